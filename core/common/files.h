@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace cairn {
+
+using Path = std::filesystem::path;
+
+constexpr std::size_t kMegabyte = std::size_t{1} << 20U;
+
+/// The whole file. Throws a FileError if it cannot be read, or is larger than `maxBytes`.
+[[nodiscard]] std::string readFile(const Path& file, std::size_t maxBytes);
+
+/// Replaces `file` all at once, creating its folder. After a failure or a kill, the old file is as it was.
+void writeFile(const Path& file, std::string_view bytes);
+
+/// The extension in lower case, with its dot.
+[[nodiscard]] std::string extensionOf(const Path& file);
+
+/// The files of a folder and its subfolders that have one of `extensions`, in natural order (2 before 10).
+[[nodiscard]] std::vector<Path> listFiles(const Path& folder, const std::vector<std::string>& extensions);
+
+/// The folder above the running program's bin/, in a build tree or an installation.
+[[nodiscard]] Path installPrefix();
+
+} // namespace cairn

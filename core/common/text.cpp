@@ -1,0 +1,136 @@
+#include "common/text.h"
+
+#include "common/error.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <iconv.h>
+
+namespace cairn {
+namespace {
+
+char lowerAscii(char c) {
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+
+struct Converted {
+    std::string text;
+    bool complete = false;
+};
+
+Converted toUtf8(std::string_view bytes, const char* encoding) {
+    std::string input(bytes);
+    std::string output(bytes.size() * 3, '\0');
+    char* from = input.data();
+    char* to = output.data();
+    std::size_t fromLeft = input.size();
+    std::size_t toLeft = output.size();
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if (reinterpret_cast<std::intptr_t>(converter) == -1)
+        return {};
+    iconv(converter, &from, &fromLeft, &to, &toLeft);
+    iconv_close(converter);
+    output.resize(output.size() - toLeft);
+    return {output, fromLeft == 0};
+}
+
+const char* detectEncoding(std::string_view bytes) {
+    const bool twoBytes = bytes.size() >= 2;
+    if (bytes.starts_with("\xFF\xFE") || (twoBytes && bytes[0] != 0 && bytes[1] == 0))
+        return "UTF-16LE";
+    if (bytes.starts_with("\xFE\xFF") || (twoBytes && bytes[0] == 0 && bytes[1] != 0))
+        return "UTF-16BE";
+    return "UTF-8";
+}
+
+using NumberBuffer = std::array<char, 400>;
+
+} // namespace
+
+std::string lowerCase(std::string_view text) {
+    std::string result(text);
+    std::ranges::transform(result, result.begin(), lowerAscii);
+    return result;
+}
+
+std::string_view trimmed(std::string_view text) {
+    const std::size_t first = text.find_first_not_of(" \t\r\n");
+    return first == std::string_view::npos ? "" : text.substr(first, text.find_last_not_of(" \t\r\n") - first + 1);
+}
+
+bool equalIgnoringCase(std::string_view a, std::string_view b) {
+    return std::ranges::equal(a, b, {}, lowerAscii, lowerAscii);
+}
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
+    std::string result;
+    for (std::size_t i = 0; i < parts.size(); ++i)
+        result.append(i == 0 ? "" : separator).append(parts[i]);
+    return result;
+}
+
+std::optional<double> parseNumber(std::string_view text) {
+    std::string digits(trimmed(text));
+    if (digits.starts_with('+') && !digits.starts_with("+-"))
+        digits.erase(0, 1);
+    std::ranges::replace(digits, ',', '.');
+    double value = 0;
+    const char* end = digits.data() + digits.size();
+    const auto [stop, error] = std::from_chars(digits.data(), end, value);
+    if (error != std::errc() || stop != end || !std::isfinite(value))
+        return std::nullopt;
+    return value;
+}
+
+std::string formatNumber(double value) {
+    NumberBuffer buffer;
+    // Adding zero turns -0 into 0.
+    return {buffer.data(), std::to_chars(buffer.begin(), buffer.end(), value + 0.0, std::chars_format::fixed).ptr};
+}
+
+std::string formatFixed(double value, int decimals) {
+    NumberBuffer buffer;
+    return {buffer.data(), std::to_chars(buffer.begin(), buffer.end(), value, std::chars_format::fixed, decimals).ptr};
+}
+
+std::string zeroPadded(std::size_t value, std::size_t digits) {
+    const std::string text = std::to_string(value);
+    return std::string(digits - std::min(digits, text.size()), '0') + text;
+}
+
+std::string counted(std::size_t count, const std::string& noun) {
+    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+std::string decodeText(std::string_view bytes, const Path& file, bool allowLegacy) {
+    if (std::ranges::all_of(bytes, [](char c) { return static_cast<signed char>(c) > 0; }))
+        return std::string(bytes);
+    Converted result = toUtf8(bytes, detectEncoding(bytes));
+    if (!result.complete && allowLegacy)
+        result = toUtf8(bytes, "WINDOWS-1252");
+    if (!result.complete || result.text.find('\0') != std::string::npos)
+        throw FileError(file, "is not UTF-8 or UTF-16 text; save it as UTF-8");
+    if (result.text.starts_with("\xEF\xBB\xBF"))
+        result.text.erase(0, 3);
+    return result.text;
+}
+
+std::string csvLine(const std::vector<std::string>& fields) {
+    std::vector<std::string> cells;
+    for (std::string field : fields) {
+        if (field.find_first_of("=+-@\t\r") == 0 && !parseNumber(field))
+            field.insert(0, "'");
+        if (field.find_first_of(",\"\r\n") != std::string::npos) {
+            std::string quoted = "\"";
+            for (const char c : field)
+                quoted.append(c == '"' ? 2 : 1, c);
+            field = quoted + '"';
+        }
+        cells.push_back(field);
+    }
+    return joined(cells, ",") + "\n";
+}
+
+} // namespace cairn
