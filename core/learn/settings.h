@@ -1,0 +1,82 @@
+#pragma once
+
+#include "common/json.h"
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace cairn {
+
+/// A name that an option accepts, and what it means.
+struct Choice {
+    std::string_view name;
+    std::string_view summary;
+};
+
+[[nodiscard]] const std::vector<Choice>& architectureTable();
+[[nodiscard]] const std::vector<Choice>& outputTable();
+[[nodiscard]] const std::vector<Choice>& lossTable();
+[[nodiscard]] const std::vector<Choice>& partTable();
+
+/// All that is needed to build a generator and its critic.
+struct NetworkSpec {
+    /// A name from architectureTable().
+    std::string architecture = "fast";
+    /// The last activation, from outputTable(). Images are scaled to [-1, 1] after it.
+    std::string output = "softmax";
+    int latentSize = 128;
+    /// Images are size x size x layers.
+    int size = 32;
+    int layers = 5;
+    /// The width of the narrowest hidden layer. The cost of a step grows with its square.
+    int channels = 48;
+    /// Residual blocks at each resolution of the fast architecture.
+    int depth = 1;
+    /// Whether the first latent value blends the fast generator's image with its mirror image.
+    bool mirrorGate = true;
+    /// How often the polisher, a denoising network, redraws each image; 0 for a model without one.
+    int polishPasses = 0;
+    /// How unreliable the first pass takes the image to be. More redraws more, and follows the generator less.
+    double polishStrength = 1;
+
+    [[nodiscard]] std::size_t valuesPerImage() const { return static_cast<std::size_t>(size) * size * layers; }
+    /// Throws a UsageError that names the setting at fault.
+    void validate() const;
+    bool operator==(const NetworkSpec&) const = default;
+};
+
+struct TrainingSettings {
+    /// A name from lossTable().
+    std::string loss = "relativistic";
+    /// Which networks learn, from partTable(). The GAN and the polisher never affect each other.
+    std::string parts = "all";
+    /// Generator updates in the whole run.
+    std::int64_t steps = 30000;
+    int batchSize = 32;
+    /// Critic updates for each generator update.
+    int criticSteps = 1;
+    double learningRate = 0.001;
+    /// The rate falls to this share of itself over the second half of the run.
+    double finalRateShare = 0.1;
+    double beta1 = 0;
+    double beta2 = 0.99;
+    /// The weight of the gradient penalty: R1 in the relativistic loss, WGAN-GP's in that one.
+    double penalty = 0.2;
+    /// The decay of the moving average of the generator that is sampled; 0 samples the generator itself.
+    double averaging = 0.997;
+    /// Whether convolutions run in bfloat16, which is quicker only on processors that have it.
+    bool bfloat16 = false;
+    std::uint64_t seed = 1;
+
+    [[nodiscard]] double rateAt(std::int64_t step) const;
+    void validate() const;
+    bool operator==(const TrainingSettings&) const = default;
+};
+
+[[nodiscard]] Json toJson(const NetworkSpec& spec);
+[[nodiscard]] Json toJson(const TrainingSettings& settings);
+[[nodiscard]] NetworkSpec networkSpecFrom(const Json& json);
+[[nodiscard]] TrainingSettings trainingSettingsFrom(const Json& json);
+
+} // namespace cairn

@@ -1,0 +1,133 @@
+#include "learn/torch/learners.h"
+
+#include "learn/torch/learning_tools.h"
+#include "learn/torch/losses.h"
+
+#include <torch/utils.h>
+
+namespace cairn::nets {
+namespace {
+
+/// The R1 penalty is applied this rarely, at this many times its weight.
+constexpr int kPenaltyInterval = 4;
+
+class GanLearner : public Learner {
+public:
+    GanLearner(const Model& model, torch::Device device)
+        : m_spec(model.network), m_settings(model.training.settings), m_device(device),
+          m_generator(placed(makeGenerator(m_spec), device)), m_average(placed(makeGenerator(m_spec), device)),
+          m_critic(placed(makeCritic(m_spec), device)), m_generatorOptimiser(*m_generator, m_settings.beta1, m_settings.beta2),
+          m_criticOptimiser(*m_critic, m_settings.beta1, m_settings.beta2) {
+        const std::int64_t step = hasWeights(model.weights, "training.generator-") ? model.training.step : 0;
+        if (!hasWeights(model.weights, "generator.")) {
+            updateAverage(*m_average, *m_generator, 0, 0);
+            return;
+        }
+        restore(*m_average, model.weights, "generator.");
+        restore(*m_critic, model.weights, "critic.");
+        restore(*m_generator, model.weights, step > 0 ? "training.generator." : "generator.");
+        if (step > 0) {
+            m_generatorOptimiser.restore(model.weights, "training.generator-", step);
+            m_criticOptimiser.restore(model.weights, "training.critic-", step * m_settings.criticSteps);
+        }
+    }
+
+    Losses learn(const Examples& examples, std::int64_t step) override {
+        Random random{m_settings.seed, static_cast<std::uint64_t>(step)};
+        torch::manual_seed(random.next());
+        const double rate = m_settings.rateAt(step);
+        Losses losses;
+        torch::Tensor real;
+        torch::Tensor fake;
+        for (int round = 1; round <= m_settings.criticSteps; ++round) {
+            real = drawBatch(examples, random, m_spec, m_settings.batchSize, m_device);
+            {
+                // The last round's images serve the generator's update too.
+                const torch::AutoGradMode gradients(round == m_settings.criticSteps);
+                fake = run(*m_generator, drawLatents(random));
+            }
+            losses = teachCritic(real, fake.detach(), step, rate);
+        }
+        torch::Tensor realScores;
+        if (m_settings.loss == "relativistic") {
+            const torch::NoGradGuard noGradients;
+            realScores = run(*m_critic, real);
+        }
+        const torch::Tensor loss = generatorLoss(m_settings.loss, realScores, run(*m_critic, fake));
+        m_generatorOptimiser.descend(loss, rate);
+        updateAverage(*m_average, *m_generator, m_settings.averaging, step);
+        losses.generator = loss.item<double>();
+        return losses;
+    }
+
+    WeightMap snapshot() override {
+        measureBatchStatistics();
+        WeightMap weights;
+        store(*m_average, weights, "generator.");
+        store(*m_critic, weights, "critic.");
+        store(*m_generator, weights, "training.generator.");
+        m_generatorOptimiser.store(weights, "training.generator-");
+        m_criticOptimiser.store(weights, "training.critic-");
+        return weights;
+    }
+
+private:
+    [[nodiscard]] torch::Tensor run(Net& net, const torch::Tensor& input) const {
+        return forward(net, input, m_settings);
+    }
+
+    torch::Tensor drawLatents(Random& random) const {
+        const auto count = static_cast<std::size_t>(m_settings.batchSize) * m_spec.latentSize;
+        return tensorOf(random.normals(count), {m_settings.batchSize, m_spec.latentSize}, m_device);
+    }
+
+    Losses teachCritic(const torch::Tensor& realImages, const torch::Tensor& fake, std::int64_t step, double rate) {
+        const bool withR1 = m_settings.loss == "relativistic" && step % kPenaltyInterval == 0;
+        const torch::Tensor real = realImages.detach().requires_grad_(withR1);
+        const torch::Tensor realScores = run(*m_critic, real);
+        const torch::Tensor loss = criticLoss(m_settings.loss, realScores, run(*m_critic, fake));
+        torch::Tensor penalty = torch::zeros({}, m_device);
+        if (withR1)
+            penalty = r1Penalty(realScores, real) * kPenaltyInterval;
+        else if (m_settings.loss == "wgan-gp")
+            penalty = gradientPenalty([&](const torch::Tensor& images) { return run(*m_critic, images); }, real, fake,
+                                      torch::rand({real.size(0)}, m_device));
+        m_criticOptimiser.descend(loss + m_settings.penalty * penalty, rate);
+        return {loss.item<double>(), 0, penalty.item<double>()};
+    }
+
+    /// The averaged weights have batch statistics of their own, which no training step measures.
+    void measureBatchStatistics() {
+        constexpr int kBatches = 16;
+        bool hasAny = false;
+        for (const auto& module : m_average->modules(false)) {
+            if (auto* norm = module->as<torch::nn::BatchNorm2d>()) {
+                norm->reset_running_stats();
+                norm->options.momentum(c10::nullopt);
+                hasAny = true;
+            }
+        }
+        const torch::NoGradGuard noGradients;
+        Random random{m_settings.seed};
+        for (int batch = 0; hasAny && batch < kBatches; ++batch)
+            m_average->forward(drawLatents(random));
+    }
+
+    NetworkSpec m_spec;
+    TrainingSettings m_settings;
+    torch::Device m_device;
+    NetPointer m_generator;
+    NetPointer m_average;
+    NetPointer m_critic;
+    Optimiser m_generatorOptimiser;
+    Optimiser m_criticOptimiser;
+};
+
+} // namespace
+
+std::unique_ptr<Learner> makeGanLearner(const Model& model, torch::Device device) {
+    torch::manual_seed(model.training.settings.seed);
+    return std::make_unique<GanLearner>(model, device);
+}
+
+} // namespace cairn::nets

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "learn/backend.h"
+
+#include <torch/types.h>
+
+namespace cairn::nets {
+
+[[nodiscard]] std::unique_ptr<Learner> makeGanLearner(const Model& model, torch::Device device);
+/// Teaches the polisher to restore examples that were spoiled with noise and with patches of other examples.
+[[nodiscard]] std::unique_ptr<Learner> makePolishLearner(const Model& model, torch::Device device);
+
+} // namespace cairn::nets

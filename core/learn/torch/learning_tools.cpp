@@ -1,0 +1,83 @@
+#include "learn/torch/learning_tools.h"
+
+#include <ATen/autocast_mode.h>
+#include <torch/utils.h>
+
+namespace cairn::nets {
+namespace {
+
+std::string stateKeyOf(const torch::Tensor& parameter) {
+    return c10::guts::to_string(parameter.unsafeGetTensorImpl());
+}
+
+/// While it lives, convolutions on this thread run in bfloat16.
+class HalfPrecision {
+public:
+    explicit HalfPrecision(bool enabled) { at::autocast::set_cpu_enabled(enabled); }
+    ~HalfPrecision() {
+        at::autocast::set_cpu_enabled(false);
+        at::autocast::clear_cache();
+    }
+    HalfPrecision(const HalfPrecision&) = delete;
+    HalfPrecision& operator=(const HalfPrecision&) = delete;
+};
+
+} // namespace
+
+Optimiser::Optimiser(const Net& net, double beta1, double beta2)
+    : m_parameters(net.named_parameters()), m_adam(net.parameters(), torch::optim::AdamOptions().betas({beta1, beta2})) {}
+
+void Optimiser::descend(const torch::Tensor& loss, double rate) {
+    const std::vector<torch::Tensor> parameters = m_parameters.values();
+    for (const torch::Tensor& parameter : parameters)
+        parameter.mutable_grad().reset();
+    loss.backward({}, false, false, parameters);
+    m_adam.param_groups().front().options().set_lr(rate);
+    m_adam.step();
+}
+
+void Optimiser::store(WeightMap& into, const std::string& prefix) {
+    for (const auto& parameter : m_parameters) {
+        if (const auto found = m_adam.state().find(stateKeyOf(*parameter)); found != m_adam.state().end()) {
+            const auto& state = dynamic_cast<const torch::optim::AdamParamState&>(*found->second);
+            into[prefix + "mean." + parameter.key()] = weightsOf(state.exp_avg());
+            into[prefix + "square." + parameter.key()] = weightsOf(state.exp_avg_sq());
+        }
+    }
+}
+
+void Optimiser::restore(const WeightMap& from, const std::string& prefix, std::int64_t updates) {
+    for (const auto& parameter : m_parameters) {
+        auto state = std::make_unique<torch::optim::AdamParamState>();
+        state->step(updates).exp_avg(torch::zeros_like(*parameter)).exp_avg_sq(torch::zeros_like(*parameter));
+        nets::restore(state->exp_avg(), from, prefix + "mean." + parameter.key());
+        nets::restore(state->exp_avg_sq(), from, prefix + "square." + parameter.key());
+        m_adam.state()[stateKeyOf(*parameter)] = std::move(state);
+    }
+}
+
+torch::Tensor forward(Net& net, const torch::Tensor& input, const TrainingSettings& settings) {
+    const HalfPrecision precision(settings.bfloat16);
+    return net.forward(input);
+}
+
+torch::Tensor drawBatch(const Examples& examples, Random& random, const NetworkSpec& spec, int count,
+                        torch::Device device) {
+    const std::size_t each = spec.valuesPerImage();
+    std::vector<float> values(each * count);
+    for (std::size_t at = 0; at < values.size(); at += each)
+        examples.draw(random.index(examples.count), random, std::span(values).subspan(at, each));
+    return imagesOf(values, spec, device);
+}
+
+void updateAverage(Net& average, const Net& current, double decay, std::int64_t step) {
+    // Early on, a long average would be mostly the random start.
+    const double keep = std::min(decay, static_cast<double>(step) / static_cast<double>(step + 10));
+    const torch::NoGradGuard noGradients;
+    const std::vector<torch::Tensor> from = current.parameters();
+    const std::vector<torch::Tensor> to = average.parameters();
+    for (std::size_t i = 0; i < from.size(); ++i)
+        to[i].lerp_(from[i], 1 - keep);
+}
+
+} // namespace cairn::nets

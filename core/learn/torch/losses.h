@@ -1,0 +1,22 @@
+#pragma once
+
+#include <torch/types.h>
+
+#include <functional>
+#include <string>
+
+/// `real` and `fake` are a critic's scores, one for each image. `loss` is a name from lossTable().
+namespace cairn::nets {
+
+[[nodiscard]] torch::Tensor criticLoss(const std::string& loss, const torch::Tensor& real, const torch::Tensor& fake);
+/// Only the relativistic loss reads `real`.
+[[nodiscard]] torch::Tensor generatorLoss(const std::string& loss, const torch::Tensor& real, const torch::Tensor& fake);
+
+/// The mean squared length of the gradient of `scores` with respect to `images`.
+[[nodiscard]] torch::Tensor r1Penalty(const torch::Tensor& scores, const torch::Tensor& images);
+/// The mean of (gradient length - 1) squared, at a point between each real and fake image. `mix` is the real's share.
+[[nodiscard]] torch::Tensor gradientPenalty(const std::function<torch::Tensor(const torch::Tensor&)>& critic,
+                                            const torch::Tensor& realImages, const torch::Tensor& fakeImages,
+                                            const torch::Tensor& mix);
+
+} // namespace cairn::nets

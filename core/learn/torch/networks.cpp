@@ -1,0 +1,112 @@
+#include "learn/torch/networks.h"
+
+namespace cairn::nets {
+namespace {
+
+namespace nn = torch::nn;
+
+nn::LeakyReLU leaky() {
+    return nn::LeakyReLU(nn::LeakyReLUOptions().negative_slope(0.2));
+}
+
+/// Doubles or halves the resolution; the thesis's kernels are 5 wide.
+nn::ConvTranspose2d doubling(int from, int to) {
+    return nn::ConvTranspose2d(nn::ConvTranspose2dOptions(from, to, 5).stride(2).padding(2).output_padding(1));
+}
+
+nn::Conv2d halving(int from, int to) {
+    return nn::Conv2d(nn::Conv2dOptions(from, to, 5).stride(2).padding(2));
+}
+
+/// Over a whole image, so that samples in a batch stay independent, as WGAN-GP needs.
+nn::GroupNorm layerNorm(int channels) {
+    return nn::GroupNorm(nn::GroupNormOptions(1, channels));
+}
+
+nn::Unflatten toImages(int channels, int side) {
+    return nn::Unflatten(nn::UnflattenOptions(1, {channels, side, side}));
+}
+
+/// The channels of the convolutional networks at a resolution: they double as it halves, up to 16 times the base.
+int channelsAt(const NetworkSpec& spec, int side) {
+    return spec.channels * std::min(16, spec.size / 2 / side);
+}
+
+struct Chain : Net {
+    nn::Sequential layers = register_module("layers", nn::Sequential());
+    torch::Tensor forward(torch::Tensor input) override { return layers->forward(input).to(torch::kFloat); }
+    [[nodiscard]] bool prefersChannelsLast() const override { return false; }
+};
+
+void addSimpleGenerator(nn::Sequential& layers, const NetworkSpec& spec) {
+    const int side = spec.size / 4;
+    layers->push_back(nn::Linear(spec.latentSize, side * side * 2 * spec.channels));
+    layers->push_back(toImages(2 * spec.channels, side));
+    layers->push_back(nn::BatchNorm2d(2 * spec.channels));
+    layers->push_back(leaky());
+    layers->push_back(doubling(2 * spec.channels, spec.channels));
+    layers->push_back(nn::BatchNorm2d(spec.channels));
+    layers->push_back(leaky());
+}
+
+void addConvolutionalGenerator(nn::Sequential& layers, const NetworkSpec& spec) {
+    layers->push_back(toImages(spec.latentSize, 1));
+    layers->push_back(nn::ConvTranspose2d(nn::ConvTranspose2dOptions(spec.latentSize, channelsAt(spec, 4), 4)));
+    for (int side = 4; side < spec.size; side *= 2) {
+        if (side > 4)
+            layers->push_back(doubling(channelsAt(spec, side / 2), channelsAt(spec, side)));
+        layers->push_back(layerNorm(channelsAt(spec, side)));
+        layers->push_back(nn::ReLU());
+    }
+}
+
+void addSimpleCritic(nn::Sequential& layers, const NetworkSpec& spec) {
+    for (const auto& [from, to] : {std::pair(spec.layers, spec.channels), std::pair(spec.channels, 2 * spec.channels)}) {
+        layers->push_back(halving(from, to));
+        layers->push_back(leaky());
+        layers->push_back(nn::Dropout(0.3));
+    }
+    layers->push_back(nn::Flatten());
+    layers->push_back(nn::Linear(spec.size / 4 * (spec.size / 4) * 2 * spec.channels, 1));
+}
+
+void addConvolutionalCritic(nn::Sequential& layers, const NetworkSpec& spec) {
+    int channels = spec.layers;
+    for (int side = spec.size / 2; side >= 4; side /= 2) {
+        layers->push_back(halving(channels, channelsAt(spec, side)));
+        channels = channelsAt(spec, side);
+        if (side < spec.size / 2)
+            layers->push_back(layerNorm(channels));
+        layers->push_back(leaky());
+    }
+    layers->push_back(nn::Conv2d(nn::Conv2dOptions(channels, 1, 4)));
+}
+
+} // namespace
+
+torch::Tensor activate(const torch::Tensor& logits, const NetworkSpec& spec) {
+    if (spec.output == "tanh")
+        return torch::tanh(logits);
+    return (spec.output == "relu" ? torch::relu(logits) : torch::softmax(logits, 1)) * 2 - 1;
+}
+
+NetPointer makeGenerator(const NetworkSpec& spec) {
+    if (spec.architecture == "fast")
+        return makeFastGenerator(spec);
+    auto chain = std::make_shared<Chain>();
+    (spec.architecture == "simple" ? addSimpleGenerator : addConvolutionalGenerator)(chain->layers, spec);
+    chain->layers->push_back(doubling(spec.channels, spec.layers));
+    chain->layers->push_back(nn::Functional([spec](const torch::Tensor& logits) { return activate(logits, spec); }));
+    return chain;
+}
+
+NetPointer makeCritic(const NetworkSpec& spec) {
+    if (spec.architecture == "fast")
+        return makeFastCritic(spec);
+    auto chain = std::make_shared<Chain>();
+    (spec.architecture == "simple" ? addSimpleCritic : addConvolutionalCritic)(chain->layers, spec);
+    chain->layers->push_back(nn::Flatten(nn::FlattenOptions().start_dim(0)));
+    return chain;
+}
+
+} // namespace cairn::nets

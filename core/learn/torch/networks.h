@@ -1,0 +1,36 @@
+#pragma once
+
+#include "learn/model.h"
+
+#include <torch/nn.h>
+
+/// Tensors are batch x layers x height x width.
+namespace cairn::nets {
+
+/// A generator (latents to images) or a critic (images to one score each).
+struct Net : torch::nn::Module {
+    virtual torch::Tensor forward(torch::Tensor input) = 0;
+    [[nodiscard]] virtual bool prefersChannelsLast() const { return true; }
+};
+
+using NetPointer = std::shared_ptr<Net>;
+
+[[nodiscard]] NetPointer makeGenerator(const NetworkSpec& spec);
+[[nodiscard]] NetPointer makeCritic(const NetworkSpec& spec);
+
+[[nodiscard]] NetPointer makeFastGenerator(const NetworkSpec& spec);
+[[nodiscard]] NetPointer makeFastCritic(const NetworkSpec& spec);
+
+/// Takes noisy images from 0 to 1 with their noise level as one more layer, and gives logits of the clean ones.
+[[nodiscard]] NetPointer makePolisher(const NetworkSpec& spec);
+[[nodiscard]] torch::Tensor polisherInput(const torch::Tensor& noisy, const torch::Tensor& noiseLevels);
+/// Redraws generated images in the spec's passes, each trusting its input more than the one before.
+[[nodiscard]] torch::Tensor polish(Net& polisher, const torch::Tensor& images, const torch::Tensor& latents,
+                                   const NetworkSpec& spec);
+
+/// Blends logits with their mirror image as far as the first latent value says, if the spec has that gate.
+[[nodiscard]] torch::Tensor gateMirror(const torch::Tensor& logits, const torch::Tensor& latents, const NetworkSpec& spec);
+/// The spec's last activation, scaled to [-1, 1].
+[[nodiscard]] torch::Tensor activate(const torch::Tensor& logits, const NetworkSpec& spec);
+
+} // namespace cairn::nets

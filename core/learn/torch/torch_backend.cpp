@@ -1,0 +1,176 @@
+#include "common/text.h"
+#include "learn/torch/learners.h"
+#include "learn/torch/tensors.h"
+
+#include <ATen/Context.h>
+#include <malloc.h>
+#include <torch/cuda.h>
+#include <torch/utils.h>
+
+#include <mutex>
+
+namespace cairn::nets {
+namespace {
+
+/// LibTorch has one random generator for the process, and building a network draws from it.
+/// Without this, loading a model in the window would change the course of a run in training.
+std::mutex& randomStateMutex() {
+    static std::mutex mutex;
+    return mutex;
+}
+
+/// LibTorch's own errors end in a long stack trace, which helps no user.
+template <class Work>
+auto plainErrors(Work work) {
+    try {
+        return work();
+    } catch (const c10::Error& error) {
+        throw Error(std::string("LibTorch: ") + error.what_without_backtrace());
+    }
+}
+
+/// While it lives, this thread records no gradients and uses one core: sums in another order would round
+/// differently, and callers are parallel already.
+class Inference {
+public:
+    Inference() { useThreads(1); }
+    ~Inference() { useThreads(m_threadsBefore); }
+    Inference(const Inference&) = delete;
+    Inference& operator=(const Inference&) = delete;
+
+private:
+    int m_threadsBefore = at::get_num_threads();
+    torch::NoGradGuard m_noGradients;
+};
+
+class TorchNetwork : public Network {
+public:
+    TorchNetwork(const Model& model, torch::Device device) : m_spec(model.network), m_device(device) {
+        const auto ready = [&](const NetPointer& net, const char* prefix) {
+            restore(*net, model.weights, prefix);
+            net->eval();
+            return placed(net, device);
+        };
+        m_generator = ready(makeGenerator(m_spec), "generator.");
+        m_critic = ready(makeCritic(m_spec), "critic.");
+        if (m_spec.polishPasses > 0)
+            m_polisher = ready(makePolisher(m_spec), "polisher.");
+    }
+
+    [[nodiscard]] std::vector<float> generate(std::span<const float> latent) const override {
+        return plainErrors([&] {
+            const Inference inference;
+            const torch::Tensor latents = tensorOf(latent, {1, m_spec.latentSize}, m_device);
+            torch::Tensor image = m_generator->forward(latents);
+            if (m_polisher)
+                image = polish(*m_polisher, image, latents, m_spec);
+            return weightsOf(image.nan_to_num(-1).clamp(-1, 1).permute({0, 2, 3, 1})).values;
+        });
+    }
+
+    [[nodiscard]] float criticScore(std::span<const float> image) const override {
+        return plainErrors([&] {
+ const Inference inference;
+ return m_critic->forward(imagesOf(image, m_spec, m_device)).item<float>(); });
+    }
+
+private:
+    NetworkSpec m_spec;
+    torch::Device m_device;
+    NetPointer m_generator;
+    NetPointer m_critic;
+    NetPointer m_polisher;
+};
+
+/// The parts of a model, of which those that the settings name learn.
+class ModelLearner : public Learner {
+public:
+    ModelLearner(const Model& model, torch::Device device) {
+        const std::string& parts = model.training.settings.parts;
+        m_parts.push_back({makeGanLearner(model, device), parts != "polisher"});
+        if (model.network.polishPasses > 0)
+            m_parts.push_back({makePolishLearner(model, device), parts != "gan"});
+        else if (parts == "polisher")
+            throw UsageError("this model has no polisher to train");
+    }
+
+    Losses learn(const Examples& examples, std::int64_t step) override {
+        const std::scoped_lock lock(randomStateMutex());
+        Losses all;
+        for (const Part& part : m_parts)
+            if (part.learns)
+                all += plainErrors([&] { return part.learner->learn(examples, step); });
+        return all;
+    }
+
+    WeightMap snapshot() override {
+        WeightMap weights;
+        for (const Part& part : m_parts)
+            weights.merge(plainErrors([&] { return part.learner->snapshot(); }));
+        return weights;
+    }
+
+private:
+    struct Part {
+        std::unique_ptr<Learner> learner;
+        bool learns;
+    };
+    std::vector<Part> m_parts;
+};
+
+/// A step frees and allocates the same large buffers, which glibc would hand back to the kernel each time.
+void keepFreedMemory() {
+    constexpr int kMegabytes = 1 << 20;
+    mallopt(M_TRIM_THRESHOLD, 1024 * kMegabytes);
+    mallopt(M_MMAP_THRESHOLD, 32 * kMegabytes);
+    mallopt(M_TOP_PAD, 64 * kMegabytes);
+}
+
+class TorchBackend : public Backend {
+public:
+    [[nodiscard]] std::vector<std::string> devices() const override {
+        std::vector<std::string> names{"cpu"};
+        for (std::size_t gpu = 0; gpu < torch::cuda::device_count(); ++gpu)
+            names.push_back("cuda:" + std::to_string(gpu));
+        return names;
+    }
+
+    [[nodiscard]] std::string resolveDevice(const std::string& wanted) const override {
+        const std::vector<std::string> present = devices();
+        if (wanted == "auto")
+            return present[present.size() > 1 ? 1 : 0];
+        std::string name = wanted == "cuda" ? "cuda:0" : wanted;
+        if (std::count(present.begin(), present.end(), name) > 0)
+            return name;
+        if (!name.starts_with("cuda:") || !parseNumber(name.substr(5)))
+            throw UsageError("unknown device \"" + wanted + "\"; choose from: auto, cpu, cuda, cuda:N");
+        if (!at::hasCUDA())
+            throw Error("cannot use " + wanted + ": this LibTorch was built without CUDA. Configure Cairn with "
+                        "-DCAIRN_LIBTORCH=<folder of a CUDA build>");
+        throw Error("cannot use " + wanted + ": CUDA finds " + counted(present.size() - 1, "GPU") +
+                    ". Check the driver with nvidia-smi, and CUDA_VISIBLE_DEVICES");
+    }
+
+    [[nodiscard]] std::unique_ptr<Network> load(const Model& model, const std::string& device) const override {
+        const std::scoped_lock lock(randomStateMutex());
+        return plainErrors([&] { return std::make_unique<TorchNetwork>(model, torch::Device(resolveDevice(device))); });
+    }
+
+    [[nodiscard]] std::unique_ptr<Learner> startLearning(const Model& model, const std::string& device,
+                                                         int threads) const override {
+        keepFreedMemory();
+        useThreads(threads);
+        const std::scoped_lock lock(randomStateMutex());
+        return plainErrors([&] {
+            return std::make_unique<ModelLearner>(model, torch::Device(resolveDevice(device)));
+        });
+    }
+};
+
+} // namespace
+} // namespace cairn::nets
+
+extern "C" const cairn::Backend* cairnBackend() {
+    static const cairn::nets::TorchBackend backend;
+    return &backend;
+}
