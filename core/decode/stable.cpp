@@ -1,0 +1,62 @@
+#include "decode/stable.h"
+
+#include "decode/ground_up_search.h"
+#include "repair/repair.h"
+#include "repair/seats.h"
+
+namespace cairn {
+namespace {
+
+/// From this likeness to its mirror image, a picture is tried as a symmetric structure.
+constexpr double kNearlySymmetric = 0.85;
+/// A symmetric build that scores this share of the picture's pixels needs no rival.
+constexpr double kGoodEnough = 0.62;
+/// How much better a lopsided build must score to win over a symmetric one.
+constexpr double kSymmetryBonus = 1.08;
+/// How far a pig may move from where it is drawn.
+constexpr double kPigReach = 0.9;
+
+Build bestBuild(const Elevation& elevation, const StableOptions& options, const StaticRules& rules,
+                const Progress& progress) {
+    if (!options.keepSymmetry || elevation.symmetry() < kNearlySymmetric)
+        return buildFromTheGroundUp(elevation, options, rules, false, progress);
+    Build symmetric = buildFromTheGroundUp(elevation, options, rules, true, progress);
+    const double scale = elevation.pixelSize() / kPixelSize;
+    if (symmetric.score > kGoodEnough * elevation.solidPixels().count() * scale * scale)
+        return symmetric;
+    Build free = buildFromTheGroundUp(elevation, options, rules, false, progress);
+    return free.score > symmetric.score * kSymmetryBonus ? free : symmetric;
+}
+
+Level withPigs(Construction site, const std::vector<Piece>& pigs, bool addPig, const Progress& progress) {
+    const std::size_t blocks = site.size();
+    for (const Piece& pig : pigs) {
+        progress.throwIfCancelled();
+        static_cast<void>(seatNear(site, Solid::of(pig), kPigReach));
+    }
+    if (site.size() == blocks && blocks > 0 && (addPig || !pigs.empty()))
+        seatNewPig(site);
+    std::vector<Piece> pieces;
+    for (std::size_t i = 0; i < site.size(); ++i)
+        pieces.push_back(site[i].piece());
+    return levelOf(std::move(pieces));
+}
+
+} // namespace
+
+Decoded decodeStable(const Confidences& picture, const DecodeOptions& options, const Progress& progress) {
+    const Elevation elevation(picture, options.pixelSize);
+    std::vector<Piece> pigs = decodePigs(picture.inks, options);
+    translate(pigs, 0, -elevation.drop());
+    std::ranges::stable_sort(pigs, {}, &Piece::y);
+    Level level;
+    for (const StaticRules& rules : staticRuleLadder()) {
+        level = withPigs(bestBuild(elevation, options.stable, rules, progress).site, pigs, options.stable.addPig, progress);
+        if (Outcome outcome = simulate(level, {.stopAtFirstFall = true, .progress = progress}); outcome.standsClear())
+            return {std::move(level), std::move(outcome)};
+    }
+    Repaired repaired = repair(level, {.allowProps = options.stable.addProps, .beamWidth = 4, .progress = progress.silent()});
+    return {std::move(repaired.level), std::move(repaired.outcome)};
+}
+
+} // namespace cairn
