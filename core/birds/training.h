@@ -24,8 +24,23 @@ struct TrainingPreset {
 /// where the encoding cannot use one.
 [[nodiscard]] Model newModel(NetworkSpec network, const TrainingSettings& settings, const Encoding& encoding,
                              const RasterOptions& raster = {});
-/// `base` with its weights, ready for a new run with `settings`.
-[[nodiscard]] Model forFineTuning(Model base, const TrainingSettings& settings);
+
+/// What a user asks of a run. Whatever is empty comes from the preset, the base model or the checkpoint.
+struct TrainingPlan {
+    std::string preset;
+    std::string encoding;
+    RasterOptions raster;
+    /// Keys of NetworkSpec and of TrainingSettings, as their JSON spells them.
+    Json network = Json::object();
+    Json settings = Json::object();
+    /// The name or file of a model to fine-tune.
+    std::string base;
+    bool resume = false;
+};
+
+/// The model that a run in `folder` starts from. Throws an Error if it would replace a run that is there, and a
+/// UsageError if the plan would change the shape of weights that it keeps.
+[[nodiscard]] Model modelToTrain(const TrainingPlan& plan, const Path& folder);
 
 struct TrainingData {
     Examples examples;

@@ -26,4 +26,18 @@ public:
     using Error::Error;
 };
 
+/// Returns `work()`. An Error that does not name a file yet is thrown again with the name of `file`.
+template <class Work>
+auto namingFile(const std::filesystem::path& file, Work work) {
+    try {
+        return work();
+    } catch (const FileError&) {
+        throw;
+    } catch (const UsageError&) {
+        throw;
+    } catch (const Error& error) {
+        throw FileError(file, error.what());
+    }
+}
+
 } // namespace cairn

@@ -4,6 +4,7 @@
 #include "common/text.h"
 
 #include <algorithm>
+#include <set>
 #include <atomic>
 #include <cerrno>
 #include <cstdio>
@@ -109,6 +110,23 @@ std::vector<Path> listFiles(const Path& folder, const std::vector<std::string>& 
     std::sort(files.begin(), files.end(),
               [](const Path& a, const Path& b) { return ::strverscmp(a.c_str(), b.c_str()) < 0; });
     return files;
+}
+
+std::vector<std::string> distinctStems(const std::vector<Path>& files) {
+    std::set<std::string> own;
+    for (const Path& file : files)
+        own.insert(lowerCase(file.stem().string()));
+    std::set<std::string> given;
+    std::vector<std::string> stems;
+    for (const Path& file : files) {
+        const std::string base = file.stem().string();
+        std::string stem = base;
+        for (int number = 2; given.contains(lowerCase(stem)) || (stem != base && own.contains(lowerCase(stem))); ++number)
+            stem = base + "-" + std::to_string(number);
+        given.insert(lowerCase(stem));
+        stems.push_back(stem);
+    }
+    return stems;
 }
 
 Path installPrefix() {

@@ -24,6 +24,10 @@ void writeFile(const Path& file, std::string_view bytes);
 /// The files of a folder and its subfolders that have one of `extensions`, in natural order (2 before 10).
 [[nodiscard]] std::vector<Path> listFiles(const Path& folder, const std::vector<std::string>& extensions);
 
+/// Each file's stem. One that an earlier file has, in any letter case, gets "-2", "-3" and so on, so that no
+/// output replaces another.
+[[nodiscard]] std::vector<std::string> distinctStems(const std::vector<Path>& files);
+
 /// The folder above the running program's bin/, in a build tree or an installation.
 [[nodiscard]] Path installPrefix();
 

@@ -242,7 +242,7 @@ private:
         Solid wanted = plain.block;
         wanted.move(0, plain.drawn.bottom - wanted.box.bottom);
         const double propCost = (m_options.blockCost + kPropCost) * kPixelArea;
-        for (Placement& placement : proppedPlacements(state.build.site, wanted, m_elevation.target(), propCost)) {
+        for (Propped& placement : proppedPlacements(state.build.site, wanted, m_elevation.target(), propCost)) {
             Move move{std::move(placement.solids), {}, plain.drawn};
             move.block = move.props.back();
             move.props.pop_back();

@@ -18,6 +18,7 @@ constexpr auto kSpecFields = [](auto& spec, auto&& field) {
     field("depth", spec.depth);
     field("mirror_gate", spec.mirrorGate);
     field("polish_passes", spec.polishPasses);
+    field("polish_channels", spec.polishChannels);
     field("polish_strength", spec.polishStrength);
 };
 
@@ -33,7 +34,6 @@ constexpr auto kTrainingFields = [](auto& settings, auto&& field) {
     field("beta2", settings.beta2);
     field("penalty", settings.penalty);
     field("averaging", settings.averaging);
-    field("bfloat16", settings.bfloat16);
     field("seed", settings.seed);
 };
 
@@ -78,6 +78,7 @@ void NetworkSpec::validate() const {
     requireRange(channels, 2, 128, "the number of channels");
     requireRange(depth, 0, 8, "the depth");
     requireRange(polishPasses, 0, 32, "the number of polishing passes");
+    requireRange(polishChannels, 2, 128, "the number of the polisher's channels");
     requireRange(polishStrength, 0.1, 2, "the strength of polishing");
     if (polishPasses > 0 && output != "softmax")
         throw UsageError("polishing needs the softmax output");

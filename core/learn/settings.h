@@ -30,13 +30,15 @@ struct NetworkSpec {
     int size = 32;
     int layers = 5;
     /// The width of the narrowest hidden layer. The cost of a step grows with its square.
-    int channels = 48;
+    int channels = 32;
     /// Residual blocks at each resolution of the fast architecture.
-    int depth = 1;
+    int depth = 0;
     /// Whether the first latent value blends the fast generator's image with its mirror image.
     bool mirrorGate = true;
     /// How often the polisher, a denoising network, redraws each image; 0 for a model without one.
     int polishPasses = 0;
+    /// The width of the polisher's narrowest layer.
+    int polishChannels = 48;
     /// How unreliable the first pass takes the image to be. More redraws more, and follows the generator less.
     double polishStrength = 1;
 
@@ -53,7 +55,7 @@ struct TrainingSettings {
     std::string parts = "all";
     /// Generator updates in the whole run.
     std::int64_t steps = 30000;
-    int batchSize = 32;
+    int batchSize = 16;
     /// Critic updates for each generator update.
     int criticSteps = 1;
     double learningRate = 0.001;
@@ -65,8 +67,6 @@ struct TrainingSettings {
     double penalty = 0.2;
     /// The decay of the moving average of the generator that is sampled; 0 samples the generator itself.
     double averaging = 0.997;
-    /// Whether convolutions run in bfloat16, which is quicker only on processors that have it.
-    bool bfloat16 = false;
     std::uint64_t seed = 1;
 
     [[nodiscard]] double rateAt(std::int64_t step) const;

@@ -113,4 +113,8 @@ std::string_view nameOf(PieceKind kind) {
     return names[static_cast<std::size_t>(kind)];
 }
 
+std::string nameOf(const BlockShape& shape) {
+    return std::string(infoOf(shape.type).name) + (shape.upright ? " upright" : "");
+}
+
 } // namespace cairn

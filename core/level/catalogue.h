@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 /// Every piece, material and bird of Science Birds, with the figures of the game's source.
@@ -79,6 +80,8 @@ constexpr std::size_t kMaterialCount = 3;
 [[nodiscard]] const BirdInfo& infoOf(BirdType type);
 /// Empty for Material::None.
 [[nodiscard]] std::string_view nameOf(Material material);
+/// Such as "RectBig upright".
+[[nodiscard]] std::string nameOf(const BlockShape& shape);
 /// The name of its XML element.
 [[nodiscard]] std::string_view nameOf(PieceKind kind);
 

@@ -293,6 +293,17 @@ const std::vector<Point>& World::explosions() const {
     return m_state->explosions;
 }
 
+void World::setLife(std::size_t body, double life) {
+    m_state->things.at(body).life = static_cast<float>(life);
+}
+
+void World::sleep() {
+    // Contacts are found first, or they would begin, and do damage, when a body wakes.
+    m_state->world.Step(0, 0, 0);
+    for (b2Body* body = m_state->world.GetBodyList(); body != nullptr; body = body->GetNext())
+        body->SetAwake(false);
+}
+
 std::size_t World::launch(const Projectile& projectile) {
     b2BodyDef definition;
     definition.type = b2_dynamicBody;

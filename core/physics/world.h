@@ -60,6 +60,9 @@ public:
     /// Where something blew up since the last step began.
     [[nodiscard]] const std::vector<Point>& explosions() const;
 
+    void setLife(std::size_t body, double life);
+    /// Puts every body to sleep where it is, for a level that is known to be at rest. Call it before the first step.
+    void sleep();
     /// Returns its body's number.
     std::size_t launch(const Projectile& projectile);
     void push(std::size_t body, Point impulse);

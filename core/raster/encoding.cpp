@@ -55,10 +55,6 @@ int labelOf(const float* pixel, int layers, const Encoding& encoding, float thre
     return encoding.layout == Layout::WoodOneHot && layer == kShapes ? kPigElement : layer + 1;
 }
 
-std::string shapeName(const BlockShape& shape) {
-    return std::string(infoOf(shape.type).name) + (shape.upright ? " upright" : "");
-}
-
 } // namespace
 
 const std::vector<Encoding>& encodingTable() {
@@ -98,7 +94,7 @@ std::vector<std::string> Encoding::layerNames() const {
             names.emplace_back(material.name);
         else if (layout == Layout::OneHot || material.material == Material::Wood)
             for (const BlockShape& shape : blockShapes())
-                names.push_back(std::string(material.name) + " " + shapeName(shape));
+                names.push_back(std::string(material.name) + " " + nameOf(shape));
     }
     names.emplace_back("pig");
     return names;

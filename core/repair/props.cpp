@@ -67,7 +67,7 @@ public:
           m_centre(wanted.box.left + wanted.massOffset),
           m_foot{wanted.box.left + wanted.foot.left, wanted.box.left + wanted.foot.right} {}
 
-    std::vector<Placement> find() {
+    std::vector<Propped> find() {
         constexpr double kNear = 0.16;
         const double rest = m_site.floorUnder(m_wanted.box, kNear);
         if (m_wanted.box.bottom - rest < 2 * kNear)
@@ -75,7 +75,7 @@ public:
         if (m_wanted.box.bottom - rest > kNear / 2)
             raise(rest);
         std::ranges::stable_sort(m_found, std::greater(), &Found::worth);
-        std::vector<Placement> placements;
+        std::vector<Propped> placements;
         for (const Found& found : std::span(m_found).first(std::min<std::size_t>(m_found.size(), 8)))
             placements.push_back(placementOf(found));
         return placements;
@@ -172,8 +172,8 @@ private:
         m_found.push_back({props, count, bottom, own + props[0].gain + (count > 1 ? props[1].gain : 0)});
     }
 
-    [[nodiscard]] Placement placementOf(const Found& found) const {
-        Placement placement;
+    [[nodiscard]] Propped placementOf(const Found& found) const {
+        Propped placement;
         for (const Prop& prop : std::span(found.props).first(found.count)) {
             double y = prop.box.bottom;
             for (const std::size_t shape : prop.stack->shapes) {
@@ -199,7 +199,7 @@ private:
 
 } // namespace
 
-std::vector<Placement> proppedPlacements(const Construction& site, const Solid& wanted, const Target& target,
+std::vector<Propped> proppedPlacements(const Construction& site, const Solid& wanted, const Target& target,
                                          double propCost) {
     return PropFinder(site, wanted, target, propCost).find();
 }

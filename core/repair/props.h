@@ -6,7 +6,7 @@
 namespace cairn {
 
 /// A solid, last, after the shims and pillars that it needs.
-struct Placement {
+struct Propped {
     std::vector<Solid> solids;
     /// What the props are worth to the target, less their cost.
     double propGain = 0;
@@ -14,7 +14,7 @@ struct Placement {
 
 /// Ways to hold up `wanted` near its height with one or two stacks of blocks, best first. Each is likely to fit,
 /// but only tryToAdd() tells. `propCost` is charged for each block, in square game units.
-[[nodiscard]] std::vector<Placement> proppedPlacements(const Construction& site, const Solid& wanted,
+[[nodiscard]] std::vector<Propped> proppedPlacements(const Construction& site, const Solid& wanted,
                                                        const Target& target, double propCost);
 
 /// Adds all the solids if the result is balanced, and otherwise none.

@@ -148,7 +148,7 @@ private:
         const bool wantsProps = m_options.allowProps && floor < wantedBottom + 0.16 &&
                                 (form.cost == 0 ? std::abs(dx) < 0.15 : dx == 0);
         if (wantsProps)
-            for (Placement& placement : proppedPlacements(site, solid, m_target, kPropCost))
+            for (Propped& placement : proppedPlacements(site, solid, m_target, kPropCost))
                 offer(std::move(placement.solids), form, placement.propGain);
         // A gap no wider than Box2D's own needs no closing.
         if (wantedBottom - floor > kSkin || wantedBottom - floor < -kSideTolerance / 2)

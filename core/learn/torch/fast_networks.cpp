@@ -62,7 +62,7 @@ struct FastGenerator : Net {
     torch::Tensor forward(torch::Tensor latent) override {
         const torch::Tensor seed = dense(latent).view({latent.size(0), kCoarsest, kCoarsest, -1}).permute({0, 3, 1, 2});
         torch::Tensor logits = paint(fine->forward(coarse->forward(leak(denseNorm(seed)))));
-        logits = torch::pixel_shuffle(logits, fold).to(torch::kFloat).contiguous();
+        logits = torch::pixel_shuffle(logits, fold).contiguous();
         return activate(gateMirror(logits, latent, spec), spec);
     }
 };
@@ -96,7 +96,7 @@ struct FastCritic : Net {
         torch::Tensor x = torch::pixel_unshuffle((image + 1) / 2, fold).contiguous(torch::MemoryFormat::ChannelsLast);
         for (std::size_t i = 0; i < steps.size(); ++i)
             x = residual[i] ? x + leak(steps[i](x)) : leak(steps[i](x));
-        return (x.permute({0, 2, 3, 1}).flatten(1).to(torch::kFloat) * judge->weight).sum(1) + judge->bias;
+        return (x.permute({0, 2, 3, 1}).flatten(1) * judge->weight).sum(1) + judge->bias;
     }
 };
 
@@ -122,7 +122,7 @@ struct Polisher : Net {
     std::vector<std::shared_ptr<Residual>> up;
 
     explicit Polisher(const NetworkSpec& spec) : fold(spec.size / kFinest) {
-        const std::array<int, 3> widths = {spec.channels, spec.channels * 5 / 3, spec.channels * 8 / 3};
+        const std::array<int, 3> widths = {spec.polishChannels, spec.polishChannels * 5 / 3, spec.polishChannels * 8 / 3};
         read = register_module("read", convolution((spec.layers + 1) * fold * fold, widths[0]));
         paint = register_module("paint", convolution(widths[0], spec.layers * fold * fold));
         for (std::size_t level = 0; level < widths.size(); ++level) {
@@ -145,7 +145,7 @@ struct Polisher : Net {
 
     torch::Tensor forward(torch::Tensor input) override {
         const torch::Tensor folded = torch::pixel_unshuffle(input, fold).contiguous(torch::MemoryFormat::ChannelsLast);
-        return torch::pixel_shuffle(paint(leak(refine(read(folded), 0))), fold).to(torch::kFloat).contiguous();
+        return torch::pixel_shuffle(paint(leak(refine(read(folded), 0))), fold).contiguous();
     }
 };
 

@@ -44,16 +44,16 @@ public:
             {
                 // The last round's images serve the generator's update too.
                 const torch::AutoGradMode gradients(round == m_settings.criticSteps);
-                fake = run(*m_generator, drawLatents(random));
+                fake = m_generator->forward(drawLatents(random));
             }
             losses = teachCritic(real, fake.detach(), step, rate);
         }
         torch::Tensor realScores;
         if (m_settings.loss == "relativistic") {
             const torch::NoGradGuard noGradients;
-            realScores = run(*m_critic, real);
+            realScores = m_critic->forward(real);
         }
-        const torch::Tensor loss = generatorLoss(m_settings.loss, realScores, run(*m_critic, fake));
+        const torch::Tensor loss = generatorLoss(m_settings.loss, realScores, m_critic->forward(fake));
         m_generatorOptimiser.descend(loss, rate);
         updateAverage(*m_average, *m_generator, m_settings.averaging, step);
         losses.generator = loss.item<double>();
@@ -72,10 +72,6 @@ public:
     }
 
 private:
-    [[nodiscard]] torch::Tensor run(Net& net, const torch::Tensor& input) const {
-        return forward(net, input, m_settings);
-    }
-
     torch::Tensor drawLatents(Random& random) const {
         const auto count = static_cast<std::size_t>(m_settings.batchSize) * m_spec.latentSize;
         return tensorOf(random.normals(count), {m_settings.batchSize, m_spec.latentSize}, m_device);
@@ -84,13 +80,13 @@ private:
     Losses teachCritic(const torch::Tensor& realImages, const torch::Tensor& fake, std::int64_t step, double rate) {
         const bool withR1 = m_settings.loss == "relativistic" && step % kPenaltyInterval == 0;
         const torch::Tensor real = realImages.detach().requires_grad_(withR1);
-        const torch::Tensor realScores = run(*m_critic, real);
-        const torch::Tensor loss = criticLoss(m_settings.loss, realScores, run(*m_critic, fake));
+        const torch::Tensor realScores = m_critic->forward(real);
+        const torch::Tensor loss = criticLoss(m_settings.loss, realScores, m_critic->forward(fake));
         torch::Tensor penalty = torch::zeros({}, m_device);
         if (withR1)
             penalty = r1Penalty(realScores, real) * kPenaltyInterval;
         else if (m_settings.loss == "wgan-gp")
-            penalty = gradientPenalty([&](const torch::Tensor& images) { return run(*m_critic, images); }, real, fake,
+            penalty = gradientPenalty([&](const torch::Tensor& images) { return m_critic->forward(images); }, real, fake,
                                       torch::rand({real.size(0)}, m_device));
         m_criticOptimiser.descend(loss + m_settings.penalty * penalty, rate);
         return {loss.item<double>(), 0, penalty.item<double>()};

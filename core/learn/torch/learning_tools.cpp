@@ -1,6 +1,5 @@
 #include "learn/torch/learning_tools.h"
 
-#include <ATen/autocast_mode.h>
 #include <torch/utils.h>
 
 namespace cairn::nets {
@@ -9,18 +8,6 @@ namespace {
 std::string stateKeyOf(const torch::Tensor& parameter) {
     return c10::guts::to_string(parameter.unsafeGetTensorImpl());
 }
-
-/// While it lives, convolutions on this thread run in bfloat16.
-class HalfPrecision {
-public:
-    explicit HalfPrecision(bool enabled) { at::autocast::set_cpu_enabled(enabled); }
-    ~HalfPrecision() {
-        at::autocast::set_cpu_enabled(false);
-        at::autocast::clear_cache();
-    }
-    HalfPrecision(const HalfPrecision&) = delete;
-    HalfPrecision& operator=(const HalfPrecision&) = delete;
-};
 
 } // namespace
 
@@ -54,11 +41,6 @@ void Optimiser::restore(const WeightMap& from, const std::string& prefix, std::i
         nets::restore(state->exp_avg_sq(), from, prefix + "square." + parameter.key());
         m_adam.state()[stateKeyOf(*parameter)] = std::move(state);
     }
-}
-
-torch::Tensor forward(Net& net, const torch::Tensor& input, const TrainingSettings& settings) {
-    const HalfPrecision precision(settings.bfloat16);
-    return net.forward(input);
 }
 
 torch::Tensor drawBatch(const Examples& examples, Random& random, const NetworkSpec& spec, int count,

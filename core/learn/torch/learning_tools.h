@@ -22,8 +22,6 @@ private:
     torch::optim::Adam m_adam;
 };
 
-/// In the precision that the settings ask for.
-[[nodiscard]] torch::Tensor forward(Net& net, const torch::Tensor& input, const TrainingSettings& settings);
 
 [[nodiscard]] torch::Tensor drawBatch(const Examples& examples, Random& random, const NetworkSpec& spec, int count,
                                       torch::Device device);

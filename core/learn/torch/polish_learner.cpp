@@ -45,7 +45,7 @@ public:
         const torch::Tensor patched = torch::lerp(clean, clean.roll(1, 0), blobs(clean));
         const torch::Tensor levels = kLeastNoise + (kMostNoise - kLeastNoise) * torch::rand({clean.size(0)}, m_device);
         const torch::Tensor noisy = patched + levels.view({-1, 1, 1, 1}) * torch::randn_like(clean);
-        const torch::Tensor logits = forward(*m_polisher, polisherInput(noisy, levels), m_settings);
+        const torch::Tensor logits = m_polisher->forward(polisherInput(noisy, levels));
         const torch::Tensor loss = -(clean * torch::log_softmax(logits, 1)).sum(1).mean();
         m_optimiser.descend(loss, m_settings.rateAt(step));
         updateAverage(*m_average, *m_polisher, m_settings.averaging, step);

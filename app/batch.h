@@ -1,0 +1,30 @@
+#pragma once
+
+#include "console.h"
+#include "dataset/level_set.h"
+
+namespace cairn::cli {
+
+/// Files as they are, and the files of folders with one of `extensions`. A folder that has none is a failure.
+[[nodiscard]] std::vector<Path> filesOf(const std::vector<std::string>& inputs, const std::vector<std::string>& extensions = {".xml"});
+/// Every level that can be read. The others are failures.
+[[nodiscard]] std::vector<NamedLevel> levelsOf(const std::vector<std::string>& inputs);
+
+/// What one piece of work has to say.
+struct Report {
+    std::vector<std::string> lines;
+    std::vector<std::string> warnings;
+    std::vector<std::string> failures;
+};
+
+/// Works on all cores, and prints the reports in order. An Error is a failure, and the rest are still done.
+void forEachIndex(std::size_t count, const std::function<void(std::size_t, Report&)>& work);
+/// The same for files. `stem` is the name for the file's outputs, and no other file has it.
+void forEachFile(const std::vector<Path>& files, const std::function<void(const Path& file, const std::string& stem, Report&)>& work);
+
+/// For work within one file, which Ctrl-C cancels.
+[[nodiscard]] inline Progress cancellable() {
+    return {{}, interrupted};
+}
+
+} // namespace cairn::cli

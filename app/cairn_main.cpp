@@ -1,0 +1,40 @@
+#include "command.h"
+#include "console.h"
+
+namespace {
+
+int runCommandLine(int argc, char** argv) {
+    using namespace cairn::cli;
+    CLI::App app("Cairn designs Science Birds levels that stand.", "cairn");
+    app.set_version_flag("--version", "cairn " CAIRN_VERSION);
+    app.require_subcommand(1);
+    app.footer("Run cairn COMMAND --help for its options, or cairn-designer for the window.");
+    for (const auto add : {addGenerate, addEncode, addDecode, addRepair, addConvert, addRender, addSimulate, addPlay, addFind,
+                           addDataset, addRoundTrip, addTune, addTrain, addModels, addGame})
+        add(app);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? 0 : kWrongUsage;
+    }
+    return anythingFailed() ? kBadFile : 0;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    using namespace cairn::cli;
+    catchInterrupts();
+    try {
+        return runCommandLine(argc, argv);
+    } catch (const cairn::Cancelled&) {
+        fail("stopped; every file that was written is whole");
+        return kInterrupted;
+    } catch (const cairn::UsageError& error) {
+        fail(error.what());
+        return kWrongUsage;
+    } catch (const std::exception& error) {
+        fail(error.what());
+        return kBadFile;
+    }
+}

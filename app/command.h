@@ -1,0 +1,54 @@
+#pragma once
+
+#include "decode/options.h"
+#include "raster/rasterize.h"
+
+#include <CLI/CLI.hpp>
+
+#include <functional>
+#include <memory>
+
+namespace cairn::cli {
+
+constexpr int kBadFile = 1;
+constexpr int kWrongUsage = 2;
+constexpr int kInterrupted = 130;
+
+/// Adds a subcommand with the options that all have. `run` is called once the whole line is parsed.
+CLI::App& addCommand(CLI::App& parent, const std::string& name, const std::string& summary, std::function<void()> run);
+
+/// The same for a type with `void declare(CLI::App&)` and `void run()`, whose members hold the arguments.
+template <class Command>
+void addCommand(CLI::App& parent, const std::string& name, const std::string& summary) {
+    const auto command = std::make_shared<Command>();
+    command->declare(addCommand(parent, name, summary, [command] { command->run(); }));
+}
+
+/// The positional LEVELS.
+void addLevelsArgument(CLI::App& app, std::vector<std::string>& inputs);
+void addOutOption(CLI::App& app, std::string& out);
+void addJsonFlag(CLI::App& app, bool& json);
+void addSeedOption(CLI::App& app, std::uint64_t& seed);
+/// --count and --first.
+void addRangeOptions(CLI::App& app, std::size_t& count, std::uint64_t& first);
+void addRasterOptions(CLI::App& app, RasterOptions& raster);
+/// --decoder, --preset and a flag for each row of parameterTable(). Flags win over the preset.
+void addDecoderOptions(CLI::App& app, DecodeOptions& options);
+
+void addConvert(CLI::App& app);
+void addDataset(CLI::App& app);
+void addDecode(CLI::App& app);
+void addEncode(CLI::App& app);
+void addFind(CLI::App& app);
+void addGame(CLI::App& app);
+void addGenerate(CLI::App& app);
+void addModels(CLI::App& app);
+void addPlay(CLI::App& app);
+void addRender(CLI::App& app);
+void addRepair(CLI::App& app);
+void addRoundTrip(CLI::App& app);
+void addSimulate(CLI::App& app);
+void addTrain(CLI::App& app);
+void addTune(CLI::App& app);
+
+} // namespace cairn::cli

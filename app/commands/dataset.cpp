@@ -1,0 +1,151 @@
+#include "batch.h"
+#include "command.h"
+
+#include "common/table.h"
+#include "dataset/constructive.h"
+#include "dataset/statistics.h"
+#include "dataset/styles.h"
+#include "level/xml.h"
+
+
+namespace cairn::cli {
+namespace {
+
+struct MakeCommand {
+    std::string out;
+    std::size_t count = 1000;
+    std::uint64_t first = 0;
+    std::uint64_t seed = 1;
+    ConstructiveOptions options;
+
+    void declare(CLI::App& app) {
+        addOutOption(app, out);
+        addRangeOptions(app, count, first);
+        addSeedOption(app, seed);
+        app.add_option("--style", options.styles, "Only these styles")->check(CLI::IsMember(namesOf(styleTable())));
+        app.add_option("--symmetric", options.symmetricShare, "The share made symmetric")->check(CLI::Range(0.0, 1.0))->capture_default_str();
+        app.add_flag("--wood-only", options.woodOnly, "Build everything of wood");
+    }
+
+    void run() const {
+        forEachIndex(count, [&](std::size_t offset, Report&) {
+            writeLevel(Path(out) / ("structure-" + zeroPadded(first + offset, 5) + ".xml"), constructStructure(seed, first + offset, options));
+        });
+    }
+};
+
+struct SplitCommand {
+    std::vector<std::string> inputs;
+    std::string out;
+    double gap = kStructureGap;
+
+    void declare(CLI::App& app) {
+        addLevelsArgument(app, inputs);
+        addOutOption(app, out);
+        app.add_option("--gap", gap, "Pieces this near belong together")->check(CLI::Range(0.0, 10.0))->capture_default_str();
+    }
+
+    void run() const {
+        forEachFile(filesOf(inputs), [&](const Path& file, const std::string& stem, Report& report) {
+            const Level level = readLevel(file);
+            std::size_t number = 0;
+            for (const Level& structure : splitIntoStructures(level, gap))
+                writeLevel(Path(out) / (stem + "_" + std::to_string(++number) + ".xml"), structure);
+            report.lines.push_back(file.string() + ": " + counted(number, "structure") + ", without " +
+                                   counted(countOf(level.pieces, PieceKind::Platform), "platform"));
+        });
+    }
+};
+
+/// Reads sets, and writes what `select` leaves of them into one folder.
+struct MergeCommand {
+    std::vector<std::string> inputs;
+    std::string out;
+
+    void declare(CLI::App& app) {
+        addLevelsArgument(app, inputs);
+        addOutOption(app, out);
+    }
+
+    void run(const std::function<std::vector<NamedLevel>(std::vector<NamedLevel>)>& select = std::identity()) const {
+        std::vector<NamedLevel> levels = levelsOf(inputs);
+        const std::size_t before = levels.size();
+        levels = select(std::move(levels));
+        writeLevels(out, levels, progressBar());
+        print("kept " + std::to_string(levels.size()) + " of " + counted(before, "level"));
+    }
+};
+
+struct FilterCommand {
+    MergeCommand merge;
+    DatasetFilters filters;
+
+    void declare(CLI::App& app) {
+        merge.declare(app);
+        app.add_flag("--metadata", filters.metadata, "Drop twins in block counts and size");
+        app.add_flag("--shape", filters.shape, "Drop twins in silhouette");
+        app.add_flag("--stands", filters.standing, "Keep only what stands");
+        app.add_flag("--wood-only", filters.woodOnly, "Turn every block into wood");
+        app.footer("With no filter named, --metadata and --shape run, as in the paper.");
+    }
+
+    void run() {
+        if (!filters.metadata && !filters.shape && !filters.standing && !filters.woodOnly)
+            filters.metadata = filters.shape = true;
+        merge.run([&](std::vector<NamedLevel> levels) { return filtered(std::move(levels), filters, progressBar()); });
+    }
+};
+
+struct BalanceCommand {
+    MergeCommand merge;
+    std::size_t bucket = 50;
+    std::uint64_t seed = 1;
+
+    void declare(CLI::App& app) {
+        merge.declare(app);
+        addSeedOption(app, seed);
+        app.add_option("--bucket", bucket, "The fewest levels in a band of heights")->check(CLI::Range(1, 1000000))->capture_default_str();
+    }
+
+    void run() const {
+        merge.run([&](std::vector<NamedLevel> levels) { return balancedByHeight(std::move(levels), bucket, seed); });
+    }
+};
+
+struct StatsCommand {
+    std::vector<std::string> inputs;
+    std::string out;
+    bool json = false;
+    bool simulated = false;
+
+    void declare(CLI::App& app) {
+        addLevelsArgument(app, inputs);
+        addJsonFlag(app, json);
+        app.add_flag("--simulate", simulated, "Add the measures that need a simulation");
+        app.add_option("--out,-o", out, "A folder for stats.csv and stats.json");
+    }
+
+    void run() const {
+        const Statistics statistics = statisticsOf(levelsOf(inputs), simulated ? Measure::Cost::Simulation : Measure::Cost::Geometry, progressBar());
+        const std::string csv = toCsv(statistics);
+        print(json ? jsonLine(toJson(statistics)) : std::string(trimmed(csv)));
+        if (!out.empty()) {
+            writeFile(Path(out) / "stats.csv", csv);
+            writeJson(Path(out) / "stats.json", toJson(statistics));
+        }
+    }
+};
+
+} // namespace
+
+void addDataset(CLI::App& app) {
+    CLI::App& dataset = *app.add_subcommand("dataset", "Make, prepare and describe sets of levels")->require_subcommand(1);
+    addCommand<MakeCommand>(dataset, "make", "Build sound structures by rule, to train on");
+    addCommand<SplitCommand>(dataset, "split", "Write each structure of a level as a level of its own");
+    addCommand<FilterCommand>(dataset, "filter", "Drop twins, or what falls");
+    addCommand<BalanceCommand>(dataset, "balance", "Even out the number of levels of each height");
+    addCommand<MergeCommand>(dataset, "merge", "Put several sets into one folder");
+    addCommand<StatsCommand>(dataset, "stats", "Size, density, blocks, pigs and block frequencies, as CSV or JSON");
+}
+
+} // namespace cairn::cli

@@ -1,0 +1,54 @@
+#include "batch.h"
+#include "command.h"
+
+#include "common/table.h"
+#include "decode/decoder.h"
+#include "decode/image_file.h"
+#include "level/xml.h"
+#include "physics/report.h"
+
+
+namespace cairn::cli {
+namespace {
+
+struct DecodeCommand {
+    std::vector<std::string> inputs;
+    std::string out;
+    std::string encodingName;
+    std::optional<double> width;
+    DecodeOptions options;
+    bool json = false;
+
+    void declare(CLI::App& app) {
+        app.add_option("images", inputs, ".npy, PNG or JPEG files, or folders of them")->required();
+        addOutOption(app, out);
+        addJsonFlag(app, json);
+        addDecoderOptions(app, options);
+        app.add_option("--encoding", encodingName, "Of .npy files; by default it follows from their layers")->check(CLI::IsMember(namesOf(encodingTable())));
+        app.add_option("--width", width, "The width of a picture's drawing, in game units")->check(CLI::Range(kNarrowestSketch, kWidestSketch));
+        app.add_option("--pixel-size", options.pixelSize, "Game units a pixel, as in encode")->check(CLI::Range(0.01, 0.5))->capture_default_str();
+    }
+
+    void run() const {
+        const Encoding* encoding = encodingName.empty() ? nullptr : &encodingNamed(encodingName);
+        forEachFile(filesOf(inputs, imageExtensions()), [&](const Path& file, const std::string& stem, Report& report) {
+            const EncodedImage source = readImage(file, encoding, {width, options.pixelSize}, options.decoder);
+            Decoded decoded = decode(source.image, *source.encoding, options, cancellable());
+            writeLevel(Path(out) / (stem + ".xml"), decoded.level);
+            if (json)
+                report.lines.push_back(jsonLine(reportOf(file, decoded.judge(cancellable()))));
+            if (decoded.level.pieces.empty())
+                report.warnings.push_back(file.string() + ": there is nothing to build in it, so its level is empty");
+            else if (options.decoder == "stable" && !decoded.judge().standsClear())
+                throw Error("cannot be made to stand");
+        });
+    }
+};
+
+} // namespace
+
+void addDecode(CLI::App& app) {
+    addCommand<DecodeCommand>(app, "decode", "Turn images and sketches into levels");
+}
+
+} // namespace cairn::cli

@@ -1,0 +1,52 @@
+#include "batch.h"
+#include "command.h"
+
+#include "common/table.h"
+#include "decode/decoder.h"
+#include "level/xml.h"
+#include "raster/npy.h"
+#include "raster/picture_file.h"
+
+
+namespace cairn::cli {
+namespace {
+
+struct EncodeCommand {
+    std::vector<std::string> inputs;
+    std::string out;
+    std::string encodingName{defaultEncoding().name};
+    std::string format = "npy";
+    RasterOptions raster;
+
+    void declare(CLI::App& app) {
+        addLevelsArgument(app, inputs);
+        addOutOption(app, out);
+        app.add_option("--encoding", encodingName)->check(CLI::IsMember(namesOf(encodingTable())))->capture_default_str();
+        app.add_option("--format", format, "A PNG has one colour for each material")->check(CLI::IsMember({"npy", "png"}))->capture_default_str();
+        addRasterOptions(app, raster);
+    }
+
+    void run() const {
+        const Encoding& encoding = encodingNamed(encodingName);
+        if (format == "png" && !encoding.visual())
+            throw UsageError("a PNG cannot hold the " + encodingName + " encoding; use --format npy");
+        forEachFile(filesOf(inputs), [&](const Path& file, const std::string& stem, Report& report) {
+            const Rasterized drawn = rasterize(readLevel(file).pieces, encoding, raster);
+            for (const std::string& loss : drawn.losses)
+                report.warnings.push_back(file.string() + ": " + loss);
+            const Image image = toImage(drawn.labels, encoding);
+            if (format == "png")
+                writePng(Path(out) / (stem + ".png"), inksOf(image, encoding));
+            else
+                writeNpy(Path(out) / (stem + ".npy"), image);
+        });
+    }
+};
+
+} // namespace
+
+void addEncode(CLI::App& app) {
+    addCommand<EncodeCommand>(app, "encode", "Turn levels into images");
+}
+
+} // namespace cairn::cli

@@ -1,0 +1,82 @@
+#include "batch.h"
+#include "command.h"
+
+#include "link/game_link.h"
+#include "link/level_pack.h"
+
+#include <QCoreApplication>
+
+namespace cairn::cli {
+namespace {
+
+struct PackCommand {
+    std::vector<std::string> inputs;
+    std::string game;
+    int first = 0;
+    bool overwrite = false;
+
+    void declare(CLI::App& app) {
+        addLevelsArgument(app, inputs);
+        app.add_option("--game", game, "The game's folder or program")->required();
+        app.add_option("--first", first, "The number of the first level; by default the next free one")->check(CLI::Range(kFirstCustomLevel, 1000000));
+        app.add_flag("--overwrite", overwrite, "Replace levels that have those numbers");
+    }
+
+    [[nodiscard]] std::vector<Path> write(const std::vector<NamedLevel>& named) const {
+        const Path folder = levelFolderOf(game);
+        std::vector<Level> levels;
+        std::ranges::transform(named, std::back_inserter(levels), &NamedLevel::level);
+        return writeLevelPack(folder, levels, first > 0 ? first : nextFreeNumber(folder), overwrite);
+    }
+
+    void run() const {
+        for (const Path& file : write(levelsOf(inputs)))
+            print(file.string());
+    }
+};
+
+struct RemoteCommand {
+    PackCommand pack;
+    std::string screenshots;
+    int port = kGamePort;
+    double timeout = 30;
+    bool start = false;
+
+    void declare(CLI::App& app) {
+        pack.declare(app);
+        app.add_flag("--start", start, "Start the program that --game names");
+        app.add_option("--port", port, "Where the game connects, on loopback")->check(CLI::Range(1, 65535))->capture_default_str();
+        app.add_option("--timeout", timeout, "Seconds to wait for the game, and for each level")->check(CLI::Range(0.1, 3600.0))->capture_default_str();
+        app.add_option("--screenshots", screenshots, "A folder for the game's picture of each level");
+    }
+
+    void run() const {
+        int count = 0;
+        const QCoreApplication events(count, nullptr);
+        GameLink link({port, std::chrono::milliseconds(std::llround(timeout * 1000)), cancellable()});
+        const std::vector<NamedLevel> levels = levelsOf(pack.inputs);
+        const std::vector<Path> files = pack.write(levels);
+        if (start)
+            startGame(pack.game, port);
+        link.reloadLevels();
+        for (std::size_t i = 0; i < files.size(); ++i) {
+            const int index = gameIndexOf(files[i]);
+            Json row = {{"file", levels[i].file.string()}};
+            for (const Json& record : screenshots.empty() ? link.simulateLevels(index, 1) : Json::array({link.showLevel(index)}))
+                row.update(record);
+            if (!screenshots.empty())
+                writeFile(screenshots / files[i].stem().concat(".png"), link.screenshot());
+            print(jsonLine(row));
+        }
+    }
+};
+
+} // namespace
+
+void addGame(CLI::App& app) {
+    CLI::App& game = *app.add_subcommand("game", "Work with a Science Birds build")->require_subcommand(1);
+    addCommand<PackCommand>(game, "export", "Add levels to the game's folder, numbered as it expects");
+    addCommand<RemoteCommand>(game, "simulate", "Export levels, and print the running game's record of each as JSON");
+}
+
+} // namespace cairn::cli

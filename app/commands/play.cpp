@@ -1,0 +1,78 @@
+#include "batch.h"
+#include "command.h"
+
+#include "common/table.h"
+#include "level/xml.h"
+#include "physics/report.h"
+#include "play/agents.h"
+
+
+namespace cairn::cli {
+namespace {
+
+struct PlayCommand {
+    std::vector<std::string> inputs;
+    std::string agent{agentTable().front().name};
+    std::string solution;
+    std::string solutionFolder;
+    AgentOptions options{.progress = cancellable()};
+    bool json = false;
+
+    void declare(CLI::App& app) {
+        app.add_option("levels", inputs, "Level files, or folders of them");
+        addJsonFlag(app, json);
+        addSeedOption(app, options.seed);
+        app.add_option("--agent", agent)->check(CLI::IsMember(namesOf(agentTable())))->capture_default_str();
+        app.add_option("--effort", options.effort, "How often the planner may start again")->check(CLI::Range(1, 8))->capture_default_str();
+        app.add_option("--trials", options.trials, "Plays behind the difficulty; 0 leaves it out")->check(CLI::Range(0, 10000))->capture_default_str();
+        app.add_option("--replay", solution, "Play a saved solution, or those in a folder, and fail unless they win");
+        app.add_option("--save-solutions", solutionFolder, "A folder for the shots of each level that is won");
+    }
+
+    /// With --replay alone, the levels are those beside the solutions.
+    [[nodiscard]] std::vector<Path> levelFiles() const {
+        if (inputs.empty() && solution.empty())
+            throw UsageError("name the levels to play, or a solution with --replay");
+        if (!inputs.empty() || std::filesystem::is_directory(solution))
+            return filesOf(inputs.empty() ? std::vector{solution} : inputs);
+        const Path stem = Path(solution).replace_extension();
+        return {stem.extension() == ".solution" ? Path(stem).replace_extension(".xml") : Path(stem).concat(".xml")};
+    }
+
+    [[nodiscard]] Playthrough play(const Path& file, const Level& level) const {
+        if (solution.empty())
+            return rowNamed(agentTable(), agent, "agent").play(level, options);
+        const Path shots = std::filesystem::is_directory(solution) ? solution / solutionFileOf(file.filename())
+                           : extensionOf(solution) == ".xml"       ? solutionFileOf(solution)
+                                                                   : Path(solution);
+        return replay(level, readSolution(shots), options.progress);
+    }
+
+    void run() const {
+        forEachFile(levelFiles(), [&](const Path& file, const std::string& stem, Report& report) {
+            const Level level = readLevel(file);
+            const Playthrough game = play(file, level);
+            const Position& end = game.end;
+            Json row = {{"file", file.string()}, {"won", end.won()}, {"birds_used", end.birdsUsed}, {"birds", level.birds.size()},
+                        {"score", end.score()}, {"destroyed", toJson(end.destroyed)}, {"shots", toJson(game.shots)}};
+            std::string line = file.string() + (end.won() ? ": won with " : ": lost with ") + counted(end.birdsUsed, "bird") + ", score " + std::to_string(end.score());
+            if (options.trials > 0) {
+                row["difficulty"] = difficultyOf(level, game.shots, options);
+                line += ", difficulty " + formatFixed(row["difficulty"], 2);
+            }
+            report.lines.push_back(json ? jsonLine(row) : line);
+            if (end.won() && !solutionFolder.empty())
+                writeSolution(solutionFileOf(Path(solutionFolder) / (stem + ".xml")), game.shots);
+            if (!end.won() && !solution.empty())
+                throw Error("the saved solution does not win");
+        });
+    }
+};
+
+} // namespace
+
+void addPlay(CLI::App& app) {
+    addCommand<PlayCommand>(app, "play", "Let an agent play levels, and say how hard they are");
+}
+
+} // namespace cairn::cli

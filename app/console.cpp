@@ -1,0 +1,108 @@
+#include "console.h"
+
+#include <unistd.h>
+
+#include <atomic>
+#include <chrono>
+#include <csignal>
+#include <iostream>
+#include <mutex>
+
+namespace cairn::cli {
+namespace {
+
+std::atomic<bool> failed = false;
+std::atomic<bool> stopWanted = false;
+std::mutex terminal;
+bool barShown = false;
+
+void wipeBar() {
+    if (std::exchange(barShown, false))
+        std::cerr << "\r\033[K";
+}
+
+void writeLine(std::ostream& stream, const std::string& line) {
+    const std::scoped_lock lock(terminal);
+    wipeBar();
+    stream << line << '\n' << std::flush;
+}
+
+} // namespace
+
+void print(const std::string& line) {
+    writeLine(std::cout, line);
+}
+
+void warn(const std::string& message) {
+    writeLine(std::cerr, "cairn: warning: " + message);
+}
+
+void fail(const std::string& message) {
+    failed = true;
+    writeLine(std::cerr, "cairn: " + message);
+}
+
+bool anythingFailed() {
+    return failed;
+}
+
+void printTable(const std::vector<Json>& rows) {
+    if (rows.empty())
+        return;
+    std::vector<std::string> lines(rows.size() + 1);
+    for (const auto& column : rows.front().items()) {
+        const std::size_t start = std::ranges::max(lines, {}, &std::string::size).size();
+        for (std::size_t i = 0; i < lines.size(); ++i) {
+            const Json cell = i == 0 ? Json(column.key()) : rows[i - 1].value(column.key(), Json(""));
+            lines[i].resize(start == 0 ? 0 : start + 2, ' ');
+            lines[i] += cell.is_string() ? cell.get<std::string>() : jsonLine(cell);
+        }
+    }
+    for (const std::string& line : lines)
+        print(line);
+}
+
+void printRows(const std::vector<Json>& rows, bool json) {
+    if (!json) {
+        printTable(rows);
+        return;
+    }
+    for (const Json& row : rows)
+        print(jsonLine(row));
+}
+
+void catchInterrupts() {
+    for (const int signal : {SIGINT, SIGTERM})
+        std::signal(signal, [](int caught) {
+            stopWanted = true;
+            std::signal(caught, SIG_DFL);
+        });
+}
+
+bool interrupted() {
+    return stopWanted;
+}
+
+Progress progressBar() {
+    return {[](std::size_t done, std::size_t total) { showBar(done, total); }, interrupted};
+}
+
+void showBar(std::size_t done, std::size_t total, const std::string& remark) {
+    using namespace std::chrono_literals;
+    constexpr std::size_t kWidth = 24;
+    static const bool onTerminal = isatty(STDERR_FILENO) != 0;
+    static auto lastDrawn = std::chrono::steady_clock::now();
+    const std::scoped_lock lock(terminal);
+    const auto now = std::chrono::steady_clock::now();
+    if (done >= total) {
+        wipeBar();
+    } else if (onTerminal && now - lastDrawn > 100ms) {
+        const std::size_t full = kWidth * done / total;
+        std::cerr << "\r[" << std::string(full, '#') << std::string(kWidth - full, '.') << "] " << done << '/' << total << ' '
+                  << remark << "\033[K" << std::flush;
+        lastDrawn = now;
+        barShown = true;
+    }
+}
+
+} // namespace cairn::cli

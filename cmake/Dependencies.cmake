@@ -1,0 +1,17 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Svg Charts Concurrent WebSockets Test)
+find_package(box2d REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(TBB REQUIRED)
+find_package(OpenMP REQUIRED COMPONENTS CXX)
+find_package(Torch REQUIRED HINTS ${CAIRN_LIBTORCH})
+
+# Debian ships OpenCV's CMake package only with all of its modules, so the two in use are found directly.
+find_path(CAIRN_OPENCV_INCLUDE opencv2/imgproc.hpp PATH_SUFFIXES opencv4 REQUIRED)
+find_library(CAIRN_OPENCV_CORE opencv_core REQUIRED)
+find_library(CAIRN_OPENCV_IMGPROC opencv_imgproc REQUIRED)
+add_library(OpenCV::imgproc INTERFACE IMPORTED)
+target_include_directories(OpenCV::imgproc INTERFACE ${CAIRN_OPENCV_INCLUDE})
+target_link_libraries(OpenCV::imgproc INTERFACE ${CAIRN_OPENCV_IMGPROC} ${CAIRN_OPENCV_CORE})

@@ -1,0 +1,23 @@
+# Each library may link only those above it.
+cairn_library(common PUBLIC nlohmann_json::nlohmann_json PRIVATE TBB::tbb)
+cairn_library(level PUBLIC Cairn::common PRIVATE pugixml::pugixml)
+cairn_library(raster PUBLIC Cairn::level PRIVATE OpenCV::imgproc Qt6::Gui Eigen3::Eigen)
+cairn_library(physics PUBLIC Cairn::level PRIVATE box2d::box2d)
+cairn_library(play PUBLIC Cairn::physics)
+cairn_library(render PUBLIC Cairn::level Qt6::Gui)
+cairn_library(link PUBLIC Cairn::level PRIVATE Qt6::WebSockets)
+cairn_library(repair PUBLIC Cairn::raster Cairn::physics)
+cairn_library(decode PUBLIC Cairn::repair PRIVATE OpenCV::imgproc)
+cairn_library(dataset PUBLIC Cairn::raster Cairn::play)
+cairn_library(learn PUBLIC Cairn::common PRIVATE Eigen3::Eigen ${CMAKE_DL_LIBS})
+cairn_library(search PUBLIC Cairn::common PRIVATE Eigen3::Eigen)
+cairn_library(birds PUBLIC Cairn::dataset Cairn::decode Cairn::learn Cairn::search)
+
+# The only code that includes LibTorch. It is one translation unit, since the headers are most of the cost.
+file(GLOB torch_sources CONFIGURE_DEPENDS learn/torch/*.cpp)
+add_library(cairn_torch_code OBJECT ${torch_sources})
+set_target_properties(cairn_torch_code PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_link_libraries(cairn_torch_code PUBLIC Cairn::learn torch OpenMP::OpenMP_CXX)
+add_library(cairn_torch MODULE)
+target_link_libraries(cairn_torch PRIVATE cairn_torch_code)
+set_target_properties(cairn_torch PROPERTIES PREFIX "" OUTPUT_NAME cairn-torch)
