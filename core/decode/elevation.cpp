@@ -48,6 +48,10 @@ Elevation::Elevation(const Confidences& picture, double pixelSize) : m_pixelSize
     m_undersides = {crop.width, crop.height, [&](int x, int y) {
                         return y >= 2 && solidAt(x, y) && solidAt(x, y + 1) && !solidAt(x, y - 1) && !solidAt(x, y - 2) ? 1 : 0;
                     }};
+    m_interiors = {crop.width, crop.height, [&](int x, int y) {
+                       return solidAt(x - 2, y) && solidAt(x + 1, y) && solidAt(x, y) && m_inks.at(x - 2, y) == m_inks.at(x + 1, y) &&
+                                      m_inks.at(x - 1, y) == m_inks.at(x, y) ? 1 : 0;
+                   }};
     findAxis();
 }
 
@@ -79,6 +83,11 @@ std::array<int, kMaterialCount> Elevation::materialsIn(const Span& span) const {
     for (std::size_t material = 0; material < kMaterialCount; ++material)
         counts[material] = m_materials[material].clippedSum(span.column, span.row, span.right(), span.top());
     return counts;
+}
+
+int Elevation::seamsAt(const Span& span) const {
+    return m_interiors.clippedSum(span.column, span.row, span.column + 1, span.top()) +
+           m_interiors.clippedSum(span.right(), span.row, span.right() + 1, span.top());
 }
 
 int Elevation::bearingsTaken(const Span& span, const OpenPixels& open) const {

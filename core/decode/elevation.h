@@ -26,6 +26,8 @@ public:
     [[nodiscard]] Span spanOf(const Box& box) const;
     /// The number of pixels of each material.
     [[nodiscard]] std::array<int, kMaterialCount> materialsIn(const Span& span) const;
+    /// How many pixels along the sides of `span` are alike on both sides, so that a block there would split a shape.
+    [[nodiscard]] int seamsAt(const Span& span) const;
     /// How many sides of a block at `span` end where an open beam begins, and so take the bearing that it needs.
     [[nodiscard]] int bearingsTaken(const Span& span, const OpenPixels& open) const;
 
@@ -44,6 +46,8 @@ private:
     std::array<Integral<int>, kMaterialCount> m_materials;
     /// Solid pixels with air under them.
     Integral<int> m_undersides;
+    /// Pixels in the midst of one material, from two to their left to one to their right.
+    Integral<int> m_interiors;
 };
 
 } // namespace cairn

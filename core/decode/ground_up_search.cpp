@@ -13,18 +13,19 @@ double T(const char* n, double d) { const char* v = getenv(n); return v ? atof(v
 // Scores are in pixels of the usual size.
 constexpr double kPixelArea = kPixelSize * kPixelSize;
 /// What a pixel that is still open is expected to bring. It lets states compare that have got differently far.
-const double kPromise = T("PROMISE", 0.8);
+const double kPromise = T("PROMISE", 0.72);
 const double kBearingCost = T("BEAR", 15);
+const double kSeamCost = T("SEAM", 0.5);
 const double kTiltCost = T("TILT", 150);
 const double kAlignedBonus = T("ALIGN", 1);
 const double kPropCost = T("PROP", 3);
 /// True sizes drift from the pixel grid. A block within this height of its place in the picture counts as there.
-const double kDrift = T("DRIFT", 0.15);
+const double kDrift = T("DRIFT", 0.11);
 /// The share of a block's score that comes from its true place, not its place in the picture.
-const double kTruePlaceShare = T("TRUE", 0.4);
-const std::size_t kChildrenPerState = T("KIDS", 5);
+const double kTruePlaceShare = T("TRUE", 0.6);
+const std::size_t kChildrenPerState = T("KIDS", 3);
 const double kLeastFit = T("FIT", 0.5);
-const int kPropTries = T("PTRY", 3);
+const int kPropTries = T("PTRY", 1);
 
 struct State {
     Build build;
@@ -201,6 +202,7 @@ private:
         const double copies = paired ? 2 : 1;
         move.gain += copies * (isAligned(state.build.site, move.block.box) ? kAlignedBonus : 0);
         move.gain -= copies * kBearingCost * m_elevation.bearingsTaken(span, state.open);
+        move.gain -= copies * kSeamCost * m_elevation.seamsAt(span);
         move.prospect = state.prospect + move.gain - m_promise * copies * state.open.countIn(span);
     }
 

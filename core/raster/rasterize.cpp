@@ -30,7 +30,11 @@ public:
         const Box bounds = boundsOf(pieces);
         if (!bounds.empty()) {
             const bool onPlatform = countOf(all, PieceKind::Platform) > 0;
-            const double floor = onPlatform ? bounds.bottom : std::min(bounds.bottom, kGroundY);
+            // A pig that is sunk into the ground must not lift the blocks off it.
+            double floor = onPlatform ? bounds.top : kGroundY;
+            for (const Piece& piece : pieces)
+                if (onPlatform || piece.kind() == PieceKind::Block)
+                    floor = std::min(floor, boundsOf(piece).bottom);
             m_result.origin = {bounds.centre().x - m_size * m_pixel / 2, floor};
             m_needed = {0, 0, bounds.width(), bounds.top - floor};
             if (std::max(m_needed.width(), m_needed.height()) > (m_size + 1) * m_pixel)
@@ -88,7 +92,7 @@ private:
     void drawCells(const std::vector<Piece>& pieces) {
         std::vector<Box> boxes;
         for (Piece piece : pieces) {
-            const double bottom = boundsOf(piece).bottom;
+            const double bottom = std::max(boundsOf(piece).bottom, m_result.origin.y);
             if (piece.kind() == PieceKind::Pig)
                 piece = makePig({piece.x, bottom - infoOf(PieceType::BasicSmall).bounds.bottom});
             boxes.push_back(boundsOf(piece));
@@ -119,7 +123,7 @@ private:
     void drawElement(const Piece& piece, std::optional<std::size_t> shape) {
         const std::size_t number = shape ? (inkOf(piece) - 1U) * kBlockShapeCount + *shape + 1 : kPigElement;
         const Point centre = inPixels({piece.x, piece.y});
-        const Span pixel{static_cast<int>(std::floor(centre.x)), static_cast<int>(std::floor(centre.y)), 1, 1};
+        const Span pixel{static_cast<int>(std::floor(centre.x)), std::max(0, static_cast<int>(std::floor(centre.y))), 1, 1};
         const int y = m_size - 1 - pixel.row;
         if (m_result.labels.contains(pixel.column, y) && m_result.labels.at(pixel.column, y) != 0)
             ++m_losses["left out: another has its centre in the same pixel"];
