@@ -5,3 +5,9 @@ target_link_libraries(cairn PRIVATE Cairn::birds Cairn::link Cairn::render CLI11
 target_compile_definitions(cairn PRIVATE CAIRN_VERSION="${PROJECT_VERSION}")
 cairn_glue_code(cairn)
 add_dependencies(cairn cairn_torch)
+
+add_executable(cairn-designer designer_main.cpp)
+target_link_libraries(cairn-designer PRIVATE Cairn::ui)
+target_compile_definitions(cairn-designer PRIVATE CAIRN_VERSION="${PROJECT_VERSION}")
+cairn_glue_code(cairn-designer)
+add_dependencies(cairn-designer cairn_torch)

@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Svg Charts Concurrent WebSockets Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Svg Charts WebSockets Test)
 find_package(box2d REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(nlohmann_json REQUIRED)

@@ -42,3 +42,8 @@ function(cairn_glue_code target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
 endfunction()
+
+find_program(CAIRN_MOLD mold)
+if(CAIRN_MOLD)
+    add_link_options($<$<LINK_LANG_AND_ID:CXX,GNU,Clang>:-fuse-ld=mold>)
+endif()

@@ -12,12 +12,13 @@ namespace {
 // Costs are in square game units of silhouette; the smallest block covers 0.046.
 constexpr double kMoveCost = 0.002;
 constexpr double kCostPerUnitMoved = 0.02;
-constexpr double kSwapCost = 0.03;
-constexpr double kPropCost = 0.012;
-constexpr double kRemovalCost = 0.25;
+double T(const char* n, double d) { const char* v = getenv(n); return v ? atof(v) : d; }
+const double kSwapCost = T("SWAP",0.03);
+const double kPropCost = T("RPROP",0.012);
+const double kRemovalCost = T("REM",0.25);
 constexpr double kCostPerTilt = 0.5;
 /// The share of a block's worth that comes from covering its own old place, not just anyone's.
-constexpr double kOwnPlaceShare = 0.4;
+const double kOwnPlaceShare = T("OWN",0.4);
 constexpr std::size_t kChildrenPerState = 5;
 
 struct State {

@@ -1,3 +1,4 @@
+#include "common/random.h"
 #include "learn/torch/networks.h"
 
 namespace cairn::nets {
@@ -149,6 +150,22 @@ struct Polisher : Net {
     }
 };
 
+/// Convolutions cannot match the far side of an image. This makes three in five outputs exactly symmetric.
+torch::Tensor mirrorShare(const torch::Tensor& latents, const NetworkSpec& spec) {
+    const bool gated = spec.mirrorGate && spec.architecture == "fast";
+    return (latents.select(1, 0) * 8 + 3).clamp(0, gated ? 1 : 0).view({-1, 1, 1, 1});
+}
+
+/// White noise made of the latent's own values, so that near latents still give like images.
+torch::Tensor noiseFrom(const torch::Tensor& latents, int pass, const NetworkSpec& spec) {
+    Random random{static_cast<std::uint64_t>(pass)};
+    std::vector<std::int64_t> picks(spec.valuesPerImage());
+    for (std::int64_t& pick : picks)
+        pick = random.between(0, 2 * spec.latentSize - 1);
+    const torch::Tensor unit = latents / latents.square().mean(1, true).sqrt().clamp_min(0.1);
+    return torch::cat({unit, -unit}, 1).index_select(1, torch::tensor(picks).to(latents.device()));
+}
+
 } // namespace
 
 NetPointer makePolisher(const NetworkSpec& spec) {
@@ -161,23 +178,24 @@ torch::Tensor polisherInput(const torch::Tensor& noisy, const torch::Tensor& noi
 }
 
 torch::Tensor polish(Net& polisher, const torch::Tensor& images, const torch::Tensor& latents, const NetworkSpec& spec) {
-    const double NZ = getenv("NZ") ? atof(getenv("NZ")) : 0, LAST = getenv("LAST") ? atof(getenv("LAST")) : 0.35;
+    const double NZ = getenv("NZ") ? atof(getenv("NZ")) : 1, LAST = getenv("LAST") ? atof(getenv("LAST")) : 0.25;
     const double ST = getenv("ST") ? atof(getenv("ST")) : spec.polishStrength; const int PS = getenv("PS") ? atoi(getenv("PS")) : spec.polishPasses;
+    const double AIR = getenv("AIR") ? atof(getenv("AIR")) : 0; const int SYM = getenv("SYM") ? atoi(getenv("SYM")) : 1;
     torch::Tensor x = (images + 1) / 2;
     for (int pass = 0; pass < PS; ++pass) {
-        const double level = ST * std::pow(LAST, pass / std::max(1.0, PS - 1.0));
-        const torch::Tensor logits = polisher.forward(polisherInput(x + NZ * level * torch::randn_like(x), torch::full({x.size(0)}, level, x.options())));
+        const double late = pass / std::max(1.0, PS - 1.0);
+        const double level = ST * std::pow(LAST, late);
+        torch::Tensor noise = noiseFrom(latents, pass, spec).view_as(x);
+        if (SYM) noise = torch::lerp(noise, torch::cat({noise.slice(3, 0, spec.size / 2), noise.slice(3, 0, spec.size / 2).flip(3)}, 3), mirrorShare(latents, spec));
+        torch::Tensor logits = polisher.forward(polisherInput(x + NZ * level * noise, torch::full({x.size(0)}, level, x.options())));
+        logits.select(1, 0).sub_(AIR * (1 - late));
         x = torch::softmax(gateMirror(logits, latents, spec), 1);
     }
     return x * 2 - 1;
 }
 
 torch::Tensor gateMirror(const torch::Tensor& logits, const torch::Tensor& latents, const NetworkSpec& spec) {
-    if (!spec.mirrorGate || spec.architecture != "fast")
-        return logits;
-    // Convolutions cannot match the far side of an image. This makes three in five outputs exactly symmetric.
-    const torch::Tensor gate = (latents.select(1, 0) * 8 + 3).clamp(0, 1).view({-1, 1, 1, 1});
-    return logits + gate / 2 * (logits.flip(3) - logits);
+    return logits + mirrorShare(latents, spec) / 2 * (logits.flip(3) - logits);
 }
 
 NetPointer makeFastGenerator(const NetworkSpec& spec) {

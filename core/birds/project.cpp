@@ -1,0 +1,115 @@
+#include "birds/project.h"
+
+#include "common/text.h"
+#include "level/xml.h"
+#include "raster/npy.h"
+#include "raster/rasterize.h"
+
+#include <QByteArray>
+
+namespace cairn {
+namespace {
+
+constexpr Format kProjectFormat{"cairn-project", 1};
+/// One for each Ink.
+constexpr std::string_view kInkLetters = ".wsip";
+
+Json rowsOf(const Labels& sketch) {
+    std::vector<std::string> rows(static_cast<std::size_t>(sketch.height));
+    for (int y = 0; y < sketch.height; ++y)
+        for (int x = 0; x < sketch.width; ++x)
+            rows[static_cast<std::size_t>(y)] += kInkLetters[sketch.at(x, y)];
+    return rows;
+}
+
+Labels sketchFromRows(const std::vector<std::string>& rows) {
+    if (rows.empty() || rows.front().empty() || std::max(rows.size(), rows.front().size()) > kMaxImageSide)
+        throw Error("is damaged: its sketch is empty or too large");
+    Labels sketch(static_cast<int>(rows.front().size()), static_cast<int>(rows.size()));
+    auto pixel = sketch.values.begin();
+    for (const std::string& row : rows) {
+        if (row.size() != rows.front().size() || row.find_first_not_of(kInkLetters) != std::string::npos)
+            throw Error("is damaged: its sketch has a bad row");
+        pixel = std::ranges::transform(row, pixel, [](char letter) { return static_cast<std::uint8_t>(kInkLetters.find(letter)); }).out;
+    }
+    return sketch;
+}
+
+Project projectFrom(const Json& json, const Path& file) {
+    const Json& from = json.at("provenance");
+    Project project{parseLevel(json.at("level").get<std::string>(), file),
+                    sketchFromRows(json.at("sketch").get<std::vector<std::string>>()), nullptr, decodeOptionsFrom(json.at("decoding")),
+                    {from.value("label", ""), from.value("model", ""), from.value("seed", std::uint64_t{0}),
+                     from.value("index", std::uint64_t{0}), from.value("latent", Latent()), from.value("file", "")}};
+    if (const auto raw = json.find("raw"); raw != json.end()) {
+        const QByteArray npy = QByteArray::fromBase64(QByteArray::fromStdString(raw->at("npy").get<std::string>()));
+        project.raw = std::make_shared<EncodedImage>(EncodedImage{parseNpy(npy.toStdString(), file), &encodingNamed(raw->at("encoding").get<std::string>())});
+        requireLayers(project.raw->image, *project.raw->encoding);
+    }
+    return project;
+}
+
+} // namespace
+
+EncodedImage Project::image() const {
+    return raw ? *raw : EncodedImage{toImage(sketch, defaultEncoding())};
+}
+
+Labels sketchOf(const Level& level, double pixelSize) {
+    Box bounds = structureBounds(level.pieces);
+    bounds.include(Point{bounds.empty() ? 0 : bounds.left, kGroundY});
+    const int side = pixelsOf(std::max(bounds.width(), bounds.height()), pixelSize) + 2 * pixelsOf(kPigSize, pixelSize);
+    if (side > kMaxImageSide)
+        return {kImageSize, kImageSize};
+    return rasterize(level.pieces, defaultEncoding(), {pixelSize, std::max(kImageSize, side + side % 2)}).labels;
+}
+
+Project projectOf(Level level) {
+    Labels sketch = sketchOf(level);
+    return {std::move(level), std::move(sketch)};
+}
+
+Project projectOf(Level level, EncodedImage image, const DecodeOptions& options) {
+    Labels sketch = inksOf(image.image, *image.encoding, options);
+    return {std::move(level), std::move(sketch), std::make_shared<EncodedImage>(std::move(image)), options};
+}
+
+Level rebuiltLevel(const Project& project, const Progress& progress) {
+    const EncodedImage source = project.image();
+    const Level decoded = decode(source.image, *source.encoding, project.decoding, progress).level;
+    Level level = project.level;
+    std::erase_if(level.pieces, [](const Piece& piece) { return piece.type != PieceType::Platform; });
+    level.pieces.insert(level.pieces.begin(), decoded.pieces.begin(), decoded.pieces.end());
+    level.width = std::max(level.width, decoded.width);
+    return level;
+}
+
+Project readProject(const Path& file) {
+    return namingFile(file, [&] { return kProjectFormat.read(readJson(file), file, [&](const Json& json) { return projectFrom(json, file); }); });
+}
+
+void writeProject(const Path& file, const Project& project) {
+    Json json = kProjectFormat.header();
+    const Provenance& from = project.provenance;
+    json["provenance"] = {{"label", from.label}, {"model", from.model}, {"seed", from.seed}, {"index", from.index}, {"latent", from.latent}, {"file", from.file}};
+    json["decoding"] = toJson(project.decoding);
+    json["level"] = toXml(project.level);
+    json["sketch"] = rowsOf(project.sketch);
+    if (project.raw)
+        json["raw"] = {{"encoding", project.raw->encoding->name}, {"npy", QByteArray::fromStdString(toNpy(project.raw->image)).toBase64().toStdString()}};
+    writeJson(file, json);
+}
+
+Project openAsProject(const Path& file, const SketchOptions& sketch, const Progress& progress) {
+    return namingFile(file, [&] {
+        if (extensionOf(file) == kProjectExtension)
+            return readProject(file);
+        if (std::ranges::count(imageExtensions(), extensionOf(file)) == 0)
+            return projectOf(readLevel(file));
+        Project project = projectOf({}, readImage(file, nullptr, sketch), {});
+        project.level = decode(project.raw->image, *project.raw->encoding, {}, progress).level;
+        return project;
+    });
+}
+
+} // namespace cairn

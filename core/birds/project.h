@@ -1,0 +1,49 @@
+#pragma once
+
+#include "birds/generator.h"
+#include "decode/image_file.h"
+
+namespace cairn {
+
+constexpr const char* kProjectExtension = ".cairn";
+
+/// Where a piece of work came from. All of it is optional.
+struct Provenance {
+    std::string label;
+    /// As findModel() takes it.
+    std::string model;
+    std::uint64_t seed = 0;
+    std::uint64_t index = 0;
+    Latent latent;
+    /// The file that an autosave stands in for.
+    std::string file;
+    bool operator==(const Provenance&) const = default;
+};
+
+/// A level with the sketch and the settings behind it. It is also the form of autosaves and kept outputs.
+struct Project {
+    Level level = levelOf({});
+    Labels sketch{kImageSize, kImageSize};
+    /// The image with its confidences, until the sketch that shows it is painted on.
+    std::shared_ptr<const EncodedImage> raw;
+    DecodeOptions decoding;
+    Provenance provenance;
+
+    /// What the decoders read: the raw image, or else the sketch.
+    [[nodiscard]] EncodedImage image() const;
+    bool operator==(const Project&) const = default;
+};
+
+/// The sketch of a level's blocks and pigs, on a raster that is large enough; blank if none is.
+[[nodiscard]] Labels sketchOf(const Level& level, double pixelSize = kPixelSize);
+[[nodiscard]] Project projectOf(Level level);
+[[nodiscard]] Project projectOf(Level level, EncodedImage image, const DecodeOptions& options);
+/// The project's level with its pieces decoded afresh. Platforms, birds and the rest stay.
+[[nodiscard]] Level rebuiltLevel(const Project& project, const Progress& progress = {});
+
+[[nodiscard]] Project readProject(const Path& file);
+void writeProject(const Path& file, const Project& project);
+/// A project, a level, or an image or picture, which is decoded.
+[[nodiscard]] Project openAsProject(const Path& file, const SketchOptions& sketch = {}, const Progress& progress = {});
+
+} // namespace cairn

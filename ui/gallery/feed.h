@@ -1,0 +1,46 @@
+#pragma once
+
+#include "birds/project.h"
+
+/// Where the gallery's items come from.
+namespace cairn::ui {
+
+struct GalleryItem {
+    Provenance provenance;
+    Level level;
+    /// In the order of measureTable(), up to those that need a simulation.
+    std::vector<double> measures;
+    Verdict verdict = Verdict::Collapses;
+    float critic = 0;
+    /// The project or level that it was read from; empty for a generated one.
+    Path file;
+    std::shared_ptr<const Generator> generator;
+
+    [[nodiscard]] static GalleryItem of(Level level, const Outcome& outcome, Provenance provenance);
+    [[nodiscard]] static GalleryItem of(Sample sample, Provenance provenance, std::shared_ptr<const Generator> generator);
+    /// With its image and sketch. It reads the file or runs the network, so it belongs in a Task.
+    [[nodiscard]] Project project() const;
+};
+
+struct Feed {
+    /// Nothing for an endless one.
+    std::optional<std::size_t> count = 0;
+    /// Called on any thread. An Error leaves that item out.
+    std::function<GalleryItem(std::size_t index, const Progress& progress)> make;
+};
+
+struct LoadedModel {
+    /// As findModel() takes it.
+    std::string name;
+    std::shared_ptr<const Generator> generator;
+};
+
+/// The same levels as cairn generate gives with --no-retry.
+[[nodiscard]] Feed feedOfSeed(const LoadedModel& model, std::uint64_t seed);
+[[nodiscard]] Feed feedAround(const LoadedModel& model, const Latent& latent, std::uint64_t seed);
+[[nodiscard]] Feed feedBetween(const LoadedModel& model, const Latent& from, const Latent& to);
+/// Levels and projects.
+[[nodiscard]] Feed feedOfFiles(std::vector<Path> files);
+[[nodiscard]] Feed feedOfItems(std::vector<GalleryItem> items);
+
+} // namespace cairn::ui

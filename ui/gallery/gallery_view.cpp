@@ -1,0 +1,202 @@
+#include "gallery/gallery_view.h"
+
+#include "canvas/level_canvas.h"
+#include "common/parallel.h"
+#include "level/xml.h"
+#include "render/level_picture.h"
+
+#include <deque>
+
+namespace cairn::ui {
+namespace {
+
+constexpr QSize kThumbnail(124, 112);
+constexpr std::size_t kLongestSearch = 500;
+
+QString tipOf(const GalleryItem& item) {
+    QStringList lines{toQt(item.provenance.label), captionOf(nameOf(item.verdict))};
+    for (const char* name : {"blocks", "pigs", "width", "height"})
+        lines << captionOf(name) + ": " + QString::number(item.measures[measureIndex(name)], 'g', 3);
+    if (item.generator)
+        lines << "Critic's score: " + QString::number(item.critic, 'f', 2);
+    return plainTip(lines.join('\n'));
+}
+
+QPixmap thumbnailOf(const GalleryItem& item, double ratio) {
+    QPixmap picture = QPixmap::fromImage(renderLevel(item.level, {kThumbnail * ratio}));
+    picture.setDevicePixelRatio(ratio);
+    QPainter painter(&picture);
+    QFont font = painter.font();
+    font.setPixelSize(10);
+    painter.setFont(font);
+    painter.setPen(item.verdict == Verdict::Sound ? QColor(0x1C, 0x78, 0x34) : item.verdict == Verdict::Stands ? QColor(0xA8, 0x60, 0) : QColor(0xC8, 0x18, 0x28));
+    painter.drawText(4, 12, item.verdict < Verdict::Stands ? "falls" : toQt(nameOf(item.verdict)));
+    return picture;
+}
+
+} // namespace
+
+class GalleryView::Items : public QAbstractListModel {
+public:
+    explicit Items(QWidget* view) : QAbstractListModel(view), m_view(view) {}
+
+    [[nodiscard]] const GalleryItem& at(int row) const { return m_all[static_cast<std::size_t>(row)]; }
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : static_cast<int>(m_all.size()); }
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override { return QAbstractListModel::flags(index) | Qt::ItemIsDragEnabled; }
+    [[nodiscard]] QStringList mimeTypes() const override { return {kLevelMimeType}; }
+
+    [[nodiscard]] QMimeData* mimeData(const QModelIndexList& indexes) const override {
+        auto* data = new QMimeData;
+        data->setData(kLevelMimeType, QByteArray::fromStdString(toXml(at(indexes.front().row()).level)));
+        return data;
+    }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        const GalleryItem& item = at(index.row());
+        if (role == Qt::DisplayRole)
+            return toQt(item.provenance.label);
+        if (role == Qt::ToolTipRole)
+            return tipOf(item);
+        if (role != Qt::DecorationRole)
+            return {};
+        if (!m_thumbnails.contains(index.row()))
+            m_thumbnails.insert(index.row(), new QPixmap(thumbnailOf(item, m_view->devicePixelRatioF())));
+        return *m_thumbnails[index.row()];
+    }
+
+    void clear() {
+        beginResetModel();
+        m_all.clear();
+        m_thumbnails.clear();
+        endResetModel();
+    }
+
+    void append(std::vector<GalleryItem> items) {
+        if (items.empty())
+            return;
+        beginInsertRows({}, rowCount({}), rowCount({}) + static_cast<int>(items.size()) - 1);
+        std::ranges::move(items, std::back_inserter(m_all));
+        endInsertRows();
+    }
+
+private:
+    QWidget* m_view;
+    std::deque<GalleryItem> m_all;
+    mutable QCache<int, QPixmap> m_thumbnails{400};
+};
+
+class GalleryView::Sieve : public QSortFilterProxyModel {
+public:
+    explicit Sieve(Items* items) : QSortFilterProxyModel(items), m_source(items) { QSortFilterProxyModel::setSourceModel(items); }
+
+    void apply(const GalleryFilter& filter) {
+        m_filter = filter;
+        invalidate();
+        sort(filter.sorted == GalleryFilter::kNothing ? -1 : 0, filter.highestFirst && filter.sorted != GalleryFilter::kNothing ? Qt::DescendingOrder : Qt::AscendingOrder);
+    }
+
+protected:
+    [[nodiscard]] bool filterAcceptsRow(int row, const QModelIndex& /*parent*/) const override {
+        const Verdict verdict = m_source->at(row).verdict;
+        const double value = valueOf(row, m_filter.limited);
+        return verdict >= m_filter.worst && verdict <= m_filter.best && (m_filter.limited == GalleryFilter::kNothing || (value >= m_filter.low && value <= m_filter.high));
+    }
+
+    [[nodiscard]] bool lessThan(const QModelIndex& a, const QModelIndex& b) const override {
+        return valueOf(a.row(), m_filter.sorted) < valueOf(b.row(), m_filter.sorted);
+    }
+
+private:
+    [[nodiscard]] double valueOf(int row, int key) const {
+        const GalleryItem& item = m_source->at(row);
+        return key >= 0 ? item.measures[static_cast<std::size_t>(key)] : item.critic;
+    }
+
+    Items* m_source;
+    GalleryFilter m_filter;
+};
+
+GalleryView::GalleryView(const QString& name) : m_items(new Items(this)), m_sieve(new Sieve(m_items)) {
+    setObjectName(name);
+    QListView::setModel(m_sieve);
+    setViewMode(QListView::IconMode);
+    setMovement(QListView::Static);
+    setResizeMode(QListView::Adjust);
+    setUniformItemSizes(true);
+    setIconSize(kThumbnail);
+    setGridSize(kThumbnail + QSize(8, fontMetrics().height() + 10));
+    setSelectionMode(QAbstractItemView::ExtendedSelection);
+    setDragDropMode(QAbstractItemView::DragOnly);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, [this] {
+        m_restAt = m_next + kLongestSearch;
+        fill();
+    });
+}
+
+QSize GalleryView::sizeHint() const {
+    return {4 * gridSize().width(), gridSize().height() + 6};
+}
+
+void GalleryView::setFeed(Feed feed) {
+    m_filling.cancel();
+    m_feed = std::move(feed);
+    m_next = 0;
+    m_restAt = kLongestSearch;
+    m_problems.clear();
+    m_items->clear();
+    fill();
+}
+
+void GalleryView::setFilter(const GalleryFilter& filter) {
+    m_sieve->apply(filter);
+    m_restAt = m_next + kLongestSearch;
+    fill();
+}
+
+std::vector<GalleryItem> GalleryView::selectedItems() const {
+    QModelIndexList indexes = selectedIndexes();
+    std::ranges::sort(indexes, {}, &QModelIndex::row);
+    std::vector<GalleryItem> items;
+    for (const QModelIndex& index : indexes)
+        items.push_back(m_items->at(m_sieve->mapToSource(index).row()));
+    return items;
+}
+
+void GalleryView::resizeEvent(QResizeEvent* event) {
+    QListView::resizeEvent(event);
+    fill();
+}
+
+void GalleryView::fill() {
+    const int shown = m_sieve->rowCount();
+    emit statusChanged(QString("%1 of %2").arg(shown).arg(m_feed.count.value_or(m_next)) +
+                       (m_problems.empty() ? "" : QString("; %1 unreadable: %2").arg(m_problems.size()).arg(m_problems.back())));
+    const int rowsWanted = (verticalOffset() + viewport()->height()) / gridSize().height() + 3;
+    const bool enough = m_feed.count ? m_next >= *m_feed.count : m_next >= m_restAt || shown >= rowsWanted * (viewport()->width() / gridSize().width());
+    if (enough || m_filling.busy())
+        return;
+    // Batches grow with a large folder, so that laying out the view stays a small part of the work.
+    const std::size_t count = m_feed.count ? std::min(*m_feed.count - m_next, 4 + m_next / 8) : 4;
+    using Batch = std::pair<std::vector<GalleryItem>, QStringList>;
+    m_filling.start(
+        [make = m_feed.make, first = m_next, count](const Progress& progress) {
+            Batch batch;
+            parallelInOrder(count, [&](std::size_t i) -> std::function<void()> {
+                try {
+                    return [&, item = make(first + i, progress)] { batch.first.push_back(item); };
+                } catch (const Error& error) {
+                    return [&, message = QString::fromUtf8(error.what())] { batch.second << message; };
+                }
+            }, progress.silent());
+            return batch;
+        },
+        [this, count](Batch batch) {
+            m_next += count;
+            m_problems << batch.second;
+            m_items->append(std::move(batch.first));
+            fill();
+        });
+}
+
+} // namespace cairn::ui

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "dataset/measures.h"
+#include "gallery/feed.h"
+#include "widgets/controls.h"
+
+namespace cairn::ui {
+
+/// Which items are shown, and in which order.
+struct GalleryFilter {
+    /// Stands for the critic's score among the indices into measureTable().
+    static constexpr int kCritic = -2;
+    static constexpr int kNothing = -1;
+
+    Verdict worst = Verdict::Collapses;
+    Verdict best = Verdict::Sound;
+    int limited = kNothing;
+    double low = 0;
+    double high = 0;
+    int sorted = kNothing;
+    bool highestFirst = true;
+};
+
+/// Thumbnails of a feed, which fills in the background: all of a finite one, and an endless one as it is scrolled.
+class GalleryView : public QListView {
+    Q_OBJECT
+public:
+    explicit GalleryView(const QString& name);
+
+    void setFeed(Feed feed);
+    void setFilter(const GalleryFilter& filter);
+    /// In the order in which they are shown.
+    [[nodiscard]] std::vector<GalleryItem> selectedItems() const;
+    [[nodiscard]] QSize sizeHint() const override;
+
+signals:
+    /// Such as "12 of 40", with the last file that could not be read.
+    void statusChanged(const QString& status);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    class Items;
+    class Sieve;
+
+    void fill();
+
+    Items* m_items;
+    Sieve* m_sieve;
+    Feed m_feed;
+    std::size_t m_next = 0;
+    /// An endless feed rests here, in case the filter lets nothing through.
+    std::size_t m_restAt = 0;
+    QStringList m_problems;
+    Task m_filling;
+};
+
+} // namespace cairn::ui

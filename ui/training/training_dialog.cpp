@@ -1,0 +1,96 @@
+#include "training/training_dialog.h"
+
+namespace cairn::ui {
+
+TrainingDialog::TrainingDialog(GalleryPanel* gallery, QWidget* parent)
+    : QDialog(parent), m_start(makeButton("Start", [this] { start(); })), m_pause(makeButton("Pause", [this] { m_run->setPaused(m_pause->isChecked()); })),
+      m_stop(makeButton("Stop", [this] {
+          m_run->stop();
+          m_message->setText("Saving…");
+      })) {
+    setWindowTitle("Train a model");
+    resize(1120, 660);
+    m_pause->setCheckable(true);
+    m_checkpoints->setObjectName("checkpoints");
+    m_checkpoints->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    QPushButton* browse = makeButton("Browse in the gallery", [this, gallery] {
+        if (m_checkpoints->count() > 0)
+            gallery->showModel(chosen(m_checkpoints));
+    });
+    QWidget* left = widgetOf(column({m_form, row({m_start, m_pause, m_stop}), m_message, 1, row({m_checkpoints, browse})}));
+    left->setFixedWidth(fontMetrics().averageCharWidth() * 54);
+    QBoxLayout* right = column({m_progress, m_losses, m_quality, m_samples});
+    right->setStretchFactor(m_losses, 1);
+    right->setStretchFactor(m_samples, 1);
+    setLayout(row({left, right}));
+    showRunning(false);
+}
+
+void TrainingDialog::showRunning(bool running) {
+    m_form->setEnabled(!running);
+    m_start->setEnabled(!running);
+    m_pause->setEnabled(running);
+    m_pause->setChecked(false);
+    m_stop->setEnabled(running);
+}
+
+void TrainingDialog::start() {
+    m_folder = m_form->options().folder;
+    if (m_form->levels().empty() || m_folder.empty()) {
+        m_message->setText("Choose a folder of levels, and one to save in. Research > Datasets can build levels by rule.");
+        return;
+    }
+    if (!attempt(this, [&] { m_history = readTrainingLog(m_folder); }))
+        return;
+    m_run = std::make_unique<TrainingRun>(m_form->plan(), m_form->levels(), m_form->options());
+    connect(m_run.get(), &TrainingRun::said, m_message, &QLabel::setText);
+    connect(m_run.get(), &TrainingRun::reported, this, &TrainingDialog::showStatus);
+    connect(m_run.get(), &TrainingRun::sampled, this, &TrainingDialog::showSamples);
+    connect(m_run.get(), &TrainingRun::finished, this, [this](const QString& message) {
+        m_message->setText(message);
+        showRunning(false);
+        listCheckpoints();
+    });
+    showRunning(true);
+}
+
+void TrainingDialog::showStatus(const TrainingStatus& status) {
+    m_history.push_back(status);
+    m_progress->setMaximum(static_cast<int>(status.steps));
+    m_progress->setValue(static_cast<int>(status.step));
+    m_progress->setFormat(QString("Step %v of %m, %1 a second, %2 min left").arg(status.stepsPerSecond, 0, 'f', 1).arg(std::ceil(status.secondsLeft() / 60)));
+    drawLosses();
+}
+
+void TrainingDialog::drawLosses() {
+    constexpr std::size_t kMostPoints = 400;
+    std::vector<Series> lines{{"Critic"}, {"Generator"}, {"Polisher"}};
+    for (std::size_t i = 0; i < m_history.size(); i += m_history.size() / kMostPoints + 1) {
+        const auto step = static_cast<double>(m_history[i].step);
+        lines[0].points.append({step, m_history[i].losses.critic});
+        lines[1].points.append({step, m_history[i].losses.generator});
+        lines[2].points.append({step, m_history[i].losses.polisher});
+    }
+    lines.resize(m_history.back().losses.polisher > 0 ? 3 : 2);
+    m_losses->showLines(lines, "Step", "Loss");
+}
+
+void TrainingDialog::showSamples(qint64 step, const std::vector<GalleryItem>& samples) {
+    const auto standing = std::ranges::count_if(samples, [](const GalleryItem& item) { return item.verdict >= Verdict::Stands && !item.level.pieces.empty(); });
+    m_quality->setText(QString("At step %1, %2 of %3 samples stand.").arg(step).arg(standing).arg(samples.size()));
+    m_samples->setFeed(feedOfItems(samples));
+    listCheckpoints();
+}
+
+void TrainingDialog::listCheckpoints() {
+    const std::string before = chosen(m_checkpoints);
+    m_checkpoints->clear();
+    if (!QFile::exists(modelFileOf(m_folder)))
+        return;
+    m_checkpoints->addItem("The latest", toQt(modelFileOf(m_folder).string()));
+    for (const QFileInfo& file : QDir(m_folder).entryInfoList({QString("step-*") + kModelExtension}, QDir::Files, QDir::Name | QDir::Reversed))
+        m_checkpoints->addItem("Step " + QString::number(file.baseName().mid(5).toLongLong()), file.filePath());
+    m_checkpoints->setCurrentIndex(std::max(0, m_checkpoints->findData(toQt(before))));
+}
+
+} // namespace cairn::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "gallery/gallery_panel.h"
+#include "training/training_form.h"
+#include "training/training_run.h"
+#include "widgets/plot.h"
+
+namespace cairn::ui {
+
+/// Starts, watches, pauses and stops a run. The run goes on while the dialog is hidden.
+class TrainingDialog : public QDialog {
+public:
+    TrainingDialog(GalleryPanel* gallery, QWidget* parent);
+
+private:
+    void start();
+    void showRunning(bool running);
+    void showStatus(const TrainingStatus& status);
+    void showSamples(qint64 step, const std::vector<GalleryItem>& samples);
+    void drawLosses();
+    void listCheckpoints();
+
+    TrainingForm* m_form = new TrainingForm;
+    QPushButton* m_start;
+    QPushButton* m_pause;
+    QPushButton* m_stop;
+    QComboBox* m_checkpoints = new QComboBox;
+    QProgressBar* m_progress = new QProgressBar;
+    QLabel* m_message = makeLabel({}, "training message");
+    QLabel* m_quality = makeLabel("Samples from the same latents appear here as it learns.", "training quality");
+    Plot* m_losses = new Plot("losses");
+    GalleryView* m_samples = new GalleryView("training samples");
+    Path m_folder;
+    std::vector<TrainingStatus> m_history;
+    std::unique_ptr<TrainingRun> m_run;
+};
+
+} // namespace cairn::ui

@@ -1,0 +1,90 @@
+#include "training/training_form.h"
+
+#include "birds/generator.h"
+
+namespace cairn::ui {
+
+TrainingForm::TrainingForm() {
+    m_levels->setObjectName("training levels");
+    m_out->setObjectName("training out");
+    m_out->setText(toQt((userFolder("runs") / QDateTime::currentDateTime().toString("yyyyMMdd-hhmm").toStdString()).string()));
+    m_base->setObjectName("base");
+    m_base->addItem("Nothing: a new model");
+    for (const ShippedModel& shipped : shippedModels())
+        m_base->addItem("Fine-tune " + toQt(shipped.name), toQt(shipped.name));
+    m_device->setObjectName("device");
+    m_device->addItems({"auto", "cpu", "cuda", "cuda:1"});
+    m_device->setEditable(true);
+    auto* form = new QFormLayout(this);
+    form->setContentsMargins({});
+    form->addRow("Levels", folderField(m_levels));
+    form->addRow("Save in", folderField(m_out));
+    for (const auto& [label, field] : std::initializer_list<std::pair<const char*, QWidget*>>{
+             {"Start from", m_base}, {"Preset", m_preset}, {"Network", m_architecture}, {"Output", m_output}, {"Encoding", m_encoding},
+             {"Loss", m_loss}, {"Steps", m_steps}, {"Batch size", m_batch}, {"Learning rate", m_rate}, {"Device", m_device}})
+        form->addRow(label, field);
+    form->addRow(m_summary);
+    connect(m_preset, &QComboBox::currentIndexChanged, this, &TrainingForm::showPreset);
+    connect(m_out, &QLineEdit::textChanged, this, &TrainingForm::showWhatApplies);
+    connect(m_base, &QComboBox::currentIndexChanged, this, [this](int index) {
+        choose(m_preset, index > 0 ? "fine-tune" : "standard");
+        showWhatApplies();
+    });
+    showPreset();
+}
+
+bool TrainingForm::resumes() const {
+    return QFile::exists(checkpointFileOf(toPath(m_out->text())));
+}
+
+void TrainingForm::showPreset() {
+    const TrainingPreset& preset = trainingPresets()[static_cast<std::size_t>(m_preset->currentIndex())];
+    choose(m_architecture, preset.network.architecture);
+    choose(m_output, preset.network.output);
+    choose(m_encoding, preset.encoding);
+    choose(m_loss, preset.settings.loss);
+    m_steps->setValue(static_cast<int>(preset.settings.steps));
+    m_batch->setValue(preset.settings.batchSize);
+    m_rate->setValue(preset.settings.learningRate);
+    m_summary->setText(toQt(preset.summary) + ".");
+}
+
+void TrainingForm::showWhatApplies() {
+    for (QComboBox* box : {m_architecture, m_output, m_encoding})
+        box->setEnabled(m_base->currentIndex() == 0 && !resumes());
+    for (QComboBox* box : {m_base, m_preset, m_loss})
+        box->setEnabled(!resumes());
+    if (!resumes())
+        return;
+    try {
+        const TrainingRecord record = readModelHeader(checkpointFileOf(toPath(m_out->text()))).training;
+        m_steps->setValue(static_cast<int>(record.settings.steps));
+        m_batch->setValue(record.settings.batchSize);
+        m_rate->setValue(record.settings.learningRate);
+        m_summary->setText(QString("This folder holds a run at step %1, which Start resumes.").arg(record.step));
+    } catch (const Error& error) {
+        m_summary->setText(QString::fromUtf8(error.what()));
+    }
+}
+
+TrainingPlan TrainingForm::plan() const {
+    TrainingPlan plan{.preset = chosen(m_preset), .base = chosen(m_base), .resume = resumes()};
+    plan.settings = {{"steps", m_steps->value()}, {"batch_size", m_batch->value()}, {"learning_rate", m_rate->value()}};
+    if (!plan.resume)
+        plan.settings["loss"] = chosen(m_loss);
+    if (!plan.resume && plan.base.empty()) {
+        plan.encoding = chosen(m_encoding);
+        plan.network = {{"architecture", chosen(m_architecture)}, {"output", chosen(m_output)}};
+    }
+    return plan;
+}
+
+RunOptions TrainingForm::options() const {
+    const std::int64_t steps = m_steps->value();
+    // One core is left for the designer.
+    return {.folder = toPath(m_out->text()), .device = m_device->currentText().toStdString(), .threads = std::max(1, QThread::idealThreadCount() - 1),
+            .reportEvery = std::clamp<std::int64_t>(steps / 100, 1, 20), .checkpointEvery = std::clamp<std::int64_t>(steps / 10, 1, 250),
+            .keepEvery = std::clamp<std::int64_t>(steps / 5, 1, 2000)};
+}
+
+} // namespace cairn::ui

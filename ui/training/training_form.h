@@ -1,0 +1,38 @@
+#pragma once
+
+#include "birds/training.h"
+#include "widgets/controls.h"
+
+namespace cairn::ui {
+
+/// What to train on, and how.
+class TrainingForm : public QWidget {
+public:
+    TrainingForm();
+
+    /// It resumes if the folder holds a checkpoint.
+    [[nodiscard]] TrainingPlan plan() const;
+    [[nodiscard]] RunOptions options() const;
+    [[nodiscard]] Path levels() const { return toPath(m_levels->text()); }
+
+private:
+    void showPreset();
+    void showWhatApplies();
+    [[nodiscard]] bool resumes() const;
+
+    QLineEdit* m_levels = new QLineEdit;
+    QLineEdit* m_out = new QLineEdit;
+    QComboBox* m_base = new QComboBox;
+    QComboBox* m_preset = makeChoice("preset", trainingPresets());
+    QComboBox* m_architecture = makeChoice("architecture", architectureTable());
+    QComboBox* m_output = makeChoice("output", outputTable());
+    QComboBox* m_loss = makeChoice("loss", lossTable());
+    QComboBox* m_encoding = makeChoice("encoding", encodingTable());
+    QComboBox* m_device = new QComboBox;
+    QSpinBox* m_steps = makeSpin("steps", 1, 100000000, 1);
+    QSpinBox* m_batch = makeSpin("batch size", 2, 4096, 2);
+    QDoubleSpinBox* m_rate = makeRealSpin("learning rate", 0.000001, 1, 0.0001, 6);
+    QLabel* m_summary = makeLabel();
+};
+
+} // namespace cairn::ui

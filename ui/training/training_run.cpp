@@ -1,0 +1,72 @@
+#include "training/training_run.h"
+
+#include "common/text.h"
+#include "widgets/controls.h"
+
+namespace cairn::ui {
+
+TrainingRun::TrainingRun(TrainingPlan plan, Path levels, RunOptions options) {
+    // Started from the event loop, so that the owner has connected by then.
+    QTimer::singleShot(0, this, [this, plan = std::move(plan), levels = std::move(levels), options = std::move(options)] {
+        m_thread = std::thread([=, this] {
+            try {
+                emit finished(run(plan, levels, options));
+            } catch (const Cancelled&) {
+                emit finished("Stopped before the first step.");
+            } catch (const std::exception& error) {
+                emit finished(QString::fromUtf8(error.what()));
+            }
+        });
+    });
+}
+
+TrainingRun::~TrainingRun() {
+    stop();
+    if (m_thread.joinable())
+        m_thread.join();
+}
+
+void TrainingRun::setPaused(bool paused) {
+    m_paused = paused;
+    m_paused.notify_all();
+}
+
+void TrainingRun::stop() {
+    m_stopping = true;
+    setPaused(false);
+}
+
+QString TrainingRun::run(const TrainingPlan& plan, const Path& levels, const RunOptions& options) {
+    emit said("Reading the levels…");
+    Model model = modelToTrain(plan, options.folder);
+    const std::string device = backend().resolveDevice(options.device);
+    const TrainingData data = loadTrainingData(listFiles(levels, {".xml"}), model, {{}, [this] { return m_stopping.load(); }});
+    emit said(toQt("Training on " + counted(data.examples.count, "structure") + " (" + device + "). " +
+                   (data.skipped.empty() ? "" : counted(data.skipped.size(), "file") + " left out, such as " + data.skipped.front())));
+    model = train(std::move(model), data.examples, options,
+                  {[this](const TrainingStatus& status) { emit reported(status); }, [&](const Model& saved) { sample(saved, options.folder); },
+                   [this] {
+                       m_paused.wait(true);
+                       return !m_stopping;
+                   }});
+    return QString(model.training.step < model.training.settings.steps ? "Saved at step %1. Start again to resume." : "Finished at step %1.").arg(model.training.step);
+}
+
+void TrainingRun::sample(const Model& model, const Path& folder) {
+    constexpr std::size_t kSamples = 16;
+    if (model.training.step == 0 || m_stopping)
+        return;
+    const Feed feed = feedOfSeed({modelFileOf(folder).string(), std::make_shared<Generator>(model)}, 1);
+    std::vector<GalleryItem> samples;
+    for (std::size_t i = 0; i < kSamples && !m_stopping; ++i) {
+        try {
+            samples.push_back(feed.make(i, {}));
+        } catch (const Error& error) {
+            // The noise of a young network may not decode, which is no reason to end its training.
+            emit said(QString::fromUtf8(error.what()));
+        }
+    }
+    emit sampled(model.training.step, samples);
+}
+
+} // namespace cairn::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "birds/training.h"
+#include "gallery/feed.h"
+
+#include <QObject>
+
+#include <atomic>
+#include <thread>
+
+namespace cairn::ui {
+
+/// One run of the trainer, on a thread of its own. Signals arrive on the window's thread.
+class TrainingRun : public QObject {
+    Q_OBJECT
+public:
+    TrainingRun(TrainingPlan plan, Path levels, RunOptions options);
+    /// Stops, and waits until the run is saved.
+    ~TrainingRun() override;
+
+    void setPaused(bool paused);
+    /// finished() follows, once the run is saved.
+    void stop();
+
+signals:
+    void said(const QString& message);
+    void reported(const cairn::TrainingStatus& status);
+    /// The same latents each time, decoded.
+    void sampled(qint64 step, const std::vector<cairn::ui::GalleryItem>& samples);
+    void finished(const QString& message);
+
+private:
+    QString run(const TrainingPlan& plan, const Path& levels, const RunOptions& options);
+    void sample(const Model& model, const Path& folder);
+
+    std::atomic<bool> m_paused = false;
+    std::atomic<bool> m_stopping = false;
+    std::thread m_thread;
+};
+
+} // namespace cairn::ui

@@ -1,0 +1,198 @@
+#include "widgets/controls.h"
+
+#include <QSvgRenderer>
+
+namespace cairn::ui {
+namespace {
+
+class PaletteIcon : public QIconEngine {
+public:
+    explicit PaletteIcon(QByteArray svg) : m_svg(std::move(svg)) {}
+    [[nodiscard]] QIconEngine* clone() const override { return new PaletteIcon(m_svg); }
+
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override {
+        const QColor colour = QApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::WindowText);
+        QSvgRenderer(QByteArray(m_svg).replace("currentColor", colour.name().toLatin1())).render(painter, rect);
+    }
+
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
+        QPixmap picture(size);
+        picture.fill(Qt::transparent);
+        QPainter painter(&picture);
+        paint(&painter, picture.rect(), mode, state);
+        return picture;
+    }
+
+private:
+    QByteArray m_svg;
+};
+
+QBoxLayout* filled(QBoxLayout* layout, std::initializer_list<Part> parts) {
+    for (const Part& part : parts) {
+        if (const auto* widget = std::get_if<QWidget*>(&part))
+            layout->addWidget(*widget);
+        else if (const auto* inner = std::get_if<QLayout*>(&part))
+            layout->addLayout(*inner);
+        else
+            layout->addStretch(std::get<int>(part));
+    }
+    return layout;
+}
+
+QString nameFrom(QString text) {
+    return text.remove('&').remove(u'…');
+}
+
+} // namespace
+
+QString captionOf(std::string_view name) {
+    const QString words = toQt(name).replace('-', ' ');
+    return name == "tnt" ? "TNT" : words.left(1).toUpper() + words.mid(1);
+}
+
+QString plainTip(const QString& text) {
+    return Qt::convertFromPlainText(text, Qt::WhiteSpaceNormal);
+}
+
+Path userFolder(const char* name) {
+    return toPath(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) / "cairn" / name;
+}
+
+QIcon iconNamed(const QString& name) {
+    QFile file(":/icons/" + name + ".svg");
+    return file.open(QIODevice::ReadOnly) ? QIcon(new PaletteIcon(file.readAll())) : QIcon();
+}
+
+QAction* makeAction(QWidget* owner, const QString& text, const QString& icon, const QKeySequence& keys, std::function<void()> run) {
+    auto* action = new QAction(iconNamed(icon), text, owner);
+    action->setObjectName(nameFrom(text));
+    action->setShortcut(keys);
+    action->setToolTip(nameFrom(text) + (keys.isEmpty() ? "" : " (" + keys.toString(QKeySequence::NativeText) + ")"));
+    if (run)
+        QObject::connect(action, &QAction::triggered, owner, std::move(run));
+    return action;
+}
+
+QPushButton* makeButton(const QString& text, std::function<void()> run) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(nameFrom(text));
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, button, std::move(run));
+    return button;
+}
+
+QLabel* makeLabel(const QString& text, const QString& name) {
+    auto* label = new QLabel(text);
+    label->setObjectName(name);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    return label;
+}
+
+QSpinBox* makeSpin(const QString& name, int low, int high, int value) {
+    auto* spin = new QSpinBox;
+    spin->setObjectName(name);
+    spin->setRange(low, high);
+    spin->setValue(value);
+    spin->setKeyboardTracking(false);
+    return spin;
+}
+
+QDoubleSpinBox* makeRealSpin(const QString& name, double low, double high, double step, int decimals) {
+    auto* spin = new QDoubleSpinBox;
+    spin->setObjectName(name);
+    spin->setDecimals(decimals);
+    spin->setRange(low, high);
+    spin->setSingleStep(step);
+    spin->setKeyboardTracking(false);
+    spin->setMinimumWidth(spin->fontMetrics().horizontalAdvance("-00.000") + 24);
+    return spin;
+}
+
+QToolBar* makeToolBar() {
+    auto* bar = new QToolBar;
+    bar->setIconSize({18, 18});
+    return bar;
+}
+
+QWidget* makeTaskBar(Task& task) {
+    auto* progress = new QProgressBar;
+    QPushButton* cancel = makeButton("Cancel", [&task] { task.cancel(); });
+    QLabel* problem = makeLabel({}, "problem");
+    QWidget* bar = widgetOf(row({progress, cancel, problem}));
+    const auto show = [=](bool busy, const QString& message) {
+        progress->setRange(0, 0);
+        progress->setVisible(busy);
+        cancel->setVisible(busy);
+        problem->setText(message);
+        problem->setVisible(!message.isEmpty());
+    };
+    show(false, {});
+    QObject::connect(&task, &Task::busyChanged, bar, [=](bool busy) { show(busy, {}); });
+    QObject::connect(&task, &Task::failed, bar, [=](const QString& message) { show(false, message); });
+    QObject::connect(&task, &Task::advanced, bar, [=](int done, int total) {
+        progress->setMaximum(total);
+        progress->setValue(done);
+    });
+    return bar;
+}
+
+std::string chosen(const QComboBox* box) {
+    return box->currentData().toString().toStdString();
+}
+
+void choose(QComboBox* box, std::string_view name) {
+    box->setCurrentIndex(box->findData(toQt(name)));
+}
+
+QBoxLayout* row(std::initializer_list<Part> parts) {
+    return filled(new QHBoxLayout, parts);
+}
+
+QBoxLayout* column(std::initializer_list<Part> parts) {
+    return filled(new QVBoxLayout, parts);
+}
+
+QWidget* widgetOf(QLayout* layout) {
+    auto* widget = new QWidget;
+    layout->setContentsMargins({});
+    widget->setLayout(layout);
+    return widget;
+}
+
+QLayout* folderField(QLineEdit* line) {
+    return row({line, makeButton("Browse…", [line] {
+                    if (const QString folder = QFileDialog::getExistingDirectory(line, "Choose a folder", line->text()); !folder.isEmpty())
+                        line->setText(folder);
+                })});
+}
+
+Path askFileToSave(QWidget* parent, const QString& title, const Path& suggestion, const QStringList& filters) {
+    QFileDialog dialog(parent, title);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    const auto follow = [&](const QString& filter) { dialog.setDefaultSuffix(filter.section('.', -1).chopped(1)); };
+    follow(filters.front());
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, follow);
+    dialog.selectFile(toQt(suggestion.string()));
+    return dialog.exec() == QDialog::Accepted ? toPath(dialog.selectedFiles().front()) : Path();
+}
+
+int showMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text, QMessageBox::StandardButtons buttons) {
+    QMessageBox box(icon, "Cairn", {}, buttons, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(text);
+    return box.exec();
+}
+
+bool attempt(QWidget* parent, const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const std::exception& error) {
+        showMessage(parent, QMessageBox::Warning, QString::fromUtf8(error.what()));
+        return false;
+    }
+}
+
+} // namespace cairn::ui

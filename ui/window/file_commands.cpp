@@ -1,0 +1,164 @@
+#include "window/file_commands.h"
+
+#include "level/xml.h"
+#include "raster/picture_file.h"
+#include "render/level_picture.h"
+
+namespace cairn::ui {
+namespace {
+
+constexpr const char* kProjectFilter = "Cairn project (*.cairn)";
+constexpr const char* kLevelFilter = "Science Birds level (*.xml)";
+
+void remember(const Path& file) {
+    constexpr int kMostRecent = 10;
+    const QString name = QFileInfo(file).absoluteFilePath();
+    QStringList recent = QSettings().value("recent").toStringList();
+    recent.removeAll(name);
+    recent.prepend(name);
+    QSettings().setValue("recent", recent.mid(0, kMostRecent));
+}
+
+QString lastFolder() {
+    return QFileInfo(QSettings().value("recent").toStringList().value(0, "./level")).path();
+}
+
+Path suggestionFor(const Document& document) {
+    if (!document.file().empty())
+        return Path(document.file()).replace_extension();
+    return toPath(lastFolder()) / toPath(document.title().replace(QRegularExpression("[^\\p{L}\\p{N}_]+"), "-"));
+}
+
+} // namespace
+
+FileCommands::FileCommands(Workspace& workspace, GalleryPanel* gallery, QWidget* window) : m_workspace(workspace), m_gallery(gallery), m_window(window) {}
+
+void FileCommands::addActions(QMenu* menu) {
+    const auto add = [&](const QString& text, const QString& icon, const QKeySequence& keys, std::function<void()> run) {
+        menu->addAction(makeAction(menu, text, icon, keys, std::move(run)));
+    };
+    add("&New", "new", QKeySequence::New, [this] { m_workspace.add({}, {}, false); });
+    add("&Open…", "open", QKeySequence::Open, [this] {
+        std::vector<Path> files;
+        std::ranges::transform(QFileDialog::getOpenFileNames(m_window, "Open", lastFolder(), "Levels, projects and images (*.xml *.cairn *.npy *.png *.jpg *.jpeg);;All files (*)"),
+                               std::back_inserter(files), toPath);
+        open(files);
+    });
+    QMenu* recent = menu->addMenu("Open &recent");
+    recent->setObjectName("recent");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(recent); });
+    add("&Import a picture…", {}, Qt::CTRL | Qt::Key_I, [this] { importPicture(); });
+    menu->addSeparator();
+    add("&Save", "save", QKeySequence::Save, [this] { save(false); });
+    add("Save &as…", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { save(true); });
+    add("&Export XML…", "export", Qt::CTRL | Qt::Key_E, [this] { exportAs(kLevelFilter); });
+    add("Export &PNG…", {}, {}, [this] { exportAs("Picture (*.png)"); });
+    menu->addSeparator();
+    add("&Close", {}, Qt::CTRL | Qt::Key_W, [this] { close(m_workspace.currentIndex()); });
+    add("&Quit", {}, Qt::CTRL | Qt::Key_Q, [this] { m_window->close(); });
+}
+
+void FileCommands::listRecent(QMenu* menu) {
+    menu->clear();
+    for (const QString& file : QSettings().value("recent").toStringList())
+        menu->addAction(QString(file).replace("&", "&&"), this, [this, file] { open({toPath(file)}); });
+    if (menu->isEmpty())
+        menu->addAction("Nothing yet")->setEnabled(false);
+}
+
+bool FileCommands::showIfOpen(const Path& file) {
+    std::error_code ignored;
+    const auto& documents = m_workspace.documents();
+    const auto found = std::ranges::find_if(documents, [&](const auto& document) { return std::filesystem::equivalent(document->file(), file, ignored); });
+    if (found != documents.end())
+        m_workspace.setCurrent(static_cast<int>(found - documents.begin()));
+    return found != documents.end();
+}
+
+void FileCommands::open(const std::vector<Path>& files, const SketchOptions& sketch) {
+    std::vector<Path> wanted;
+    for (const Path& file : files) {
+        if (QFileInfo(file).isDir())
+            m_gallery->showFolder(file);
+        else if (extensionOf(file) == kModelExtension)
+            m_gallery->showModel(QFileInfo(file).absoluteFilePath().toStdString());
+        else if (!showIfOpen(file))
+            wanted.push_back(std::filesystem::absolute(file));
+    }
+    if (wanted.empty())
+        return;
+    using Opened = std::pair<std::vector<std::pair<Path, Project>>, QStringList>;
+    m_opening.start(
+        [wanted, sketch](const Progress& progress) {
+            Opened opened;
+            for (const Path& file : wanted) {
+                try {
+                    opened.first.emplace_back(file, openAsProject(file, sketch, progress));
+                } catch (const Error& error) {
+                    opened.second << QString::fromUtf8(error.what());
+                }
+            }
+            return opened;
+        },
+        [this](Opened opened) {
+            for (auto& [file, project] : opened.first) {
+                // A picture is where a document starts from, and must never be saved over.
+                const bool picture = std::ranges::count(imageExtensions(), extensionOf(file)) > 0;
+                if (picture)
+                    project.provenance.label = file.stem().string();
+                m_workspace.add(std::move(project), picture ? Path() : file, file == opened.first.front().first);
+                remember(file);
+            }
+            if (!opened.second.empty())
+                showMessage(m_window, QMessageBox::Warning, opened.second.mid(0, 10).join('\n'));
+        });
+}
+
+void FileCommands::importPicture() {
+    const QString file = QFileDialog::getOpenFileName(m_window, "Import a picture", lastFolder(), "Pictures (*.png *.jpg *.jpeg)");
+    if (file.isEmpty())
+        return;
+    bool accepted = false;
+    const double width = QInputDialog::getDouble(m_window, "Import a picture", "Width of the drawing in game units (a pig is 0.5)", 5, kNarrowestSketch, kWidestSketch, 1, &accepted);
+    if (accepted)
+        open({toPath(file)}, {width});
+}
+
+bool FileCommands::save(bool askName) {
+    Document& document = m_workspace.current();
+    const Path file = askName || document.file().empty() ? askFileToSave(m_window, "Save", suggestionFor(document), {kProjectFilter, kLevelFilter}) : document.file();
+    if (file.empty() || !attempt(m_window, [&] { document.save(file); }))
+        return false;
+    remember(file);
+    return true;
+}
+
+void FileCommands::exportAs(const QString& filter) {
+    Document& document = m_workspace.current();
+    const Path file = askFileToSave(m_window, "Export", suggestionFor(document), {filter});
+    if (file.empty())
+        return;
+    attempt(m_window, [&] {
+        document.catchUp();
+        if (filter == kLevelFilter)
+            writeLevel(file, document.level());
+        else
+            writePng(file, renderLevel(document.level(), {{1600, 1200}}));
+    });
+}
+
+bool FileCommands::confirmClose(int index) {
+    const Document& document = *m_workspace.documents()[static_cast<std::size_t>(index)];
+    if (!document.modified())
+        return true;
+    m_workspace.setCurrent(index);
+    const int answer = showMessage(m_window, QMessageBox::Question, "Save the changes to " + document.title() + "?", QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
+}
+
+void FileCommands::close(int index) {
+    if (confirmClose(index))
+        m_workspace.close(index);
+}
+
+} // namespace cairn::ui

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "birds/project.h"
+#include "widgets/controls.h"
+
+/// What a new user meets first.
+namespace cairn::ui {
+
+[[nodiscard]] Project welcomeProject();
+/// One line on what to try.
+[[nodiscard]] QLabel* makeHint();
+void addHelpActions(QMenu* menu);
+
+} // namespace cairn::ui
