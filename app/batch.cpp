@@ -49,9 +49,12 @@ void forEachIndex(std::size_t count, const std::function<void(std::size_t, Repor
     parallelInOrder(count, attempt, progressBar());
 }
 
-void forEachFile(const std::vector<Path>& files, const std::function<void(const Path&, const std::string&, Report&)>& work) {
+void forEachFile(const std::vector<Path>& files,
+                 const std::function<void(const Path&, const std::string&, Report&)>& work) {
     const std::vector<std::string> stems = distinctStems(files);
-    forEachIndex(files.size(), [&](std::size_t i, Report& report) { namingFile(files[i], [&] { work(files[i], stems[i], report); }); });
+    forEachIndex(files.size(), [&](std::size_t i, Report& report) {
+        namingFile(files[i], [&] { work(files[i], stems[i], report); });
+    });
 }
 
 } // namespace cairn::cli

@@ -6,7 +6,8 @@
 namespace cairn::cli {
 
 /// Files as they are, and the files of folders with one of `extensions`. A folder that has none is a failure.
-[[nodiscard]] std::vector<Path> filesOf(const std::vector<std::string>& inputs, const std::vector<std::string>& extensions = {".xml"});
+[[nodiscard]] std::vector<Path> filesOf(const std::vector<std::string>& inputs,
+                                        const std::vector<std::string>& extensions = {".xml"});
 /// Every level that can be read. The others are failures.
 [[nodiscard]] std::vector<NamedLevel> levelsOf(const std::vector<std::string>& inputs);
 
@@ -20,7 +21,8 @@ struct Report {
 /// Works on all cores, and prints the reports in order. An Error is a failure, and the rest are still done.
 void forEachIndex(std::size_t count, const std::function<void(std::size_t, Report&)>& work);
 /// The same for files. `stem` is the name for the file's outputs, and no other file has it.
-void forEachFile(const std::vector<Path>& files, const std::function<void(const Path& file, const std::string& stem, Report&)>& work);
+void forEachFile(const std::vector<Path>& files,
+                 const std::function<void(const Path& file, const std::string& stem, Report&)>& work);
 
 /// For work within one file, which Ctrl-C cancels.
 [[nodiscard]] inline Progress cancellable() {

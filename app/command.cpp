@@ -22,7 +22,8 @@ CLI::Validator wholeNumber() {
 
 CLI::App& addCommand(CLI::App& parent, const std::string& name, const std::string& summary, std::function<void()> run) {
     CLI::App& command = *parent.add_subcommand(name, summary);
-    command.add_option_function<int>("--threads", limitThreads, "How many cores to use; 0 for all")->check(CLI::Range(0, 4096));
+    command.add_option_function<int>("--threads", limitThreads, "How many cores to use; 0 for all")
+        ->check(CLI::Range(0, 4096));
     command.callback(std::move(run));
     return command;
 }
@@ -45,27 +46,36 @@ void addSeedOption(CLI::App& app, std::uint64_t& seed) {
 
 void addRangeOptions(CLI::App& app, std::size_t& count, std::uint64_t& first) {
     app.add_option("--count,-n", count, "How many to make")->check(wholeNumber())->capture_default_str();
-    app.add_option("--first", first, "The number of the first, to split a job into ranges")->check(wholeNumber())->capture_default_str();
+    app.add_option("--first", first, "The number of the first, to split a job into ranges")
+        ->check(wholeNumber())
+        ->capture_default_str();
 }
 
 void addRasterOptions(CLI::App& app, RasterOptions& raster) {
-    app.add_option("--pixel-size", raster.pixelSize, "Game units a pixel")->check(CLI::Range(0.01, 0.5))->capture_default_str();
+    app.add_option("--pixel-size", raster.pixelSize, "Game units a pixel")
+        ->check(CLI::Range(0.01, 0.5))
+        ->capture_default_str();
     app.add_option("--size", raster.size, "Pixels a side")->check(CLI::Range(8, kMaxImageSide))->capture_default_str();
 }
 
 void addDecoderOptions(CLI::App& app, DecodeOptions& options) {
     // Options take effect in the order in which they are added, so the preset comes first.
-    app.add_option_function<std::string>("--preset", [&](const std::string& file) { options = readPreset(file); },
-                                         "A file of decoder settings, as the designer saves them");
+    app.add_option_function<std::string>(
+        "--preset", [&](const std::string& file) { options = readPreset(file); },
+        "A file of decoder settings, as the designer saves them");
     app.add_option("--decoder", options.decoder)->check(CLI::IsMember(namesOf(decoderTable())))->capture_default_str();
     for (const Parameter& row : parameterTable()) {
         const std::string name(row.name);
         const std::string help = std::string(row.help) + " Default: " + jsonLine(row.toJson(row.get(options))) + ".";
         CLI::Option* option =
             row.type == Parameter::Type::Switch
-                ? app.add_flag_function(joined({"--", name, ",!--no-", name}, ""), [&](std::int64_t on) { row.set(options, on > 0 ? 1 : 0); }, help)
-                : app.add_option_function<double>("--" + name, [&](double value) { row.set(options, row.fromJson(value)); }, help);
-        option->group(row.decoders.size() == 1 ? "The " + std::string(row.decoders.front()) + " decoder" : "Several decoders");
+                ? app.add_flag_function(
+                      joined({"--", name, ",!--no-", name}, ""),
+                      [&](std::int64_t on) { row.set(options, on > 0 ? 1 : 0); }, help)
+                : app.add_option_function<double>(
+                      "--" + name, [&](double value) { row.set(options, row.fromJson(value)); }, help);
+        option->group(row.decoders.size() == 1 ? "The " + std::string(row.decoders.front()) + " decoder"
+                                               : "Several decoders");
     }
 }
 

@@ -98,8 +98,8 @@ void showBar(std::size_t done, std::size_t total, const std::string& remark) {
         wipeBar();
     } else if (onTerminal && now - lastDrawn > 100ms) {
         const std::size_t full = kWidth * done / total;
-        std::cerr << "\r[" << std::string(full, '#') << std::string(kWidth - full, '.') << "] " << done << '/' << total << ' '
-                  << remark << "\033[K" << std::flush;
+        std::cerr << "\r[" << std::string(full, '#') << std::string(kWidth - full, '.') << "] " << done << '/' << total
+                  << ' ' << remark << "\033[K" << std::flush;
         lastDrawn = now;
         barShown = true;
     }

@@ -3,7 +3,6 @@
 
 #include "level/xml.h"
 
-
 namespace cairn::cli {
 namespace {
 

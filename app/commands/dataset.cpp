@@ -7,7 +7,6 @@
 #include "dataset/styles.h"
 #include "level/xml.h"
 
-
 namespace cairn::cli {
 namespace {
 
@@ -23,13 +22,16 @@ struct MakeCommand {
         addRangeOptions(app, count, first);
         addSeedOption(app, seed);
         app.add_option("--style", options.styles, "Only these styles")->check(CLI::IsMember(namesOf(styleTable())));
-        app.add_option("--symmetric", options.symmetricShare, "The share made symmetric")->check(CLI::Range(0.0, 1.0))->capture_default_str();
+        app.add_option("--symmetric", options.symmetricShare, "The share made symmetric")
+            ->check(CLI::Range(0.0, 1.0))
+            ->capture_default_str();
         app.add_flag("--wood-only", options.woodOnly, "Build everything of wood");
     }
 
     void run() const {
         forEachIndex(count, [&](std::size_t offset, Report&) {
-            writeLevel(Path(out) / ("structure-" + zeroPadded(first + offset, 5) + ".xml"), constructStructure(seed, first + offset, options));
+            writeLevel(Path(out) / ("structure-" + zeroPadded(first + offset, 5) + ".xml"),
+                       constructStructure(seed, first + offset, options));
         });
     }
 };
@@ -42,7 +44,9 @@ struct SplitCommand {
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
         addOutOption(app, out);
-        app.add_option("--gap", gap, "Pieces this near belong together")->check(CLI::Range(0.0, 10.0))->capture_default_str();
+        app.add_option("--gap", gap, "Pieces this near belong together")
+            ->check(CLI::Range(0.0, 10.0))
+            ->capture_default_str();
     }
 
     void run() const {
@@ -104,7 +108,9 @@ struct BalanceCommand {
     void declare(CLI::App& app) {
         merge.declare(app);
         addSeedOption(app, seed);
-        app.add_option("--bucket", bucket, "The fewest levels in a band of heights")->check(CLI::Range(1, 1000000))->capture_default_str();
+        app.add_option("--bucket", bucket, "The fewest levels in a band of heights")
+            ->check(CLI::Range(1, 1000000))
+            ->capture_default_str();
     }
 
     void run() const {
@@ -126,7 +132,8 @@ struct StatsCommand {
     }
 
     void run() const {
-        const Statistics statistics = statisticsOf(levelsOf(inputs), simulated ? Measure::Cost::Simulation : Measure::Cost::Geometry, progressBar());
+        const Statistics statistics = statisticsOf(
+            levelsOf(inputs), simulated ? Measure::Cost::Simulation : Measure::Cost::Geometry, progressBar());
         const std::string csv = toCsv(statistics);
         print(json ? jsonLine(toJson(statistics)) : std::string(trimmed(csv)));
         if (!out.empty()) {
@@ -139,7 +146,8 @@ struct StatsCommand {
 } // namespace
 
 void addDataset(CLI::App& app) {
-    CLI::App& dataset = *app.add_subcommand("dataset", "Make, prepare and describe sets of levels")->require_subcommand(1);
+    CLI::App& dataset =
+        *app.add_subcommand("dataset", "Make, prepare and describe sets of levels")->require_subcommand(1);
     addCommand<MakeCommand>(dataset, "make", "Build sound structures by rule, to train on");
     addCommand<SplitCommand>(dataset, "split", "Write each structure of a level as a level of its own");
     addCommand<FilterCommand>(dataset, "filter", "Drop twins, or what falls");

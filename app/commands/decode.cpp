@@ -7,7 +7,6 @@
 #include "level/xml.h"
 #include "physics/report.h"
 
-
 namespace cairn::cli {
 namespace {
 
@@ -24,9 +23,13 @@ struct DecodeCommand {
         addOutOption(app, out);
         addJsonFlag(app, json);
         addDecoderOptions(app, options);
-        app.add_option("--encoding", encodingName, "Of .npy files; by default it follows from their layers")->check(CLI::IsMember(namesOf(encodingTable())));
-        app.add_option("--width", width, "The width of a picture's drawing, in game units")->check(CLI::Range(kNarrowestSketch, kWidestSketch));
-        app.add_option("--pixel-size", options.pixelSize, "Game units a pixel, as in encode")->check(CLI::Range(0.01, 0.5))->capture_default_str();
+        app.add_option("--encoding", encodingName, "Of .npy files; by default it follows from their layers")
+            ->check(CLI::IsMember(namesOf(encodingTable())));
+        app.add_option("--width", width, "The width of a picture's drawing, in game units")
+            ->check(CLI::Range(kNarrowestSketch, kWidestSketch));
+        app.add_option("--pixel-size", options.pixelSize, "Game units a pixel, as in encode")
+            ->check(CLI::Range(0.01, 0.5))
+            ->capture_default_str();
     }
 
     void run() const {

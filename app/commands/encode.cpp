@@ -7,7 +7,6 @@
 #include "raster/npy.h"
 #include "raster/picture_file.h"
 
-
 namespace cairn::cli {
 namespace {
 
@@ -21,8 +20,12 @@ struct EncodeCommand {
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
         addOutOption(app, out);
-        app.add_option("--encoding", encodingName)->check(CLI::IsMember(namesOf(encodingTable())))->capture_default_str();
-        app.add_option("--format", format, "A PNG has one colour for each material")->check(CLI::IsMember({"npy", "png"}))->capture_default_str();
+        app.add_option("--encoding", encodingName)
+            ->check(CLI::IsMember(namesOf(encodingTable())))
+            ->capture_default_str();
+        app.add_option("--format", format, "A PNG has one colour for each material")
+            ->check(CLI::IsMember({"npy", "png"}))
+            ->capture_default_str();
         addRasterOptions(app, raster);
     }
 

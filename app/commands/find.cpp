@@ -5,7 +5,6 @@
 #include "common/table.h"
 #include "dataset/query.h"
 
-
 namespace cairn::cli {
 namespace {
 
@@ -22,7 +21,8 @@ struct FindCommand {
         addLevelsArgument(app, inputs);
         addJsonFlag(app, json);
         const CLI::IsMember measures(namesOf(measureTable()));
-        app.add_option("--where", conditions, "A condition such as 'height>=4' or sound=1; may be repeated")->allow_extra_args(false);
+        app.add_option("--where", conditions, "A condition such as 'height>=4' or sound=1; may be repeated")
+            ->allow_extra_args(false);
         app.add_option("--most", most, "Sort by a measure, highest first")->check(measures);
         app.add_option("--least", least, "Sort by a measure, lowest first")->check(measures)->excludes("--most");
         app.add_option("--count,-n", count, "How many to list")->capture_default_str();
@@ -34,11 +34,17 @@ struct FindCommand {
         std::ranges::transform(conditions, std::back_inserter(query.conditions), Condition::parse);
         const std::vector<NamedLevel> found = findLevels(levelsOf(inputs), query, progressBar());
         std::vector<Json> rows(found.size());
-        const auto cost = std::max(Measure::Cost::Simulation, query.order.empty() ? Measure::Cost::Geometry : measureNamed(query.order).cost);
-        parallelFor(found.size(), [&](std::size_t i) {
-            rows[i] = {{"file", found[i].file.string()}};
-            rows[i].update(measuresToJson(measureAll(Subject(found[i].level, {}, cancellable()), cost)));
-        }, progressBar());
+        // Only what was asked about is simulated or played.
+        auto cost = query.order.empty() ? Measure::Cost::Geometry : measureNamed(query.order).cost;
+        for (const Condition& condition : query.conditions)
+            cost = std::max(cost, condition.measure->cost);
+        parallelFor(
+            found.size(),
+            [&](std::size_t i) {
+                rows[i] = {{"file", found[i].file.string()}};
+                rows[i].update(measuresToJson(measureAll(Subject(found[i].level, {}, cancellable()), cost)));
+            },
+            progressBar());
         printRows(rows, json);
         if (!out.empty())
             writeLevels(out, found);

@@ -18,7 +18,8 @@ struct PackCommand {
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
         app.add_option("--game", game, "The game's folder or program")->required();
-        app.add_option("--first", first, "The number of the first level; by default the next free one")->check(CLI::Range(kFirstCustomLevel, 1000000));
+        app.add_option("--first", first, "The number of the first level; by default the next free one")
+            ->check(CLI::Range(kFirstCustomLevel, 1000000));
         app.add_flag("--overwrite", overwrite, "Replace levels that have those numbers");
     }
 
@@ -45,8 +46,12 @@ struct RemoteCommand {
     void declare(CLI::App& app) {
         pack.declare(app);
         app.add_flag("--start", start, "Start the program that --game names");
-        app.add_option("--port", port, "Where the game connects, on loopback")->check(CLI::Range(1, 65535))->capture_default_str();
-        app.add_option("--timeout", timeout, "Seconds to wait for the game, and for each level")->check(CLI::Range(0.1, 3600.0))->capture_default_str();
+        app.add_option("--port", port, "Where the game connects, on loopback")
+            ->check(CLI::Range(1, 65535))
+            ->capture_default_str();
+        app.add_option("--timeout", timeout, "Seconds to wait for the game, and for each level")
+            ->check(CLI::Range(0.1, 3600.0))
+            ->capture_default_str();
         app.add_option("--screenshots", screenshots, "A folder for the game's picture of each level");
     }
 
@@ -62,7 +67,8 @@ struct RemoteCommand {
         for (std::size_t i = 0; i < files.size(); ++i) {
             const int index = gameIndexOf(files[i]);
             Json row = {{"file", levels[i].file.string()}};
-            for (const Json& record : screenshots.empty() ? link.simulateLevels(index, 1) : Json::array({link.showLevel(index)}))
+            for (const Json& record :
+                 screenshots.empty() ? link.simulateLevels(index, 1) : Json::array({link.showLevel(index)}))
                 row.update(record);
             if (!screenshots.empty())
                 writeFile(screenshots / files[i].stem().concat(".png"), link.screenshot());

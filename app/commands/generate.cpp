@@ -7,7 +7,6 @@
 #include "physics/report.h"
 #include "raster/npy.h"
 
-
 namespace cairn::cli {
 namespace {
 
@@ -29,14 +28,19 @@ struct GenerateCommand {
         addRangeOptions(app, count, first);
         addSeedOption(app, seed);
         addJsonFlag(app, json);
-        app.add_option("--model", model, "A name from cairn models, a model file or a training folder")->capture_default_str();
+        app.add_option("--model", model, "A name from cairn models, a model file or a training folder")
+            ->capture_default_str();
         app.add_option("--device", device, "auto, cpu, cuda or cuda:N")->capture_default_str();
-        CLI::Option* noRetry = app.add_flag("!--no-retry", options.retry, "Write each latent's first result, sound or not");
+        CLI::Option* noRetry =
+            app.add_flag("!--no-retry", options.retry, "Write each latent's first result, sound or not");
         CLI::Option* images = app.add_option("--save-images", imageFolder, "A folder for each level's image, as .npy");
         wholeOptions = {
-            app.add_option("--structures", whole.structures, "Structures in each level")->check(CLI::Range(1, kMostStructures)),
+            app.add_option("--structures", whole.structures, "Structures in each level")
+                ->check(CLI::Range(1, kMostStructures)),
             app.add_flag("--solvable", whole.solvable, "Keep only what the planning agent wins, and save its shots"),
-            app.add_option("--difficulty", whole.difficulty, "Two, one or no spare birds")->check(CLI::IsMember(namesOf(difficultyTable())))->capture_default_str(),
+            app.add_option("--difficulty", whole.difficulty, "Two, one or no spare birds")
+                ->check(CLI::IsMember(namesOf(difficultyTable())))
+                ->capture_default_str(),
             app.add_flag("--tnt", whole.tnt, "Put TNT in the structures"),
             app.add_flag("--ornaments", whole.ornaments, "Put round and triangular pieces on the roofs")};
         for (CLI::Option* option : wholeOptions)
@@ -47,7 +51,8 @@ struct GenerateCommand {
     void run() {
         const Generator generator(findModel(model), device);
         whole.decoding = options.decoding;
-        const bool wholeLevels = std::ranges::any_of(wholeOptions, [](const CLI::Option* option) { return !option->empty(); });
+        const bool wholeLevels =
+            std::ranges::any_of(wholeOptions, [](const CLI::Option* option) { return !option->empty(); });
         forEachIndex(count, [&](std::size_t offset, Report& report) {
             const std::uint64_t index = first + offset;
             const Path file = Path(out) / ("level-" + zeroPadded(index, 5) + ".xml");

@@ -3,7 +3,6 @@
 
 #include "birds/generator.h"
 
-
 namespace cairn::cli {
 namespace {
 
@@ -25,9 +24,13 @@ struct ModelsCommand {
             try {
                 const Path file = findModel(name);
                 const Model model = readModelHeader(file);
-                rows.push_back({{"name", file.stem().string()}, {"game", model.game}, {"architecture", model.network.architecture},
-                                {"encoding", model.encoding}, {"latent_size", model.network.latentSize},
-                                {"steps", model.training.step}, {"file", file.string()}});
+                rows.push_back({{"name", file.stem().string()},
+                                {"game", model.game},
+                                {"architecture", model.network.architecture},
+                                {"encoding", model.encoding},
+                                {"latent_size", model.network.latentSize},
+                                {"steps", model.training.step},
+                                {"file", file.string()}});
             } catch (const Error& error) {
                 fail(error.what());
             }

@@ -6,7 +6,6 @@
 #include "physics/report.h"
 #include "play/agents.h"
 
-
 namespace cairn::cli {
 namespace {
 
@@ -23,8 +22,12 @@ struct PlayCommand {
         addJsonFlag(app, json);
         addSeedOption(app, options.seed);
         app.add_option("--agent", agent)->check(CLI::IsMember(namesOf(agentTable())))->capture_default_str();
-        app.add_option("--effort", options.effort, "How often the planner may start again")->check(CLI::Range(1, 8))->capture_default_str();
-        app.add_option("--trials", options.trials, "Plays behind the difficulty; 0 leaves it out")->check(CLI::Range(0, 10000))->capture_default_str();
+        app.add_option("--effort", options.effort, "How often the planner may start again")
+            ->check(CLI::Range(1, 8))
+            ->capture_default_str();
+        app.add_option("--trials", options.trials, "Plays behind the difficulty; 0 leaves it out")
+            ->check(CLI::Range(0, 10000))
+            ->capture_default_str();
         app.add_option("--replay", solution, "Play a saved solution, or those in a folder, and fail unless they win");
         app.add_option("--save-solutions", solutionFolder, "A folder for the shots of each level that is won");
     }
@@ -53,9 +56,11 @@ struct PlayCommand {
             const Level level = readLevel(file);
             const Playthrough game = play(file, level);
             const Position& end = game.end;
-            Json row = {{"file", file.string()}, {"won", end.won()}, {"birds_used", end.birdsUsed}, {"birds", level.birds.size()},
-                        {"score", end.score()}, {"destroyed", toJson(end.destroyed)}, {"shots", toJson(game.shots)}};
-            std::string line = file.string() + (end.won() ? ": won with " : ": lost with ") + counted(end.birdsUsed, "bird") + ", score " + std::to_string(end.score());
+            Json row = {{"file", file.string()},       {"won", end.won()},     {"birds_used", end.birdsUsed},
+                        {"birds", level.birds.size()}, {"score", end.score()}, {"destroyed", toJson(end.destroyed)},
+                        {"shots", toJson(game.shots)}};
+            std::string line = file.string() + (end.won() ? ": won with " : ": lost with ") +
+                               counted(end.birdsUsed, "bird") + ", score " + std::to_string(end.score());
             if (options.trials > 0) {
                 row["difficulty"] = difficultyOf(level, game.shots, options);
                 line += ", difficulty " + formatFixed(row["difficulty"], 2);

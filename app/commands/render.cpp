@@ -19,7 +19,8 @@ struct RenderCommand {
 
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
-        app.add_option("--out,-o", out, "A folder for one picture each, or a .png file for one contact sheet")->required();
+        app.add_option("--out,-o", out, "A folder for one picture each, or a .png file for one contact sheet")
+            ->required();
         app.add_option("--width", width, "Of each picture, in pixels")->check(CLI::Range(32, 8000));
         app.add_option("--columns", columns, "Of the contact sheet")->check(CLI::Range(1, 1000));
         app.add_flag("--whole-level", wholeLevel, "Show the slingshot and the birds too");
@@ -41,7 +42,8 @@ struct RenderCommand {
         for (NamedLevel& named : levelsOf(inputs))
             entries.push_back({std::move(named.level), named.file.stem().string()});
         if (!entries.empty())
-            writePng(out, renderContactSheet(entries, pictureOptions(entries.size() > 1 ? 200 : 720), columns, progressBar()));
+            writePng(out, renderContactSheet(entries, pictureOptions(entries.size() > 1 ? 200 : 720), columns,
+                                             progressBar()));
     }
 
     void run() const {

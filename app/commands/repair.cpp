@@ -6,7 +6,6 @@
 #include "physics/report.h"
 #include "repair/repair.h"
 
-
 namespace cairn::cli {
 namespace {
 
@@ -20,8 +19,12 @@ struct RepairCommand {
         addLevelsArgument(app, inputs);
         addOutOption(app, out);
         addJsonFlag(app, json);
-        app.add_option("--max-nudge", options.maxNudge, "How far a block may move sideways")->check(CLI::Range(0.0, 2.0))->capture_default_str();
-        app.add_option("--beam-width", options.beamWidth, "More is slower, and changes a little less")->check(CLI::Range(1, 256))->capture_default_str();
+        app.add_option("--max-nudge", options.maxNudge, "How far a block may move sideways")
+            ->check(CLI::Range(0.0, 2.0))
+            ->capture_default_str();
+        app.add_option("--beam-width", options.beamWidth, "More is slower, and changes a little less")
+            ->check(CLI::Range(1, 256))
+            ->capture_default_str();
         app.add_flag("!--no-swaps", options.allowSwaps, "Never swap a block for another");
         app.add_flag("!--no-props", options.allowProps, "Never add a shim or a pillar");
     }
@@ -31,13 +34,15 @@ struct RepairCommand {
             const Repaired repaired = repair(readLevel(file), options);
             writeLevel(Path(out) / (stem + ".xml"), repaired.level);
             std::vector<std::string> changes;
-            std::ranges::transform(repaired.changes, std::back_inserter(changes), [](const Change& change) { return describe(change); });
+            std::ranges::transform(repaired.changes, std::back_inserter(changes),
+                                   [](const Change& change) { return describe(change); });
             if (json) {
                 Json row = reportOf(file, repaired.outcome);
                 row["changes"] = changes;
                 report.lines.push_back(jsonLine(row));
             } else {
-                changes.insert(changes.begin(), file.string() + ": " + counted(changes.size(), "change") + ". " + explain(repaired.outcome));
+                changes.insert(changes.begin(), file.string() + ": " + counted(changes.size(), "change") + ". " +
+                                                    explain(repaired.outcome));
                 report.lines.push_back(joined(changes, "\n  "));
             }
             if (!repaired.outcome.standsClear())

@@ -4,7 +4,6 @@
 #include "birds/round_trip.h"
 #include "common/table.h"
 
-
 namespace cairn::cli {
 namespace {
 
@@ -19,8 +18,12 @@ struct RoundTripCommand {
         addLevelsArgument(app, inputs);
         addJsonFlag(app, json);
         addRasterOptions(app, raster);
-        app.add_option("--encoding", encodings, "By default all")->check(CLI::IsMember(namesOf(encodingTable())))->allow_extra_args(false);
-        app.add_option("--decoder", decoders, "By default all")->check(CLI::IsMember(namesOf(decoderTable())))->allow_extra_args(false);
+        app.add_option("--encoding", encodings, "By default all")
+            ->check(CLI::IsMember(namesOf(encodingTable())))
+            ->allow_extra_args(false);
+        app.add_option("--decoder", decoders, "By default all")
+            ->check(CLI::IsMember(namesOf(decoderTable())))
+            ->allow_extra_args(false);
     }
 
     void run() const {

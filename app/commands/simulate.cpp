@@ -4,7 +4,6 @@
 #include "level/xml.h"
 #include "physics/report.h"
 
-
 namespace cairn::cli {
 namespace {
 

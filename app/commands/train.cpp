@@ -5,7 +5,6 @@
 #include "birds/training.h"
 #include "common/table.h"
 
-
 namespace cairn::cli {
 namespace {
 
@@ -21,19 +20,24 @@ struct TrainCommand {
     CLI::Option* addSetting(Json& into, const std::string& key, const std::string& help) {
         std::string flag = "--" + key;
         std::ranges::replace(flag, '_', '-');
-        return command->add_option_function<T>(flag, [&into, key](const T& value) { into[key] = value; }, help)->group("Instead of the preset's");
+        return command
+            ->add_option_function<T>(
+                flag, [&into, key](const T& value) { into[key] = value; }, help)
+            ->group("Instead of the preset's");
     }
 
     void declareSettings() {
         addSetting<std::string>(plan.network, "architecture", "")->check(CLI::IsMember(namesOf(architectureTable())));
-        addSetting<std::string>(plan.network, "output", "The generator's last activation")->check(CLI::IsMember(namesOf(outputTable())));
+        addSetting<std::string>(plan.network, "output", "The generator's last activation")
+            ->check(CLI::IsMember(namesOf(outputTable())));
         addSetting<int>(plan.network, "latent_size", "");
         addSetting<int>(plan.network, "channels", "The width of the narrowest layer");
         addSetting<int>(plan.network, "depth", "Residual blocks at each resolution of the fast network");
         addSetting<int>(plan.network, "polish_passes", "How often a denoising network redraws each image; 0 for none");
         addSetting<int>(plan.network, "polish_channels", "The width of its narrowest layer");
         addSetting<std::string>(plan.settings, "loss", "")->check(CLI::IsMember(namesOf(lossTable())));
-        addSetting<std::string>(plan.settings, "parts", "Which networks learn")->check(CLI::IsMember(namesOf(partTable())));
+        addSetting<std::string>(plan.settings, "parts", "Which networks learn")
+            ->check(CLI::IsMember(namesOf(partTable())));
         addSetting<std::int64_t>(plan.settings, "steps", "Generator updates in the whole run");
         addSetting<int>(plan.settings, "batch_size", "");
         addSetting<int>(plan.settings, "critic_steps", "Critic updates for each generator update");
@@ -48,23 +52,31 @@ struct TrainCommand {
         addLevelsArgument(app, inputs);
         addOutOption(app, out);
         addJsonFlag(app, json);
-        app.add_option("--preset", plan.preset, "By default standard, or fine-tune with --from")->check(CLI::IsMember(namesOf(trainingPresets())));
+        app.add_option("--preset", plan.preset, "By default standard, or fine-tune with --from")
+            ->check(CLI::IsMember(namesOf(trainingPresets())));
         app.add_option("--encoding", plan.encoding)->check(CLI::IsMember(namesOf(encodingTable())));
         app.add_option("--from", plan.base, "A model to fine-tune");
         app.add_flag("--resume", plan.resume, "Go on from the checkpoint in --out");
         app.add_option("--device", options.device, "auto, cpu, cuda or cuda:N")->capture_default_str();
-        app.add_option("--checkpoint-every", options.checkpointEvery, "Steps")->check(CLI::PositiveNumber)->capture_default_str();
-        app.add_option("--keep-every", options.keepEvery, "Steps between numbered copies of the model; 0 for none")->capture_default_str();
+        app.add_option("--checkpoint-every", options.checkpointEvery, "Steps")
+            ->check(CLI::PositiveNumber)
+            ->capture_default_str();
+        app.add_option("--keep-every", options.keepEvery, "Steps between numbered copies of the model; 0 for none")
+            ->capture_default_str();
         addRasterOptions(app, plan.raster);
         declareSettings();
     }
 
     void report(const TrainingStatus& status) const {
         if (json)
-            print(jsonLine({{"step", status.step}, {"seconds", status.seconds}, {"critic_loss", status.losses.critic},
-                            {"generator_loss", status.losses.generator}, {"polisher_loss", status.losses.polisher}}));
+            print(jsonLine({{"step", status.step},
+                            {"seconds", status.seconds},
+                            {"critic_loss", status.losses.critic},
+                            {"generator_loss", status.losses.generator},
+                            {"polisher_loss", status.losses.polisher}}));
         showBar(static_cast<std::size_t>(status.step), static_cast<std::size_t>(status.steps),
-                formatFixed(status.stepsPerSecond, 1) + " steps/s, " + formatFixed(status.secondsLeft() / 60, 0) + " min left");
+                formatFixed(status.stepsPerSecond, 1) + " steps/s, " + formatFixed(status.secondsLeft() / 60, 0) +
+                    " min left");
     }
 
     void run() {
@@ -75,9 +87,11 @@ struct TrainCommand {
         const TrainingData data = loadTrainingData(filesOf(inputs), model, progressBar());
         std::ranges::for_each(data.skipped, fail);
         if (data.altered > 0)
-            warn("the encoding cannot hold every piece of " + counted(data.altered, "structure") + "; cairn encode names them");
+            warn("the encoding cannot hold every piece of " + counted(data.altered, "structure") +
+                 "; cairn encode names them");
         model = train(std::move(model), data.examples, options,
-                      {.onReport = [this](const TrainingStatus& status) { report(status); }, .keepGoing = [] { return !interrupted(); }});
+                      {.onReport = [this](const TrainingStatus& status) { report(status); },
+                       .keepGoing = [] { return !interrupted(); }});
         if (model.training.step < model.training.settings.steps) {
             warn("saved at step " + std::to_string(model.training.step) + "; add --resume to go on");
             throw Cancelled();

@@ -5,7 +5,6 @@
 #include "common/table.h"
 #include "decode/preset.h"
 
-
 namespace cairn::cli {
 namespace {
 
@@ -19,14 +18,24 @@ struct TuneCommand {
     bool json = false;
 
     void declare(CLI::App& app) {
-        CLI::Option* images = app.add_option("images", inputs, "Images, or folders of them; by default a model draws them");
+        CLI::Option* images =
+            app.add_option("images", inputs, "Images, or folders of them; by default a model draws them");
         addOutOption(app, out);
         addJsonFlag(app, json);
         addSeedOption(app, search.source.seed);
-        app.add_option("--model", search.source.model, "The model that draws the images")->excludes(images)->capture_default_str();
-        app.add_option("--count,-n", search.source.count, "How many it draws")->check(CLI::Range(1, 100000))->excludes(images)->capture_default_str();
-        app.add_option("--grid", axes, "An axis such as cutoff=0.1,0.5; may be repeated. By default the thesis's 320 sets")->allow_extra_args(false);
-        app.add_option("--best", order, "The column to rank the sets by")->check(CLI::IsMember(tuningColumns()))->capture_default_str();
+        app.add_option("--model", search.source.model, "The model that draws the images")
+            ->excludes(images)
+            ->capture_default_str();
+        app.add_option("--count,-n", search.source.count, "How many it draws")
+            ->check(CLI::Range(1, 100000))
+            ->excludes(images)
+            ->capture_default_str();
+        app.add_option("--grid", axes,
+                       "An axis such as cutoff=0.1,0.5; may be repeated. By default the thesis's 320 sets")
+            ->allow_extra_args(false);
+        app.add_option("--best", order, "The column to rank the sets by")
+            ->check(CLI::IsMember(tuningColumns()))
+            ->capture_default_str();
         app.add_option("--top", shown, "How many sets to print")->capture_default_str();
         addDecoderOptions(app, search.base);
         app.footer("It writes tuning.csv, tuning.json and best.cairn-preset. Run it again to go on after a stop.");

@@ -13,7 +13,8 @@ Model readBirdsModel(const Path& file) {
         throw FileError(file, "is a model for " + model.game + ", not for Science Birds");
     const Encoding* encoding = findRow(encodingTable(), model.encoding);
     if (encoding == nullptr || encoding->layerCount() != model.network.layers)
-        throw FileError(file, "has an encoding, \"" + model.encoding + "\", that is unknown or does not fit its network");
+        throw FileError(file,
+                        "has an encoding, \"" + model.encoding + "\", that is unknown or does not fit its network");
     return model;
 }
 
@@ -37,13 +38,15 @@ Path findModel(const std::string& nameOrFile) {
         return modelFileOf(nameOrFile);
     if (std::filesystem::exists(nameOrFile, ignored))
         return nameOrFile;
-    throw FileError(nameOrFile, "no such file or shipped model; the shipped ones are: " + joined(namesOf(shipped), ", "));
+    throw FileError(nameOrFile,
+                    "no such file or shipped model; the shipped ones are: " + joined(namesOf(shipped), ", "));
 }
 
 Generator::Generator(const Path& modelFile, const std::string& device) : Generator(readBirdsModel(modelFile), device) {}
 
 Generator::Generator(Model model, const std::string& device)
-    : m_model(std::move(model)), m_encoding(&encodingNamed(m_model.encoding)), m_network(backend().load(m_model, device)) {
+    : m_model(std::move(model)), m_encoding(&encodingNamed(m_model.encoding)),
+      m_network(backend().load(m_model, device)) {
     m_model.weights.clear();
 }
 

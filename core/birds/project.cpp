@@ -30,7 +30,9 @@ Labels sketchFromRows(const std::vector<std::string>& rows) {
     for (const std::string& row : rows) {
         if (row.size() != rows.front().size() || row.find_first_not_of(kInkLetters) != std::string::npos)
             throw Error("is damaged: its sketch has a bad row");
-        pixel = std::ranges::transform(row, pixel, [](char letter) { return static_cast<std::uint8_t>(kInkLetters.find(letter)); }).out;
+        pixel = std::ranges::transform(row, pixel, [](char letter) {
+                    return static_cast<std::uint8_t>(kInkLetters.find(letter));
+                }).out;
     }
     return sketch;
 }
@@ -38,12 +40,15 @@ Labels sketchFromRows(const std::vector<std::string>& rows) {
 Project projectFrom(const Json& json, const Path& file) {
     const Json& from = json.at("provenance");
     Project project{parseLevel(json.at("level").get<std::string>(), file),
-                    sketchFromRows(json.at("sketch").get<std::vector<std::string>>()), nullptr, decodeOptionsFrom(json.at("decoding")),
+                    sketchFromRows(json.at("sketch").get<std::vector<std::string>>()),
+                    nullptr,
+                    decodeOptionsFrom(json.at("decoding")),
                     {from.value("label", ""), from.value("model", ""), from.value("seed", std::uint64_t{0}),
                      from.value("index", std::uint64_t{0}), from.value("latent", Latent()), from.value("file", "")}};
     if (const auto raw = json.find("raw"); raw != json.end()) {
         const QByteArray npy = QByteArray::fromBase64(QByteArray::fromStdString(raw->at("npy").get<std::string>()));
-        project.raw = std::make_shared<EncodedImage>(EncodedImage{parseNpy(npy.toStdString(), file), &encodingNamed(raw->at("encoding").get<std::string>())});
+        project.raw = std::make_shared<EncodedImage>(
+            EncodedImage{parseNpy(npy.toStdString(), file), &encodingNamed(raw->at("encoding").get<std::string>())});
         requireLayers(project.raw->image, *project.raw->encoding);
     }
     return project;
@@ -85,18 +90,22 @@ Level rebuiltLevel(const Project& project, const Progress& progress) {
 }
 
 Project readProject(const Path& file) {
-    return namingFile(file, [&] { return kProjectFormat.read(readJson(file), file, [&](const Json& json) { return projectFrom(json, file); }); });
+    return namingFile(file, [&] {
+        return kProjectFormat.read(readJson(file), file, [&](const Json& json) { return projectFrom(json, file); });
+    });
 }
 
 void writeProject(const Path& file, const Project& project) {
     Json json = kProjectFormat.header();
     const Provenance& from = project.provenance;
-    json["provenance"] = {{"label", from.label}, {"model", from.model}, {"seed", from.seed}, {"index", from.index}, {"latent", from.latent}, {"file", from.file}};
+    json["provenance"] = {{"label", from.label}, {"model", from.model},   {"seed", from.seed},
+                          {"index", from.index}, {"latent", from.latent}, {"file", from.file}};
     json["decoding"] = toJson(project.decoding);
     json["level"] = toXml(project.level);
     json["sketch"] = rowsOf(project.sketch);
     if (project.raw)
-        json["raw"] = {{"encoding", project.raw->encoding->name}, {"npy", QByteArray::fromStdString(toNpy(project.raw->image)).toBase64().toStdString()}};
+        json["raw"] = {{"encoding", project.raw->encoding->name},
+                       {"npy", QByteArray::fromStdString(toNpy(project.raw->image)).toBase64().toStdString()}};
     writeJson(file, json);
 }
 

@@ -10,15 +10,17 @@
 namespace cairn {
 namespace {
 
-constexpr std::array kMeans = {&RoundTrip::likeness, &RoundTrip::sameBlocks, &RoundTrip::offset, &RoundTrip::stoodBefore,
-                               &RoundTrip::stands, &RoundTrip::sound, &RoundTrip::milliseconds};
+constexpr std::array kMeans = {&RoundTrip::likeness,    &RoundTrip::sameBlocks, &RoundTrip::offset,
+                               &RoundTrip::stoodBefore, &RoundTrip::stands,     &RoundTrip::sound,
+                               &RoundTrip::milliseconds};
 
 void matchBlocks(const std::vector<Piece>& before, std::vector<Piece> after, RoundTrip& row) {
     constexpr double kNear = 0.15;
     double matched = 0;
     for (const Piece& piece : before) {
         const auto distance = [&](const Piece& other) {
-            const bool same = other.type == piece.type && other.material == piece.material && shapeIndexOf(other) == shapeIndexOf(piece);
+            const bool same = other.type == piece.type && other.material == piece.material &&
+                              shapeIndexOf(other) == shapeIndexOf(piece);
             return same ? std::hypot(other.x - piece.x, other.y - piece.y) : kMaxMagnitude;
         };
         const auto twin = std::ranges::min_element(after, {}, distance);
@@ -32,8 +34,8 @@ void matchBlocks(const std::vector<Piece>& before, std::vector<Piece> after, Rou
     row.sameBlocks = matched / std::max(1.0, static_cast<double>(countOf(before, PieceKind::Block)));
 }
 
-RoundTrip tripOf(const Level& level, const Encoding& encoding, const DecodeOptions& options, const RasterOptions& raster,
-                 const Progress& progress) {
+RoundTrip tripOf(const Level& level, const Encoding& encoding, const DecodeOptions& options,
+                 const RasterOptions& raster, const Progress& progress) {
     Rasterized drawn;
     try {
         drawn = rasterize(level.pieces, encoding, raster);
@@ -59,7 +61,8 @@ RoundTrip tripOf(const Level& level, const Encoding& encoding, const DecodeOptio
 } // namespace
 
 std::vector<RoundTrip> roundTrips(const std::vector<NamedLevel>& levels, std::vector<std::string> encodings,
-                                  std::vector<std::string> decoders, const RasterOptions& raster, const Progress& progress) {
+                                  std::vector<std::string> decoders, const RasterOptions& raster,
+                                  const Progress& progress) {
     encodings = encodings.empty() ? namesOf(encodingTable()) : encodings;
     decoders = decoders.empty() ? namesOf(decoderTable()) : decoders;
     std::vector<RoundTrip> rows;
@@ -70,7 +73,10 @@ std::vector<RoundTrip> roundTrips(const std::vector<NamedLevel>& levels, std::ve
                 rows.push_back({encoding, std::string(decoder.name)});
     const Progress quiet = progress.silent();
     std::vector<double> stood(levels.size());
-    parallelFor(levels.size(), [&](std::size_t i) { stood[i] = simulate(levels[i].level, {.stopAtFirstFall = true}).stands() ? 1 : 0; }, quiet);
+    parallelFor(
+        levels.size(),
+        [&](std::size_t i) { stood[i] = simulate(levels[i].level, {.stopAtFirstFall = true}).stands() ? 1 : 0; },
+        quiet);
     const auto work = [&](std::size_t job) -> std::function<void()> {
         RoundTrip& row = rows[job / levels.size()];
         const Encoding& encoding = encodingNamed(row.encoding);
@@ -92,9 +98,10 @@ std::vector<RoundTrip> roundTrips(const std::vector<NamedLevel>& levels, std::ve
 }
 
 Json toJson(const RoundTrip& row) {
-    return {{"encoding", row.encoding}, {"decoder", row.decoder}, {"levels", row.levels}, {"too_large", row.tooLarge},
-            {"likeness", row.likeness}, {"same_blocks", row.sameBlocks}, {"offset", row.offset},
-            {"stood_before", row.stoodBefore}, {"stands", row.stands}, {"sound", row.sound}, {"milliseconds", row.milliseconds}};
+    return {{"encoding", row.encoding},  {"decoder", row.decoder},          {"levels", row.levels},
+            {"too_large", row.tooLarge}, {"likeness", row.likeness},        {"same_blocks", row.sameBlocks},
+            {"offset", row.offset},      {"stood_before", row.stoodBefore}, {"stands", row.stands},
+            {"sound", row.sound},        {"milliseconds", row.milliseconds}};
 }
 
 } // namespace cairn

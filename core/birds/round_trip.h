@@ -26,9 +26,9 @@ struct RoundTrip {
 };
 
 /// One row for each of `encodings` with each of `decoders` that can read it. An empty list stands for all.
-[[nodiscard]] std::vector<RoundTrip> roundTrips(const std::vector<NamedLevel>& levels, std::vector<std::string> encodings,
-                                                std::vector<std::string> decoders, const RasterOptions& raster = {},
-                                                const Progress& progress = {});
+[[nodiscard]] std::vector<RoundTrip> roundTrips(const std::vector<NamedLevel>& levels,
+                                                std::vector<std::string> encodings, std::vector<std::string> decoders,
+                                                const RasterOptions& raster = {}, const Progress& progress = {});
 [[nodiscard]] Json toJson(const RoundTrip& row);
 
 } // namespace cairn

@@ -21,7 +21,8 @@ std::uint64_t fingerprintOf(const std::vector<Labels>& all) {
 /// The level as one image, or if it is too large, each of its structures that fits.
 std::vector<Rasterized> imagesOf(const Level& level, const Encoding& encoding, const RasterOptions& raster) {
     std::vector<Level> parts{level};
-    const double side = encoding.placement == Placement::Cells ? kCellCount * kCellSize : raster.size * raster.pixelSize;
+    const double side =
+        encoding.placement == Placement::Cells ? kCellCount * kCellSize : raster.size * raster.pixelSize;
     if (structureBounds(level.pieces).width() > side || countOf(level.pieces, PieceKind::Platform) > 0)
         parts = splitIntoStructures(level);
     std::vector<Rasterized> images;
@@ -43,23 +44,53 @@ std::vector<Rasterized> imagesOf(const Level& level, const Encoding& encoding, c
 
 const std::vector<TrainingPreset>& trainingPresets() {
     // 15,000 epochs of the paper's 3,566 structures, in batches of 32.
-    const TrainingSettings paper{.loss = "wgan-gp", .steps = 1680000, .batchSize = 32, .criticSteps = 5, .learningRate = 0.0001,
-                                 .finalRateShare = 1, .beta1 = 0, .beta2 = 0.9, .penalty = 10, .averaging = 0};
-    const TrainingSettings simple{.loss = "original", .steps = 100000, .batchSize = 32, .learningRate = 0.0001, .finalRateShare = 1,
-                                  .beta1 = 0.9, .beta2 = 0.999, .penalty = 0, .averaging = 0};
+    const TrainingSettings paper{.loss = "wgan-gp",
+                                 .steps = 1680000,
+                                 .batchSize = 32,
+                                 .criticSteps = 5,
+                                 .learningRate = 0.0001,
+                                 .finalRateShare = 1,
+                                 .beta1 = 0,
+                                 .beta2 = 0.9,
+                                 .penalty = 10,
+                                 .averaging = 0};
+    const TrainingSettings simple{.loss = "original",
+                                  .steps = 100000,
+                                  .batchSize = 32,
+                                  .learningRate = 0.0001,
+                                  .finalRateShare = 1,
+                                  .beta1 = 0.9,
+                                  .beta2 = 0.999,
+                                  .penalty = 0,
+                                  .averaging = 0};
     static const std::vector<TrainingPreset> presets = {
-        {"standard", "The shipped model's networks: a few hours on a laptop", "cells", {.polishPasses = 4}, {}},
-        {"large", "Wider and deeper, for a fast processor or a GPU", "cells", {.channels = 48, .depth = 1, .polishPasses = 4},
+        {"standard", "The shipped model's networks: a few hours on a laptop", "cells", {.polishPasses = 6}, {}},
+        {"large",
+         "Wider and deeper, for a fast processor or a GPU",
+         "cells",
+         {.channels = 48, .depth = 1, .polishPasses = 6},
          {.steps = 100000, .batchSize = 32}},
         {"quick", "No polisher and few steps: rough buildings in about ten minutes", "cells", {}, {.steps = 6000}},
-        {"fine-tune", "Gentle and short, to teach a trained model the style of a few dozen levels", "cells", {},
+        {"fine-tune",
+         "Gentle and short, to teach a trained model the style of a few dozen levels",
+         "cells",
+         {},
          {.steps = 1000, .learningRate = 0.0003, .penalty = 1, .averaging = 0.99}},
-        {"paper", "The paper's convolutional WGAN-GP at 128 x 128: needs a GPU, and days", "calculated-air",
-         {.architecture = "convolutional", .output = "tanh", .channels = 32}, paper},
-        {"paper-relu", "As paper, with the thesis's ReLU output", "calculated-air",
-         {.architecture = "convolutional", .output = "relu", .channels = 32}, paper},
-        {"thesis-simple", "The thesis's first GAN with the original loss, which tends to collapse", "dot-flat",
-         {.architecture = "simple", .output = "tanh", .latentSize = 256, .channels = 64}, simple},
+        {"paper",
+         "The paper's convolutional WGAN-GP at 128 x 128: needs a GPU, and days",
+         "calculated-air",
+         {.architecture = "convolutional", .output = "tanh", .channels = 32},
+         paper},
+        {"paper-relu",
+         "As paper, with the thesis's ReLU output",
+         "calculated-air",
+         {.architecture = "convolutional", .output = "relu", .channels = 32},
+         paper},
+        {"thesis-simple",
+         "The thesis's first GAN with the original loss, which tends to collapse",
+         "dot-flat",
+         {.architecture = "simple", .output = "tanh", .latentSize = 256, .channels = 64},
+         simple},
     };
     return presets;
 }
@@ -94,7 +125,8 @@ Model modelToTrain(const TrainingPlan& plan, const Path& folder) {
     Model model = readModel(plan.resume ? checkpointFileOf(folder) : findModel(plan.base));
     // A polisher may join a model that has none, since it learns by itself.
     model.network.polishPasses = plan.network.value("polish_passes", model.network.polishPasses);
-    if (networkSpecFrom(changed(toJson(model.network), plan.network)) != model.network || (!plan.encoding.empty() && plan.encoding != model.encoding))
+    if (networkSpecFrom(changed(toJson(model.network), plan.network)) != model.network ||
+        (!plan.encoding.empty() && plan.encoding != model.encoding))
         throw UsageError("the network and the encoding of a model cannot change once it is trained");
     if (plan.resume)
         model.training.settings = trainingSettingsFrom(changed(toJson(model.training.settings), plan.settings));
@@ -122,10 +154,11 @@ TrainingData loadTrainingData(const std::vector<Path>& levels, const Model& mode
         }
     };
     parallelInOrder(levels.size(), load, progress);
-    data.examples = {all->size(), fingerprintOf(*all), [all, &encoding](std::size_t index, Random& random, std::span<float> out) {
-                         const Labels& labels = (*all)[index];
-                         std::ranges::copy(toImage(random.chance(0.5) ? mirrored(labels) : labels, encoding).values, out.begin());
-                     }};
+    data.examples = {
+        all->size(), fingerprintOf(*all), [all, &encoding](std::size_t index, Random& random, std::span<float> out) {
+            const Labels& labels = (*all)[index];
+            std::ranges::copy(toImage(random.chance(0.5) ? mirrored(labels) : labels, encoding).values, out.begin());
+        }};
     return data;
 }
 

@@ -50,8 +50,11 @@ public:
         std::vector<double> values{likenessToImage(decoded.level, source, options)};
         Random hash{0};
         for (const Piece& piece : decoded.level.pieces)
-            hash = Random{hash.next(), static_cast<std::uint64_t>(piece.type), static_cast<std::uint64_t>(piece.material),
-                          std::bit_cast<std::uint64_t>(piece.x), std::bit_cast<std::uint64_t>(piece.y),
+            hash = Random{hash.next(),
+                          static_cast<std::uint64_t>(piece.type),
+                          static_cast<std::uint64_t>(piece.material),
+                          std::bit_cast<std::uint64_t>(piece.x),
+                          std::bit_cast<std::uint64_t>(piece.y),
                           std::bit_cast<std::uint64_t>(piece.rotation)};
         std::vector<double>& measures = m_known[hash.next()];
         if (measures.empty())
@@ -77,8 +80,12 @@ std::vector<double> meansOf(const std::vector<std::vector<double>>& rows) {
 } // namespace
 
 SearchGrid thesisGrid() {
-    return {{"round", {0, 1}}, {"kernel-scale", {0, 1}}, {"minus-one-border", {0, 1}}, {"combine-layers", {0, 1}},
-            {"negative-air", {-10, -5, -2, -1, 0}}, {"cutoff", {0.1, 0.5, 0.8, 0.95}}};
+    return {{"round", {0, 1}},
+            {"kernel-scale", {0, 1}},
+            {"minus-one-border", {0, 1}},
+            {"combine-layers", {0, 1}},
+            {"negative-air", {-10, -5, -2, -1, 0}},
+            {"cutoff", {0.1, 0.5, 0.8, 0.95}}};
 }
 
 GridAxis parseAxis(std::string_view text) {
@@ -100,9 +107,15 @@ std::vector<EncodedImage> TuningSource::load(const Progress& progress) const {
     std::vector<EncodedImage> images(files.empty() ? count : files.size());
     if (files.empty()) {
         const Generator generator(findModel(model));
-        parallelFor(count, [&](std::size_t i) { images[i] = {generator.imageOf(generator.latentOf(seed, i)), &generator.encoding()}; }, progress);
+        parallelFor(
+            count,
+            [&](std::size_t i) {
+                images[i] = {generator.imageOf(generator.latentOf(seed, i)), &generator.encoding()};
+            },
+            progress);
     } else {
-        parallelFor(files.size(), [&](std::size_t i) { images[i] = readImage(files[i]); }, progress);
+        parallelFor(
+            files.size(), [&](std::size_t i) { images[i] = readImage(files[i]); }, progress);
     }
     return images;
 }
@@ -147,7 +160,8 @@ Tuning tune(Tuning search, const Path& folder, const Progress& progress) {
         const std::vector<double>& point = points[search.rows.size()];
         const DecodeOptions options = search.optionsAt(point);
         const Progress quiet = progress.silent();
-        parallelFor(images.size(), [&](std::size_t i) { values[i] = trials[i].run(images[i], options, quiet); }, quiet);
+        parallelFor(
+            images.size(), [&](std::size_t i) { values[i] = trials[i].run(images[i], options, quiet); }, quiet);
         search.rows.push_back({point, meansOf(values)});
         save(search, folder);
     }
@@ -161,9 +175,11 @@ Tuning readTuning(const Path& folder) {
         const Json& source = json.at("source");
         Tuning tuning{{source.at("files").get<std::vector<std::string>>(), source.at("model").get<std::string>(),
                        source.at("seed").get<std::uint64_t>(), source.at("count").get<std::size_t>()},
-                      decodeOptionsFrom(json.at("base")), {}};
+                      decodeOptionsFrom(json.at("base")),
+                      {}};
         for (const auto& [name, values] : json.at("grid").items())
-            tuning.grid.push_back({std::string(rowNamed(parameterTable(), name, "parameter").name), values.get<std::vector<double>>()});
+            tuning.grid.push_back(
+                {std::string(rowNamed(parameterTable(), name, "parameter").name), values.get<std::vector<double>>()});
         const std::vector<std::vector<double>> points = pointsOf(tuning.grid);
         const auto stored = json.at("columns").get<std::vector<std::string>>();
         if (json.at("rows").size() > points.size())
@@ -173,7 +189,9 @@ Tuning readTuning(const Path& folder) {
             // By name, so that a file from before a measure was added still opens.
             for (const std::string& name : tuningColumns()) {
                 const auto found = std::ranges::find(stored, name);
-                row.means.push_back(found == stored.end() ? 0 : means.at(static_cast<std::size_t>(found - stored.begin())).get<double>());
+                row.means.push_back(found == stored.end()
+                                        ? 0
+                                        : means.at(static_cast<std::size_t>(found - stored.begin())).get<double>());
             }
             tuning.rows.push_back(std::move(row));
         }

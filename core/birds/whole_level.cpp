@@ -56,23 +56,29 @@ void tryToSeat(std::vector<Piece>& pieces, const Piece& wanted, double reach) {
 void furnish(std::vector<Piece>& pieces, const WholeLevelOptions& options, Random& random) {
     const Box bounds = boundsOf(pieces);
     if (options.tnt)
-        tryToSeat(pieces, {PieceType::Tnt, Material::None, bounds.centre().x, random.uniform(bounds.bottom, bounds.centre().y)}, 4);
+        tryToSeat(pieces,
+                  {PieceType::Tnt, Material::None, bounds.centre().x, random.uniform(bounds.bottom, bounds.centre().y)},
+                  4);
     if (!options.ornaments)
         return;
     const auto topOf = [](const Piece& piece) { return shapeIndexOf(piece) ? boundsOf(piece).top : kGroundY; };
     const double roof = topOf(*std::ranges::max_element(pieces, {}, topOf));
-    const PieceType type = random.pick({PieceType::TriangleHole, PieceType::TriangleHole, PieceType::CircleSmall, PieceType::Circle, PieceType::Triangle});
+    const PieceType type = random.pick({PieceType::TriangleHole, PieceType::TriangleHole, PieceType::CircleSmall,
+                                        PieceType::Circle, PieceType::Triangle});
     for (const Piece& piece : std::vector(pieces))
         if (topOf(piece) > roof - 0.05)
             tryToSeat(pieces, {type, piece.material, piece.x, roof - infoOf(type).bounds.bottom}, 0.15);
 }
 
-std::vector<Piece> structureFor(const Plot& plot, const Generator& generator, const WholeLevelOptions& options, Random& random) {
+std::vector<Piece> structureFor(const Plot& plot, const Generator& generator, const WholeLevelOptions& options,
+                                Random& random) {
     constexpr int kTries = 400;
     for (int tried = 0; tried < kTries; ++tried) {
         Sample sample = generator.sampleOf(generator.latentOf(random.next(), 0), options.decoding, options.progress);
         std::vector<Piece>& pieces = sample.level.pieces;
-        const auto fits = [&] { return boundsOf(pieces).width() <= plot.width - 0.6 && boundsOf(pieces).height() <= plot.height; };
+        const auto fits = [&] {
+            return boundsOf(pieces).width() <= plot.width - 0.6 && boundsOf(pieces).height() <= plot.height;
+        };
         if (!sample.outcome.sound() || !fits())
             continue;
         furnish(pieces, options, random);
@@ -85,8 +91,9 @@ std::vector<Piece> structureFor(const Plot& plot, const Generator& generator, co
             // A low platform reaches down to the ground, as a hill.
             const double thickness = plot.floor < kGroundY + 3 ? plot.floor - kGroundY : kPlatformThickness;
             const double side = infoOf(PieceType::Platform).bounds.width();
-            pieces.push_back({PieceType::Platform, Material::None, tidy(left + bounds.width() / 2), tidy(plot.floor - thickness / 2), 0,
-                              tidy((bounds.width() + 0.5) / side), tidy(thickness / side)});
+            pieces.push_back({PieceType::Platform, Material::None, tidy(left + bounds.width() / 2),
+                              tidy(plot.floor - thickness / 2), 0, tidy((bounds.width() + 0.5) / side),
+                              tidy(thickness / side)});
         }
         return std::move(pieces);
     }
@@ -129,7 +136,8 @@ Camera cameraFor(const Level& level) {
     return camera;
 }
 
-WholeLevel generateWholeLevel(const Generator& generator, std::uint64_t seed, std::uint64_t index, const WholeLevelOptions& options) {
+WholeLevel generateWholeLevel(const Generator& generator, std::uint64_t seed, std::uint64_t index,
+                              const WholeLevelOptions& options) {
     constexpr std::uint64_t kMostAttempts = 30;
     requireRange(options.structures, 1, kMostStructures, "the number of structures");
     const std::size_t spare = rowNamed(difficultyTable(), options.difficulty, "difficulty").spareBirds;
@@ -155,7 +163,8 @@ WholeLevel generateWholeLevel(const Generator& generator, std::uint64_t seed, st
         whole.level.birds.assign(flock.begin(), flock.begin() + static_cast<long>(needed + spare));
         return whole;
     }
-    throw Error("level " + std::to_string(index) + ": no try could be won with " + std::to_string(kMostBirds) + " birds; ask for fewer structures");
+    throw Error("level " + std::to_string(index) + ": no try could be won with " + std::to_string(kMostBirds) +
+                " birds; ask for fewer structures");
 }
 
 } // namespace cairn

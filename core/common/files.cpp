@@ -4,13 +4,13 @@
 #include "common/text.h"
 
 #include <algorithm>
-#include <set>
 #include <atomic>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
 #include <fcntl.h>
 #include <memory>
+#include <set>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -121,7 +121,8 @@ std::vector<std::string> distinctStems(const std::vector<Path>& files) {
     for (const Path& file : files) {
         const std::string base = file.stem().string();
         std::string stem = base;
-        for (int number = 2; given.contains(lowerCase(stem)) || (stem != base && own.contains(lowerCase(stem))); ++number)
+        for (int number = 2; given.contains(lowerCase(stem)) || (stem != base && own.contains(lowerCase(stem)));
+             ++number)
             stem = base + "-" + std::to_string(number);
         given.insert(lowerCase(stem));
         stems.push_back(stem);

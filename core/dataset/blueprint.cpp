@@ -73,7 +73,8 @@ std::vector<Piece> Blueprint::build(double middle) const {
     std::vector<Box> boxes;
     for (const Part& part : parts) {
         const Point centre{middle + (part.cells.column + part.cells.width / 2.0) * kCellSize, 0};
-        Piece piece = part.role == Role::Pig ? makePig(centre) : makeBlock(shapeFilling(part.cells), part.material, centre);
+        Piece piece =
+            part.role == Role::Pig ? makePig(centre) : makeBlock(shapeFilling(part.cells), part.material, centre);
         const Box box = boundsOf(piece);
         double floor = kGroundY;
         for (std::size_t i = 0; i < boxes.size(); ++i)

@@ -16,6 +16,7 @@ struct ConstructiveOptions {
 };
 
 /// Structure number `index` of a seed: sound in the simulator, and exact on the cell grid.
-[[nodiscard]] Level constructStructure(std::uint64_t seed, std::uint64_t index, const ConstructiveOptions& options = {});
+[[nodiscard]] Level constructStructure(std::uint64_t seed, std::uint64_t index,
+                                       const ConstructiveOptions& options = {});
 
 } // namespace cairn

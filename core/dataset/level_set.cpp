@@ -35,7 +35,8 @@ void dropMetadataTwins(std::vector<NamedLevel>& levels) {
         const Box box = structureBounds(levels[i].level.pieces);
         std::vector<Box>& sizes = seen[counts.blocks];
         const bool twin = std::ranges::any_of(sizes, [&](const Box& other) {
-            return std::abs(other.width() - box.width()) <= kMargin && std::abs(other.height() - box.height()) <= kMargin;
+            return std::abs(other.width() - box.width()) <= kMargin &&
+                   std::abs(other.height() - box.height()) <= kMargin;
         });
         if (!twin)
             sizes.push_back(box);
@@ -57,7 +58,9 @@ LevelSet readLevels(const std::vector<Path>& files, const Progress& progress) {
     LevelSet set;
     const auto read = [&](std::size_t i) -> std::function<void()> {
         try {
-            return [&, i, level = readLevel(files[i])]() mutable { set.levels.push_back({files[i], std::move(level)}); };
+            return [&, i, level = readLevel(files[i])]() mutable {
+                set.levels.push_back({files[i], std::move(level)});
+            };
         } catch (const Error& error) {
             return [&, message = std::string(error.what())] { set.errors.push_back(message); };
         }
@@ -98,7 +101,8 @@ std::vector<Level> splitIntoStructures(const Level& level, double gap) {
     return structures;
 }
 
-std::vector<NamedLevel> filtered(std::vector<NamedLevel> levels, const DatasetFilters& filters, const Progress& progress) {
+std::vector<NamedLevel> filtered(std::vector<NamedLevel> levels, const DatasetFilters& filters,
+                                 const Progress& progress) {
     for (NamedLevel& named : levels)
         for (Piece& piece : named.level.pieces)
             if (filters.woodOnly && piece.kind() == PieceKind::Block)
@@ -106,7 +110,9 @@ std::vector<NamedLevel> filtered(std::vector<NamedLevel> levels, const DatasetFi
     if (filters.standing) {
         std::vector<char> stands(levels.size());
         const SimulationOptions options{.stopAtFirstFall = true, .progress = progress.silent()};
-        parallelFor(levels.size(), [&](std::size_t i) { stands[i] = simulate(levels[i].level, options).stands() ? 1 : 0; }, progress);
+        parallelFor(
+            levels.size(), [&](std::size_t i) { stands[i] = simulate(levels[i].level, options).stands() ? 1 : 0; },
+            progress);
         keepOnly(levels, [&](std::size_t i) { return stands[i] != 0; });
     }
     if (filters.metadata)
@@ -146,7 +152,8 @@ void writeLevels(const Path& folder, const std::vector<NamedLevel>& levels, cons
     for (const NamedLevel& named : levels)
         files.push_back(named.file);
     const std::vector<std::string> stems = distinctStems(files);
-    parallelFor(levels.size(), [&](std::size_t i) { writeLevel(folder / (stems[i] + ".xml"), levels[i].level); }, progress);
+    parallelFor(
+        levels.size(), [&](std::size_t i) { writeLevel(folder / (stems[i] + ".xml"), levels[i].level); }, progress);
 }
 
 } // namespace cairn

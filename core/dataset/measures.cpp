@@ -65,8 +65,10 @@ const std::vector<Measure>& measureTable() {
     using enum Measure::Cost;
     using S = const Subject&;
     static const std::vector<Measure> table = {
-        {"width", "Of everything but platforms, in game units", Geometry, 7, false, [](S s) { return extentOf(s).width(); }},
-        {"height", "From the lowest piece's bottom to the highest one's top", Geometry, 7, false, [](S s) { return extentOf(s).height(); }},
+        {"width", "Of everything but platforms, in game units", Geometry, 7, false,
+         [](S s) { return extentOf(s).width(); }},
+        {"height", "From the lowest piece's bottom to the highest one's top", Geometry, 7, false,
+         [](S s) { return extentOf(s).height(); }},
         {"density", "The share of width times height that pieces fill", Geometry, 1, false, densityOf},
         {"pieces", "Blocks, pigs and TNT", Geometry, 80, true, piecesOf},
         {"blocks", "Of any material", Geometry, 80, true, numberOf<PieceKind::Block>},
@@ -77,11 +79,16 @@ const std::vector<Measure>& measureTable() {
         {"ice", "The share of the blocks that are ice", Geometry, 1, false, shareOf<Material::Ice>},
         {"variety", "Different block shapes; lying and upright count apart", Geometry, 13, true, varietyOf},
         {"symmetry", "The silhouette's likeness to its mirror image", Geometry, 1, false, mirrorLikenessOf},
-        {"intact", "1 if no block breaks by itself", Simulation, 1, true, [](S s) { return s.outcome().intact() ? 1.0 : 0.0; }},
-        {"stands", "1 if nothing breaks or moves", Simulation, 1, true, [](S s) { return s.outcome().stands() ? 1.0 : 0.0; }},
-        {"sound", "1 if it stands, has a pig and has no overlap", Simulation, 1, true, [](S s) { return s.outcome().sound() ? 1.0 : 0.0; }},
-        {"damage", "The life that pieces lose with no bird shot", Simulation, 50, false, [](S s) { return s.outcome().damage; }},
-        {"destroyed", "Blocks that break with no bird shot", Simulation, 20, true, [](S s) { return 1.0 * s.outcome().destroyed.allBlocks(); }},
+        {"intact", "1 if no block breaks by itself", Simulation, 1, true,
+         [](S s) { return s.outcome().intact() ? 1.0 : 0.0; }},
+        {"stands", "1 if nothing breaks or moves", Simulation, 1, true,
+         [](S s) { return s.outcome().stands() ? 1.0 : 0.0; }},
+        {"sound", "1 if it stands, has a pig and has no overlap", Simulation, 1, true,
+         [](S s) { return s.outcome().sound() ? 1.0 : 0.0; }},
+        {"damage", "The life that pieces lose with no bird shot", Simulation, 50, false,
+         [](S s) { return s.outcome().damage; }},
+        {"destroyed", "Blocks that break with no bird shot", Simulation, 20, true,
+         [](S s) { return 1.0 * s.outcome().destroyed.allBlocks(); }},
         {"difficulty", "The share of plays with a shaky aim that lose; takes seconds", Playing, 1, false, difficultyOf},
     };
     return table;
@@ -113,7 +120,8 @@ Json measuresToJson(const std::vector<double>& values) {
 Condition Condition::parse(std::string_view text) {
     const std::size_t sign = text.find_first_of("<=>");
     const std::size_t digits = text.find_first_not_of("<=>", sign);
-    const std::optional<double> value = digits == std::string_view::npos ? std::nullopt : parseNumber(text.substr(digits));
+    const std::optional<double> value =
+        digits == std::string_view::npos ? std::nullopt : parseNumber(text.substr(digits));
     if (value) {
         const Measure* measure = &measureNamed(text.substr(0, sign));
         constexpr double kEndless = std::numeric_limits<double>::infinity();

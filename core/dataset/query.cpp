@@ -11,7 +11,8 @@ std::vector<NamedLevel> findLevels(const std::vector<NamedLevel>& levels, Query 
     std::vector<std::pair<double, std::size_t>> ranks;
     const auto rank = [&](std::size_t i) -> std::function<void()> {
         const Subject subject(levels[i].level, {}, progress.silent());
-        if (!std::ranges::all_of(query.conditions, [&](const Condition& test) { return test.admits(test.measure->of(subject)); }))
+        if (!std::ranges::all_of(query.conditions,
+                                 [&](const Condition& test) { return test.admits(test.measure->of(subject)); }))
             return [] {};
         const double value = order == nullptr ? 0 : order->of(subject);
         return [&, i, value] { ranks.emplace_back(query.highestFirst ? -value : value, i); };

@@ -14,6 +14,7 @@ struct Query {
     std::size_t count = 20;
 };
 
-[[nodiscard]] std::vector<NamedLevel> findLevels(const std::vector<NamedLevel>& levels, Query query, const Progress& progress = {});
+[[nodiscard]] std::vector<NamedLevel> findLevels(const std::vector<NamedLevel>& levels, Query query,
+                                                 const Progress& progress = {});
 
 } // namespace cairn

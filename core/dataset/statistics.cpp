@@ -46,8 +46,10 @@ Json toJson(const Statistics& statistics) {
     for (const auto& [key, columns] : {std::pair{"measures", &statistics.measures}, {"shapes", &statistics.shapes}}) {
         for (const Column& column : *columns) {
             const Spread spread = Spread::of(column.values);
-            json[key][column.name] = {{"mean", tidy(spread.mean)}, {"sd", tidy(spread.deviation)},
-                                      {"min", tidy(spread.least)}, {"max", tidy(spread.most)}};
+            json[key][column.name] = {{"mean", tidy(spread.mean)},
+                                      {"sd", tidy(spread.deviation)},
+                                      {"min", tidy(spread.least)},
+                                      {"max", tidy(spread.most)}};
         }
     }
     return json;

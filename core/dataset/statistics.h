@@ -28,7 +28,8 @@ struct Statistics {
     std::vector<Column> shapes;
 };
 
-[[nodiscard]] Statistics statisticsOf(const std::vector<NamedLevel>& levels, Measure::Cost most, const Progress& progress = {});
+[[nodiscard]] Statistics statisticsOf(const std::vector<NamedLevel>& levels, Measure::Cost most,
+                                      const Progress& progress = {});
 [[nodiscard]] Json toJson(const Statistics& statistics);
 [[nodiscard]] std::string toCsv(const Statistics& statistics);
 

@@ -16,9 +16,8 @@ Storey randomStorey(Random& random, int maxHeight) {
 
 std::vector<int> randomBays(Random& random, int width) {
     static const std::vector<std::vector<int>> kLayouts = {
-        {4},         {8},          {10},         {4, 4, 4},    {8, 8},       {4, 8, 4},    {4, 10, 4},
-        {10, 10},    {8, 4, 8},    {8, 8, 8},    {10, 4, 10},  {4, 8, 8, 4}, {8, 10, 8},   {10, 8, 10},
-        {4, 10, 10, 4}, {10, 10, 10}};
+        {4},       {8},       {10},        {4, 4, 4},    {8, 8},     {4, 8, 4},   {4, 10, 4},     {10, 10},
+        {8, 4, 8}, {8, 8, 8}, {10, 4, 10}, {4, 8, 8, 4}, {8, 10, 8}, {10, 8, 10}, {4, 10, 10, 4}, {10, 10, 10}};
     std::vector<std::vector<int>> fitting;
     for (const std::vector<int>& bays : kLayouts) {
         int sum = 0;
@@ -68,14 +67,15 @@ Floor buildStorey(Blueprint& plan, const Floor& floor, const std::vector<int>& b
             post(offset + 4, 2, Role::InnerPost);
         offset += bay;
     }
-    Floor deck = buildPlanks(plan, {floor.column, floor.width, floor.row + storey.height, floor.storey}, bays, Role::Deck);
+    Floor deck =
+        buildPlanks(plan, {floor.column, floor.width, floor.row + storey.height, floor.storey}, bays, Role::Deck);
     ++deck.storey;
     return deck;
 }
 
 void buildRoof(Blueprint& plan, Random& random, Floor floor, int ceiling) {
     const int step = floor.width > 12 ? 4 : 2;
-    for (int width = floor.width - step; width >= 2 && floor.row < ceiling; width -= width > 10 ? step : 2) {
+    for (int width = floor.width - step; width >= 2 && floor.row<ceiling; width -= width> 10 ? step : 2) {
         const std::vector<int> bays = width == 2 ? std::vector<int>{2} : randomBays(random, width);
         if (!bays.empty())
             floor = buildPlanks(plan, floor.middle(width), bays, Role::Trim);

@@ -77,8 +77,8 @@ void layPyramid(Blueprint& plan, Random& random, int height, bool symmetric) {
 }
 
 void layBridge(Blueprint& plan, Random& random, int height, bool symmetric) {
-    const std::vector<int> spans = random.pick<std::vector<int>>(
-        {{10, 10}, {8, 8}, {8, 8, 8}, {8, 10, 8}, {10, 8, 10}, {10, 10, 10}});
+    const std::vector<int> spans =
+        random.pick<std::vector<int>>({{10, 10}, {8, 8}, {8, 8, 8}, {8, 10, 8}, {10, 8, 10}, {10, 10, 10}});
     int width = 0;
     for (const int span : spans)
         width += span;

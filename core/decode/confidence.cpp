@@ -44,7 +44,8 @@ struct Ranking {
 
     void findBest(int row) {
         const float* begin = &scores.at(0, row);
-        bestColumns[static_cast<std::size_t>(row)] = static_cast<int>(std::max_element(begin, begin + scores.width) - begin);
+        bestColumns[static_cast<std::size_t>(row)] =
+            static_cast<int>(std::max_element(begin, begin + scores.width) - begin);
     }
 
     /// Rules out every position that overlaps `taken`.
@@ -72,14 +73,17 @@ public:
         for (int row = 0; row < std::min(m_window.height, layer.height); ++row) {
             for (int x = std::max(0, m_window.column); x < std::min(m_window.right(), layer.width); ++x) {
                 const float value = layer.at(x, layer.height - 1 - row);
-                padded.at(x - m_window.column + 1, row + 1) = m_options.roundToInteger ? (value > 0.5F ? 1.0F : 0.0F) : value;
+                padded.at(x - m_window.column + 1, row + 1) =
+                    m_options.roundToInteger ? (value > 0.5F ? 1.0F : 0.0F) : value;
             }
         }
         m_hits = {padded.width, padded.height, [&](int x, int y) { return padded.at(x, y); }};
-        m_sizes = {padded.width, padded.height, [&](int x, int y) { return padded.at(x, y) > kFaint ? padded.at(x, y) : air; }};
+        m_sizes = {padded.width, padded.height,
+                   [&](int x, int y) { return padded.at(x, y) > kFaint ? padded.at(x, y) : air; }};
         for (std::size_t shape = 0; shape < kBlockShapeCount; ++shape) {
             if (maps != nullptr)
-                maps->hitProbability[shape] = maps->sizeRanking[shape] = maps->selection[shape] = {layer.width, layer.height};
+                maps->hitProbability[shape] = maps->sizeRanking[shape] =
+                    maps->selection[shape] = {layer.width, layer.height};
             rank(shape, sizeOf(shape, options.pixelSize), maps);
         }
     }
@@ -126,7 +130,8 @@ private:
                 if (hit < cutoff && maps == nullptr)
                     continue;
                 float covered = m_sizes.sum(x, y, x + w, y + h);
-                const float border = m_options.minusOneBorder ? m_sizes.sum(x - 1, y - 1, x + w + 1, y + h + 1) - covered : 0;
+                const float border =
+                    m_options.minusOneBorder ? m_sizes.sum(x - 1, y - 1, x + w + 1, y + h + 1) - covered : 0;
                 covered = covered * scale - border;
                 const float score = hit < cutoff ? 0 : std::max(0.0F, hit * covered);
                 ranking.scores.at(x - 1, y - 1) = score;
@@ -170,7 +175,8 @@ void recalibrate(std::vector<Piece>& pieces) {
     std::ranges::transform(pieces, boxes.begin(), [](const Piece& piece) { return boundsOf(piece); });
     std::vector<std::size_t> order(pieces.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, [&](std::size_t i) { return std::pair(std::lround(boxes[i].bottom / 0.03), boxes[i].left); });
+    std::ranges::stable_sort(
+        order, {}, [&](std::size_t i) { return std::pair(std::lround(boxes[i].bottom / 0.03), boxes[i].left); });
     for (std::size_t next = 0; next < order.size(); ++next) {
         Box& box = boxes[order[next]];
         const Box before = box;
@@ -179,7 +185,8 @@ void recalibrate(std::vector<Piece>& pieces) {
             const Box& other = boxes[order[earlier]];
             const double up = other.top - box.bottom;
             const double right = other.right - box.left;
-            if (box.overlaps(other, 1e-6) && std::min(up, right) < kSlight && box.overlapX(other) >= std::min(up, right))
+            if (box.overlaps(other, 1e-6) && std::min(up, right) < kSlight &&
+                box.overlapX(other) >= std::min(up, right))
                 box = up <= right ? box.moved(0, up) : box.moved(right, 0);
         }
         Piece& piece = pieces[order[next]];
@@ -200,7 +207,8 @@ std::vector<Piece> decodeConfidence(const Confidences& picture, const DecodeOpti
         while (std::optional<ConfidenceTrace::Step> step = decoder.chooseNext()) {
             progress.throwIfCancelled();
             step->layer = layer;
-            const Material material = combined ? strongestMaterial(picture, step->pixels) : static_cast<Material>(layer);
+            const Material material =
+                combined ? strongestMaterial(picture, step->pixels) : static_cast<Material>(layer);
             pieces.push_back(blockAt(step->pixels, step->shape, material, picture.inks.width, options.pixelSize));
             if (trace != nullptr)
                 trace->steps.push_back(*step);
@@ -220,7 +228,8 @@ Grid<float> selectionBefore(const ConfidenceTrace& trace, std::size_t step, std:
         const Span& taken = trace.steps[earlier].pixels;
         for (int row = taken.row - size.height + 1; row < taken.top() && trace.steps[earlier].layer == layer; ++row)
             for (int column = taken.column - size.width + 1; column < taken.right(); ++column)
-                if (const int x = column + size.width / 2, y = map.height - 1 - (row + size.height / 2); map.contains(x, y))
+                if (const int x = column + size.width / 2, y = map.height - 1 - (row + size.height / 2);
+                    map.contains(x, y))
                     map.at(x, y) = 0;
     }
     return map;

@@ -26,8 +26,9 @@ Confidences confidencesOf(const Image& image, const Encoding& encoding, const De
         for (std::size_t material = 0; material < kMaterialCount; ++material) {
             const float confidence = std::clamp(0.5F + (pixel[WoodInk + material] - rival) / 2, 0.0F, 1.0F);
             // Against another material, a layer is only as sure as its own value says.
-            result.materials[material].values[i] =
-                strongest == pixel + WoodInk + material ? confidence : std::min(confidence, (pixel[WoodInk + material] + 1) / 2);
+            result.materials[material].values[i] = strongest == pixel + WoodInk + material
+                                                       ? confidence
+                                                       : std::min(confidence, (pixel[WoodInk + material] + 1) / 2);
             result.solid.values[i] = std::max(result.solid.values[i], confidence);
         }
     }

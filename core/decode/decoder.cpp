@@ -10,11 +10,13 @@
 namespace cairn {
 namespace {
 
-Decoded runStable(const Image& image, const Encoding& encoding, const DecodeOptions& options, const Progress& progress) {
+Decoded runStable(const Image& image, const Encoding& encoding, const DecodeOptions& options,
+                  const Progress& progress) {
     if (encoding.visual())
         return decodeStable(confidencesOf(image, encoding, options), options, progress);
-    return decodeStable(confidencesOf(toImage(inksOf(image, encoding, options), defaultEncoding()), defaultEncoding(), {}),
-                        options, progress);
+    return decodeStable(
+        confidencesOf(toImage(inksOf(image, encoding, options), defaultEncoding()), defaultEncoding(), {}), options,
+        progress);
 }
 
 Decoded runConfidence(const Image& image, const Encoding& encoding, const DecodeOptions& options,
@@ -41,7 +43,8 @@ const Outcome& Decoded::judge(const Progress& progress) {
 const std::vector<Decoder>& decoderTable() {
     static const std::vector<Decoder> table = {
         {"stable", "Builds from the ground up with support in mind, and proves the result in Box2D", true, runStable},
-        {"confidence", "The paper's Confidence Decoding: the best-fitting block first, with no physics", true, runConfidence},
+        {"confidence", "The paper's Confidence Decoding: the best-fitting block first, with no physics", true,
+         runConfidence},
         {"rectangles", "The thesis's Recursive Rectangle Decoding: exact on clean images", true, runRectangles},
         {"elements", "A piece for each marked pixel of a one-element or one-hot image", false, runElements}};
     return table;
@@ -62,7 +65,9 @@ Labels inksOf(const Image& image, const Encoding& encoding, const DecodeOptions&
         const Box box = boundsOf(piece);
         const int width = pixelsOf(pig ? kPigSize : box.width(), options.pixelSize);
         const int height = pixelsOf(pig ? kPigSize : box.height(), options.pixelSize);
-        const auto edge = [&](double centre, int size) { return static_cast<int>(centre / options.pixelSize) - size / 2; };
+        const auto edge = [&](double centre, int size) {
+            return static_cast<int>(centre / options.pixelSize) - size / 2;
+        };
         fillSpan(inks, {edge(piece.x - origin.x, width), edge(piece.y - origin.y, height), width, height},
                  pig ? std::uint8_t{PigInk} : inkOf(piece.material), pig);
     }

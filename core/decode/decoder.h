@@ -21,7 +21,8 @@ struct Decoder {
     std::string_view summary;
     /// Whether it reads pictures, as opposed to the one-element encodings.
     bool visual;
-    Decoded (*run)(const Image& image, const Encoding& encoding, const DecodeOptions& options, const Progress& progress);
+    Decoded (*run)(const Image& image, const Encoding& encoding, const DecodeOptions& options,
+                   const Progress& progress);
 };
 
 [[nodiscard]] const std::vector<Decoder>& decoderTable();

@@ -46,11 +46,16 @@ Elevation::Elevation(const Confidences& picture, double pixelSize) : m_pixelSize
         m_materials[material] = {crop.width, crop.height,
                                  [&](int x, int y) { return m_inks.at(x, y) == material + WoodInk ? 1 : 0; }};
     m_undersides = {crop.width, crop.height, [&](int x, int y) {
-                        return y >= 2 && solidAt(x, y) && solidAt(x, y + 1) && !solidAt(x, y - 1) && !solidAt(x, y - 2) ? 1 : 0;
+                        return y >= 2 && solidAt(x, y) && solidAt(x, y + 1) && !solidAt(x, y - 1) && !solidAt(x, y - 2)
+                                   ? 1
+                                   : 0;
                     }};
     m_interiors = {crop.width, crop.height, [&](int x, int y) {
-                       return solidAt(x - 2, y) && solidAt(x + 1, y) && solidAt(x, y) && m_inks.at(x - 2, y) == m_inks.at(x + 1, y) &&
-                                      m_inks.at(x - 1, y) == m_inks.at(x, y) ? 1 : 0;
+                       return solidAt(x - 2, y) && solidAt(x + 1, y) && solidAt(x, y) &&
+                                      m_inks.at(x - 2, y) == m_inks.at(x + 1, y) &&
+                                      m_inks.at(x - 1, y) == m_inks.at(x, y)
+                                  ? 1
+                                  : 0;
                    }};
     findAxis();
 }

@@ -33,7 +33,9 @@ public:
 
 private:
     void findAxis();
-    [[nodiscard]] bool solidAt(int column, int row) const { return m_inks.contains(column, row) && isSolid(m_inks.at(column, row)); }
+    [[nodiscard]] bool solidAt(int column, int row) const {
+        return m_inks.contains(column, row) && isSolid(m_inks.at(column, row));
+    }
 
     double m_pixelSize;
     Point m_origin;

@@ -4,28 +4,26 @@
 #include "repair/props.h"
 
 #include <cmath>
-#include <cstdlib>
 
 namespace cairn {
 namespace {
 
-double T(const char* n, double d) { const char* v = getenv(n); return v ? atof(v) : d; }
 // Scores are in pixels of the usual size.
 constexpr double kPixelArea = kPixelSize * kPixelSize;
 /// What a pixel that is still open is expected to bring. It lets states compare that have got differently far.
-const double kPromise = T("PROMISE", 0.72);
-const double kBearingCost = T("BEAR", 15);
-const double kSeamCost = T("SEAM", 0.5);
-const double kTiltCost = T("TILT", 150);
-const double kAlignedBonus = T("ALIGN", 1);
-const double kPropCost = T("PROP", 3);
+constexpr double kPromise = 0.74;
+constexpr double kBearingCost = 15;
+constexpr double kSeamCost = 0.5;
+constexpr double kTiltCost = 150;
+constexpr double kAlignedBonus = 1;
+constexpr double kPropCost = 3;
 /// True sizes drift from the pixel grid. A block within this height of its place in the picture counts as there.
-const double kDrift = T("DRIFT", 0.11);
+constexpr double kDrift = 0.11;
 /// The share of a block's score that comes from its true place, not its place in the picture.
-const double kTruePlaceShare = T("TRUE", 0.6);
-const std::size_t kChildrenPerState = T("KIDS", 3);
-const double kLeastFit = T("FIT", 0.5);
-const int kPropTries = T("PTRY", 1);
+constexpr double kTruePlaceShare = 0.6;
+constexpr std::size_t kChildrenPerState = 3;
+constexpr double kLeastFit = 0.5;
+constexpr int kPropTries = 1;
 
 struct State {
     Build build;
@@ -50,7 +48,8 @@ class Search {
 public:
     Search(const Elevation& elevation, const StableOptions& options, bool symmetric)
         : m_elevation(elevation), m_options(options), m_symmetric(symmetric), m_pixel(elevation.pixelSize()),
-          m_axisX(elevation.origin().x + elevation.axis() * m_pixel), m_promise(kPromise * m_pixel * m_pixel / kPixelArea) {}
+          m_axisX(elevation.origin().x + elevation.axis() * m_pixel),
+          m_promise(kPromise * m_pixel * m_pixel / kPixelArea) {}
 
     Build run(const StaticRules& rules, const Progress& progress) {
         admit({{Construction(rules)}, m_elevation.solidPixels()});
@@ -86,7 +85,8 @@ private:
                 return;
             m_beam.erase(twin);
         }
-        m_beam.insert(std::ranges::upper_bound(m_beam, state.prospect, std::greater(), &State::prospect), std::move(state));
+        m_beam.insert(std::ranges::upper_bound(m_beam, state.prospect, std::greater(), &State::prospect),
+                      std::move(state));
         if (m_beam.size() > static_cast<std::size_t>(m_options.beamWidth))
             m_beam.pop_back();
     }
@@ -155,7 +155,7 @@ private:
         const Construction& site = state.build.site;
         Box drawn = block.box;
         // Only neighbours at the block's own height push it aside, not what it will stand on.
-        const Box body{block.box.left, block.box.bottom + std::min(kDrift, 0.16), block.box.right, block.box.top + 0.05};
+        const Box body{block.box.left, block.box.bottom + kDrift, block.box.right, block.box.top + 0.05};
         if (const Solid* neighbour = site.obstacle(body)) {
             const double shift = neighbour->box.centre().x < body.centre().x ? neighbour->box.right - body.left
                                                                              : neighbour->box.left - body.right;
@@ -194,7 +194,9 @@ private:
             const std::array<int, kMaterialCount> counts = m_elevation.materialsIn(m_elevation.spanOf(drawn));
             const int foreign = counts[0] + counts[1] + counts[2] - std::ranges::max(counts);
             return (share * target.gain(real) + (1 - share) * target.gain(drawn) -
-                    m_options.materialWeight * foreign * m_pixel * m_pixel) / kPixelArea - m_options.blockCost;
+                    m_options.materialWeight * foreign * m_pixel * m_pixel) /
+                       kPixelArea -
+                   m_options.blockCost;
         };
         move.gain += gainOf(move.block.box, move.drawn);
         if (paired)
@@ -276,7 +278,8 @@ private:
     /// A prop in the air takes the material of what is nearest.
     [[nodiscard]] Material materialAt(const Box& box) const {
         for (const double margin : {0.0, 0.25, 1.0, 2.5}) {
-            const std::array<int, kMaterialCount> counts = m_elevation.materialsIn(m_elevation.spanOf(box.grown(margin)));
+            const std::array<int, kMaterialCount> counts =
+                m_elevation.materialsIn(m_elevation.spanOf(box.grown(margin)));
             if (const auto* most = std::ranges::max_element(counts); *most > 0)
                 return static_cast<Material>(most - counts.begin());
         }

@@ -14,7 +14,8 @@ bool isSparse(const Image& image, const Encoding& encoding) {
     for (int y = 0; y < labels.height; ++y) {
         for (int x = 0; x < labels.width; ++x) {
             marks += labels.at(x, y) != 0 ? 1 : 0;
-            inBlocks += x > 0 && y > 0 && labels.at(x, y) != 0 && labels.at(x - 1, y) != 0 && labels.at(x, y - 1) != 0 ? 1 : 0;
+            inBlocks +=
+                x > 0 && y > 0 && labels.at(x, y) != 0 && labels.at(x - 1, y) != 0 && labels.at(x, y - 1) != 0 ? 1 : 0;
         }
     }
     return inBlocks * 5 < marks;
@@ -36,7 +37,8 @@ const std::vector<std::string>& imageExtensions() {
     return extensions;
 }
 
-EncodedImage readImage(const Path& file, const Encoding* encoding, const SketchOptions& sketch, std::string_view decoder) {
+EncodedImage readImage(const Path& file, const Encoding* encoding, const SketchOptions& sketch,
+                       std::string_view decoder) {
     return namingFile(file, [&]() -> EncodedImage {
         if (extensionOf(file) != ".npy")
             return {toImage(sketchFrom(readPicture(file), sketch), defaultEncoding())};

@@ -22,7 +22,9 @@ public:
     [[nodiscard]] Span nextStretch(int limit);
 
 private:
-    [[nodiscard]] std::size_t indexOf(int word, int row) const { return static_cast<std::size_t>(row) * m_words + word; }
+    [[nodiscard]] std::size_t indexOf(int word, int row) const {
+        return static_cast<std::size_t>(row) * m_words + word;
+    }
     /// Calls `visit(index, mask)` for each word that `span` touches.
     template <class Visit>
     void forEachWord(const Span& span, Visit visit) const;

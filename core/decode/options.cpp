@@ -14,7 +14,13 @@ Parameter parameter(std::string_view name, std::string_view label, std::vector<s
     const auto type = std::is_same_v<Value, bool>  ? Parameter::Type::Switch
                       : std::is_same_v<Value, int> ? Parameter::Type::Whole
                                                    : Parameter::Type::Real;
-    return {name, label, std::move(decoders), help, type, low, high,
+    return {name,
+            label,
+            std::move(decoders),
+            help,
+            type,
+            low,
+            high,
             [member](const DecodeOptions& options) { return static_cast<double>(member(options)); },
             [member](DecodeOptions& options, double value) { member(options) = static_cast<Value>(value); }};
 }
@@ -22,7 +28,10 @@ Parameter parameter(std::string_view name, std::string_view label, std::vector<s
 } // namespace
 
 // NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a path of members, not an expression.
-#define MEMBER(path) [](auto& options) -> auto& { return options.path; }
+#define MEMBER(path)                                                                                                   \
+    [](auto& options) -> auto& {                                                                                       \
+        return options.path;                                                                                           \
+    }
 
 const std::vector<Parameter>& parameterTable() {
     static const std::vector<Parameter> table = {
@@ -54,9 +63,10 @@ const std::vector<Parameter>& parameterTable() {
                   "Move blocks up and to the right until they no longer overlap."),
         parameter("search-limit", "Search limit", {"rectangles"}, MEMBER(searchLimit), 100, 1000000,
                   "How many choices the search may try in one image before it settles for its best."),
-        parameter("pig-threshold", "Pig threshold", {"stable", "confidence", "rectangles"}, MEMBER(pigThreshold), 0.1, 1,
-                  "The share of a pig's disc that must be pig."),
-        parameter("threshold", "Threshold", {"stable", "confidence", "rectangles", "elements"}, MEMBER(threshold), -1, 1,
+        parameter("pig-threshold", "Pig threshold", {"stable", "confidence", "rectangles"}, MEMBER(pigThreshold), 0.1,
+                  1, "The share of a pig's disc that must be pig."),
+        parameter("threshold", "Threshold", {"stable", "confidence", "rectangles", "elements"}, MEMBER(threshold), -1,
+                  1,
                   "Values up to this are air, in an image without an air layer. One-hot images with one use it too."),
     };
     return table;

@@ -8,7 +8,8 @@ constexpr Format kPresetFormat{"cairn-preset", 1};
 } // namespace
 
 DecodeOptions readPreset(const Path& file) {
-    return kPresetFormat.read(readJson(file), file, [](const Json& json) { return decodeOptionsFrom(json.at("options")); });
+    return kPresetFormat.read(readJson(file), file,
+                              [](const Json& json) { return decodeOptionsFrom(json.at("options")); });
 }
 
 void writePreset(const Path& file, const DecodeOptions& options) {

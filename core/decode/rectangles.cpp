@@ -98,7 +98,9 @@ public:
             for (const cv::Point point : contour)
                 polygon.push_back({corner.x + point.x + 0.5, corner.y + point.y + 0.5});
         }
-        const auto shifted = [&](Span span) { return Span{span.column + corner.x, span.row + corner.y, span.width, span.height}; };
+        const auto shifted = [&](Span span) {
+            return Span{span.column + corner.x, span.row + corner.y, span.width, span.height};
+        };
         for (const auto& [start, spans] : m_rectangles)
             std::ranges::transform(spans, std::back_inserter(region.rectangles), shifted);
         for (RectangleTrace::Node& node : region.nodes)
@@ -120,7 +122,8 @@ private:
             if (span.right() > m_open.cols || span.top() > m_open.rows ||
                 m_inside.sum(span.column, span.row, span.right(), span.top()) != area)
                 continue;
-            const int looseSides = static_cast<int>(!m_columns.contains(span.right())) + static_cast<int>(!m_rows.contains(span.top()));
+            const int looseSides =
+                static_cast<int>(!m_columns.contains(span.right())) + static_cast<int>(!m_rows.contains(span.top()));
             if (looseSides == 0 || filling.shapes.size() == 1)
                 ranked.push_back({{looseSides, filling.shapes.size() > 1 ? 1 : 0, -area}, span});
         }
@@ -211,7 +214,8 @@ std::vector<Piece> decodeRectangles(const Confidences& picture, const DecodeOpti
         cv::Mat regions;
         cv::Mat stats;
         cv::Mat centres;
-        const int count = cv::connectedComponentsWithStats(inks == inkOf(material.material), regions, stats, centres, 4);
+        const int count =
+            cv::connectedComponentsWithStats(inks == inkOf(material.material), regions, stats, centres, 4);
         for (int label = 1; label < count; ++label) {
             const cv::Rect box(stats.at<int>(label, cv::CC_STAT_LEFT), stats.at<int>(label, cv::CC_STAT_TOP),
                                stats.at<int>(label, cv::CC_STAT_WIDTH), stats.at<int>(label, cv::CC_STAT_HEIGHT));

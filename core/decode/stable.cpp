@@ -9,23 +9,28 @@ namespace {
 
 /// From this likeness to its mirror image, a picture is tried as a symmetric structure.
 constexpr double kNearlySymmetric = 0.85;
-/// A symmetric build that scores this share of the picture's pixels needs no rival.
-constexpr double kGoodEnough = 0.62;
+/// A build that scores this share of the picture's pixels needs no rival.
+constexpr double kGoodEnough = 0.55;
 /// How much better a lopsided build must score to win over a symmetric one.
 constexpr double kSymmetryBonus = 1.08;
 /// How far a pig may move from where it is drawn.
 constexpr double kPigReach = 0.9;
 
-Build bestBuild(const Elevation& elevation, const StableOptions& options, const StaticRules& rules,
-                const Progress& progress) {
-    if (!options.keepSymmetry || elevation.symmetry() < kNearlySymmetric)
-        return buildFromTheGroundUp(elevation, options, rules, false, progress);
-    Build symmetric = buildFromTheGroundUp(elevation, options, rules, true, progress);
+Build bestBuild(const Elevation& elevation, StableOptions options, const StaticRules& rules, const Progress& progress) {
     const double scale = elevation.pixelSize() / kPixelSize;
-    if (symmetric.score > kGoodEnough * elevation.solidPixels().count() * scale * scale)
-        return symmetric;
-    Build free = buildFromTheGroundUp(elevation, options, rules, false, progress);
-    return free.score > symmetric.score * kSymmetryBonus ? free : symmetric;
+    const double goodEnough = kGoodEnough * elevation.solidPixels().count() * scale * scale;
+    const bool symmetric = options.keepSymmetry && elevation.symmetry() >= kNearlySymmetric;
+    Build best = buildFromTheGroundUp(elevation, options, rules, symmetric, progress);
+    if (best.score > goodEnough)
+        return best;
+    // Something low down probably left the rest without support, which a wider search may see in time.
+    options.beamWidth *= 3;
+    if (Build wider = buildFromTheGroundUp(elevation, options, rules, symmetric, progress); wider.score > best.score)
+        best = std::move(wider);
+    if (!symmetric || best.score > goodEnough)
+        return best;
+    Build lopsided = buildFromTheGroundUp(elevation, options, rules, false, progress);
+    return lopsided.score > best.score * kSymmetryBonus ? lopsided : best;
 }
 
 Level withPigs(Construction site, const std::vector<Piece>& pigs, bool addPig, const Progress& progress) {
@@ -51,11 +56,13 @@ Decoded decodeStable(const Confidences& picture, const DecodeOptions& options, c
     std::ranges::stable_sort(pigs, {}, &Piece::y);
     Level level;
     for (const StaticRules& rules : staticRuleLadder()) {
-        level = withPigs(bestBuild(elevation, options.stable, rules, progress).site, pigs, options.stable.addPig, progress);
+        level =
+            withPigs(bestBuild(elevation, options.stable, rules, progress).site, pigs, options.stable.addPig, progress);
         if (Outcome outcome = simulate(level, {.stopAtFirstFall = true, .progress = progress}); outcome.standsClear())
             return {std::move(level), std::move(outcome)};
     }
-    Repaired repaired = repair(level, {.allowProps = options.stable.addProps, .beamWidth = 4, .progress = progress.silent()});
+    Repaired repaired =
+        repair(level, {.allowProps = options.stable.addProps, .beamWidth = 4, .progress = progress.silent()});
     return {std::move(repaired.level), std::move(repaired.outcome)};
 }
 

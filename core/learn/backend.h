@@ -36,7 +36,8 @@ struct Losses {
     double polisher = 0;
 
     void operator+=(const Losses& other) {
-        *this = {critic + other.critic, generator + other.generator, penalty + other.penalty, polisher + other.polisher};
+        *this = {critic + other.critic, generator + other.generator, penalty + other.penalty,
+                 polisher + other.polisher};
     }
 };
 

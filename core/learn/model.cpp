@@ -67,10 +67,12 @@ void write(const Path& file, const Model& model, bool exact) {
         if (!exact && name.starts_with(kTrainingPrefix))
             continue;
         constexpr float kLargestHalf = 65504;
-        const bool half = !exact && std::ranges::all_of(weights.values, [](float v) { return std::abs(v) < kLargestHalf; });
+        const bool half =
+            !exact && std::ranges::all_of(weights.values, [](float v) { return std::abs(v) < kLargestHalf; });
         const std::size_t begin = data.size();
         half ? appendAs<Eigen::half>(data, weights.values) : appendAs<float>(data, weights.values);
-        header[name] = {{"dtype", half ? "F16" : "F32"}, {"shape", weights.shape}, {"data_offsets", {begin, data.size()}}};
+        header[name] = {
+            {"dtype", half ? "F16" : "F32"}, {"shape", weights.shape}, {"data_offsets", {begin, data.size()}}};
     }
     std::string text = jsonLine(header);
     text.append((kLengthBytes - text.size() % kLengthBytes) % kLengthBytes, ' ');

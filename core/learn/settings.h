@@ -40,7 +40,7 @@ struct NetworkSpec {
     /// The width of the polisher's narrowest layer.
     int polishChannels = 48;
     /// How unreliable the first pass takes the image to be. More redraws more, and follows the generator less.
-    double polishStrength = 1;
+    double polishStrength = 0.85;
 
     [[nodiscard]] std::size_t valuesPerImage() const { return static_cast<std::size_t>(size) * size * layers; }
     /// Throws a UsageError that names the setting at fault.

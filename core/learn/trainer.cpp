@@ -14,7 +14,8 @@ using Clock = std::chrono::steady_clock;
 constexpr double kDivergedLoss = 1e8;
 
 bool isHealthy(const Losses& losses) {
-    return std::abs(losses.critic) < kDivergedLoss && std::abs(losses.generator) < kDivergedLoss && losses.polisher < kDivergedLoss;
+    return std::abs(losses.critic) < kDivergedLoss && std::abs(losses.generator) < kDivergedLoss &&
+           losses.polisher < kDivergedLoss;
 }
 
 bool isHealthy(const WeightMap& weights) {
@@ -34,7 +35,8 @@ public:
     Run(Model model, const RunOptions& options, const TrainingHooks& hooks)
         : m_model(std::move(model)), m_options(options), m_hooks(hooks), m_savedStep(m_model.training.step),
           m_learner(backend().startLearning(m_model, options.device, options.threads)) {
-        m_log = csvLine({"step", "seconds", "critic_loss", "generator_loss", "penalty", "steps_per_second", "polisher_loss"});
+        m_log = csvLine(
+            {"step", "seconds", "critic_loss", "generator_loss", "penalty", "steps_per_second", "polisher_loss"});
         for (const TrainingStatus& row : readTrainingLog(options.folder))
             if (row.step <= m_savedStep)
                 m_log += logLine(row);
@@ -76,11 +78,12 @@ private:
     void report() {
         const double count = std::exchange(m_stepsSinceReport, 0);
         const Losses sums = std::exchange(m_sums, {});
-        const TrainingStatus status{m_model.training.step,
-                                    m_model.training.settings.steps,
-                                    {sums.critic / count, sums.generator / count, sums.penalty / count, sums.polisher / count},
-                                    m_model.training.seconds,
-                                    count / std::exchange(m_secondsSinceReport, 0)};
+        const TrainingStatus status{
+            m_model.training.step,
+            m_model.training.settings.steps,
+            {sums.critic / count, sums.generator / count, sums.penalty / count, sums.polisher / count},
+            m_model.training.seconds,
+            count / std::exchange(m_secondsSinceReport, 0)};
         m_log += logLine(status);
         if (m_hooks.onReport)
             m_hooks.onReport(status);
@@ -102,9 +105,9 @@ private:
     }
 
     [[nodiscard]] Error divergence() const {
-        return Error("training diverged at step " + std::to_string(m_model.training.step) + ". The checkpoint of step " +
-                     std::to_string(m_savedStep) + " is kept in " + checkpointFileOf(m_options.folder).string() +
-                     "; resume from it with a lower learning rate");
+        return Error("training diverged at step " + std::to_string(m_model.training.step) +
+                     ". The checkpoint of step " + std::to_string(m_savedStep) + " is kept in " +
+                     checkpointFileOf(m_options.folder).string() + "; resume from it with a lower learning rate");
     }
 
     Model m_model;

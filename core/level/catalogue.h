@@ -17,8 +17,23 @@ constexpr double kHalfWorldWidth = 8.75;
 enum class PieceKind : std::uint8_t { Block, Pig, Tnt, Platform };
 
 enum class PieceType : std::uint8_t {
-    SquareHole, RectFat, SquareSmall, SquareTiny, RectTiny, RectSmall, RectMedium, RectBig,
-    Circle, CircleSmall, Triangle, TriangleHole, BasicSmall, BasicMedium, BasicBig, Tnt, Platform
+    SquareHole,
+    RectFat,
+    SquareSmall,
+    SquareTiny,
+    RectTiny,
+    RectSmall,
+    RectMedium,
+    RectBig,
+    Circle,
+    CircleSmall,
+    Triangle,
+    TriangleHole,
+    BasicSmall,
+    BasicMedium,
+    BasicBig,
+    Tnt,
+    Platform
 };
 
 enum class Material : std::uint8_t { Wood, Stone, Ice, None };

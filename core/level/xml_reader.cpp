@@ -51,7 +51,8 @@ public:
     }
 
     std::string text(std::string_view name) {
-        const auto found = std::ranges::find_if(m_rest, [&](const auto& a) { return equalIgnoringCase(a.first, name); });
+        const auto found =
+            std::ranges::find_if(m_rest, [&](const auto& a) { return equalIgnoringCase(a.first, name); });
         if (found == m_rest.end())
             return "";
         std::string value(trimmed(found->second));
@@ -112,7 +113,8 @@ Bird readBird(Element element) {
     const std::string name = element.text("type");
     const BirdInfo* info = findRow(birdTable(), name);
     if (info == nullptr)
-        throw element.error("has the unknown type \"" + name + "\"; the game has " + joined(namesOf(birdTable()), ", "));
+        throw element.error("has the unknown type \"" + name + "\"; the game has " +
+                            joined(namesOf(birdTable()), ", "));
     return {info->type, element.rest()};
 }
 

@@ -66,7 +66,8 @@ std::string toXml(const Level& level) {
     for (const Bird& bird : level.birds)
         xml += tagLine(2, "Bird", {{"type", std::string(infoOf(bird.type).name)}}, bird.extra);
     xml += foreignLines(level, Place::InBirds) + "  </Birds>\n" + foreignLines(level, Place::AfterBirds);
-    xml += tagLine(1, "Slingshot", {{"x", formatNumber(slingshot.x)}, {"y", formatNumber(slingshot.y)}}, slingshot.extra);
+    xml +=
+        tagLine(1, "Slingshot", {{"x", formatNumber(slingshot.x)}, {"y", formatNumber(slingshot.y)}}, slingshot.extra);
     xml += foreignLines(level, Place::AfterSlingshot);
     xml += tagLine(1, "GameObjects", {}, level.objectsExtra, false);
     for (const Piece& piece : level.pieces)

@@ -65,11 +65,13 @@ struct GameLink::State {
 GameLink::GameLink(LinkOptions options) : m_state(std::make_unique<State>()) {
     m_state->options = std::move(options);
     QWebSocketServer& server = m_state->server;
-    QObject::connect(&server, &QWebSocketServer::originAuthenticationRequired, &server,
-                     [this](QWebSocketCorsAuthenticator* check) { check->setAllowed(isFromGame(check->origin(), port())); });
+    QObject::connect(
+        &server, &QWebSocketServer::originAuthenticationRequired, &server,
+        [this](QWebSocketCorsAuthenticator* check) { check->setAllowed(isFromGame(check->origin(), port())); });
     QObject::connect(&server, &QWebSocketServer::newConnection, &server, [this] { m_state->accept(); });
     if (!server.listen(QHostAddress::LocalHost, static_cast<quint16>(m_state->options.port)))
-        throw Error("cannot listen for the game on port " + std::to_string(m_state->options.port) + ": " + server.errorString().toStdString());
+        throw Error("cannot listen for the game on port " + std::to_string(m_state->options.port) + ": " +
+                    server.errorString().toStdString());
 }
 
 GameLink::~GameLink() = default;
@@ -80,7 +82,9 @@ int GameLink::port() const {
 
 std::string GameLink::request(const std::string& verb, const Json& arguments, int patience) {
     State& state = *m_state;
-    const auto secondsOf = [&](int times) { return formatNumber(static_cast<double>(state.options.timeout.count()) * times / 1000) + " s"; };
+    const auto secondsOf = [&](int times) {
+        return formatNumber(static_cast<double>(state.options.timeout.count()) * times / 1000) + " s";
+    };
     if (!state.waitUntil(QDeadlineTimer(state.options.timeout), [&] { return state.connected(); }))
         throw Error("the game did not connect to port " + std::to_string(port()) + " within " + secondsOf(1) +
                     "; start the fork of Science Birds that has remote control");
@@ -95,7 +99,8 @@ std::string GameLink::request(const std::string& verb, const Json& arguments, in
         const std::string text = std::move(state.inbox.front());
         state.inbox.pop_front();
         const Json reply = parseJson(text, kSender);
-        if (!reply.is_array() || reply.size() < 2 || !reply[1].is_object() || !reply[1].value("data", Json("")).is_string())
+        if (!reply.is_array() || reply.size() < 2 || !reply[1].is_object() ||
+            !reply[1].value("data", Json("")).is_string())
             throw FileError(kSender, "is not [id, {data}]");
         // Any other id is the late answer to a request that timed out.
         if (reply[0] == id || reply[0] == std::to_string(id))
@@ -112,7 +117,8 @@ void GameLink::reloadLevels() {
 }
 
 Json GameLink::showLevel(int index) {
-    Json record = parseJson(request("selectlevel", {{"levelIndex", index}, {"waitForStable", true}, {"stopTime", false}}), kSender);
+    Json record = parseJson(
+        request("selectlevel", {{"levelIndex", index}, {"waitForStable", true}, {"stopTime", false}}), kSender);
     if (!record.is_object())
         throw FileError(kSender, "is not the record of a level");
     return record;

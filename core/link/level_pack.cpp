@@ -33,7 +33,8 @@ int nextFreeNumber(const Path& levelFolder) {
     if (std::filesystem::is_directory(levelFolder))
         for (const Path& file : listFiles(levelFolder, {".xml"}))
             if (const std::string stem = lowerCase(file.stem().string()); stem.starts_with("level-"))
-                next = std::max(next, static_cast<int>(std::clamp(parseNumber(stem.substr(6)).value_or(0), 0.0, 1e6)) + 1);
+                next =
+                    std::max(next, static_cast<int>(std::clamp(parseNumber(stem.substr(6)).value_or(0), 0.0, 1e6)) + 1);
     return next;
 }
 
@@ -57,7 +58,8 @@ std::vector<Path> writeLevelPack(const Path& levelFolder, const std::vector<Leve
 int gameIndexOf(const Path& levelFile) {
     // The game lists its folder in plain alphabetical order, whatever numbers the names have.
     const auto earlier = std::ranges::count_if(listFiles(levelFile.parent_path(), {".xml"}), [&](const Path& file) {
-        return file.parent_path() == levelFile.parent_path() && file.filename().string() < levelFile.filename().string();
+        return file.parent_path() == levelFile.parent_path() &&
+               file.filename().string() < levelFile.filename().string();
     });
     return kFirstCustomLevel + static_cast<int>(earlier);
 }

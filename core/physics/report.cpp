@@ -12,10 +12,20 @@ Json toJson(const Destruction& destroyed) {
 }
 
 Json reportOf(const Path& file, const Outcome& outcome) {
-    return {{"file", file.string()}, {"blocks", outcome.blocks}, {"pigs", outcome.pigs}, {"intact", outcome.intact()},
-            {"stands", outcome.stands()}, {"sound", outcome.sound()}, {"destroyed", toJson(outcome.destroyed)},
-            {"damage", tidy(outcome.damage)}, {"gained_speed", outcome.gainedSpeed}, {"overlap", tidy(outcome.overlap)},
-            {"seconds", outcome.seconds}, {"moved", outcome.moved}, {"lost", outcome.lost}, {"overlapping", outcome.overlapping}};
+    return {{"file", file.string()},
+            {"blocks", outcome.blocks},
+            {"pigs", outcome.pigs},
+            {"intact", outcome.intact()},
+            {"stands", outcome.stands()},
+            {"sound", outcome.sound()},
+            {"destroyed", toJson(outcome.destroyed)},
+            {"damage", tidy(outcome.damage)},
+            {"gained_speed", outcome.gainedSpeed},
+            {"overlap", tidy(outcome.overlap)},
+            {"seconds", outcome.seconds},
+            {"moved", outcome.moved},
+            {"lost", outcome.lost},
+            {"overlapping", outcome.overlapping}};
 }
 
 } // namespace cairn

@@ -65,7 +65,8 @@ double promiseOf(const Position& position) {
         promise -= 10 + 3 * position.lives[i] / infoOf(pig.type).life;
         // What stands between a pig and the next bird.
         for (const Piece& block : position.level.pieces)
-            if (block.kind() == PieceKind::Block && block.x < pig.x + 0.5 && block.y > pig.y - 0.3 && block.x > pig.x - 2.5)
+            if (block.kind() == PieceKind::Block && block.x < pig.x + 0.5 && block.y > pig.y - 0.3 &&
+                block.x > pig.x - 2.5)
                 promise -= 0.12;
     }
     return promise;
@@ -74,7 +75,8 @@ double promiseOf(const Position& position) {
 class Planner {
 public:
     Planner(const AgentOptions& options, int attempt)
-        : m_random{options.seed, static_cast<std::uint64_t>(attempt)}, m_tries(12 << attempt), m_progress(options.progress) {}
+        : m_random{options.seed, static_cast<std::uint64_t>(attempt)}, m_tries(12 << attempt),
+          m_progress(options.progress) {}
 
     void takeBestShot(Playthrough& game) {
         const Position& from = game.end;
@@ -165,7 +167,8 @@ double difficultyOf(const Level& level, const std::vector<Shot>& plan, const Age
         Random random{options.seed, static_cast<std::uint64_t>(trial), 1};
         Playthrough game{{}, opening};
         for (std::size_t bird = 0; !game.end.over(); ++bird)
-            take(game, shaken(bird < plan.size() ? plan[bird] : naiveShot(game.end, random), random, 1), options.progress);
+            take(game, shaken(bird < plan.size() ? plan[bird] : naiveShot(game.end, random), random, 1),
+                 options.progress);
         lost += game.end.won() ? 0 : 1;
     }
     return lost / std::max(1.0, static_cast<double>(options.trials));

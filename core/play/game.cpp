@@ -18,7 +18,8 @@ constexpr double kDegrees = 180 / std::numbers::pi;
 
 Polygon octagon(double width, double height) {
     constexpr double kFlat = 0.21;
-    Polygon corners = {{kFlat, -0.5}, {0.5, -kFlat}, {0.5, kFlat}, {kFlat, 0.5}, {-kFlat, 0.5}, {-0.5, kFlat}, {-0.5, -kFlat}, {-kFlat, -0.5}};
+    Polygon corners = {{kFlat, -0.5}, {0.5, -kFlat}, {0.5, kFlat},   {kFlat, 0.5},
+                       {-kFlat, 0.5}, {-0.5, kFlat}, {-0.5, -kFlat}, {-kFlat, -0.5}};
     for (Point& corner : corners)
         corner = {corner.x * width, corner.y * height};
     return corners;
@@ -70,7 +71,8 @@ Aim aimAt(const Slingshot& slingshot, Point target, bool highArc) {
         const double dx = target.x - start.x;
         const double dy = target.y - start.y + kBirdGravity * aim.seconds * kTimeStep / 2;
         constexpr double kSquared = kLaunchSpeed * kLaunchSpeed;
-        const double root = std::sqrt(std::max(0.0, kSquared * kSquared - kBirdGravity * (kBirdGravity * dx * dx + 2 * dy * kSquared)));
+        const double root =
+            std::sqrt(std::max(0.0, kSquared * kSquared - kBirdGravity * (kBirdGravity * dx * dx + 2 * dy * kSquared)));
         const double angle = std::atan2(kSquared + (highArc ? root : -root), kBirdGravity * dx);
         aim = {{angle * kDegrees}, std::min(kLongestTurn, std::abs(dx / (kLaunchSpeed * std::cos(angle))))};
     }

@@ -40,7 +40,8 @@ long sharedArea(const Runs& a, const Runs& b, int shift) {
         auto first = a.rows[y].begin();
         auto second = b.rows[y].begin();
         while (first != a.rows[y].end() && second != b.rows[y].end()) {
-            shared += std::max(0, std::min(first->end + shift, second->end) - std::max(first->begin + shift, second->begin));
+            shared +=
+                std::max(0, std::min(first->end + shift, second->end) - std::max(first->begin + shift, second->begin));
             first->end + shift < second->end ? ++first : ++second;
         }
     }
@@ -74,7 +75,9 @@ Labels silhouetteOf(const std::vector<Piece>& pieces, double pixelSize) {
     const Box bounds = structureBounds(pieces);
     if (bounds.empty())
         return {};
-    const auto pixels = [&](double length) { return static_cast<int>(std::clamp(length / pixelSize + 2, 1.0, kMostPixels)); };
+    const auto pixels = [&](double length) {
+        return static_cast<int>(std::clamp(length / pixelSize + 2, 1.0, kMostPixels));
+    };
     return silhouetteOf(pieces, {std::floor(bounds.left / pixelSize) * pixelSize, kGroundY}, pixels(bounds.width()),
                         pixels(bounds.top - kGroundY), pixelSize);
 }

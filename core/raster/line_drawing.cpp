@@ -8,6 +8,8 @@
 namespace cairn {
 namespace {
 
+constexpr double kThinnestBlock = 0.22;
+
 using Contour = std::vector<cv::Point>;
 
 cv::Mat1b reshaped(const cv::Mat1b& mask, cv::MorphTypes operation, double width, double height) {
@@ -53,7 +55,8 @@ bool isPig(const Region& region, double unit) {
     cv::Point2f centre;
     float radius = 0;
     cv::minEnclosingCircle(region.outline, centre, radius);
-    const bool round = region.area > 0.74 * std::numbers::pi * radius * radius && region.area < 0.84 * region.bounds.area();
+    const bool round =
+        region.area > 0.74 * std::numbers::pi * radius * radius && region.area < 0.84 * region.bounds.area();
     return round && radius > 0.14 * unit && radius < 0.5 * unit;
 }
 
@@ -70,7 +73,8 @@ bool isOpening(const Region& region, const std::vector<Region>& all, double unit
         if (other.area > 1.5 * region.area && cv::pointPolygonTest(hull, middle, true) > 0.05 * unit)
             return true;
         thicknesses.push_back(other.thickness());
-        carried = carried || (other.bounds.br().y < middle.y && other.bounds.x < middle.x && other.bounds.br().x > middle.x);
+        carried =
+            carried || (other.bounds.br().y < middle.y && other.bounds.x < middle.x && other.bounds.br().x > middle.x);
     }
     if (thicknesses.size() < 3 || !carried)
         return false;
@@ -96,10 +100,12 @@ cv::Mat1b closedStrokes(const cv::Mat1b& marks, double unit) {
     cv::Mat1b best;
     double bestArea = -1;
     // A bolder repair must enclose far more, since it also seals gaps that are meant.
-    for (const auto& [strokes, gap] : {std::pair{marks, 0.0}, {marks, 0.04}, {marks, 0.1}, {marks, 0.2}, {grounded, 0.04}}) {
+    for (const auto& [strokes, gap] :
+         {std::pair{marks, 0.0}, {marks, 0.04}, {marks, 0.1}, {marks, 0.2}, {grounded, 0.04}}) {
         const double side = std::max(gap * unit, gap > 0 ? 3.0 : 1.0);
         const cv::Mat1b joined = reshaped(strokes, cv::MORPH_DILATE, side, side);
-        if (const double area = enclosedArea(regionsOf(joined, unit)); area > bestArea * (gap > 0.05 || strokes.data != marks.data ? 3 : 1.1)) {
+        if (const double area = enclosedArea(regionsOf(joined, unit));
+            area > bestArea * (gap > 0.05 || strokes.data != marks.data ? 3 : 1.1)) {
             best = joined;
             bestArea = area;
         }
@@ -125,6 +131,14 @@ FilledDrawing fillLineDrawing(const cv::Mat1b& marks, double unit) {
         const bool pig = regions.size() > 1 && isPig(region, unit);
         const bool air = pig || region.depth % 2 == 1 || isOpening(region, regions, unit);
         cv::drawContours(filled.solid, shape, 0, air ? 0 : 255, cv::FILLED);
+        // No block is thinner than this, however thin it is drawn.
+        const cv::Size least(std::max(region.bounds.width, cvRound(kThinnestBlock * unit)),
+                             std::max(region.bounds.height, cvRound(kThinnestBlock * unit)));
+        if (!air && least != region.bounds.size() && region.area > 0.7 * region.bounds.area() &&
+            region.thickness() > 0.05 * unit)
+            cv::rectangle(filled.solid,
+                          cv::Rect(region.bounds.tl() - cv::Point(least - region.bounds.size()) / 2, least), 255,
+                          cv::FILLED);
         if (pig)
             cv::drawContours(filled.pigs, shape, 0, 255, cv::FILLED);
     }
@@ -134,8 +148,12 @@ FilledDrawing fillLineDrawing(const cv::Mat1b& marks, double unit) {
         return filled;
     }
     // Strokes count where they outline something, so a ground line or a signature does not.
-    const double reach = 2.0 * cv::countNonZero(strokes) / std::max(1, cv::countNonZero(strokes - reshaped(strokes, cv::MORPH_ERODE, 3, 3)));
+    const double reach = 2.0 * cv::countNonZero(strokes) /
+                         std::max(1, cv::countNonZero(strokes - reshaped(strokes, cv::MORPH_ERODE, 3, 3)));
     filled.solid |= strokes & reshaped(filled.solid, cv::MORPH_DILATE, 1.6 * reach, 1.6 * reach);
+    // A narrow block whose outline has a leak is still two strokes side by side.
+    const cv::Mat1b leaky = reshaped(strokes & ~filled.solid, cv::MORPH_CLOSE, 0.3 * unit, 0.3 * unit);
+    filled.solid |= reshaped(leaky, cv::MORPH_OPEN, 0.13 * unit, 0.13 * unit);
     // Blocks that are drawn apart are meant to rest on each other.
     filled.solid = reshaped(filled.solid, cv::MORPH_CLOSE, std::max(3.0, 0.05 * unit), 0.19 * unit) & ~filled.pigs;
     return filled;

@@ -47,7 +47,9 @@ std::string_view entryOf(std::string_view header, std::string_view key, const ch
 /// Rows, columns and layers.
 std::array<Axis, 3> axesOf(std::string_view header, const Path& file) {
     const std::string shape(entryOf(header, "shape", "(", ")", file));
-    const auto wrongShape = [&](const std::string& why) { return FileError(file, "has the shape (" + shape + "); " + why); };
+    const auto wrongShape = [&](const std::string& why) {
+        return FileError(file, "has the shape (" + shape + "); " + why);
+    };
     std::vector<Axis> axes;
     for (std::size_t at = 0; !trimmed(std::string_view(shape).substr(at)).empty();) {
         const std::size_t end = std::min(shape.find(',', at), shape.size());
@@ -121,8 +123,8 @@ Image parseNpy(std::string_view bytes, const Path& file) {
     if (rows.length * columns.length * layers.length * itemSize > data.size())
         throw FileError(file, "is cut off");
 
-    Image image = Image::filled(static_cast<int>(columns.length), static_cast<int>(rows.length),
-                                static_cast<int>(layers.length));
+    Image image =
+        Image::filled(static_cast<int>(columns.length), static_cast<int>(rows.length), static_cast<int>(layers.length));
     float* out = image.values.data();
     for (std::size_t y = 0; y < rows.length; ++y) {
         for (std::size_t x = 0; x < columns.length; ++x) {

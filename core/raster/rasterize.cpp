@@ -123,7 +123,8 @@ private:
     void drawElement(const Piece& piece, std::optional<std::size_t> shape) {
         const std::size_t number = shape ? (inkOf(piece) - 1U) * kBlockShapeCount + *shape + 1 : kPigElement;
         const Point centre = inPixels({piece.x, piece.y});
-        const Span pixel{static_cast<int>(std::floor(centre.x)), std::max(0, static_cast<int>(std::floor(centre.y))), 1, 1};
+        const Span pixel{static_cast<int>(std::floor(centre.x)), std::max(0, static_cast<int>(std::floor(centre.y))), 1,
+                         1};
         const int y = m_size - 1 - pixel.row;
         if (m_result.labels.contains(pixel.column, y) && m_result.labels.at(pixel.column, y) != 0)
             ++m_losses["left out: another has its centre in the same pixel"];

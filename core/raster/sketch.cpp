@@ -75,7 +75,8 @@ cv::Mat1b drawnInks(const cv::Mat1b& marks, double unit) {
 
 /// A game unit in the picture's pixels.
 double unitOf(cv::Size drawing, const SketchOptions& options) {
-    return options.width ? drawing.width / *options.width : std::max(drawing.width / kUsualWidth, drawing.height / kUsualHeight);
+    return options.width ? drawing.width / *options.width
+                         : std::max(drawing.width / kUsualWidth, drawing.height / kUsualHeight);
 }
 
 Labels resampled(const cv::Mat1b& inks, const SketchOptions& options) {
@@ -90,8 +91,9 @@ Labels resampled(const cv::Mat1b& inks, const SketchOptions& options) {
     Labels labels(std::max(kImageSize, size.width), std::max(kImageSize, size.height));
     for (int y = 0; y < size.height; ++y) {
         for (int x = 0; x < size.width; ++x) {
-            const auto* most = std::max_element(shares.begin() + 1, shares.end(),
-                                                [&](const cv::Mat1b& a, const cv::Mat1b& b) { return a(y, x) < b(y, x); });
+            const auto* most =
+                std::max_element(shares.begin() + 1, shares.end(),
+                                 [&](const cv::Mat1b& a, const cv::Mat1b& b) { return a(y, x) < b(y, x); });
             if (shares[AirInk](y, x) < 128)
                 labels.at((labels.width - size.width) / 2 + x, labels.height - size.height + y) =
                     static_cast<std::uint8_t>(most - shares.begin());
@@ -120,7 +122,10 @@ Labels sketchFrom(const Picture& picture, const SketchOptions& options) {
     const double unit = unitOf(bounds.size(), options);
     // Judged at the usual size too, so that a bold pen is a pen whatever width is asked for.
     const bool drawn = isLineDrawing(marks(bounds).clone(), unitOf(bounds.size(), {}));
-    const cv::Mat1b inks = drawn ? drawnInks(marks(bounds), unit) : paintedInks(colours(bounds), marks(bounds), unit);
+    cv::Mat1b inks = drawn ? drawnInks(marks(bounds), unit) : paintedInks(colours(bounds), marks(bounds), unit);
+    // A ground line or a caption made the drawing seem larger than it is.
+    if (const double trueUnit = unitOf(drawnPart(inks).size(), options); drawn && trueUnit < 0.85 * unit)
+        inks = drawnInks(marks(bounds), trueUnit);
     return resampled(inks(drawnPart(inks)), options);
 }
 

@@ -62,9 +62,10 @@ void paintBlock(QPainter& painter, const Piece& piece) {
         QColor edge;
         void (*texture)(QPainter&, const QRectF&);
     };
-    static const std::array<Look, kMaterialCount> looks = {{{QColor(0xDE, 0xA4, 0x56), QColor(0x6E, 0x42, 0x16), paintGrain},
-                                                            {QColor(0x8F, 0x95, 0x9F), QColor(0x3A, 0x3F, 0x48), paintPits},
-                                                            {QColor(0x94, 0xD6, 0xF5), QColor(0x2F, 0x7F, 0xB2), paintGlints}}};
+    static const std::array<Look, kMaterialCount> looks = {
+        {{QColor(0xDE, 0xA4, 0x56), QColor(0x6E, 0x42, 0x16), paintGrain},
+         {QColor(0x8F, 0x95, 0x9F), QColor(0x3A, 0x3F, 0x48), paintPits},
+         {QColor(0x94, 0xD6, 0xF5), QColor(0x2F, 0x7F, 0xB2), paintGlints}}};
     const Look& look = looks[piece.material == Material::None ? 0 : static_cast<std::size_t>(piece.material)];
     const PieceInfo& info = infoOf(piece.type);
     painter.setPen(pen(look.edge));
@@ -172,8 +173,9 @@ void paintPiece(QPainter& painter, const Piece& piece) {
 }
 
 void paintBird(QPainter& painter, BirdType type, Point centre, double rotation) {
-    static const std::array<QColor, 5> plumage = {QColor(0xD8, 0x3A, 0x34), QColor(0x4A, 0x90, 0xDC), QColor(0xF4, 0xCC, 0x30),
-                                                  QColor(0x34, 0x36, 0x3E), QColor(0xF6, 0xF2, 0xE6)};
+    static const std::array<QColor, 5> plumage = {QColor(0xD8, 0x3A, 0x34), QColor(0x4A, 0x90, 0xDC),
+                                                  QColor(0xF4, 0xCC, 0x30), QColor(0x34, 0x36, 0x3E),
+                                                  QColor(0xF6, 0xF2, 0xE6)};
     const QColor colour = plumage[static_cast<std::size_t>(type)];
     painter.save();
     painter.translate(centre.x, centre.y);
@@ -204,7 +206,8 @@ void paintSlingshot(QPainter& painter, const Slingshot& slingshot) {
         painter.setPen(stroke);
         painter.drawLine(fork, fork - QPointF(0, 1.1));
         for (const double side : {-1.0, 1.0})
-            painter.drawPolyline(QPolygonF({fork, fork + QPointF(side * 0.24, 0.28), fork + QPointF(side * 0.29, 0.75)}));
+            painter.drawPolyline(
+                QPolygonF({fork, fork + QPointF(side * 0.24, 0.28), fork + QPointF(side * 0.29, 0.75)}));
     }
 }
 
@@ -212,7 +215,8 @@ void paintWaitingBirds(QPainter& painter, const Level& level, std::size_t first)
     double x = level.slingshot.x - 0.6;
     for (std::size_t i = first; i < level.birds.size(); ++i) {
         const BirdInfo& bird = infoOf(level.birds[i].type);
-        paintBird(painter, bird.type, {x - bird.width / 2, std::max(kGroundY, level.slingshot.y - 1) + bird.height / 2});
+        paintBird(painter, bird.type,
+                  {x - bird.width / 2, std::max(kGroundY, level.slingshot.y - 1) + bird.height / 2});
         x -= bird.width * 1.3 + 0.05;
     }
 }
@@ -232,7 +236,8 @@ void paintScenery(QPainter& painter, const QRectF& area) {
     painter.setBrush(QColor(0xE9, 0xEF, 0xDB));
     painter.drawPolygon(hills);
     if (area.top() < kGroundY) {
-        painter.fillRect(QRectF(QPointF(area.left(), area.top()), QPointF(area.right(), kGroundY)), QColor(0x8A, 0x6C, 0x50));
+        painter.fillRect(QRectF(QPointF(area.left(), area.top()), QPointF(area.right(), kGroundY)),
+                         QColor(0x8A, 0x6C, 0x50));
         painter.fillRect(QRectF(area.left(), kGroundY - 0.14, area.width(), 0.14), QColor(0x6F, 0xA8, 0x48));
     }
 }

@@ -48,8 +48,10 @@ QImage renderContactSheet(const std::vector<SheetEntry>& entries, const PictureO
         columns = static_cast<int>(std::ceil(std::sqrt(count * 1.4 * cell.height() / cell.width())));
     columns = std::min(columns, count);
     const int rows = (count + columns - 1) / columns;
-    if (1.0 * rows * columns * cell.width() * cell.height() > kMostPixels || std::max(rows * cell.height(), columns * cell.width()) > 32000)
-        throw Error("a sheet of " + std::to_string(count) + " levels is too large; render fewer, smaller, or into a folder");
+    if (1.0 * rows * columns * cell.width() * cell.height() > kMostPixels ||
+        std::max(rows * cell.height(), columns * cell.width()) > 32000)
+        throw Error("a sheet of " + std::to_string(count) +
+                    " levels is too large; render fewer, smaller, or into a folder");
     QImage sheet(columns * cell.width() + kGap, rows * cell.height() + kGap, QImage::Format_RGB32);
     sheet.fill(Qt::white);
     QPainter painter(&sheet);
@@ -63,8 +65,9 @@ QImage renderContactSheet(const std::vector<SheetEntry>& entries, const PictureO
         const QPoint corner(kGap + i % columns * cell.width(), kGap + i / columns * cell.height());
         painter.drawImage(corner, renderLevel(entry.level, options));
         const QRect below(corner + QPoint(0, options.size.height()), QSize(options.size.width(), kCaptionHeight));
-        painter.drawText(below, Qt::AlignCenter,
-                         painter.fontMetrics().elidedText(QString::fromStdString(entry.caption), Qt::ElideLeft, below.width()));
+        painter.drawText(
+            below, Qt::AlignCenter,
+            painter.fontMetrics().elidedText(QString::fromStdString(entry.caption), Qt::ElideLeft, below.width()));
         progress.advance(static_cast<std::size_t>(i) + 1, entries.size());
     }
     return sheet;

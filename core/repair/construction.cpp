@@ -124,14 +124,16 @@ void Construction::findContacts(Member& member) {
     Box hull;
     for (const Touch& touch : touches) {
         const double gap = highest.settledTop - touch.settledTop;
-        const double lever = std::max({touch.span.left - highest.span.right, highest.span.left - touch.span.right, 0.05});
+        const double lever =
+            std::max({touch.span.left - highest.span.right, highest.span.left - touch.span.right, 0.05});
         const double width = touch.span.right - touch.span.left;
         if (width < kNarrowestContact || gap > kWidestGap || gap > 0.004 + m_rules.maxTilt * lever)
             continue;
         const double inset = std::min(m_rules.margin, width / 2);
         const Interval span{touch.span.left + inset, std::max(touch.span.left + inset, touch.span.right - inset)};
         const bool firm = touch.lower < 0 || m_members[static_cast<std::size_t>(touch.lower)].fixed;
-        const double best = firm ? (span.left + span.right) / 2 : m_members[static_cast<std::size_t>(touch.lower)].strongest;
+        const double best =
+            firm ? (span.left + span.right) / 2 : m_members[static_cast<std::size_t>(touch.lower)].strongest;
         m_contacts.push_back({touch.lower, span, std::clamp(best, span.left, span.right)});
         hull.include(Point{m_contacts.back().best, 0});
         member.tilt = std::max(member.tilt, gap / lever);

@@ -64,8 +64,8 @@ class PropFinder {
 public:
     PropFinder(const Construction& site, const Solid& wanted, const Target& target, double propCost)
         : m_site(site), m_wanted(wanted), m_target(target), m_propCost(propCost),
-          m_centre(wanted.box.left + wanted.massOffset),
-          m_foot{wanted.box.left + wanted.foot.left, wanted.box.left + wanted.foot.right} {}
+          m_centre(wanted.box.left + wanted.massOffset), m_foot{wanted.box.left + wanted.foot.left,
+                                                                wanted.box.left + wanted.foot.right} {}
 
     std::vector<Propped> find() {
         constexpr double kNear = 0.16;
@@ -134,7 +134,8 @@ private:
         for (const int side : {-1, 1}) {
             const double inner = m_centre + side * 0.04;
             const Box half{side < 0 ? m_foot.left : inner, rest, side < 0 ? inner : m_foot.right, rest};
-            if (m_site.floorUnder(half, 0.01) > rest - 0.02 && m_site.floorUnder({inner - 0.05, rest, inner + 0.05, rest}, 0.01) > rest - 0.02)
+            if (m_site.floorUnder(half, 0.01) > rest - 0.02 &&
+                m_site.floorUnder({inner - 0.05, rest, inner + 0.05, rest}, 0.01) > rest - 0.02)
                 continue;
             for (const Prop& prop : sideProps(side, rest, 0.045))
                 note({prop}, 1, std::max(rest, prop.box.top));
@@ -153,7 +154,8 @@ private:
                     addProps(central, family, m_centre + shift, top, kTolerance);
         for (Prop& prop : central) {
             // A long block balanced on a thin pillar carries little.
-            prop.gain -= 0.03 * std::max(0.0, width - 2 * prop.box.width()) + 0.02 * std::abs(prop.box.centre().x - m_centre);
+            prop.gain -=
+                0.03 * std::max(0.0, width - 2 * prop.box.width()) + 0.02 * std::abs(prop.box.centre().x - m_centre);
             if (prop.box.top >= rest)
                 note({prop}, 1, prop.box.top);
         }
@@ -177,7 +179,8 @@ private:
         for (const Prop& prop : std::span(found.props).first(found.count)) {
             double y = prop.box.bottom;
             for (const std::size_t shape : prop.stack->shapes) {
-                placement.solids.push_back(Solid::block(shape, {prop.box.centre().x - blockShapes()[shape].width / 2, y}));
+                placement.solids.push_back(
+                    Solid::block(shape, {prop.box.centre().x - blockShapes()[shape].width / 2, y}));
                 placement.solids.back().material = m_wanted.material;
                 y += blockShapes()[shape].height;
             }
@@ -200,7 +203,7 @@ private:
 } // namespace
 
 std::vector<Propped> proppedPlacements(const Construction& site, const Solid& wanted, const Target& target,
-                                         double propCost) {
+                                       double propCost) {
     return PropFinder(site, wanted, target, propCost).find();
 }
 

@@ -15,7 +15,7 @@ struct Propped {
 /// Ways to hold up `wanted` near its height with one or two stacks of blocks, best first. Each is likely to fit,
 /// but only tryToAdd() tells. `propCost` is charged for each block, in square game units.
 [[nodiscard]] std::vector<Propped> proppedPlacements(const Construction& site, const Solid& wanted,
-                                                       const Target& target, double propCost);
+                                                     const Target& target, double propCost);
 
 /// Adds all the solids if the result is balanced, and otherwise none.
 [[nodiscard]] bool tryToAdd(Construction& site, std::span<const Solid> solids);

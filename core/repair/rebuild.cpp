@@ -12,13 +12,10 @@ namespace {
 // Costs are in square game units of silhouette; the smallest block covers 0.046.
 constexpr double kMoveCost = 0.002;
 constexpr double kCostPerUnitMoved = 0.02;
-double T(const char* n, double d) { const char* v = getenv(n); return v ? atof(v) : d; }
-const double kSwapCost = T("SWAP",0.03);
-const double kPropCost = T("RPROP",0.012);
-const double kRemovalCost = T("REM",0.25);
+constexpr double kSwapCost = 0.035;
+constexpr double kPropCost = 0.02;
+constexpr double kRemovalCost = 0.17;
 constexpr double kCostPerTilt = 0.5;
-/// The share of a block's worth that comes from covering its own old place, not just anyone's.
-const double kOwnPlaceShare = T("OWN",0.4);
 constexpr std::size_t kChildrenPerState = 5;
 
 struct State {
@@ -146,8 +143,8 @@ private:
             floor = obstacle->box.top;
         if (floor > std::max(wantedBottom, kGroundY) + kHighestClimb)
             return;
-        const bool wantsProps = m_options.allowProps && floor < wantedBottom + 0.16 &&
-                                (form.cost == 0 ? std::abs(dx) < 0.15 : dx == 0);
+        const bool wantsProps =
+            m_options.allowProps && floor < wantedBottom + 0.16 && (form.cost == 0 ? std::abs(dx) < 0.15 : dx == 0);
         if (wantsProps)
             for (Propped& placement : proppedPlacements(site, solid, m_target, kPropCost))
                 offer(std::move(placement.solids), form, placement.propGain);
@@ -161,9 +158,10 @@ private:
         const Box& box = solids.back().box;
         const Point from = m_original.box.centre();
         const double distance = std::hypot(box.centre().x - from.x, box.centre().y - from.y);
+        // Covering another block's old place earns nothing: that block would then have to make way.
         const double elsewhere = m_target.areaIn(box) - sharedArea(box, m_original.box);
-        const double worth = m_target.gain(box) - kOwnPlaceShare * elsewhere + propGain - form.cost -
-                             (distance > 1e-6 ? kMoveCost : 0) - kCostPerUnitMoved * distance;
+        const double worth = m_target.gain(box) - elsewhere + propGain - form.cost - (distance > 1e-6 ? kMoveCost : 0) -
+                             kCostPerUnitMoved * distance;
         m_candidates.push_back({std::move(solids), worth});
     }
 

@@ -171,7 +171,8 @@ private:
                     if (!highest || pieces[i].y > pieces[*highest].y)
                         highest = i;
             const Piece& victim = pieces[highest.value_or(0)];
-            if (const auto found = std::ranges::find(revision.kept, std::optional(victim)); found != revision.kept.end())
+            if (const auto found = std::ranges::find(revision.kept, std::optional(victim));
+                found != revision.kept.end())
                 found->reset();
             else
                 std::erase(revision.added, victim);
@@ -251,7 +252,8 @@ Repaired apply(const Level& level, const Revision& revision, const RepairOptions
         if (!after)
             result.changes.push_back({Change::Kind::Removed, before, after});
         else if (*after != before)
-            result.changes.push_back({after->type == before.type ? Change::Kind::Moved : Change::Kind::Swapped, before, after});
+            result.changes.push_back(
+                {after->type == before.type ? Change::Kind::Moved : Change::Kind::Swapped, before, after});
     }
     for (const Piece& piece : revision.added)
         result.changes.push_back({Change::Kind::Added, std::nullopt, piece});
@@ -266,7 +268,8 @@ std::string pair(double x, double y) {
 } // namespace
 
 Repaired repair(const Level& level, const RepairOptions& options) {
-    if (Outcome outcome = simulate(level, {.stopAtFirstFall = true, .progress = options.progress}); outcome.standsClear())
+    if (Outcome outcome = simulate(level, {.stopAtFirstFall = true, .progress = options.progress});
+        outcome.standsClear())
         return {level, {}, std::move(outcome)};
     const std::vector<std::vector<std::size_t>> groups = groupsThatInteract(level.pieces);
     Repaired result = apply(level, repairGroups(level, groups, options), options);

@@ -11,7 +11,8 @@ public:
     Target() = default;
     template <class ValueAt>
     Target(Point origin, double pixelSize, int width, int height, ValueAt valueAt)
-        : m_origin(origin), m_scale(1 / pixelSize), m_pixelArea(pixelSize * pixelSize), m_sums(width, height, valueAt) {}
+        : m_origin(origin), m_scale(1 / pixelSize), m_pixelArea(pixelSize * pixelSize), m_sums(width, height, valueAt) {
+    }
 
     /// The wanted area inside the box, in square game units.
     [[nodiscard]] double areaIn(const Box& box) const {

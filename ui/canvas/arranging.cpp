@@ -16,7 +16,8 @@ Point snapOffset(const Box& box, const std::vector<Piece>& others, double reach)
     offer(dy, {kGroundY - box.bottom});
     for (const Piece& piece : others) {
         if (const Box other = boundsOf(piece); other.overlaps(box, -kNeighbourhood)) {
-            offer(dx, {other.centre().x - box.centre().x, other.left - box.left, other.right - box.right, other.left - box.right, other.right - box.left});
+            offer(dx, {other.centre().x - box.centre().x, other.left - box.left, other.right - box.right,
+                       other.left - box.right, other.right - box.left});
             offer(dy, {other.top - box.bottom, other.bottom - box.bottom});
         }
     }

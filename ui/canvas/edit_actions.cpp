@@ -45,7 +45,9 @@ void addClipboardActions(QMenu* menu, Workspace& workspace, QList<QAction*>& nee
     menu->addActions(needSelection);
     menu->addAction(makeAction(menu, "&Paste", {}, QKeySequence::Paste, [&workspace, menu] {
         if (const QString text = QApplication::clipboard()->text(); text.contains("<Level"))
-            attempt(menu->parentWidget(), [&] { addBeside(workspace.current(), "Paste", parseLevel(text.toStdString(), "the clipboard").pieces); });
+            attempt(menu->parentWidget(), [&] {
+                addBeside(workspace.current(), "Paste", parseLevel(text.toStdString(), "the clipboard").pieces);
+            });
     }));
     menu->addAction(makeAction(menu, "Select &all", {}, QKeySequence::SelectAll, [&] {
         Selection all;
@@ -57,11 +59,17 @@ void addClipboardActions(QMenu* menu, Workspace& workspace, QList<QAction*>& nee
 
 void addNudges(Workspace& workspace, LevelCanvas* canvas) {
     constexpr double kNudge = 0.01;
-    for (const auto& [key, way] : {std::pair{Qt::Key_Left, Point{-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, 1}}, {Qt::Key_Down, {0, -1}}}) {
+    for (const auto& [key, way] : {std::pair{Qt::Key_Left, Point{-1, 0}},
+                                   {Qt::Key_Right, {1, 0}},
+                                   {Qt::Key_Up, {0, 1}},
+                                   {Qt::Key_Down, {0, -1}}}) {
         for (const auto& [modifier, step] : {std::pair{Qt::NoModifier, kNudge}, {Qt::ShiftModifier, 10 * kNudge}}) {
-            QAction* nudge = makeAction(canvas, "Nudge", {}, QKeyCombination(modifier, key), [&workspace, by = Point{way.x * step, way.y * step}] {
-                changeSelected(workspace.current(), "Nudge", [&](std::vector<Piece>& pieces) { translate(pieces, by.x, by.y); });
-            });
+            QAction* nudge =
+                makeAction(canvas, "Nudge", {}, QKeyCombination(modifier, key),
+                           [&workspace, by = Point{way.x * step, way.y * step}] {
+                               changeSelected(workspace.current(), "Nudge",
+                                              [&](std::vector<Piece>& pieces) { translate(pieces, by.x, by.y); });
+                           });
             nudge->setShortcutContext(Qt::WidgetShortcut);
             canvas->addAction(nudge);
         }
@@ -86,20 +94,25 @@ void addEditActions(QMenu* menu, Workspace& workspace, LevelCanvas* canvas) {
     QList<QAction*> needSelection;
     addClipboardActions(menu, workspace, needSelection);
     menu->addSeparator();
-    const auto add = [&](const QString& text, const QString& icon, const QKeySequence& keys, const std::function<void(Document&)>& run) {
+    const auto add = [&](const QString& text, const QString& icon, const QKeySequence& keys,
+                         const std::function<void(Document&)>& run) {
         needSelection << makeAction(menu, text, icon, keys, [&workspace, run] { run(workspace.current()); });
         menu->addAction(needSelection.back());
     };
-    add("D&uplicate", "similar", Qt::CTRL | Qt::Key_D, [](Document& document) { addBeside(document, "Duplicate", document.selectedPieces()); });
-    add("&Delete", "delete", QKeySequence::Delete, [](Document& document) { document.changeLevel("Delete", withoutSelection(document)); });
+    add("D&uplicate", "similar", Qt::CTRL | Qt::Key_D,
+        [](Document& document) { addBeside(document, "Duplicate", document.selectedPieces()); });
+    add("&Delete", "delete", QKeySequence::Delete,
+        [](Document& document) { document.changeLevel("Delete", withoutSelection(document)); });
     add("&Flip", "flip", Qt::Key_H, [](Document& document) { changeSelected(document, "Flip", flipTogether); });
     add("Drop onto support", {}, Qt::Key_End, [](Document& document) {
-        changeSelected(document, "Drop", [&](std::vector<Piece>& pieces) { dropOnto(pieces, withoutSelection(document).pieces); });
+        changeSelected(document, "Drop",
+                       [&](std::vector<Piece>& pieces) { dropOnto(pieces, withoutSelection(document).pieces); });
     });
     for (const auto& [text, keys, angle] : {std::tuple{"&Rotate", "R", 90.0}, {"Rotate a little", "Shift+R", 15.0}}) {
         menu->addAction(makeAction(menu, text, "rotate", QKeySequence(keys), [&workspace, canvas, degrees = angle] {
             if (!canvas->tool().rotate(degrees))
-                changeSelected(workspace.current(), "Rotate", [&](std::vector<Piece>& pieces) { rotateTogether(pieces, degrees); });
+                changeSelected(workspace.current(), "Rotate",
+                               [&](std::vector<Piece>& pieces) { rotateTogether(pieces, degrees); });
             canvas->update();
         }));
     }

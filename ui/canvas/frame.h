@@ -25,7 +25,8 @@ struct Frame {
     std::size_t birdsUsed = 0;
 
     /// `level` is what `world` was made from. Blasts in `previous` fade on.
-    [[nodiscard]] static Frame of(const Level& level, const World& world, const Frame& previous, const std::vector<Flyer>& flyers = {});
+    [[nodiscard]] static Frame of(const Level& level, const World& world, const Frame& previous,
+                                  const std::vector<Flyer>& flyers = {});
     void paint(QPainter& painter) const;
 };
 

@@ -22,7 +22,8 @@ void outline(QPainter& painter, const Piece& piece, QColor colour, int fill, Qt:
 
 } // namespace
 
-LevelCanvas::LevelCanvas(Workspace& workspace) : m_workspace(workspace), m_tool(std::make_unique<SelectTool>(workspace)) {
+LevelCanvas::LevelCanvas(Workspace& workspace)
+    : m_workspace(workspace), m_tool(std::make_unique<SelectTool>(workspace)) {
     setObjectName("level");
     setMouseTracking(true);
     setAcceptDrops(true);
@@ -113,7 +114,8 @@ void LevelCanvas::paintMarks(QPainter& painter) const {
     }
     for (const Change& change : document.state().repairs) {
         if (change.before)
-            outline(painter, *change.before, change.after ? QColor(0x70, 0x70, 0x80, 150) : QColor(0xE0, 0x20, 0x30), 0, Qt::DotLine);
+            outline(painter, *change.before, change.after ? QColor(0x70, 0x70, 0x80, 150) : QColor(0xE0, 0x20, 0x30), 0,
+                    Qt::DotLine);
         if (change.after)
             outline(painter, *change.after, change.before ? QColor(0x90, 0x40, 0xD0) : QColor(0x10, 0xA0, 0x40), 30);
     }
@@ -153,7 +155,9 @@ Pointer LevelCanvas::pointerAt(QPointF position, Qt::KeyboardModifiers keys) con
     constexpr double kSnapPixels = 7;
     constexpr double kEdge = kMaxMagnitude / 10;
     const QPointF at = view().inverted().map(position);
-    return {{std::clamp(at.x(), -kEdge, kEdge), std::clamp(at.y(), -kEdge, kEdge)}, keys, keys.testFlag(Qt::AltModifier) ? 0 : kSnapPixels / m_scale};
+    return {{std::clamp(at.x(), -kEdge, kEdge), std::clamp(at.y(), -kEdge, kEdge)},
+            keys,
+            keys.testFlag(Qt::AltModifier) ? 0 : kSnapPixels / m_scale};
 }
 
 void LevelCanvas::mousePressEvent(QMouseEvent* event) {
@@ -191,7 +195,8 @@ void LevelCanvas::dragEnterEvent(QDragEnterEvent* event) {
 
 void LevelCanvas::dropEvent(QDropEvent* event) {
     attempt(this, [&] {
-        std::vector<Piece> pieces = parseLevel(event->mimeData()->data(kLevelMimeType).toStdString(), "the dragged level").pieces;
+        std::vector<Piece> pieces =
+            parseLevel(event->mimeData()->data(kLevelMimeType).toStdString(), "the dragged level").pieces;
         const Point at = pointerAt(event->position(), {}).at;
         const Point middle = boundsOf(pieces).centre();
         translate(pieces, at.x - middle.x, at.y - middle.y);

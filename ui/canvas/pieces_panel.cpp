@@ -11,10 +11,12 @@ PiecesPanel::PiecesPanel(Workspace& workspace, LevelCanvas* canvas)
       m_type(makeChoice("piece type", pieceTable())), m_material(makeChoice("piece material", materialTable())) {
     setLayout(column({row({new QLabel("Place"), m_paletteMaterial, 1}), makePalette(), makeProperties(), 1}));
     setMaterial(Material::Wood);
-    connect(m_paletteMaterial, &QComboBox::activated, this, [this](int index) { setMaterial(static_cast<Material>(index)); });
+    connect(m_paletteMaterial, &QComboBox::activated, this,
+            [this](int index) { setMaterial(static_cast<Material>(index)); });
     connect(&workspace, &Workspace::changed, this, &PiecesPanel::showSelection);
     connect(canvas, &LevelCanvas::toolChanged, this, [this] {
-        if (QAbstractButton* button = m_palette.checkedButton(); button != nullptr && dynamic_cast<PlaceTool*>(&m_canvas->tool()) == nullptr) {
+        if (QAbstractButton* button = m_palette.checkedButton();
+            button != nullptr && dynamic_cast<PlaceTool*>(&m_canvas->tool()) == nullptr) {
             m_palette.setExclusive(false);
             button->setChecked(false);
             m_palette.setExclusive(true);
@@ -48,7 +50,8 @@ QLayout* PiecesPanel::makePalette() {
         auto* button = new QToolButton;
         button->setObjectName(toQt(info.name));
         button->setAccessibleName(toQt(info.name));
-        button->setToolTip(toQt(info.name) + ": click in the level to place it. R turns it, Alt places it freely, Esc stops.");
+        button->setToolTip(toQt(info.name) +
+                           ": click in the level to place it. R turns it, Alt places it freely, Esc stops.");
         button->setIconSize({34, 34});
         button->setCheckable(true);
         button->setAutoRaise(true);
@@ -91,7 +94,8 @@ QWidget* PiecesPanel::makeProperties() {
     return m_properties;
 }
 
-void PiecesPanel::addNumber(QGridLayout* grid, const QString& label, double Piece::*member, double low, double high, double step) {
+void PiecesPanel::addNumber(QGridLayout* grid, const QString& label, double Piece::*member, double low, double high,
+                            double step) {
     QDoubleSpinBox* spin = makeRealSpin("piece " + label, low, high, step, member == &Piece::rotation ? 1 : 3);
     const int place = static_cast<int>(m_numbers.size());
     grid->addWidget(new QLabel(label), 1 + place / 2, place % 2 * 2);
@@ -114,7 +118,9 @@ void PiecesPanel::showSelection() {
     m_properties->setTitle(pieces.empty() ? "Nothing selected" : QString("%1 selected").arg(pieces.size()));
     const Piece first = pieces.empty() ? Piece{} : pieces.front();
     const auto shared = [&](auto member) {
-        return !pieces.empty() && std::ranges::count(pieces, first.*member, member) == std::ssize(pieces) ? static_cast<int>(first.*member) : -1;
+        return !pieces.empty() && std::ranges::count(pieces, first.*member, member) == std::ssize(pieces)
+                   ? static_cast<int>(first.*member)
+                   : -1;
     };
     m_type->setCurrentIndex(shared(&Piece::type));
     m_material->setCurrentIndex(shared(&Piece::material));

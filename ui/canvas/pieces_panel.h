@@ -16,7 +16,8 @@ private:
     [[nodiscard]] Piece paletteItem(int index) const;
     [[nodiscard]] QLayout* makePalette();
     [[nodiscard]] QWidget* makeProperties();
-    void addNumber(QGridLayout* grid, const QString& label, double Piece::*member, double low, double high, double step);
+    void addNumber(QGridLayout* grid, const QString& label, double Piece::*member, double low, double high,
+                   double step);
     void showSelection();
 
     Workspace& m_workspace;

@@ -18,7 +18,8 @@ void SelectTool::press(const Pointer& pointer) {
         m_selectedBefore.erase(*hit);
     document.select(m_selectedBefore);
     const Slingshot& slingshot = m_before.slingshot;
-    const bool onSlingshot = std::abs(pointer.at.x - slingshot.x + 0.15) < 0.4 && std::abs(pointer.at.y - slingshot.y) < 1;
+    const bool onSlingshot =
+        std::abs(pointer.at.x - slingshot.x + 0.15) < 0.4 && std::abs(pointer.at.y - slingshot.y) < 1;
     m_gesture = hit ? Gesture::Pieces : onSlingshot ? Gesture::Slingshot : Gesture::Band;
     m_dragged = document.selectedPieces();
     m_others.clear();

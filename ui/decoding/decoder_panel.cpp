@@ -7,8 +7,11 @@ namespace cairn::ui {
 
 bool keepAsPreset(QWidget* parent, const DecodeOptions& options) {
     const QString name = QInputDialog::getText(parent, "Keep as a preset", "Name").trimmed();
-    const Path file = userFolder("presets") / (QUrl::toPercentEncoding(name, " ", ".").toStdString() + kPresetExtension);
-    if (name.isEmpty() || (QFile::exists(file) && showMessage(parent, QMessageBox::Question, "Replace the preset " + name + "?", QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes))
+    const Path file =
+        userFolder("presets") / (QUrl::toPercentEncoding(name, " ", ".").toStdString() + kPresetExtension);
+    if (name.isEmpty() ||
+        (QFile::exists(file) && showMessage(parent, QMessageBox::Question, "Replace the preset " + name + "?",
+                                            QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes))
         return false;
     return attempt(parent, [&] { writePreset(file, options); });
 }
@@ -21,22 +24,30 @@ DecoderPanel::DecoderPanel(Workspace& workspace) : m_workspace(workspace) {
     presets->setMenu(new QMenu(presets));
     presets->menu()->setObjectName("presets");
     connect(presets->menu(), &QMenu::aboutToShow, this, [this, presets] { listPresets(presets->menu()); });
-    QPushButton* reset = makeButton("Reset", [this] { change([](DecodeOptions& options) { options = {options.decoder, options.pixelSize}; }); });
-    QPushButton* steps = makeButton("Step through…", [this] { (new StepDialog(m_workspace.current().project(), this))->show(); });
+    QPushButton* reset = makeButton("Reset", [this] {
+        change([](DecodeOptions& options) { options = {options.decoder, options.pixelSize}; });
+    });
+    QPushButton* steps =
+        makeButton("Step through…", [this] { (new StepDialog(m_workspace.current().project(), this))->show(); });
     setLayout(column({m_form, row({presets, reset}), steps, 1}));
-    connect(m_decoder, &QComboBox::activated, this, [this] { change([&](DecodeOptions& options) { options.decoder = chosen(m_decoder); }); });
+    connect(m_decoder, &QComboBox::activated, this,
+            [this] { change([&](DecodeOptions& options) { options.decoder = chosen(m_decoder); }); });
     connect(&workspace, &Workspace::changed, this, &DecoderPanel::showOptions);
 }
 
 void DecoderPanel::addParameter(const Parameter& parameter) {
-    const auto set = [this, &parameter](double value) { change([&](DecodeOptions& options) { parameter.set(options, value); }); };
+    const auto set = [this, &parameter](double value) {
+        change([&](DecodeOptions& options) { parameter.set(options, value); });
+    };
     if (parameter.type == Parameter::Type::Switch) {
         auto* box = new QCheckBox(toQt(parameter.label));
         connect(box, &QCheckBox::clicked, this, [set](bool on) { set(on ? 1 : 0); });
         m_form->addRow(m_fields.emplace_back(box));
     } else {
         const bool whole = parameter.type == Parameter::Type::Whole;
-        QDoubleSpinBox* spin = makeRealSpin({}, parameter.low, parameter.high, parameter.high - parameter.low > 2 ? std::max(1.0, parameter.low) : 0.05, whole ? 0 : 2);
+        QDoubleSpinBox* spin =
+            makeRealSpin({}, parameter.low, parameter.high,
+                         parameter.high - parameter.low > 2 ? std::max(1.0, parameter.low) : 0.05, whole ? 0 : 2);
         connect(spin, &QDoubleSpinBox::valueChanged, this, set);
         m_form->addRow(toQt(parameter.label), m_fields.emplace_back(spin));
         m_form->labelForField(spin)->setToolTip(plainTip(toQt(parameter.help)));
@@ -55,7 +66,8 @@ void DecoderPanel::listPresets(QMenu* menu) {
     menu->clear();
     if (std::filesystem::is_directory(userFolder("presets"))) {
         for (const Path& file : listFiles(userFolder("presets"), {kPresetExtension})) {
-            const QString name = QUrl::fromPercentEncoding(QByteArray::fromStdString(file.stem().string())).replace("&", "&&");
+            const QString name =
+                QUrl::fromPercentEncoding(QByteArray::fromStdString(file.stem().string())).replace("&", "&&");
             menu->addAction(name, this, [this, file] {
                 attempt(this, [&] {
                     DecodeOptions preset = readPreset(file);
@@ -66,7 +78,8 @@ void DecoderPanel::listPresets(QMenu* menu) {
         }
     }
     menu->addSeparator();
-    menu->addAction("Keep as a preset…", this, [this] { keepAsPreset(this, m_workspace.current().project().decoding); });
+    menu->addAction("Keep as a preset…", this,
+                    [this] { keepAsPreset(this, m_workspace.current().project().decoding); });
 }
 
 void DecoderPanel::showOptions() {

@@ -29,7 +29,8 @@ StepDialog::StepDialog(const Project& project, QWidget* parent) : QDialog(parent
                      m_trace = std::move(trace);
                      addView("Blocks chosen so far")->setImage(toQImage(m_trace.inks));
                      if (!m_trace.confidence.steps.empty())
-                         for (const char* caption : {"Hit probability", "Size ranking", "Selection ranking, less the places taken"})
+                         for (const char* caption :
+                              {"Hit probability", "Size ranking", "Selection ranking, less the places taken"})
                              addView(caption);
                      if (!m_trace.rectangles.regions.empty())
                          addTree();
@@ -43,9 +44,11 @@ StepDialog::Trace StepDialog::traceOf(const Project& project, const Progress& pr
     const DecodeOptions& options = project.decoding;
     Trace trace{inksOf(source.image, *source.encoding, options)};
     if (options.decoder == "confidence")
-        trace.pieces = decodeConfidence(confidencesOf(source.image, *source.encoding, options), options, progress, &trace.confidence);
+        trace.pieces = decodeConfidence(confidencesOf(source.image, *source.encoding, options), options, progress,
+                                        &trace.confidence);
     else if (options.decoder == "rectangles")
-        trace.pieces = decodeRectangles(confidencesOf(source.image, *source.encoding, options), options, progress, &trace.rectangles);
+        trace.pieces = decodeRectangles(confidencesOf(source.image, *source.encoding, options), options, progress,
+                                        &trace.rectangles);
     else
         trace.pieces = decode(source.image, *source.encoding, options, progress).level.pieces;
     return trace;
@@ -69,7 +72,10 @@ void StepDialog::addTree() {
     std::vector<Span> all;
     std::map<QTreeWidgetItem*, std::vector<Span>> outlines;
     for (const RectangleTrace::Region& region : m_trace.rectangles.regions) {
-        auto* root = new QTreeWidgetItem(tree, {QString("%1 shape: %2 rectangles, %3% covered").arg(captionOf(nameOf(region.material))).arg(region.rectangles.size()).arg(qRound(region.covered * 100))});
+        auto* root = new QTreeWidgetItem(tree, {QString("%1 shape: %2 rectangles, %3% covered")
+                                                    .arg(captionOf(nameOf(region.material)))
+                                                    .arg(region.rectangles.size())
+                                                    .arg(qRound(region.covered * 100))});
         outlines[root] = region.rectangles;
         all.insert(all.end(), region.rectangles.begin(), region.rectangles.end());
         std::vector<QTreeWidgetItem*> items;
@@ -106,9 +112,11 @@ void StepDialog::showStep() {
     std::vector<Span> chosenSoFar;
     for (const Piece& piece : std::span(m_trace.pieces).first(step + 1)) {
         const Box box = boundsOf(piece);
-        chosenSoFar.push_back({qRound((box.left - origin.x) / pixel), qRound((box.bottom - origin.y) / pixel), pixelsOf(box.width(), pixel), pixelsOf(box.height(), pixel)});
+        chosenSoFar.push_back({qRound((box.left - origin.x) / pixel), qRound((box.bottom - origin.y) / pixel),
+                               pixelsOf(box.width(), pixel), pixelsOf(box.height(), pixel)});
     }
-    m_caption->setText(QString("%1 of %2: %3").arg(step + 1).arg(m_trace.pieces.size()).arg(toQt(describe(m_trace.pieces[step]))));
+    m_caption->setText(
+        QString("%1 of %2: %3").arg(step + 1).arg(m_trace.pieces.size()).arg(toQt(describe(m_trace.pieces[step]))));
     const std::vector<ConfidenceTrace::Step>& steps = m_trace.confidence.steps;
     for (std::size_t i = 0; i <= step && i < steps.size(); ++i)
         chosenSoFar[i] = steps[i].pixels;
@@ -119,7 +127,8 @@ void StepDialog::showStep() {
 
 void StepDialog::showRankings(std::size_t step) {
     const ConfidenceTrace::Step& taken = m_trace.confidence.steps[step];
-    const std::size_t shape = m_shape->currentIndex() > 0 ? static_cast<std::size_t>(m_shape->currentIndex() - 1) : taken.shape;
+    const std::size_t shape =
+        m_shape->currentIndex() > 0 ? static_cast<std::size_t>(m_shape->currentIndex() - 1) : taken.shape;
     const ConfidenceTrace::Maps& maps = m_trace.confidence.layers[taken.layer];
     m_views[1]->setImage(heatMap(maps.hitProbability[shape], 0, 1));
     m_views[2]->setImage(rankingMap(maps.sizeRanking[shape]));

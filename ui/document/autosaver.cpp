@@ -60,7 +60,8 @@ void Autosaver::saveAll() {
         try {
             if (copy.file.empty()) {
                 std::filesystem::create_directories(userFolder("autosave"));
-                copy.file = userFolder("autosave") / (QUuid::createUuid().toString(QUuid::Id128).toStdString() + kProjectExtension);
+                copy.file = userFolder("autosave") /
+                            (QUuid::createUuid().toString(QUuid::Id128).toStdString() + kProjectExtension);
                 copy.lock = lockFor(copy.file);
             }
             Project project = document->project();

@@ -19,7 +19,8 @@ private:
     std::shared_ptr<State> m_after;
 };
 
-Document::Document(Project project, Path file) : m_state(std::make_shared<State>(State{std::move(project)})), m_file(std::move(file)) {
+Document::Document(Project project, Path file)
+    : m_state(std::make_shared<State>(State{std::move(project)})), m_file(std::move(file)) {
     m_state->edited = extensionOf(m_file) == ".xml";
     connect(&m_history, &QUndoStack::cleanChanged, this, &Document::changed);
     for (const Task* task : {&m_decoding, &m_judging}) {
@@ -168,11 +169,12 @@ void Document::refresh() {
     if (state().lag == 0) {
         m_decoding.cancel();
         if (!m_preview || !state().edited)
-            m_judging.start([level = level()](const Progress& progress) { return simulate(level, {.progress = progress}); },
-                            [this](Outcome outcome) {
-                                m_outcome = std::move(outcome);
-                                emit changed();
-                            });
+            m_judging.start(
+                [level = level()](const Progress& progress) { return simulate(level, {.progress = progress}); },
+                [this](Outcome outcome) {
+                    m_outcome = std::move(outcome);
+                    emit changed();
+                });
     } else if (!m_preview || !m_decoding.busy()) {
         // During a stroke a decode may finish, or a moving pen would never see a result.
         m_decoding.start([project = project()](const Progress& progress) { return rebuiltLevel(project, progress); },

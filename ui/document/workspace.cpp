@@ -8,7 +8,8 @@ Workspace::Workspace() {
 
 Document& Workspace::add(Project project, const Path& file, bool replaceUntouched) {
     const int before = m_current;
-    const bool replace = replaceUntouched && current().file().empty() && current().history().count() == 0 && !current().modified();
+    const bool replace =
+        replaceUntouched && current().file().empty() && current().history().count() == 0 && !current().modified();
     Document& document = *m_documents.emplace_back(std::make_unique<Document>(std::move(project), file));
     m_histories.addStack(&document.history());
     connect(&document, &Document::changed, this, &Workspace::changed);

@@ -8,7 +8,8 @@ namespace {
 
 GalleryItem generated(const LoadedModel& model, Latent latent, Provenance provenance, const Progress& progress) {
     provenance.model = model.name;
-    return GalleryItem::of(model.generator->sampleOf(std::move(latent), {}, progress), std::move(provenance), model.generator);
+    return GalleryItem::of(model.generator->sampleOf(std::move(latent), {}, progress), std::move(provenance),
+                           model.generator);
 }
 
 } // namespace
@@ -29,23 +30,29 @@ GalleryItem GalleryItem::of(Sample sample, Provenance provenance, std::shared_pt
 Project GalleryItem::project() const {
     if (!file.empty())
         return openAsProject(file);
-    Project project = !generator ? projectOf(level)
-                                 : projectOf(level, {generator->exported(generator->imageOf(provenance.latent)), &generator->exportedEncoding()},
-                                             {.pixelSize = generator->model().pixelSize});
+    Project project =
+        !generator
+            ? projectOf(level)
+            : projectOf(level,
+                        {generator->exported(generator->imageOf(provenance.latent)), &generator->exportedEncoding()},
+                        {.pixelSize = generator->model().pixelSize});
     project.provenance = provenance;
     return project;
 }
 
 Feed feedOfSeed(const LoadedModel& model, std::uint64_t seed) {
     return {std::nullopt, [=](std::size_t index, const Progress& progress) {
-                return generated(model, model.generator->latentOf(seed, index), {"Seed " + std::to_string(seed) + ", " + std::to_string(index), {}, seed, index}, progress);
+                return generated(model, model.generator->latentOf(seed, index),
+                                 {"Seed " + std::to_string(seed) + ", " + std::to_string(index), {}, seed, index},
+                                 progress);
             }};
 }
 
 Feed feedAround(const LoadedModel& model, const Latent& latent, std::uint64_t seed) {
     constexpr double kDistance = 0.22;
     return {std::nullopt, [=](std::size_t index, const Progress& progress) {
-                return generated(model, blend(latent, model.generator->latentOf(seed, index), index == 0 ? 0 : kDistance),
+                return generated(model,
+                                 blend(latent, model.generator->latentOf(seed, index), index == 0 ? 0 : kDistance),
                                  {index == 0 ? "Original" : "Variation " + std::to_string(index)}, progress);
             }};
 }
@@ -53,21 +60,24 @@ Feed feedAround(const LoadedModel& model, const Latent& latent, std::uint64_t se
 Feed feedBetween(const LoadedModel& model, const Latent& from, const Latent& to) {
     constexpr std::size_t kSteps = 20;
     return {kSteps + 1, [=](std::size_t index, const Progress& progress) {
-                return generated(model, blend(from, to, static_cast<double>(index) / kSteps), {"Blend " + std::to_string(100 * index / kSteps) + "%"}, progress);
+                return generated(model, blend(from, to, static_cast<double>(index) / kSteps),
+                                 {"Blend " + std::to_string(100 * index / kSteps) + "%"}, progress);
             }};
 }
 
 Feed feedOfFiles(std::vector<Path> files) {
     const auto all = std::make_shared<const std::vector<Path>>(std::move(files));
-    return {all->size(), [all](std::size_t index, const Progress& progress) {
-                const Path& file = (*all)[index];
-                Project project = extensionOf(file) == kProjectExtension ? readProject(file) : Project{readLevel(file), {}};
-                if (project.provenance.label.empty())
-                    project.provenance.label = file.stem().string();
-                GalleryItem item = GalleryItem::of(project.level, simulate(project.level, {.progress = progress}), project.provenance);
-                item.file = file;
-                return item;
-            }};
+    return {
+        all->size(), [all](std::size_t index, const Progress& progress) {
+            const Path& file = (*all)[index];
+            Project project = extensionOf(file) == kProjectExtension ? readProject(file) : Project{readLevel(file), {}};
+            if (project.provenance.label.empty())
+                project.provenance.label = file.stem().string();
+            GalleryItem item =
+                GalleryItem::of(project.level, simulate(project.level, {.progress = progress}), project.provenance);
+            item.file = file;
+            return item;
+        }};
 }
 
 Feed feedOfItems(std::vector<GalleryItem> items) {

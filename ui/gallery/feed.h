@@ -17,7 +17,8 @@ struct GalleryItem {
     std::shared_ptr<const Generator> generator;
 
     [[nodiscard]] static GalleryItem of(Level level, const Outcome& outcome, Provenance provenance);
-    [[nodiscard]] static GalleryItem of(Sample sample, Provenance provenance, std::shared_ptr<const Generator> generator);
+    [[nodiscard]] static GalleryItem of(Sample sample, Provenance provenance,
+                                        std::shared_ptr<const Generator> generator);
     /// With its image and sketch. It reads the file or runs the network, so it belongs in a Task.
     [[nodiscard]] Project project() const;
 };

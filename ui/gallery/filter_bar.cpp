@@ -28,9 +28,15 @@ QLayout* makeFilterBar(GalleryView* view) {
     auto* reversed = new QCheckBox("Lowest first");
     const auto apply = [=] {
         const int choice = verdicts->currentIndex();
-        const GalleryFilter filter{choice == 1 ? Verdict::Stands : choice == 2 ? Verdict::Sound : Verdict::Collapses,
-                                   choice == 3 ? Verdict::Intact : Verdict::Sound, limited->currentData().toInt(), low->value(), high->value(),
-                                   sorted->currentData().toInt(), !reversed->isChecked()};
+        const GalleryFilter filter{choice == 1   ? Verdict::Stands
+                                   : choice == 2 ? Verdict::Sound
+                                                 : Verdict::Collapses,
+                                   choice == 3 ? Verdict::Intact : Verdict::Sound,
+                                   limited->currentData().toInt(),
+                                   low->value(),
+                                   high->value(),
+                                   sorted->currentData().toInt(),
+                                   !reversed->isChecked()};
         low->setVisible(limited->currentIndex() > 0);
         high->setVisible(limited->currentIndex() > 0);
         reversed->setVisible(sorted->currentIndex() > 0);

@@ -46,7 +46,8 @@ GalleryPanel::GalleryPanel(Workspace& workspace) : m_workspace(workspace) {
         status->setToolTip(plainTip(text));
     });
     connect(m_source, &QComboBox::activated, this, &GalleryPanel::chooseSource);
-    connect(m_seed, &QSpinBox::valueChanged, this, [this] { showModel(m_model.generator ? m_model.name : kDefaultModel); });
+    connect(m_seed, &QSpinBox::valueChanged, this,
+            [this] { showModel(m_model.generator ? m_model.name : kDefaultModel); });
     connect(m_view, &QListView::activated, this, &GalleryPanel::openSelected);
     connect(m_blend, &QSlider::valueChanged, this, [this](int step) {
         m_view->setCurrentIndex(m_view->model()->index(step, 0));
@@ -70,10 +71,12 @@ void GalleryPanel::addSources() {
 }
 
 void GalleryPanel::addActions(QToolBar* bar) {
-    bar->addAction(makeAction(this, "Roll a new seed", "dice", {}, [this] { m_seed->setValue(QRandomGenerator::global()->bounded(m_seed->maximum())); }));
+    bar->addAction(makeAction(this, "Roll a new seed", "dice", {},
+                              [this] { m_seed->setValue(QRandomGenerator::global()->bounded(m_seed->maximum())); }));
     bar->addSeparator();
     using Items = const std::vector<GalleryItem>&;
-    const auto add = [&](const QString& text, const QString& icon, const std::function<void()>& run, const std::function<bool(Items)>& applies) {
+    const auto add = [&](const QString& text, const QString& icon, const std::function<void()>& run,
+                         const std::function<bool(Items)>& applies) {
         QAction* action = makeAction(this, text, icon, {}, run);
         bar->addAction(action);
         m_view->addAction(action);
@@ -86,14 +89,24 @@ void GalleryPanel::addActions(QToolBar* bar) {
         follow();
     };
     const auto always = [](Items) { return true; };
-    add("Open in the editor", "open", [this] { openSelected(); }, [](Items items) { return items.size() <= 20; });
-    add("More like this", "similar", [this] { explore(false); }, [](Items items) { return items.size() == 1 && !items[0].provenance.latent.empty(); });
-    add("Slide between two", "blend", [this] { explore(true); }, [](Items items) {
-        return items.size() == 2 && !items[0].provenance.latent.empty() && items[0].provenance.model == items[1].provenance.model;
-    });
-    add("Keep in my library…", "keep", [this] { keepSelected(); }, always);
-    add("Export the selection…", "export", [this] { exportSelected(); }, always);
-    add("Remove from my library", "delete", [this] { forgetSelected(); }, [](Items items) { return std::ranges::all_of(items, isKept); });
+    add(
+        "Open in the editor", "open", [this] { openSelected(); }, [](Items items) { return items.size() <= 20; });
+    add(
+        "More like this", "similar", [this] { explore(false); },
+        [](Items items) { return items.size() == 1 && !items[0].provenance.latent.empty(); });
+    add(
+        "Slide between two", "blend", [this] { explore(true); },
+        [](Items items) {
+            return items.size() == 2 && !items[0].provenance.latent.empty() &&
+                   items[0].provenance.model == items[1].provenance.model;
+        });
+    add(
+        "Keep in my library…", "keep", [this] { keepSelected(); }, always);
+    add(
+        "Export the selection…", "export", [this] { exportSelected(); }, always);
+    add(
+        "Remove from my library", "delete", [this] { forgetSelected(); },
+        [](Items items) { return std::ranges::all_of(items, isKept); });
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
@@ -102,7 +115,8 @@ void GalleryPanel::chooseSource() {
     QString value = m_source->currentData().toString();
     m_source->setCurrentIndex(m_shownSource);
     if (kind == "ask model")
-        value = QFileDialog::getOpenFileName(this, "Load a model", {}, QString("Cairn model (*%1)").arg(kModelExtension));
+        value =
+            QFileDialog::getOpenFileName(this, "Load a model", {}, QString("Cairn model (*%1)").arg(kModelExtension));
     else if (kind == "ask folder")
         value = QFileDialog::getExistingDirectory(this, "Open a folder of levels");
     if (value.isEmpty())
@@ -133,11 +147,14 @@ void GalleryPanel::withModel(const std::string& name, const std::function<void()
         then();
         return;
     }
-    m_loading.start([name](const Progress&) { return LoadedModel{name, std::make_shared<Generator>(findModel(name))}; },
-                    [this, then](LoadedModel loaded) {
-                        m_model = std::move(loaded);
-                        then();
-                    });
+    m_loading.start(
+        [name](const Progress&) {
+            return LoadedModel{name, std::make_shared<Generator>(findModel(name))};
+        },
+        [this, then](LoadedModel loaded) {
+            m_model = std::move(loaded);
+            then();
+        });
 }
 
 void GalleryPanel::showModel(const std::string& model) {
@@ -150,8 +167,12 @@ void GalleryPanel::showModel(const std::string& model) {
 void GalleryPanel::showFolder(const Path& folder) {
     showSource(toQt(folder.filename().string()), "folder", toQt(folder.string()));
     m_view->setFeed({});
-    m_loading.start([folder](const Progress&) { return std::filesystem::exists(folder) ? listFiles(folder, {".xml", kProjectExtension}) : std::vector<Path>(); },
-                    [this](std::vector<Path> files) { m_view->setFeed(feedOfFiles(std::move(files))); });
+    m_loading.start(
+        [folder](const Progress&) {
+            return std::filesystem::exists(folder) ? listFiles(folder, {".xml", kProjectExtension})
+                                                   : std::vector<Path>();
+        },
+        [this](std::vector<Path> files) { m_view->setFeed(feedOfFiles(std::move(files))); });
 }
 
 void GalleryPanel::showFeed(const QString& title, Feed feed) {
@@ -177,14 +198,16 @@ void GalleryPanel::openSelected() {
 void GalleryPanel::keepSelected() {
     const std::vector<GalleryItem> items = m_view->selectedItems();
     bool accepted = false;
-    const QString label = QInputDialog::getText(this, "Keep in my library", "Label", QLineEdit::Normal, toQt(items.front().provenance.label), &accepted);
+    const QString label = QInputDialog::getText(this, "Keep in my library", "Label", QLineEdit::Normal,
+                                                toQt(items.front().provenance.label), &accepted);
     if (!accepted)
         return;
     m_work.start(
         [items, label](const Progress& progress) {
             for (Project& project : projectsOf(items, progress)) {
                 project.provenance.label = label.toStdString();
-                const QString name = QDateTime::currentDateTimeUtc().toString("yyyyMMdd-hhmmsszzz-") + QUuid::createUuid().toString(QUuid::Id128).left(6);
+                const QString name = QDateTime::currentDateTimeUtc().toString("yyyyMMdd-hhmmsszzz-") +
+                                     QUuid::createUuid().toString(QUuid::Id128).left(6);
                 writeProject(userFolder("library") / (name.toStdString() + kProjectExtension), project);
             }
             return true;
@@ -194,7 +217,8 @@ void GalleryPanel::keepSelected() {
 
 void GalleryPanel::forgetSelected() {
     const std::vector<GalleryItem> items = m_view->selectedItems();
-    if (showMessage(this, QMessageBox::Question, QString("Delete %1 from your library for good?").arg(items.size()), QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes)
+    if (showMessage(this, QMessageBox::Question, QString("Delete %1 from your library for good?").arg(items.size()),
+                    QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes)
         return;
     attempt(this, [&] {
         for (const GalleryItem& item : items)
@@ -213,7 +237,9 @@ void GalleryPanel::exportSelected() {
             std::vector<Path> names = listFiles(folder, {".xml"});
             const std::size_t taken = names.size();
             for (const GalleryItem& item : items)
-                names.push_back(toPath(toQt(item.provenance.label).replace(QRegularExpression("[^\\p{L}\\p{N}_]+"), "-").left(80) + ".xml"));
+                names.push_back(
+                    toPath(toQt(item.provenance.label).replace(QRegularExpression("[^\\p{L}\\p{N}_]+"), "-").left(80) +
+                           ".xml"));
             const std::vector<std::string> stems = distinctStems(names);
             std::vector<NamedLevel> levels;
             for (std::size_t i = 0; i < items.size(); ++i)
@@ -228,7 +254,8 @@ void GalleryPanel::explore(bool between) {
     const std::vector<GalleryItem> items = m_view->selectedItems();
     const Provenance from = items.front().provenance;
     withModel(from.model, [this, between, from, to = items.back().provenance] {
-        const Feed feed = between ? feedBetween(m_model, from.latent, to.latent) : feedAround(m_model, from.latent, QRandomGenerator::global()->generate());
+        const Feed feed = between ? feedBetween(m_model, from.latent, to.latent)
+                                  : feedAround(m_model, from.latent, QRandomGenerator::global()->generate());
         showFeed(between ? "Between two" : "Like " + toQt(from.label), feed);
         const QSignalBlocker quiet(m_blend);
         m_blend->setRange(0, static_cast<int>(feed.count.value_or(1)) - 1);

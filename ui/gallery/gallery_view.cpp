@@ -29,7 +29,9 @@ QPixmap thumbnailOf(const GalleryItem& item, double ratio) {
     QFont font = painter.font();
     font.setPixelSize(10);
     painter.setFont(font);
-    painter.setPen(item.verdict == Verdict::Sound ? QColor(0x1C, 0x78, 0x34) : item.verdict == Verdict::Stands ? QColor(0xA8, 0x60, 0) : QColor(0xC8, 0x18, 0x28));
+    painter.setPen(item.verdict == Verdict::Sound    ? QColor(0x1C, 0x78, 0x34)
+                   : item.verdict == Verdict::Stands ? QColor(0xA8, 0x60, 0)
+                                                     : QColor(0xC8, 0x18, 0x28));
     painter.drawText(4, 12, item.verdict < Verdict::Stands ? "falls" : toQt(nameOf(item.verdict)));
     return picture;
 }
@@ -41,8 +43,12 @@ public:
     explicit Items(QWidget* view) : QAbstractListModel(view), m_view(view) {}
 
     [[nodiscard]] const GalleryItem& at(int row) const { return m_all[static_cast<std::size_t>(row)]; }
-    [[nodiscard]] int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : static_cast<int>(m_all.size()); }
-    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override { return QAbstractListModel::flags(index) | Qt::ItemIsDragEnabled; }
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : static_cast<int>(m_all.size());
+    }
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
+        return QAbstractListModel::flags(index) | Qt::ItemIsDragEnabled;
+    }
     [[nodiscard]] QStringList mimeTypes() const override { return {kLevelMimeType}; }
 
     [[nodiscard]] QMimeData* mimeData(const QModelIndexList& indexes) const override {
@@ -87,19 +93,24 @@ private:
 
 class GalleryView::Sieve : public QSortFilterProxyModel {
 public:
-    explicit Sieve(Items* items) : QSortFilterProxyModel(items), m_source(items) { QSortFilterProxyModel::setSourceModel(items); }
+    explicit Sieve(Items* items) : QSortFilterProxyModel(items), m_source(items) {
+        QSortFilterProxyModel::setSourceModel(items);
+    }
 
     void apply(const GalleryFilter& filter) {
         m_filter = filter;
         invalidate();
-        sort(filter.sorted == GalleryFilter::kNothing ? -1 : 0, filter.highestFirst && filter.sorted != GalleryFilter::kNothing ? Qt::DescendingOrder : Qt::AscendingOrder);
+        sort(filter.sorted == GalleryFilter::kNothing ? -1 : 0,
+             filter.highestFirst && filter.sorted != GalleryFilter::kNothing ? Qt::DescendingOrder
+                                                                             : Qt::AscendingOrder);
     }
 
 protected:
     [[nodiscard]] bool filterAcceptsRow(int row, const QModelIndex& /*parent*/) const override {
         const Verdict verdict = m_source->at(row).verdict;
         const double value = valueOf(row, m_filter.limited);
-        return verdict >= m_filter.worst && verdict <= m_filter.best && (m_filter.limited == GalleryFilter::kNothing || (value >= m_filter.low && value <= m_filter.high));
+        return verdict >= m_filter.worst && verdict <= m_filter.best &&
+               (m_filter.limited == GalleryFilter::kNothing || (value >= m_filter.low && value <= m_filter.high));
     }
 
     [[nodiscard]] bool lessThan(const QModelIndex& a, const QModelIndex& b) const override {
@@ -170,10 +181,13 @@ void GalleryView::resizeEvent(QResizeEvent* event) {
 
 void GalleryView::fill() {
     const int shown = m_sieve->rowCount();
-    emit statusChanged(QString("%1 of %2").arg(shown).arg(m_feed.count.value_or(m_next)) +
-                       (m_problems.empty() ? "" : QString("; %1 unreadable: %2").arg(m_problems.size()).arg(m_problems.back())));
+    emit statusChanged(
+        QString("%1 of %2").arg(shown).arg(m_feed.count.value_or(m_next)) +
+        (m_problems.empty() ? "" : QString("; %1 unreadable: %2").arg(m_problems.size()).arg(m_problems.back())));
     const int rowsWanted = (verticalOffset() + viewport()->height()) / gridSize().height() + 3;
-    const bool enough = m_feed.count ? m_next >= *m_feed.count : m_next >= m_restAt || shown >= rowsWanted * (viewport()->width() / gridSize().width());
+    const bool enough = m_feed.count
+                            ? m_next >= *m_feed.count
+                            : m_next >= m_restAt || shown >= rowsWanted * (viewport()->width() / gridSize().width());
     if (enough || m_filling.busy())
         return;
     // Batches grow with a large folder, so that laying out the view stays a small part of the work.
@@ -182,13 +196,16 @@ void GalleryView::fill() {
     m_filling.start(
         [make = m_feed.make, first = m_next, count](const Progress& progress) {
             Batch batch;
-            parallelInOrder(count, [&](std::size_t i) -> std::function<void()> {
-                try {
-                    return [&, item = make(first + i, progress)] { batch.first.push_back(item); };
-                } catch (const Error& error) {
-                    return [&, message = QString::fromUtf8(error.what())] { batch.second << message; };
-                }
-            }, progress.silent());
+            parallelInOrder(
+                count,
+                [&](std::size_t i) -> std::function<void()> {
+                    try {
+                        return [&, item = make(first + i, progress)] { batch.first.push_back(item); };
+                    } catch (const Error& error) {
+                        return [&, message = QString::fromUtf8(error.what())] { batch.second << message; };
+                    }
+                },
+                progress.silent());
             return batch;
         },
         [this, count](Batch batch) {

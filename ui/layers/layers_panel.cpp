@@ -40,7 +40,8 @@ LayersPanel::LayersPanel(Workspace& workspace) : m_workspace(workspace), m_colou
     m_threshold->setToolTip("Values up to this are shown as off");
     m_values->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
     m_values->setAlignment(Qt::AlignTop);
-    setLayout(column({row({m_source, m_layer}), m_view, m_colourBar, row({new QLabel("Threshold"), m_threshold, m_thresholdValue, m_pixelSize}), m_values}));
+    setLayout(column({row({m_source, m_layer}), m_view, m_colourBar,
+                      row({new QLabel("Threshold"), m_threshold, m_thresholdValue, m_pixelSize}), m_values}));
     layout()->setSpacing(3);
     connect(&workspace, &Workspace::changed, this, &LayersPanel::load);
     connect(m_source, &QComboBox::currentIndexChanged, this, &LayersPanel::load);
@@ -66,7 +67,8 @@ void LayersPanel::load() {
         const Encoding& encoding = encodingNamed(chosen(m_source));
         Rasterized drawn{{kImageSize, kImageSize}};
         try {
-            drawn = rasterize(project.level.pieces, encoding, {m_pixelSize->value(), pixelsOf(kImageSize * kPixelSize, m_pixelSize->value())});
+            drawn = rasterize(project.level.pieces, encoding,
+                              {m_pixelSize->value(), pixelsOf(kImageSize * kPixelSize, m_pixelSize->value())});
         } catch (const Error& error) {
             drawn.losses = {error.what()};
         }
@@ -75,7 +77,8 @@ void LayersPanel::load() {
     }
     m_values->setText(m_remark);
     m_values->setToolTip(plainTip(m_remark));
-    if (const std::vector<std::string> names = m_image.encoding->layerNames(); m_layer->count() != std::ssize(names) + 1) {
+    if (const std::vector<std::string> names = m_image.encoding->layerNames();
+        m_layer->count() != std::ssize(names) + 1) {
         const QSignalBlocker quiet(m_layer);
         m_layer->clear();
         m_layer->addItem("Combined");
@@ -89,11 +92,13 @@ void LayersPanel::draw() {
     const float threshold = static_cast<float>(m_threshold->value()) / 100;
     m_thresholdValue->setText(QString::number(threshold, 'f', 2));
     Image image = m_image.image;
-    std::ranges::replace_if(image.values, [&](float value) { return value <= threshold; }, -1.0F);
+    std::ranges::replace_if(
+        image.values, [&](float value) { return value <= threshold; }, -1.0F);
     const int layer = m_layer->currentIndex() - 1;
     m_colourBar->setVisible(layer >= 0);
     if (layer < 0) {
-        Labels inks = toLabels(image, *m_image.encoding, m_threshold->value() == m_threshold->minimum() ? 0 : threshold);
+        Labels inks =
+            toLabels(image, *m_image.encoding, m_threshold->value() == m_threshold->minimum() ? 0 : threshold);
         if (!m_image.encoding->visual())
             for (std::uint8_t& label : inks.values)
                 label = static_cast<std::uint8_t>((label + kBlockShapeCount - 1) / kBlockShapeCount);

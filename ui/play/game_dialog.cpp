@@ -6,7 +6,8 @@
 namespace cairn::ui {
 
 GameDialog::GameDialog(Workspace& workspace, std::function<std::vector<Level>()> selected, QWidget* parent)
-    : QDialog(parent), m_workspace(workspace), m_selected(std::move(selected)), m_port(makeSpin("port", 1, 65535, kGamePort)) {
+    : QDialog(parent), m_workspace(workspace), m_selected(std::move(selected)),
+      m_port(makeSpin("port", 1, 65535, kGamePort)) {
     setWindowTitle("Science Birds");
     resize(640, 560);
     m_game->setObjectName("game");
@@ -16,18 +17,22 @@ GameDialog::GameDialog(Workspace& workspace, std::function<std::vector<Level>()>
     m_first->setSpecialValueText("The next free one");
     m_log->setReadOnly(true);
     auto* form = new QFormLayout;
-    form->addRow("The game's program", row({m_game, makeButton("Browse…", [this] {
-                                                if (const QString file = QFileDialog::getOpenFileName(this, "The game's program"); !file.isEmpty())
-                                                    m_game->setText(file);
-                                            })}));
+    form->addRow("The game's program",
+                 row({m_game, makeButton("Browse…", [this] {
+                          if (const QString file = QFileDialog::getOpenFileName(this, "The game's program");
+                              !file.isEmpty())
+                              m_game->setText(file);
+                      })}));
     form->addRow("Levels", m_which);
     form->addRow("First number", m_first);
     form->addRow("Port", m_port);
-    setLayout(column({form, makeLabel("Export works with any Science Birds. A test needs the fork with remote control, running."),
-                      row({makeButton("Export", [this] { static_cast<void>(exportLevels()); }),
-                           makeButton("Start the game", [this] { attempt(this, [&] { startGame(toPath(m_game->text()), m_port->value()); }); }),
-                           makeButton("Export and test in the game", [this] { askGame(); }), 1}),
-                      makeTaskBar(m_task), m_log, m_screenshot}));
+    setLayout(column(
+        {form, makeLabel("Export works with any Science Birds. A test needs the fork with remote control, running."),
+         row({makeButton("Export", [this] { static_cast<void>(exportLevels()); }),
+              makeButton("Start the game",
+                         [this] { attempt(this, [&] { startGame(toPath(m_game->text()), m_port->value()); }); }),
+              makeButton("Export and test in the game", [this] { askGame(); }), 1}),
+         makeTaskBar(m_task), m_log, m_screenshot}));
     connect(this, &QDialog::finished, &m_task, &Task::cancel);
 }
 
@@ -36,7 +41,8 @@ std::vector<Path> GameDialog::exportLevels() {
     attempt(this, [&] {
         std::vector<Level> levels = m_which->currentIndex() == 2 ? m_selected() : std::vector<Level>();
         for (const std::unique_ptr<Document>& document : m_workspace.documents()) {
-            if (m_which->currentIndex() == 1 || (m_which->currentIndex() == 0 && document.get() == &m_workspace.current())) {
+            if (m_which->currentIndex() == 1 ||
+                (m_which->currentIndex() == 0 && document.get() == &m_workspace.current())) {
                 document->catchUp();
                 levels.push_back(document->level());
             }
@@ -46,7 +52,10 @@ std::vector<Path> GameDialog::exportLevels() {
         const Path folder = levelFolderOf(toPath(m_game->text()));
         const int first = m_first->value() < kFirstCustomLevel ? nextFreeNumber(folder) : m_first->value();
         const std::vector<Path> taken = filesInTheWay(folder, first, levels.size());
-        if (taken.empty() || showMessage(this, QMessageBox::Question, QString("Replace %1 of the game's levels, from %2 on?").arg(taken.size()).arg(toQt(taken.front().filename().string())),
+        if (taken.empty() || showMessage(this, QMessageBox::Question,
+                                         QString("Replace %1 of the game's levels, from %2 on?")
+                                             .arg(taken.size())
+                                             .arg(toQt(taken.front().filename().string())),
                                          QMessageBox::Yes | QMessageBox::Cancel) == QMessageBox::Yes)
             files = writeLevelPack(folder, levels, first, true);
     });
@@ -65,7 +74,8 @@ void GameDialog::askGame() {
             link.reloadLevels();
             std::pair<QStringList, QImage> answer;
             for (const Path& file : files) {
-                const Json records = files.size() == 1 ? link.showLevel(gameIndexOf(file)) : link.simulateLevels(gameIndexOf(file), 1);
+                const Json records =
+                    files.size() == 1 ? link.showLevel(gameIndexOf(file)) : link.simulateLevels(gameIndexOf(file), 1);
                 answer.first << toQt(file.filename().string() + ": " + jsonLine(records));
                 progress.advance(static_cast<std::size_t>(answer.first.size()), files.size());
             }
@@ -75,7 +85,10 @@ void GameDialog::askGame() {
         },
         [this](const std::pair<QStringList, QImage>& answer) {
             m_log->appendPlainText(answer.first.join('\n'));
-            m_screenshot->setPixmap(answer.second.isNull() ? QPixmap() : QPixmap::fromImage(answer.second.scaled(600, 260, Qt::KeepAspectRatio, Qt::SmoothTransformation)));
+            m_screenshot->setPixmap(answer.second.isNull()
+                                        ? QPixmap()
+                                        : QPixmap::fromImage(answer.second.scaled(600, 260, Qt::KeepAspectRatio,
+                                                                                  Qt::SmoothTransformation)));
         });
 }
 

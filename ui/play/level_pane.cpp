@@ -8,7 +8,8 @@ namespace {
 QString summaryOf(const std::vector<Change>& changes) {
     QStringList counts;
     using enum Change::Kind;
-    for (const auto& [kind, colour] : {std::pair{Moved, "purple"}, {Swapped, "purple"}, {Added, "green"}, {Removed, "dotted red"}})
+    for (const auto& [kind, colour] :
+         {std::pair{Moved, "purple"}, {Swapped, "purple"}, {Added, "green"}, {Removed, "dotted red"}})
         if (const auto count = std::ranges::count(changes, kind, &Change::kind); count > 0)
             counts << QString("%1 %2 (%3)").arg(count).arg(toQt(nameOf(kind)), colour);
     return "Repair: " + counts.join(", ");
@@ -26,9 +27,12 @@ LevelPane::LevelPane(Workspace& workspace)
     m_actions << m_timeline->actions().mid(0, 2);
     m_verdict->setWordWrap(false);
     m_verdict->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    QBoxLayout* top = row({m_verdict, bar});
-    top->setStretch(0, 1);
-    setLayout(column({top, makeTaskBar(m_repair), m_canvas, m_changes, m_timeline}));
+    QBoxLayout* top = row({m_lamp, m_verdict, bar});
+    top->setStretchFactor(m_verdict, 1);
+    // Over the canvas, so that it keeps its size when they come and go.
+    m_changes->setStyleSheet("color: #30343c");
+    m_canvas->setLayout(column({m_changes, makeTaskBar(m_repair), 1}));
+    setLayout(column({top, m_canvas, m_timeline}));
     layout()->setContentsMargins({});
     layout()->setSpacing(2);
     connect(&workspace, &Workspace::changed, this, &LevelPane::showVerdict);
@@ -57,7 +61,9 @@ void LevelPane::play() {
         showVerdict();
     });
     // An edit, or an undo, ends the game.
-    connect(&m_workspace.current().history(), &QUndoStack::indexChanged, tool.get(), [this] { m_canvas->returnToEditing(); }, Qt::QueuedConnection);
+    connect(
+        &m_workspace.current().history(), &QUndoStack::indexChanged, tool.get(),
+        [this] { m_canvas->returnToEditing(); }, Qt::QueuedConnection);
     m_canvas->setTool(std::move(tool));
     m_canvas->fit(true);
     m_canvas->setFocus();
@@ -70,8 +76,7 @@ void LevelPane::showVerdict() {
     const auto show = [&](const QString& text, const char* colour) {
         m_verdict->setText(text);
         m_verdict->setToolTip(plainTip(text));
-        if (const QString style = QString("border-left: 10px solid %1; padding-left: 2px;").arg(colour); style != m_verdict->styleSheet())
-            m_verdict->setStyleSheet(style);
+        m_lamp->setText(QString("<span style='color: %1'>&nbsp;●&nbsp;</span>").arg(colour));
     };
     const std::optional<Outcome>& outcome = document.outcome();
     if (!m_gameStatus.isEmpty())
@@ -79,7 +84,10 @@ void LevelPane::showVerdict() {
     else if (!document.problem().isEmpty())
         show(document.problem(), "#e02030");
     else if (outcome)
-        show(toQt(explain(*outcome)), outcome->poses.empty() ? "gray" : outcome->sound() ? "#2ca048" : outcome->stands() ? "#e89000" : "#e02030");
+        show(toQt(explain(*outcome)), outcome->poses.empty() ? "gray"
+                                      : outcome->sound()     ? "#2ca048"
+                                      : outcome->stands()    ? "#e89000"
+                                                             : "#e02030");
     else
         show("Checking…", "gray");
     const std::vector<Change>& changes = document.state().repairs;

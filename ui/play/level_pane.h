@@ -22,6 +22,7 @@ private:
     Workspace& m_workspace;
     LevelCanvas* m_canvas;
     Timeline* m_timeline;
+    QLabel* m_lamp = new QLabel;
     QLabel* m_verdict = makeLabel({}, "verdict");
     QLabel* m_changes = makeLabel({}, "changes");
     QList<QAction*> m_actions;

@@ -20,22 +20,27 @@ LevelPanel::LevelPanel(Workspace& workspace, Timeline* timeline, LevelCanvas* ca
                                    makeNumber("slingshot y", [](Level& l) -> double& { return l.slingshot.y; })}));
     form->addRow("Camera", row({makeNumber("camera x", [](Level& l) -> double& { return l.camera.x; }),
                                 makeNumber("camera y", [](Level& l) -> double& { return l.camera.y; })}));
-    form->addRow("View width", row({makeNumber("camera least width", [](Level& l) -> double& { return l.camera.minWidth; }),
-                                    makeNumber("camera most width", [](Level& l) -> double& { return l.camera.maxWidth; })}));
+    form->addRow("View width",
+                 row({makeNumber("camera least width", [](Level& l) -> double& { return l.camera.minWidth; }),
+                      makeNumber("camera most width", [](Level& l) -> double& { return l.camera.maxWidth; })}));
     m_width->setToolTip("The level's width. What leaves it is destroyed.");
-    form->addRow("Screens", row({m_width, makeButton("Fit camera", [this] { edit("Fit camera", [](Level& level) { level.camera = cameraFor(level); }); })}));
+    form->addRow("Screens", row({m_width, makeButton("Fit camera", [this] {
+                                     edit("Fit camera", [](Level& level) { level.camera = cameraFor(level); });
+                                 })}));
     setLayout(column({new QLabel("Birds, in the order of their shots"), m_birds, makeBirdBar(), form,
-                      row({makeButton("Test difficulty", [this] { test(); }), m_replay}), makeTaskBar(m_testing), m_result, 1}));
-    connect(m_width, &QSpinBox::valueChanged, this, [this](int width) { edit("Change width", [&](Level& level) { level.width = width; }); });
+                      row({makeButton("Test difficulty", [this] { test(); }), m_replay}), makeTaskBar(m_testing),
+                      m_result, 1}));
+    connect(m_width, &QSpinBox::valueChanged, this,
+            [this](int width) { edit("Change width", [&](Level& level) { level.width = width; }); });
     connect(&workspace, &Workspace::changed, this, &LevelPanel::showLevel);
 }
 
 QWidget* LevelPanel::makeBirdBar() {
     QToolBar* bar = makeToolBar();
     for (const BirdInfo& bird : birdTable()) {
-        QAction* add = makeAction(this, "Add a " + toQt(bird.name.substr(4)).toLower() + " bird", {}, {}, [this, &bird] {
-            edit("Add bird", [&](Level& level) { level.birds.push_back({bird.type}); });
-        });
+        QAction* add =
+            makeAction(this, "Add a " + toQt(bird.name.substr(4)).toLower() + " bird", {}, {},
+                       [this, &bird] { edit("Add bird", [&](Level& level) { level.birds.push_back({bird.type}); }); });
         add->setIcon(birdIcon(bird.type));
         bar->addAction(add);
     }
@@ -51,7 +56,9 @@ QWidget* LevelPanel::makeBirdBar() {
 QWidget* LevelPanel::makeNumber(const QString& name, Number number) {
     QDoubleSpinBox* spin = makeRealSpin(name, -1000, 1000, 0.5);
     spin->setToolTip(name);
-    connect(spin, &QDoubleSpinBox::valueChanged, this, [this, name, number](double value) { edit("Change " + name, [&](Level& level) { number(level) = value; }); });
+    connect(spin, &QDoubleSpinBox::valueChanged, this, [this, name, number](double value) {
+        edit("Change " + name, [&](Level& level) { number(level) = value; });
+    });
     m_numbers.emplace_back(spin, std::move(number));
     return spin;
 }
@@ -67,7 +74,8 @@ void LevelPanel::moveBird(int by) {
     const int from = m_birds->currentRow();
     if (from < 0 || from + by < 0 || from + by >= m_birds->count())
         return;
-    edit("Reorder birds", [&](Level& level) { std::iter_swap(level.birds.begin() + from, level.birds.begin() + from + by); });
+    edit("Reorder birds",
+         [&](Level& level) { std::iter_swap(level.birds.begin() + from, level.birds.begin() + from + by); });
     m_birds->setCurrentRow(from + by);
 }
 
@@ -82,9 +90,14 @@ void LevelPanel::test() {
             const Position& end = result.first.end;
             m_solution = result.first.shots;
             m_replay->setEnabled(!m_solution.empty());
-            m_result->setText(end.won() ? QString("Won with %1, score %2. Difficulty %3: the share of plays with a shaky aim that lose.")
-                                              .arg(toQt(counted(end.birdsUsed, "bird"))).arg(end.score()).arg(result.second, 0, 'f', 2)
-                                        : "The agent found no win, and left " + toQt(counted(countOf(end.level.pieces, PieceKind::Pig), "pig")) + ". Try more birds.");
+            m_result->setText(
+                end.won()
+                    ? QString("Won with %1, score %2. Difficulty %3: the share of plays with a shaky aim that lose.")
+                          .arg(toQt(counted(end.birdsUsed, "bird")))
+                          .arg(end.score())
+                          .arg(result.second, 0, 'f', 2)
+                    : "The agent found no win, and left " +
+                          toQt(counted(countOf(end.level.pieces, PieceKind::Pig), "pig")) + ". Try more birds.");
         });
 }
 

@@ -21,7 +21,8 @@ void SlingshotTool::takePosition(Position position) {
     m_canvas->showFrame(m_frame);
     const QString score = QString("score %1").arg(position.score());
     if (position.over())
-        emit statusChanged((position.won() ? "Won with " : "Lost with ") + toQt(counted(position.birdsUsed, "bird")) + ", " + score + ". Esc returns.");
+        emit statusChanged((position.won() ? "Won with " : "Lost with ") + toQt(counted(position.birdsUsed, "bird")) +
+                           ", " + score + ". Esc returns.");
     else
         emit statusChanged("Drag back and let go. Click in flight for the ability; " + score);
     m_position = std::move(position);
@@ -53,7 +54,8 @@ void SlingshotTool::move(const Pointer& pointer) {
 
 void SlingshotTool::release(const Pointer& /*pointer*/) {
     constexpr double kLeastPull = 0.15;
-    if (const std::optional<Shot> shot = std::exchange(m_aim, std::nullopt); shot && m_position && shot->pull > kLeastPull) {
+    if (const std::optional<Shot> shot = std::exchange(m_aim, std::nullopt);
+        shot && m_position && shot->pull > kLeastPull) {
         m_turn = std::make_unique<Turn>(*m_position, *shot);
         m_clock.start();
     }

@@ -7,7 +7,9 @@ constexpr int kLastStep = 100;
 
 std::vector<Frame> framesOf(const Level& level, const std::vector<Shot>& shots, const Progress& progress) {
     std::vector<Frame> frames;
-    const auto record = [&](const World& world) { frames.push_back(Frame::of(level, world, frames.empty() ? Frame() : frames.back())); };
+    const auto record = [&](const World& world) {
+        frames.push_back(Frame::of(level, world, frames.empty() ? Frame() : frames.back()));
+    };
     static_cast<void>(simulate(level, {.onStep = record, .progress = progress}));
     Position position = shots.empty() ? Position() : Position::opening(level, progress);
     for (const Shot& shot : shots) {
@@ -26,7 +28,8 @@ std::vector<Frame> framesOf(const Level& level, const std::vector<Shot>& shots, 
 } // namespace
 
 Timeline::Timeline(Workspace& workspace, LevelCanvas* canvas)
-    : m_workspace(workspace), m_canvas(canvas), m_play(makeAction(this, "Simulate", "play", Qt::Key_Space, [this] { playOrPause(); })) {
+    : m_workspace(workspace), m_canvas(canvas),
+      m_play(makeAction(this, "Simulate", "play", Qt::Key_Space, [this] { playOrPause(); })) {
     setIconSize({18, 18});
     addAction(m_play);
     addAction(makeAction(this, "Back to editing", "stop", Qt::Key_Escape, [canvas] { canvas->returnToEditing(); }));
@@ -81,14 +84,15 @@ void Timeline::record(const std::vector<Shot>& shots, bool thenPlay) {
     m_canvas->returnToEditing();
     m_recorded = m_workspace.current().level();
     m_time->setText("…");
-    m_recording.start([level = m_recorded, shots](const Progress& progress) { return framesOf(level, shots, progress); },
-                      [this, thenPlay, wanted](std::vector<Frame> frames) {
-                          m_frames = std::move(frames);
-                          m_slider->setMaximum(static_cast<int>(m_frames.size()) - 1);
-                          m_slider->setValue(wanted);
-                          showStep(m_slider->value());
-                          setRunning(thenPlay);
-                      });
+    m_recording.start(
+        [level = m_recorded, shots](const Progress& progress) { return framesOf(level, shots, progress); },
+        [this, thenPlay, wanted](std::vector<Frame> frames) {
+            m_frames = std::move(frames);
+            m_slider->setMaximum(static_cast<int>(m_frames.size()) - 1);
+            m_slider->setValue(wanted);
+            showStep(m_slider->value());
+            setRunning(thenPlay);
+        });
 }
 
 void Timeline::setRunning(bool running) {

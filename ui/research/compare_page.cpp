@@ -19,7 +19,8 @@ std::string letterOf(std::size_t set) {
 } // namespace
 
 ComparePage::ComparePage()
-    : m_across(makeChoice("across", chartedMeasures())), m_up(makeChoice("up", chartedMeasures())), m_table(makeTable("statistics")) {
+    : m_across(makeChoice("across", chartedMeasures())), m_up(makeChoice("up", chartedMeasures())),
+      m_table(makeTable("statistics")) {
     choose(m_across, "height");
     choose(m_up, "density");
     m_folders[0]->setObjectName("set A");
@@ -34,7 +35,8 @@ ComparePage::ComparePage()
         grid->setRowStretch(line, 1);
         grid->setColumnStretch(line, 1);
     }
-    setLayout(column({row({new QLabel("Set A"), folderField(m_folders[0]), new QLabel("Set B"), folderField(m_folders[1]), makeButton("Measure", [this] { measure(); })}),
+    setLayout(column({row({new QLabel("Set A"), folderField(m_folders[0]), new QLabel("Set B"),
+                           folderField(m_folders[1]), makeButton("Measure", [this] { measure(); })}),
                       makeTaskBar(m_task), row({new QLabel("Plot"), m_up, new QLabel("against"), m_across, 1}), grid}));
     for (const QComboBox* box : {m_across, m_up})
         connect(box, &QComboBox::currentIndexChanged, this, &ComparePage::draw);
@@ -63,7 +65,8 @@ void ComparePage::measure() {
             showTable();
             draw();
             if (!result.second.empty())
-                emit m_task.failed(toQt(counted(result.second.size(), "file") + " left out, such as " + result.second.front()));
+                emit m_task.failed(
+                    toQt(counted(result.second.size(), "file") + " left out, such as " + result.second.front()));
         });
 }
 
@@ -89,7 +92,8 @@ void ComparePage::draw() {
     double most = 0;
     for (const Statistics& set : m_sets)
         most = std::max(most, Spread::of(set.measures[across].values).most);
-    const double step = measureTable()[across].whole ? std::floor(most / kBins) + 1 : (std::floor(most * 10 / kBins) + 1) / 10;
+    const double step =
+        measureTable()[across].whole ? std::floor(most / kBins) + 1 : (std::floor(most * 10 / kBins) + 1) / 10;
     std::vector<Series> clouds;
     std::vector<Series> bins;
     std::vector<Series> shapes;
@@ -101,7 +105,8 @@ void ComparePage::draw() {
         for (std::size_t i = 0; i < set.levels; ++i) {
             const double value = set.measures[across].values[i];
             clouds.back().points.append({value, set.measures[up].values[i]});
-            bins.back().points[std::clamp(static_cast<int>(value / step), 0, kBins - 1)].ry() += 100 / static_cast<double>(set.levels);
+            bins.back().points[std::clamp(static_cast<int>(value / step), 0, kBins - 1)].ry() +=
+                100 / static_cast<double>(set.levels);
         }
         for (const Column& shape : set.shapes)
             shapes.back().points.append({0, Spread::of(shape.values).mean});

@@ -24,7 +24,12 @@ QString prepare(const Preparation& job, const Progress& progress) {
     if (job.out.empty() || (std::filesystem::exists(job.out) && !std::filesystem::is_empty(job.out)))
         throw Error("Choose a new or empty folder to write to.");
     std::vector<NamedLevel> levels(job.made);
-    parallelFor(job.made, [&](std::size_t i) { levels[i] = {"structure-" + zeroPadded(i, 5) + ".xml", constructStructure(job.seed, i)}; }, progress);
+    parallelFor(
+        job.made,
+        [&](std::size_t i) {
+            levels[i] = {"structure-" + zeroPadded(i, 5) + ".xml", constructStructure(job.seed, i)};
+        },
+        progress);
     QStringList report;
     for (const Path& folder : job.folders) {
         const LevelSet set = readLevels(listFiles(folder, {".xml"}), progress);
@@ -54,13 +59,19 @@ public:
         form->addRow("Write to", folderField(m_out));
         m_first->setObjectName("prepare levels");
         m_out->setObjectName("prepare out");
-        setLayout(column({form, row({makeButton("Prepare", [this, gallery] { start(gallery); }), 1}), makeTaskBar(m_task), m_result, 1}));
+        setLayout(column({form, row({makeButton("Prepare", [this, gallery] { start(gallery); }), 1}),
+                          makeTaskBar(m_task), m_result, 1}));
     }
 
 private:
     void start(GalleryPanel* gallery) {
-        Preparation job{{}, static_cast<std::size_t>(m_made->value()), static_cast<std::uint64_t>(m_seed->value()), m_split->isChecked(),
-                        {m_wood->isChecked(), m_standing->isChecked(), m_metadata->isChecked(), m_shape->isChecked()}, m_balance->isChecked(), toPath(m_out->text())};
+        Preparation job{{},
+                        static_cast<std::size_t>(m_made->value()),
+                        static_cast<std::uint64_t>(m_seed->value()),
+                        m_split->isChecked(),
+                        {m_wood->isChecked(), m_standing->isChecked(), m_metadata->isChecked(), m_shape->isChecked()},
+                        m_balance->isChecked(),
+                        toPath(m_out->text())};
         for (const QLineEdit* folder : {m_first, m_second})
             if (!folder->text().isEmpty())
                 job.folders.push_back(toPath(folder->text()));
@@ -90,13 +101,16 @@ class RoundTripPage : public QWidget {
 public:
     RoundTripPage() {
         m_folder->setObjectName("round trip levels");
-        setLayout(column({row({new QLabel("Levels"), folderField(m_folder), new QLabel("At most"), m_count, makeButton("Run", [this] { start(); })}), makeTaskBar(m_task), m_table}));
+        setLayout(column({row({new QLabel("Levels"), folderField(m_folder), new QLabel("At most"), m_count,
+                               makeButton("Run", [this] { start(); })}),
+                          makeTaskBar(m_task), m_table}));
     }
 
 private:
     void start() {
         m_task.start(
-            [folder = toPath(m_folder->text()), most = static_cast<std::size_t>(m_count->value())](const Progress& progress) {
+            [folder = toPath(m_folder->text()),
+             most = static_cast<std::size_t>(m_count->value())](const Progress& progress) {
                 std::vector<Path> files = listFiles(folder, {".xml"});
                 files.resize(std::min(files.size(), most));
                 const LevelSet set = readLevels(files, progress);
@@ -108,7 +122,8 @@ private:
             [this](const std::pair<std::vector<Json>, std::vector<std::string>>& result) {
                 fillTable(m_table, result.first);
                 if (!result.second.empty())
-                    emit m_task.failed(toQt(counted(result.second.size(), "file") + " left out, such as " + result.second.front()));
+                    emit m_task.failed(
+                        toQt(counted(result.second.size(), "file") + " left out, such as " + result.second.front()));
             });
     }
 

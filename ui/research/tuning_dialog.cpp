@@ -6,7 +6,8 @@
 
 namespace cairn::ui {
 
-TuningDialog::TuningDialog(GalleryPanel* gallery, QWidget* parent) : QDialog(parent), m_gallery(gallery), m_table(makeTable("tuning results")) {
+TuningDialog::TuningDialog(GalleryPanel* gallery, QWidget* parent)
+    : QDialog(parent), m_gallery(gallery), m_table(makeTable("tuning results")) {
     setWindowTitle("Tune a decoder");
     resize(1080, 690);
     m_images->setObjectName("tuning images");
@@ -21,7 +22,8 @@ TuningDialog::TuningDialog(GalleryPanel* gallery, QWidget* parent) : QDialog(par
     auto* form = new QFormLayout;
     form->addRow("Images", row({folderField(m_images), new QLabel("At most"), m_count}));
     form->addRow("Grid", row({m_decoder, m_grid}));
-    form->addRow("Results", row({folderField(m_out), makeButton("Start or resume", [this] { start(); }), makeButton("Show results", [this] { load(); })}));
+    form->addRow("Results", row({folderField(m_out), makeButton("Start or resume", [this] { start(); }),
+                                 makeButton("Show results", [this] { load(); })}));
     QPushButton* keep = makeButton("Keep the row as a preset…", [this] {
         if (const std::optional<std::size_t> line = selectedRowOf(m_table))
             keepAsPreset(this, m_tuning.optionsAt(m_tuning.rows[*line].point));
@@ -45,7 +47,8 @@ void TuningDialog::start() {
     if (m_gallery->model().generator && m_images->text().isEmpty())
         search.source.model = m_gallery->model().name;
     m_search.start(
-        [search, images = toPath(m_images->text()), axes = m_grid->text().split(' ', Qt::SkipEmptyParts), out = toPath(m_out->text())](const Progress& progress) {
+        [search, images = toPath(m_images->text()), axes = m_grid->text().split(' ', Qt::SkipEmptyParts),
+         out = toPath(m_out->text())](const Progress& progress) {
             if (out.empty())
                 throw Error("Choose a folder for the results.");
             Tuning wanted = search;
@@ -90,11 +93,12 @@ void TuningDialog::showResults(Tuning tuning) {
     constexpr std::size_t kShown = 48;
     first.count = std::min(first.count, kShown);
     first.files.resize(std::min(first.files.size(), kShown));
-    m_loading.start([first](const Progress& progress) { return std::make_shared<std::vector<EncodedImage>>(first.load(progress)); },
-                    [this](std::shared_ptr<std::vector<EncodedImage>> images) {
-                        m_sample = std::move(images);
-                        showLevels();
-                    });
+    m_loading.start(
+        [first](const Progress& progress) { return std::make_shared<std::vector<EncodedImage>>(first.load(progress)); },
+        [this](std::shared_ptr<std::vector<EncodedImage>> images) {
+            m_sample = std::move(images);
+            showLevels();
+        });
 }
 
 void TuningDialog::drawEffect() {
@@ -108,7 +112,8 @@ void TuningDialog::drawEffect() {
         for (const TuningRow& result : m_tuning.rows)
             if (result.point[axis] == value)
                 results.push_back(result.means[static_cast<std::size_t>(m_measure->currentIndex())]);
-        means.points.append({value, std::accumulate(results.begin(), results.end(), 0.0) / std::max(1.0, static_cast<double>(results.size()))});
+        means.points.append({value, std::accumulate(results.begin(), results.end(), 0.0) /
+                                        std::max(1.0, static_cast<double>(results.size()))});
         values << QString::number(value);
     }
     m_effect->showBars({means}, values, m_axis->currentText(), "Mean of " + m_measure->currentText().toLower());
@@ -120,9 +125,11 @@ void TuningDialog::showLevels() {
         m_levels->setFeed({});
         return;
     }
-    m_levels->setFeed({m_sample->size(), [images = m_sample, options = m_tuning.optionsAt(m_tuning.rows[*line].point)](std::size_t i, const Progress& progress) {
+    m_levels->setFeed({m_sample->size(), [images = m_sample, options = m_tuning.optionsAt(m_tuning.rows[*line].point)](
+                                             std::size_t i, const Progress& progress) {
                            Decoded decoded = decode((*images)[i].image, *(*images)[i].encoding, options, progress);
-                           return GalleryItem::of(decoded.level, decoded.judge(progress), {"Image " + std::to_string(i + 1)});
+                           return GalleryItem::of(decoded.level, decoded.judge(progress),
+                                                  {"Image " + std::to_string(i + 1)});
                        }});
 }
 

@@ -11,7 +11,9 @@ QRect centredOn(const Labels& sketch, QPoint point, QSize size, bool snap) {
     const double left = point.x() + 0.5 - size.width() / 2.0;
     const double bottom = point.y() + 0.5 + size.height() / 2.0;
     const int step = snap ? kPixelsPerCell : 1;
-    const auto nearest = [&](double value, int origin) { return origin + step * qFloor((value - origin) / step + 0.5); };
+    const auto nearest = [&](double value, int origin) {
+        return origin + step * qFloor((value - origin) / step + 0.5);
+    };
     return {{nearest(left, gridOriginOf(sketch)), nearest(bottom, sketch.height) - size.height()}, size};
 }
 

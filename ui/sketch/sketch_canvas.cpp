@@ -16,11 +16,14 @@ SketchCanvas::SketchCanvas(Workspace& workspace) : RasterView("sketch"), m_works
             m_shown = sketch;
             setImage(toQImage(sketch));
         }
+        update();
     });
 }
 
 void SketchCanvas::paintOver(QPainter& painter) {
-    const auto hairline = [&](const QColor& colour, Qt::PenStyle style = Qt::SolidLine) { painter.setPen(QPen(colour, 0, style)); };
+    const auto hairline = [&](const QColor& colour, Qt::PenStyle style = Qt::SolidLine) {
+        painter.setPen(QPen(colour, 0, style));
+    };
     if (pen.snap && placement().m11() > 1.5) {
         hairline(QColor(0, 30, 60, 16));
         for (int x = gridOriginOf(m_shown); x < m_shown.width; x += kPixelsPerCell)
@@ -35,11 +38,13 @@ void SketchCanvas::paintOver(QPainter& painter) {
     hairline(Qt::black);
     if (m_cursor && (mode == Mode::Brush || mode == Mode::Eraser))
         painter.drawRect(QRectF(pen.dabAt(m_shown, *m_cursor)));
-    if (std::ranges::all_of(m_shown.values, [](std::uint8_t ink) { return ink == AirInk; })) {
-        painter.resetTransform();
-        hairline(Qt::gray);
-        painter.drawText(rect(), Qt::AlignCenter, "Draw here, from the ground up.\nKeys 1 to 4: wood, stone, ice, pig.");
-    }
+    const QRect page = placement().mapRect(image().rect()).intersected(rect()).adjusted(6, 6, -6, -6);
+    painter.resetTransform();
+    hairline(QColor(0x60, 0x64, 0x6C));
+    if (m_workspace.current().state().edited)
+        painter.drawText(page, Qt::AlignHCenter | Qt::TextWordWrap, "Painting rebuilds the blocks from this sketch.");
+    else if (std::ranges::all_of(m_shown.values, [](std::uint8_t ink) { return ink == AirInk; }))
+        painter.drawText(page, Qt::AlignCenter, "Draw here, from the ground up.\nKeys 1 to 4: wood, stone, ice, pig.");
 }
 
 void SketchCanvas::mousePressEvent(QMouseEvent* event) {

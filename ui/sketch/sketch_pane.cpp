@@ -31,10 +31,10 @@ SketchPane::SketchPane(Workspace& workspace) : m_canvas(new SketchCanvas(workspa
         document.previewSketch({document.project().sketch.width, document.project().sketch.height});
         document.commit("Clear sketch");
     }));
-    QWidget* notice = widgetOf(row({makeLabel("Painting replaces your edits to the blocks."),
-                                    makeButton("Sketch from blocks", [&workspace] { workspace.current().sketchFromBlocks(); })}));
-    connect(&workspace, &Workspace::changed, this, [&workspace, notice] { notice->setVisible(workspace.current().state().edited); });
-    setLayout(column({tools, m_canvas, notice, below}));
+    below->addAction(
+        makeAction(this, "Sketch from blocks", {}, {}, [&workspace] { workspace.current().sketchFromBlocks(); }));
+    below->actions().back()->setToolTip("Replace the sketch with a picture of the blocks as they are now");
+    setLayout(column({tools, m_canvas, below}));
     layout()->setContentsMargins(4, 0, 0, 0);
     layout()->setSpacing(2);
 }
@@ -42,8 +42,12 @@ SketchPane::SketchPane(Workspace& workspace) : m_canvas(new SketchCanvas(workspa
 void SketchPane::addModes(QToolBar* bar) {
     using enum SketchCanvas::Mode;
     auto* group = new QActionGroup(this);
-    for (const auto& [mode, text, key] : {std::tuple{Brush, "Brush", Qt::Key_B}, {Rectangle, "Rectangle", Qt::Key_U}, {Fill, "Fill", Qt::Key_K}, {Eraser, "Eraser", Qt::Key_E}}) {
-        QAction* action = group->addAction(makeAction(this, text, QString(text).toLower(), key, [this, wanted = mode] { m_canvas->mode = wanted; }));
+    for (const auto& [mode, text, key] : {std::tuple{Brush, "Brush", Qt::Key_B},
+                                          {Rectangle, "Rectangle", Qt::Key_U},
+                                          {Fill, "Fill", Qt::Key_K},
+                                          {Eraser, "Eraser", Qt::Key_E}}) {
+        QAction* action = group->addAction(
+            makeAction(this, text, QString(text).toLower(), key, [this, wanted = mode] { m_canvas->mode = wanted; }));
         action->setCheckable(true);
         action->setChecked(mode == Brush);
     }
@@ -77,7 +81,8 @@ void SketchPane::addBrushes(QToolBar* bar) {
                          QSize(cellsOf(shape.width), cellsOf(shape.height)) * kPixelsPerCell);
     brushes->setCurrentIndex(brushes->findData(m_canvas->pen.size));
     brushes->setMaxVisibleItems(brushes->count());
-    connect(brushes, &QComboBox::currentIndexChanged, this, [this, brushes] { m_canvas->pen.size = brushes->currentData().toSize(); });
+    connect(brushes, &QComboBox::currentIndexChanged, this,
+            [this, brushes] { m_canvas->pen.size = brushes->currentData().toSize(); });
     bar->addWidget(new QLabel("Brush "));
     bar->addWidget(brushes);
 }

@@ -3,7 +3,8 @@
 namespace cairn::ui {
 
 TrainingDialog::TrainingDialog(GalleryPanel* gallery, QWidget* parent)
-    : QDialog(parent), m_start(makeButton("Start", [this] { start(); })), m_pause(makeButton("Pause", [this] { m_run->setPaused(m_pause->isChecked()); })),
+    : QDialog(parent), m_start(makeButton("Start", [this] { start(); })),
+      m_pause(makeButton("Pause", [this] { m_run->setPaused(m_pause->isChecked()); })),
       m_stop(makeButton("Stop", [this] {
           m_run->stop();
           m_message->setText("Saving…");
@@ -17,7 +18,8 @@ TrainingDialog::TrainingDialog(GalleryPanel* gallery, QWidget* parent)
         if (m_checkpoints->count() > 0)
             gallery->showModel(chosen(m_checkpoints));
     });
-    QWidget* left = widgetOf(column({m_form, row({m_start, m_pause, m_stop}), m_message, 1, row({m_checkpoints, browse})}));
+    QWidget* left =
+        widgetOf(column({m_form, row({m_start, m_pause, m_stop}), m_message, 1, row({m_checkpoints, browse})}));
     left->setFixedWidth(fontMetrics().averageCharWidth() * 54);
     QBoxLayout* right = column({m_progress, m_losses, m_quality, m_samples});
     right->setStretchFactor(m_losses, 1);
@@ -37,7 +39,8 @@ void TrainingDialog::showRunning(bool running) {
 void TrainingDialog::start() {
     m_folder = m_form->options().folder;
     if (m_form->levels().empty() || m_folder.empty()) {
-        m_message->setText("Choose a folder of levels, and one to save in. Research > Datasets can build levels by rule.");
+        m_message->setText(
+            "Choose a folder of levels, and one to save in. Research > Datasets can build levels by rule.");
         return;
     }
     if (!attempt(this, [&] { m_history = readTrainingLog(m_folder); }))
@@ -58,7 +61,9 @@ void TrainingDialog::showStatus(const TrainingStatus& status) {
     m_history.push_back(status);
     m_progress->setMaximum(static_cast<int>(status.steps));
     m_progress->setValue(static_cast<int>(status.step));
-    m_progress->setFormat(QString("Step %v of %m, %1 a second, %2 min left").arg(status.stepsPerSecond, 0, 'f', 1).arg(std::ceil(status.secondsLeft() / 60)));
+    m_progress->setFormat(QString("Step %v of %m, %1 a second, %2 min left")
+                              .arg(status.stepsPerSecond, 0, 'f', 1)
+                              .arg(std::ceil(status.secondsLeft() / 60)));
     drawLosses();
 }
 
@@ -76,7 +81,8 @@ void TrainingDialog::drawLosses() {
 }
 
 void TrainingDialog::showSamples(qint64 step, const std::vector<GalleryItem>& samples) {
-    const auto standing = std::ranges::count_if(samples, [](const GalleryItem& item) { return item.verdict >= Verdict::Stands && !item.level.pieces.empty(); });
+    const auto standing = std::ranges::count_if(
+        samples, [](const GalleryItem& item) { return item.verdict >= Verdict::Stands && !item.level.pieces.empty(); });
     m_quality->setText(QString("At step %1, %2 of %3 samples stand.").arg(step).arg(standing).arg(samples.size()));
     m_samples->setFeed(feedOfItems(samples));
     listCheckpoints();
@@ -88,7 +94,8 @@ void TrainingDialog::listCheckpoints() {
     if (!QFile::exists(modelFileOf(m_folder)))
         return;
     m_checkpoints->addItem("The latest", toQt(modelFileOf(m_folder).string()));
-    for (const QFileInfo& file : QDir(m_folder).entryInfoList({QString("step-*") + kModelExtension}, QDir::Files, QDir::Name | QDir::Reversed))
+    for (const QFileInfo& file :
+         QDir(m_folder).entryInfoList({QString("step-*") + kModelExtension}, QDir::Files, QDir::Name | QDir::Reversed))
         m_checkpoints->addItem("Step " + QString::number(file.baseName().mid(5).toLongLong()), file.filePath());
     m_checkpoints->setCurrentIndex(std::max(0, m_checkpoints->findData(toQt(before))));
 }

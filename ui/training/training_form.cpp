@@ -7,7 +7,8 @@ namespace cairn::ui {
 TrainingForm::TrainingForm() {
     m_levels->setObjectName("training levels");
     m_out->setObjectName("training out");
-    m_out->setText(toQt((userFolder("runs") / QDateTime::currentDateTime().toString("yyyyMMdd-hhmm").toStdString()).string()));
+    m_out->setText(
+        toQt((userFolder("runs") / QDateTime::currentDateTime().toString("yyyyMMdd-hhmm").toStdString()).string()));
     m_base->setObjectName("base");
     m_base->addItem("Nothing: a new model");
     for (const ShippedModel& shipped : shippedModels())
@@ -19,9 +20,17 @@ TrainingForm::TrainingForm() {
     form->setContentsMargins({});
     form->addRow("Levels", folderField(m_levels));
     form->addRow("Save in", folderField(m_out));
-    for (const auto& [label, field] : std::initializer_list<std::pair<const char*, QWidget*>>{
-             {"Start from", m_base}, {"Preset", m_preset}, {"Network", m_architecture}, {"Output", m_output}, {"Encoding", m_encoding},
-             {"Loss", m_loss}, {"Steps", m_steps}, {"Batch size", m_batch}, {"Learning rate", m_rate}, {"Device", m_device}})
+    for (const auto& [label, field] :
+         std::initializer_list<std::pair<const char*, QWidget*>>{{"Start from", m_base},
+                                                                 {"Preset", m_preset},
+                                                                 {"Network", m_architecture},
+                                                                 {"Output", m_output},
+                                                                 {"Encoding", m_encoding},
+                                                                 {"Loss", m_loss},
+                                                                 {"Steps", m_steps},
+                                                                 {"Batch size", m_batch},
+                                                                 {"Learning rate", m_rate},
+                                                                 {"Device", m_device}})
         form->addRow(label, field);
     form->addRow(m_summary);
     connect(m_preset, &QComboBox::currentIndexChanged, this, &TrainingForm::showPreset);
@@ -82,8 +91,11 @@ TrainingPlan TrainingForm::plan() const {
 RunOptions TrainingForm::options() const {
     const std::int64_t steps = m_steps->value();
     // One core is left for the designer.
-    return {.folder = toPath(m_out->text()), .device = m_device->currentText().toStdString(), .threads = std::max(1, QThread::idealThreadCount() - 1),
-            .reportEvery = std::clamp<std::int64_t>(steps / 100, 1, 20), .checkpointEvery = std::clamp<std::int64_t>(steps / 10, 1, 250),
+    return {.folder = toPath(m_out->text()),
+            .device = m_device->currentText().toStdString(),
+            .threads = std::max(1, QThread::idealThreadCount() - 1),
+            .reportEvery = std::clamp<std::int64_t>(steps / 100, 1, 20),
+            .checkpointEvery = std::clamp<std::int64_t>(steps / 10, 1, 250),
             .keepEvery = std::clamp<std::int64_t>(steps / 5, 1, 2000)};
 }
 

@@ -7,17 +7,18 @@ namespace cairn::ui {
 
 TrainingRun::TrainingRun(TrainingPlan plan, Path levels, RunOptions options) {
     // Started from the event loop, so that the owner has connected by then.
-    QTimer::singleShot(0, this, [this, plan = std::move(plan), levels = std::move(levels), options = std::move(options)] {
-        m_thread = std::thread([=, this] {
-            try {
-                emit finished(run(plan, levels, options));
-            } catch (const Cancelled&) {
-                emit finished("Stopped before the first step.");
-            } catch (const std::exception& error) {
-                emit finished(QString::fromUtf8(error.what()));
-            }
-        });
-    });
+    QTimer::singleShot(0, this,
+                       [this, plan = std::move(plan), levels = std::move(levels), options = std::move(options)] {
+                           m_thread = std::thread([=, this] {
+                               try {
+                                   emit finished(run(plan, levels, options));
+                               } catch (const Cancelled&) {
+                                   emit finished("Stopped before the first step.");
+                               } catch (const std::exception& error) {
+                                   emit finished(QString::fromUtf8(error.what()));
+                               }
+                           });
+                       });
 }
 
 TrainingRun::~TrainingRun() {
@@ -40,16 +41,22 @@ QString TrainingRun::run(const TrainingPlan& plan, const Path& levels, const Run
     emit said("Reading the levels…");
     Model model = modelToTrain(plan, options.folder);
     const std::string device = backend().resolveDevice(options.device);
-    const TrainingData data = loadTrainingData(listFiles(levels, {".xml"}), model, {{}, [this] { return m_stopping.load(); }});
+    const TrainingData data =
+        loadTrainingData(listFiles(levels, {".xml"}), model, {{}, [this] { return m_stopping.load(); }});
     emit said(toQt("Training on " + counted(data.examples.count, "structure") + " (" + device + "). " +
-                   (data.skipped.empty() ? "" : counted(data.skipped.size(), "file") + " left out, such as " + data.skipped.front())));
+                   (data.skipped.empty()
+                        ? ""
+                        : counted(data.skipped.size(), "file") + " left out, such as " + data.skipped.front())));
     model = train(std::move(model), data.examples, options,
-                  {[this](const TrainingStatus& status) { emit reported(status); }, [&](const Model& saved) { sample(saved, options.folder); },
+                  {[this](const TrainingStatus& status) { emit reported(status); },
+                   [&](const Model& saved) { sample(saved, options.folder); },
                    [this] {
                        m_paused.wait(true);
                        return !m_stopping;
                    }});
-    return QString(model.training.step < model.training.settings.steps ? "Saved at step %1. Start again to resume." : "Finished at step %1.").arg(model.training.step);
+    return QString(model.training.step < model.training.settings.steps ? "Saved at step %1. Start again to resume."
+                                                                       : "Finished at step %1.")
+        .arg(model.training.step);
 }
 
 void TrainingRun::sample(const Model& model, const Path& folder) {

@@ -11,7 +11,8 @@ public:
     [[nodiscard]] QIconEngine* clone() const override { return new PaletteIcon(m_svg); }
 
     void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override {
-        const QColor colour = QApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::WindowText);
+        const QColor colour = QApplication::palette().color(
+            mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::WindowText);
         QSvgRenderer(QByteArray(m_svg).replace("currentColor", colour.name().toLatin1())).render(painter, rect);
     }
 
@@ -63,7 +64,8 @@ QIcon iconNamed(const QString& name) {
     return file.open(QIODevice::ReadOnly) ? QIcon(new PaletteIcon(file.readAll())) : QIcon();
 }
 
-QAction* makeAction(QWidget* owner, const QString& text, const QString& icon, const QKeySequence& keys, std::function<void()> run) {
+QAction* makeAction(QWidget* owner, const QString& text, const QString& icon, const QKeySequence& keys,
+                    std::function<void()> run) {
     auto* action = new QAction(iconNamed(icon), text, owner);
     action->setObjectName(nameFrom(text));
     action->setShortcut(keys);
@@ -162,7 +164,8 @@ QWidget* widgetOf(QLayout* layout) {
 
 QLayout* folderField(QLineEdit* line) {
     return row({line, makeButton("Browse…", [line] {
-                    if (const QString folder = QFileDialog::getExistingDirectory(line, "Choose a folder", line->text()); !folder.isEmpty())
+                    if (const QString folder = QFileDialog::getExistingDirectory(line, "Choose a folder", line->text());
+                        !folder.isEmpty())
                         line->setText(folder);
                 })});
 }

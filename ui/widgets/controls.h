@@ -26,7 +26,8 @@ namespace cairn::ui {
 /// One of resources/icons, in the palette's text colour.
 [[nodiscard]] QIcon iconNamed(const QString& name);
 /// Its name is its text without "&" and "…", and its tooltip shows its shortcut.
-QAction* makeAction(QWidget* owner, const QString& text, const QString& icon, const QKeySequence& keys, std::function<void()> run);
+QAction* makeAction(QWidget* owner, const QString& text, const QString& icon, const QKeySequence& keys,
+                    std::function<void()> run);
 [[nodiscard]] QPushButton* makeButton(const QString& text, std::function<void()> run);
 /// Plain text that wraps.
 [[nodiscard]] QLabel* makeLabel(const QString& text = {}, const QString& name = {});
@@ -60,9 +61,11 @@ using Part = std::variant<QWidget*, QLayout*, int>;
 /// A line for a folder's path, with a button to browse.
 [[nodiscard]] QLayout* folderField(QLineEdit* line);
 /// Asks for a file to write. `filters` are such as "Level (*.xml)"; a name without an extension gets the chosen one.
-[[nodiscard]] Path askFileToSave(QWidget* parent, const QString& title, const Path& suggestion, const QStringList& filters);
+[[nodiscard]] Path askFileToSave(QWidget* parent, const QString& title, const Path& suggestion,
+                                 const QStringList& filters);
 /// Shows plain text, and returns the button that was pressed.
-int showMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text, QMessageBox::StandardButtons buttons = QMessageBox::Ok);
+int showMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text,
+                QMessageBox::StandardButtons buttons = QMessageBox::Ok);
 /// Runs `work`. If it throws, shows why and returns false.
 bool attempt(QWidget* parent, const std::function<void()>& work);
 

@@ -83,7 +83,8 @@ void Plot::showPoints(const std::vector<Series>& all, const QString& across, con
     finish(all.size(), across, up);
 }
 
-void Plot::showBars(const std::vector<Series>& all, const QStringList& categories, const QString& across, const QString& up) {
+void Plot::showBars(const std::vector<Series>& all, const QStringList& categories, const QString& across,
+                    const QString& up) {
     clear();
     auto* bars = new QBarSeries;
     for (std::size_t i = 0; i < all.size(); ++i) {

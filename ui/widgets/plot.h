@@ -17,7 +17,8 @@ public:
     void showLines(const std::vector<Series>& all, const QString& across, const QString& up);
     void showPoints(const std::vector<Series>& all, const QString& across, const QString& up);
     /// Each series has one point for each category, of which only y counts.
-    void showBars(const std::vector<Series>& all, const QStringList& categories, const QString& across, const QString& up);
+    void showBars(const std::vector<Series>& all, const QStringList& categories, const QString& across,
+                  const QString& up);
 
 private:
     void clear();

@@ -68,7 +68,8 @@ void RasterView::wheelEvent(QWheelEvent* event) {
 }
 
 QColor heatColour(double share) {
-    static constexpr std::array<std::array<int, 3>, 4> stops = {{{28, 24, 76}, {40, 110, 150}, {80, 186, 120}, {252, 232, 70}}};
+    static constexpr std::array<std::array<int, 3>, 4> stops = {
+        {{28, 24, 76}, {40, 110, 150}, {80, 186, 120}, {252, 232, 70}}};
     const double along = std::clamp(share, 0.0, 1.0) * 3;
     const std::size_t stop = std::min<std::size_t>(2, static_cast<std::size_t>(along));
     const auto mix = [&](std::size_t channel) {

@@ -24,7 +24,9 @@ void fillTable(QTableWidget* table, const std::vector<Json>& rows) {
         int place = 0;
         for (const auto& [key, value] : rows[static_cast<std::size_t>(line)].items()) {
             auto* item = new QTableWidgetItem;
-            item->setData(Qt::DisplayRole, value.is_number() ? QVariant(value.get<double>()) : toQt(value.is_string() ? value.get<std::string>() : jsonLine(value)));
+            item->setData(Qt::DisplayRole, value.is_number()
+                                               ? QVariant(value.get<double>())
+                                               : toQt(value.is_string() ? value.get<std::string>() : jsonLine(value)));
             item->setData(Qt::UserRole, line);
             if (line == 0)
                 table->setHorizontalHeaderItem(place, new QTableWidgetItem(captionOf(key).replace('_', ' ')));

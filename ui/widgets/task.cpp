@@ -21,14 +21,21 @@ void Task::launch(std::function<std::function<void()>(const Progress&)> job) {
     const auto cancelled = m_cancelled = std::make_shared<std::atomic<bool>>(false);
     emit busyChanged(true);
     const auto post = [this, cancelled](const std::function<void()>& step) {
-        QMetaObject::invokeMethod(this, [cancelled, step] { if (!*cancelled) step(); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this,
+            [cancelled, step] {
+                if (!*cancelled)
+                    step();
+            },
+            Qt::QueuedConnection);
     };
     m_threads.start([this, cancelled, post, job = std::move(job)] {
-        const Progress progress{[&](std::size_t done, std::size_t total) {
-                                    if (done % (total / 200 + 1) == 0)
-                                        post([this, done, total] { emit advanced(static_cast<int>(done), static_cast<int>(total)); });
-                                },
-                                [cancelled] { return cancelled->load(); }};
+        const Progress progress{
+            [&](std::size_t done, std::size_t total) {
+                if (done % (total / 200 + 1) == 0)
+                    post([this, done, total] { emit advanced(static_cast<int>(done), static_cast<int>(total)); });
+            },
+            [cancelled] { return cancelled->load(); }};
         std::function<void()> finish;
         try {
             progress.throwIfCancelled();

@@ -31,17 +31,22 @@ Path suggestionFor(const Document& document) {
 
 } // namespace
 
-FileCommands::FileCommands(Workspace& workspace, GalleryPanel* gallery, QWidget* window) : m_workspace(workspace), m_gallery(gallery), m_window(window) {}
+FileCommands::FileCommands(Workspace& workspace, GalleryPanel* gallery, QWidget* window)
+    : m_workspace(workspace), m_gallery(gallery), m_window(window) {}
 
 void FileCommands::addActions(QMenu* menu) {
-    const auto add = [&](const QString& text, const QString& icon, const QKeySequence& keys, std::function<void()> run) {
+    const auto add = [&](const QString& text, const QString& icon, const QKeySequence& keys,
+                         std::function<void()> run) {
         menu->addAction(makeAction(menu, text, icon, keys, std::move(run)));
     };
     add("&New", "new", QKeySequence::New, [this] { m_workspace.add({}, {}, false); });
     add("&Open…", "open", QKeySequence::Open, [this] {
         std::vector<Path> files;
-        std::ranges::transform(QFileDialog::getOpenFileNames(m_window, "Open", lastFolder(), "Levels, projects and images (*.xml *.cairn *.npy *.png *.jpg *.jpeg);;All files (*)"),
-                               std::back_inserter(files), toPath);
+        std::ranges::transform(
+            QFileDialog::getOpenFileNames(
+                m_window, "Open", lastFolder(),
+                "Levels, projects and images (*.xml *.cairn *.npy *.png *.jpg *.jpeg);;All files (*)"),
+            std::back_inserter(files), toPath);
         open(files);
     });
     QMenu* recent = menu->addMenu("Open &recent");
@@ -69,7 +74,8 @@ void FileCommands::listRecent(QMenu* menu) {
 bool FileCommands::showIfOpen(const Path& file) {
     std::error_code ignored;
     const auto& documents = m_workspace.documents();
-    const auto found = std::ranges::find_if(documents, [&](const auto& document) { return std::filesystem::equivalent(document->file(), file, ignored); });
+    const auto found = std::ranges::find_if(
+        documents, [&](const auto& document) { return std::filesystem::equivalent(document->file(), file, ignored); });
     if (found != documents.end())
         m_workspace.setCurrent(static_cast<int>(found - documents.begin()));
     return found != documents.end();
@@ -115,18 +121,23 @@ void FileCommands::open(const std::vector<Path>& files, const SketchOptions& ske
 }
 
 void FileCommands::importPicture() {
-    const QString file = QFileDialog::getOpenFileName(m_window, "Import a picture", lastFolder(), "Pictures (*.png *.jpg *.jpeg)");
+    const QString file =
+        QFileDialog::getOpenFileName(m_window, "Import a picture", lastFolder(), "Pictures (*.png *.jpg *.jpeg)");
     if (file.isEmpty())
         return;
     bool accepted = false;
-    const double width = QInputDialog::getDouble(m_window, "Import a picture", "Width of the drawing in game units (a pig is 0.5)", 5, kNarrowestSketch, kWidestSketch, 1, &accepted);
+    const double width =
+        QInputDialog::getDouble(m_window, "Import a picture", "Width of the drawing in game units (a pig is 0.5)", 5,
+                                kNarrowestSketch, kWidestSketch, 1, &accepted);
     if (accepted)
         open({toPath(file)}, {width});
 }
 
 bool FileCommands::save(bool askName) {
     Document& document = m_workspace.current();
-    const Path file = askName || document.file().empty() ? askFileToSave(m_window, "Save", suggestionFor(document), {kProjectFilter, kLevelFilter}) : document.file();
+    const Path file = askName || document.file().empty()
+                          ? askFileToSave(m_window, "Save", suggestionFor(document), {kProjectFilter, kLevelFilter})
+                          : document.file();
     if (file.empty() || !attempt(m_window, [&] { document.save(file); }))
         return false;
     remember(file);
@@ -152,7 +163,8 @@ bool FileCommands::confirmClose(int index) {
     if (!document.modified())
         return true;
     m_workspace.setCurrent(index);
-    const int answer = showMessage(m_window, QMessageBox::Question, "Save the changes to " + document.title() + "?", QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    const int answer = showMessage(m_window, QMessageBox::Question, "Save the changes to " + document.title() + "?",
+                                   QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
 }
 

@@ -29,10 +29,12 @@ MainWindow::MainWindow(const std::vector<Path>& files) {
     m_panes->restoreState(settings.value("window/panes").toByteArray());
 
     connect(&m_workspace, &Workspace::changed, this, &MainWindow::showDocuments);
-    connect(&m_autosaver, &Autosaver::failed, this, [this](const QString& message) { statusBar()->showMessage(message); });
+    connect(&m_autosaver, &Autosaver::failed, this,
+            [this](const QString& message) { statusBar()->showMessage(message); });
     m_workspace.setCurrent(0);
     if (const int recovered = m_autosaver.recover(); recovered > 0)
-        statusBar()->showMessage(QString("Cairn did not close properly last time. Unsaved work is back, in %1 of the tabs.").arg(recovered));
+        statusBar()->showMessage(
+            QString("Cairn did not close properly last time. Unsaved work is back, in %1 of the tabs.").arg(recovered));
     else if (files.empty())
         m_workspace.add(welcomeProject());
     m_gallery->showModel(kDefaultModel);
@@ -76,14 +78,16 @@ void MainWindow::addDocks(QMenu* view) {
         scroller->setWidget(panel);
         scroller->setWidgetResizable(true);
         scroller->setFrameShape(QFrame::NoFrame);
-        scroller->setMinimumWidth(std::max(panel->minimumSizeHint().width(), fontMetrics().averageCharWidth() * 40) + 16);
+        scroller->setMinimumWidth(std::max(panel->minimumSizeHint().width(), fontMetrics().averageCharWidth() * 40) +
+                                  16);
         return add(title, scroller, Qt::RightDockWidgetArea);
     };
     setTabPosition(Qt::RightDockWidgetArea, QTabWidget::North);
     auto* pieces = new PiecesPanel(m_workspace, m_levelPane->canvas());
     connect(findChild<SketchPane*>(), &SketchPane::materialChosen, pieces, &PiecesPanel::setMaterial);
     QDockWidget* first = addBeside("Pieces", pieces);
-    tabifyDockWidget(first, addBeside("Level", new LevelPanel(m_workspace, m_levelPane->timeline(), m_levelPane->canvas())));
+    tabifyDockWidget(first,
+                     addBeside("Level", new LevelPanel(m_workspace, m_levelPane->timeline(), m_levelPane->canvas())));
     tabifyDockWidget(first, addBeside("Layers", new LayersPanel(m_workspace)));
     tabifyDockWidget(first, addBeside("Decoder", new DecoderPanel(m_workspace)));
     first->raise();
@@ -101,7 +105,8 @@ QMenu* MainWindow::addMenus() {
         edit->addAction(action);
     };
     addHistory(m_workspace.histories().createUndoAction(edit), "Undo", {QKeySequence::Undo});
-    addHistory(m_workspace.histories().createRedoAction(edit), "Redo", {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    addHistory(m_workspace.histories().createRedoAction(edit), "Redo",
+               {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     edit->addSeparator();
     addEditActions(edit, m_workspace, m_levelPane->canvas());
     QMenu* view = menuBar()->addMenu("&View");
@@ -109,7 +114,10 @@ QMenu* MainWindow::addMenus() {
     QMenu* level = menuBar()->addMenu("&Level");
     level->addActions(m_levelPane->levelActions());
     level->addSeparator();
-    addDialog(level, "Send to Science &Birds…", [this] { return new GameDialog(m_workspace, [this] { return m_gallery->selectedLevels(); }, this); });
+    addDialog(level, "Send to Science &Birds…", [this] {
+        return new GameDialog(
+            m_workspace, [this] { return m_gallery->selectedLevels(); }, this);
+    });
     QMenu* research = menuBar()->addMenu("&Research");
     addDialog(research, "&Train a model…", [this] { return new TrainingDialog(m_gallery, this); });
     addDialog(research, "&Datasets…", [this] { return makeDatasetDialog(m_gallery, this); });
@@ -119,21 +127,27 @@ QMenu* MainWindow::addMenus() {
     QToolBar* bar = addToolBar("Tools");
     bar->setObjectName("tools");
     bar->setIconSize({20, 20});
-    for (const QString& name : QString("New,Open,Save,Export XML,,Undo,Redo,,Select,Rotate,Flip,Duplicate,Delete,,Fit").split(','))
+    for (const QString& name :
+         QString("New,Open,Save,Export XML,,Undo,Redo,,Select,Rotate,Flip,Duplicate,Delete,,Fit").split(','))
         bar->addAction(name.isEmpty() ? bar->addSeparator() : menuBar()->findChild<QAction*>(name));
     return view;
 }
 
 void MainWindow::addViewActions(QMenu* view) {
     LevelCanvas* canvas = m_levelPane->canvas();
-    const auto turnTab = [this](int by) { m_workspace.setCurrent((m_workspace.currentIndex() + m_tabs->count() + by) % m_tabs->count()); };
-    view->addActions({makeAction(view, "&Select", "select", Qt::Key_V, [canvas] { canvas->returnToEditing(); }),
-                      makeAction(view, "&Fit", "fit", Qt::Key_F, [canvas] { canvas->fit(false); }),
-                      makeAction(view, "Fit the &whole level", {}, Qt::SHIFT | Qt::Key_F, [canvas] { canvas->fit(true); }),
-                      makeAction(view, "Zoom &in", {}, QKeySequence::ZoomIn, [canvas] { canvas->zoom(1.25, canvas->rect().center()); }),
-                      makeAction(view, "Zoom &out", {}, QKeySequence::ZoomOut, [canvas] { canvas->zoom(0.8, canvas->rect().center()); }),
-                      makeAction(view, "&Next tab", {}, Qt::CTRL | Qt::Key_Tab, [turnTab] { turnTab(1); }),
-                      makeAction(view, "&Previous tab", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_Tab, [turnTab] { turnTab(-1); })});
+    const auto turnTab = [this](int by) {
+        m_workspace.setCurrent((m_workspace.currentIndex() + m_tabs->count() + by) % m_tabs->count());
+    };
+    view->addActions(
+        {makeAction(view, "&Select", "select", Qt::Key_V, [canvas] { canvas->returnToEditing(); }),
+         makeAction(view, "&Fit", "fit", Qt::Key_F, [canvas] { canvas->fit(false); }),
+         makeAction(view, "Fit the &whole level", {}, Qt::SHIFT | Qt::Key_F, [canvas] { canvas->fit(true); }),
+         makeAction(view, "Zoom &in", {}, QKeySequence::ZoomIn,
+                    [canvas] { canvas->zoom(1.25, canvas->rect().center()); }),
+         makeAction(view, "Zoom &out", {}, QKeySequence::ZoomOut,
+                    [canvas] { canvas->zoom(0.8, canvas->rect().center()); }),
+         makeAction(view, "&Next tab", {}, Qt::CTRL | Qt::Key_Tab, [turnTab] { turnTab(1); }),
+         makeAction(view, "&Previous tab", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_Tab, [turnTab] { turnTab(-1); })});
     view->addSeparator();
 }
 
@@ -155,7 +169,8 @@ void MainWindow::showDocuments() {
         m_tabs->addTab({});
     for (int i = 0; i < m_tabs->count(); ++i) {
         const Document& document = *documents[static_cast<std::size_t>(i)];
-        if (const QString text = document.title().replace("&", "&&") + (document.modified() ? " •" : ""); text != m_tabs->tabText(i))
+        if (const QString text = document.title().replace("&", "&&") + (document.modified() ? " •" : "");
+            text != m_tabs->tabText(i))
             m_tabs->setTabText(i, text);
         m_tabs->setTabToolTip(i, document.file().empty() ? "" : plainTip(toQt(document.file().string())));
     }

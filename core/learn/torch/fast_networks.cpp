@@ -29,9 +29,9 @@ struct GrowingStage : nn::Module {
         : grow(register_module("grow", convolution(from, to * 4))),
           growNorm(register_module("norm", nn::BatchNorm2d(to))) {
         for (int i = 0; i < depth; ++i)
-            blocks.push_back(register_module("block" + std::to_string(i),
-                                             nn::Sequential(convolution(to, to), nn::BatchNorm2d(to),
-                                                            nn::Functional(leak), convolution(to, to))));
+            blocks.push_back(register_module(
+                "block" + std::to_string(i),
+                nn::Sequential(convolution(to, to), nn::BatchNorm2d(to), nn::Functional(leak), convolution(to, to))));
     }
 
     torch::Tensor forward(const torch::Tensor& input) {
@@ -123,7 +123,8 @@ struct Polisher : Net {
     std::vector<std::shared_ptr<Residual>> up;
 
     explicit Polisher(const NetworkSpec& spec) : fold(spec.size / kFinest) {
-        const std::array<int, 3> widths = {spec.polishChannels, spec.polishChannels * 5 / 3, spec.polishChannels * 8 / 3};
+        const std::array<int, 3> widths = {spec.polishChannels, spec.polishChannels * 5 / 3,
+                                           spec.polishChannels * 8 / 3};
         read = register_module("read", convolution((spec.layers + 1) * fold * fold, widths[0]));
         paint = register_module("paint", convolution(widths[0], spec.layers * fold * fold));
         for (std::size_t level = 0; level < widths.size(); ++level) {
@@ -131,8 +132,10 @@ struct Polisher : Net {
             down.push_back(register_module("down" + number, std::make_shared<Residual>(widths[level])));
             if (level + 1 == widths.size())
                 break;
-            shrink.push_back(register_module("shrink" + number, nn::Conv2d(nn::Conv2dOptions(widths[level], widths[level + 1], 2).stride(2))));
-            grow.push_back(register_module("grow" + number, nn::Conv2d(nn::Conv2dOptions(widths[level + 1], widths[level] * 4, 1))));
+            shrink.push_back(register_module(
+                "shrink" + number, nn::Conv2d(nn::Conv2dOptions(widths[level], widths[level + 1], 2).stride(2))));
+            grow.push_back(register_module("grow" + number,
+                                           nn::Conv2d(nn::Conv2dOptions(widths[level + 1], widths[level] * 4, 1))));
             up.push_back(register_module("up" + number, std::make_shared<Residual>(widths[level])));
         }
     }
@@ -177,18 +180,19 @@ torch::Tensor polisherInput(const torch::Tensor& noisy, const torch::Tensor& noi
     return torch::cat({noisy / (levels.square() + 0.16).sqrt(), (levels - 0.7).expand_as(noisy.slice(1, 0, 1)) * 2}, 1);
 }
 
-torch::Tensor polish(Net& polisher, const torch::Tensor& images, const torch::Tensor& latents, const NetworkSpec& spec) {
-    const double NZ = getenv("NZ") ? atof(getenv("NZ")) : 1, LAST = getenv("LAST") ? atof(getenv("LAST")) : 0.25;
-    const double ST = getenv("ST") ? atof(getenv("ST")) : spec.polishStrength; const int PS = getenv("PS") ? atoi(getenv("PS")) : spec.polishPasses;
-    const double AIR = getenv("AIR") ? atof(getenv("AIR")) : 0; const int SYM = getenv("SYM") ? atoi(getenv("SYM")) : 1;
+torch::Tensor polish(Net& polisher, const torch::Tensor& images, const torch::Tensor& latents,
+                     const NetworkSpec& spec) {
+    constexpr double kLastShareOfNoise = 0.25;
+    // Taken for noise, the thin and the doubtful would wear away pass by pass.
+    constexpr double kAirHandicap = 0.8;
     torch::Tensor x = (images + 1) / 2;
-    for (int pass = 0; pass < PS; ++pass) {
-        const double late = pass / std::max(1.0, PS - 1.0);
-        const double level = ST * std::pow(LAST, late);
-        torch::Tensor noise = noiseFrom(latents, pass, spec).view_as(x);
-        if (SYM) noise = torch::lerp(noise, torch::cat({noise.slice(3, 0, spec.size / 2), noise.slice(3, 0, spec.size / 2).flip(3)}, 3), mirrorShare(latents, spec));
-        torch::Tensor logits = polisher.forward(polisherInput(x + NZ * level * noise, torch::full({x.size(0)}, level, x.options())));
-        logits.select(1, 0).sub_(AIR * (1 - late));
+    for (int pass = 0; pass < spec.polishPasses; ++pass) {
+        const double late = pass / std::max(1.0, spec.polishPasses - 1.0);
+        const double level = spec.polishStrength * std::pow(kLastShareOfNoise, late);
+        const torch::Tensor noisy = x + level * noiseFrom(latents, pass, spec).view_as(x);
+        const torch::Tensor logits =
+            polisher.forward(polisherInput(noisy, torch::full({x.size(0)}, level, x.options())));
+        logits.select(1, 0).sub_(kAirHandicap * (1 - late));
         x = torch::softmax(gateMirror(logits, latents, spec), 1);
     }
     return x * 2 - 1;

@@ -16,7 +16,8 @@ public:
     GanLearner(const Model& model, torch::Device device)
         : m_spec(model.network), m_settings(model.training.settings), m_device(device),
           m_generator(placed(makeGenerator(m_spec), device)), m_average(placed(makeGenerator(m_spec), device)),
-          m_critic(placed(makeCritic(m_spec), device)), m_generatorOptimiser(*m_generator, m_settings.beta1, m_settings.beta2),
+          m_critic(placed(makeCritic(m_spec), device)),
+          m_generatorOptimiser(*m_generator, m_settings.beta1, m_settings.beta2),
           m_criticOptimiser(*m_critic, m_settings.beta1, m_settings.beta2) {
         const std::int64_t step = hasWeights(model.weights, "training.generator-") ? model.training.step : 0;
         if (!hasWeights(model.weights, "generator.")) {
@@ -86,8 +87,8 @@ private:
         if (withR1)
             penalty = r1Penalty(realScores, real) * kPenaltyInterval;
         else if (m_settings.loss == "wgan-gp")
-            penalty = gradientPenalty([&](const torch::Tensor& images) { return m_critic->forward(images); }, real, fake,
-                                      torch::rand({real.size(0)}, m_device));
+            penalty = gradientPenalty([&](const torch::Tensor& images) { return m_critic->forward(images); }, real,
+                                      fake, torch::rand({real.size(0)}, m_device));
         m_criticOptimiser.descend(loss + m_settings.penalty * penalty, rate);
         return {loss.item<double>(), 0, penalty.item<double>()};
     }

@@ -12,7 +12,8 @@ std::string stateKeyOf(const torch::Tensor& parameter) {
 } // namespace
 
 Optimiser::Optimiser(const Net& net, double beta1, double beta2)
-    : m_parameters(net.named_parameters()), m_adam(net.parameters(), torch::optim::AdamOptions().betas({beta1, beta2})) {}
+    : m_parameters(net.named_parameters()),
+      m_adam(net.parameters(), torch::optim::AdamOptions().betas({beta1, beta2})) {}
 
 void Optimiser::descend(const torch::Tensor& loss, double rate) {
     const std::vector<torch::Tensor> parameters = m_parameters.values();

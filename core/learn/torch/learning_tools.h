@@ -22,7 +22,6 @@ private:
     torch::optim::Adam m_adam;
 };
 
-
 [[nodiscard]] torch::Tensor drawBatch(const Examples& examples, Random& random, const NetworkSpec& spec, int count,
                                       torch::Device device);
 

@@ -35,7 +35,8 @@ torch::Tensor r1Penalty(const torch::Tensor& scores, const torch::Tensor& images
 torch::Tensor gradientPenalty(const std::function<torch::Tensor(const torch::Tensor&)>& critic,
                               const torch::Tensor& realImages, const torch::Tensor& fakeImages,
                               const torch::Tensor& mix) {
-    const torch::Tensor between = torch::lerp(fakeImages, realImages, mix.view({-1, 1, 1, 1})).detach().requires_grad_();
+    const torch::Tensor between =
+        torch::lerp(fakeImages, realImages, mix.view({-1, 1, 1, 1})).detach().requires_grad_();
     // The root of zero has no gradient.
     constexpr double kTiny = 1e-12;
     return ((squaredGradientLengths(critic(between), between) + kTiny).sqrt() - 1).square().mean();

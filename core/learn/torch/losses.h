@@ -10,7 +10,8 @@ namespace cairn::nets {
 
 [[nodiscard]] torch::Tensor criticLoss(const std::string& loss, const torch::Tensor& real, const torch::Tensor& fake);
 /// Only the relativistic loss reads `real`.
-[[nodiscard]] torch::Tensor generatorLoss(const std::string& loss, const torch::Tensor& real, const torch::Tensor& fake);
+[[nodiscard]] torch::Tensor generatorLoss(const std::string& loss, const torch::Tensor& real,
+                                          const torch::Tensor& fake);
 
 /// The mean squared length of the gradient of `scores` with respect to `images`.
 [[nodiscard]] torch::Tensor r1Penalty(const torch::Tensor& scores, const torch::Tensor& images);

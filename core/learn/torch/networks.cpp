@@ -61,7 +61,8 @@ void addConvolutionalGenerator(nn::Sequential& layers, const NetworkSpec& spec) 
 }
 
 void addSimpleCritic(nn::Sequential& layers, const NetworkSpec& spec) {
-    for (const auto& [from, to] : {std::pair(spec.layers, spec.channels), std::pair(spec.channels, 2 * spec.channels)}) {
+    for (const auto& [from, to] :
+         {std::pair(spec.layers, spec.channels), std::pair(spec.channels, 2 * spec.channels)}) {
         layers->push_back(halving(from, to));
         layers->push_back(leaky());
         layers->push_back(nn::Dropout(0.3));

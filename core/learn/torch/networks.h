@@ -29,7 +29,8 @@ using NetPointer = std::shared_ptr<Net>;
                                    const NetworkSpec& spec);
 
 /// Blends logits with their mirror image as far as the first latent value says, if the spec has that gate.
-[[nodiscard]] torch::Tensor gateMirror(const torch::Tensor& logits, const torch::Tensor& latents, const NetworkSpec& spec);
+[[nodiscard]] torch::Tensor gateMirror(const torch::Tensor& logits, const torch::Tensor& latents,
+                                       const NetworkSpec& spec);
 /// The spec's last activation, scaled to [-1, 1].
 [[nodiscard]] torch::Tensor activate(const torch::Tensor& logits, const NetworkSpec& spec);
 

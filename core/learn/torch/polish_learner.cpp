@@ -14,8 +14,8 @@ constexpr double kMostNoise = 1.4;
 torch::Tensor blobs(const torch::Tensor& images) {
     constexpr int kBlobsASide = 8;
     const std::int64_t count = images.size(0);
-    const torch::Tensor field = torch::upsample_bilinear2d(torch::randn({count, 1, kBlobsASide, kBlobsASide}, images.options()),
-                                                           {images.size(2), images.size(3)}, false);
+    const torch::Tensor field = torch::upsample_bilinear2d(
+        torch::randn({count, 1, kBlobsASide, kBlobsASide}, images.options()), {images.size(2), images.size(3)}, false);
     const torch::Tensor rarity = 0.5 + 1.5 * torch::rand({count, 1, 1, 1}, images.options());
     return ((field - rarity) * 4).clamp(0, 1);
 }

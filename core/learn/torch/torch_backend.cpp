@@ -70,8 +70,9 @@ public:
 
     [[nodiscard]] float criticScore(std::span<const float> image) const override {
         return plainErrors([&] {
- const Inference inference;
- return m_critic->forward(imagesOf(image, m_spec, m_device)).item<float>(); });
+            const Inference inference;
+            return m_critic->forward(imagesOf(image, m_spec, m_device)).item<float>();
+        });
     }
 
 private:
@@ -145,7 +146,8 @@ public:
         if (!name.starts_with("cuda:") || !parseNumber(name.substr(5)))
             throw UsageError("unknown device \"" + wanted + "\"; choose from: auto, cpu, cuda, cuda:N");
         if (!at::hasCUDA())
-            throw Error("cannot use " + wanted + ": this LibTorch was built without CUDA. Configure Cairn with "
+            throw Error("cannot use " + wanted +
+                        ": this LibTorch was built without CUDA. Configure Cairn with "
                         "-DCAIRN_LIBTORCH=<folder of a CUDA build>");
         throw Error("cannot use " + wanted + ": CUDA finds " + counted(present.size() - 1, "GPU") +
                     ". Check the driver with nvidia-smi, and CUDA_VISIBLE_DEVICES");
@@ -161,9 +163,7 @@ public:
         keepFreedMemory();
         useThreads(threads);
         const std::scoped_lock lock(randomStateMutex());
-        return plainErrors([&] {
-            return std::make_unique<ModelLearner>(model, torch::Device(resolveDevice(device)));
-        });
+        return plainErrors([&] { return std::make_unique<ModelLearner>(model, torch::Device(resolveDevice(device))); });
     }
 };
 
