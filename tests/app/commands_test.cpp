@@ -1,0 +1,110 @@
+#include "common/json.h"
+#include "learn/trainer.h"
+#include "level/xml.h"
+#include "physics/simulation.h"
+#include "support/suite.h"
+
+namespace cairn::test {
+
+class CommandsTest : public QObject {
+    Q_OBJECT
+
+    struct Result {
+        int status;
+        QString out;
+        QString errors;
+    };
+
+    std::unique_ptr<Scratch> m_folder;
+
+    [[nodiscard]] Path at(const Path& name) const { return *m_folder / name; }
+
+    void launch(QProcess& process, const QString& line) const {
+        process.setWorkingDirectory(QString::fromStdString(at("").string()));
+        process.start(QCoreApplication::applicationDirPath() + "/cairn", QProcess::splitCommand(line));
+    }
+
+    [[nodiscard]] Result cairn(const QString& line) const {
+        QProcess process;
+        launch(process, line);
+        process.waitForFinished(-1);
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
+                process.readAllStandardError()};
+    }
+
+private slots:
+    void init() {
+        m_folder = std::make_unique<Scratch>();
+        writeLevel(at("my levels/gäte.xml"), gate(0.3));
+    }
+
+    void aLevelGoesThroughEveryStep() {
+        for (const char* line :
+             {"convert \"my levels\" --out a", "repair a --out b", "encode b --out c", "encode b --out c2 --format png",
+              "decode c c2 --out d --no-keep-symmetry", "render d --out sheet.png", "render d --out e",
+              "play d --save-solutions d --trials 1", "play --replay d/gäte.solution.json --trials 0",
+              "dataset split d --out f", "dataset filter f --out g", "dataset balance g --out h",
+              "dataset stats h --out i", "round-trip h --encoding cells", "tune c --out j --grid cutoff=0.1,0.9",
+              "decode c --out k --preset j/best.cairn-preset", "find d --most height", "models"}) {
+            const Result result = cairn(line);
+            QVERIFY2(result.status == 0, qPrintable(line + (": " + result.errors)));
+        }
+        const Json report = Json::parse(cairn("simulate d/gäte-2.xml --json").out.toStdString());
+        QVERIFY(report["file"] == "d/gäte-2.xml" && report["sound"] == true && report["blocks"] == 3 &&
+                report["pigs"] == 1);
+        QVERIFY(!QImage(QString::fromStdString(at("sheet.png").string())).isNull());
+    }
+
+    void oneBadFileIsNamedAndTheRestAreDone() {
+        writeFile(at("my levels/bad.xml"),
+                  "<Level>\n<GameObjects><Pig type=\"Ham\" x=\"0\" y=\"0\"/></GameObjects></Level>");
+        const Result result = cairn("convert \"my levels\" missing.xml --out out");
+        QCOMPARE(result.status, 1);
+        QVERIFY2(result.errors.contains("bad.xml:2:") && result.errors.contains("missing.xml"),
+                 qPrintable(result.errors));
+        QVERIFY(readLevel(at("out/gäte.xml")) == gate(0.3));
+    }
+
+    void wrongUsageIsStatusTwo() {
+        for (const char* line :
+             {"", "fly", "convert a.xml", "generate --out o --count -1", "decode a.npy --out o --cutoff 7",
+              "tune --out o --grid charm=1", "train . --out o --steps 0"})
+            QVERIFY2(cairn(line).status == 2, line);
+    }
+
+    void aLevelDependsOnlyOnSeedAndNumber() {
+        QCOMPARE(cairn("generate --count 6 --seed 4 --out all --save-images images").status, 0);
+        QCOMPARE(cairn("generate --first 4 --count 2 --seed 4 --threads 1 --out part").status, 0);
+        QCOMPARE(contentsOf(at("part/level-00005.xml")), contentsOf(at("all/level-00005.xml")));
+        QVERIFY(contentsOf(at("all/level-00004.xml")) != contentsOf(at("all/level-00005.xml")));
+        QCOMPARE(cairn("simulate all").out.count("Sound"), 6);
+        QVERIFY(std::filesystem::exists(at("images/level-00005.npy")));
+    }
+
+    void trainingResumesExactlyAfterAKillOrCtrlC() {
+        QCOMPARE(cairn("dataset make --count 4 --out data").status, 0);
+        const QString train = "train data --channels 4 --polish-channels 3 --batch-size 2 --steps 300 "
+                              "--checkpoint-every 7 --threads 1 --json --out ";
+        QCOMPARE(cairn(train + "whole").status, 0);
+        QCOMPARE(cairn(train + "whole").status, 1);
+        for (const bool polite : {false, true}) {
+            const QString folder = polite ? "stopped" : "killed";
+            QProcess process;
+            launch(process, train + folder);
+            QVERIFY(process.waitForReadyRead(120000));
+            polite ? process.terminate() : process.kill();
+            process.waitForFinished(-1);
+            const Path checkpoint = checkpointFileOf(at(folder.toStdString()));
+            const std::int64_t step = readModel(checkpoint).training.step;
+            QVERIFY(step < 300 && step >= (polite ? 20 : 14));
+            QCOMPARE(cairn(train + folder + " --resume").status, 0);
+            QVERIFY(readModel(checkpoint).weights == readModel(checkpointFileOf(at("whole"))).weights);
+        }
+    }
+};
+
+const bool kCommandsAdded = addSuite<CommandsTest>("commands");
+
+} // namespace cairn::test
+
+#include "commands_test.moc"

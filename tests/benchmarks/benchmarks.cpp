@@ -1,0 +1,132 @@
+#include "birds/tuning.h"
+#include "common/parallel.h"
+#include "dataset/constructive.h"
+#include "level/xml.h"
+#include "play/agents.h"
+#include "ui/designer_driver.h"
+
+#include <benchmark/benchmark.h>
+
+namespace cairn::test {
+namespace {
+
+constexpr std::size_t kSamples = 60;
+
+const Generator& shipped() {
+    static const Generator generator(findModel(kDefaultModel));
+    return generator;
+}
+
+/// Times `work` on each of `count` inputs by itself, and reports the median beside the mean.
+template <class Work>
+void timeEach(benchmark::State& state, std::size_t count, Work work) {
+    std::vector<double> milliseconds;
+    while (state.KeepRunningBatch(static_cast<benchmark::IterationCount>(count))) {
+        for (std::size_t i = 0; i < count; ++i) {
+            QElapsedTimer timer;
+            timer.start();
+            work(i);
+            milliseconds.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
+        }
+    }
+    std::ranges::sort(milliseconds);
+    state.counters["median_ms"] = milliseconds[milliseconds.size() / 2];
+    state.counters["worst_ms"] = milliseconds.back();
+}
+
+void network(benchmark::State& state) {
+    const Generator& generator = shipped();
+    timeEach(state, kSamples,
+             [&](std::size_t i) { benchmark::DoNotOptimize(generator.imageOf(generator.latentOf(1, i))); });
+}
+
+void decoding(benchmark::State& state, const char* decoder) {
+    std::vector<Image> images;
+    for (std::size_t i = 0; i < kSamples; ++i)
+        images.push_back(shipped().exported(shipped().imageOf(shipped().latentOf(1, i))));
+    timeEach(state, kSamples,
+             [&](std::size_t i) { benchmark::DoNotOptimize(decode(images[i], defaultEncoding(), {decoder})); });
+}
+
+std::vector<Level> structures(std::size_t count) {
+    std::vector<Level> levels;
+    for (std::size_t i = 0; i < count; ++i)
+        levels.push_back(constructStructure(1, i));
+    return levels;
+}
+
+void simulation(benchmark::State& state) {
+    const std::vector<Level> levels = structures(kSamples);
+    timeEach(state, kSamples, [&](std::size_t i) { benchmark::DoNotOptimize(simulate(levels[i])); });
+}
+
+void planning(benchmark::State& state) {
+    const std::vector<Level> levels = structures(15);
+    timeEach(state, levels.size(), [&](std::size_t i) { benchmark::DoNotOptimize(playPlanned(levels[i])); });
+}
+
+void thesisGridSearch(benchmark::State& state) {
+    const Scratch folder;
+    timeEach(state, 1, [&](std::size_t) { tune({}, folder / ""); });
+}
+
+/// Waits until the gallery has filled, so that it does not share the cores.
+void quieten(Designer& designer) {
+    const QAbstractItemModel* items = designer.find<ui::GalleryView>("gallery")->model();
+    for (int before = -1; before != items->rowCount() || before == 0; QTest::qWait(1500))
+        before = items->rowCount();
+}
+
+void strokeToStructure(benchmark::State& state) {
+    Designer designer;
+    quieten(designer);
+    timeEach(state, 20, [&](std::size_t i) {
+        designer.paint({10.0 + 3 * static_cast<double>(i / 2), 126},
+                       {10.0 + 3 * static_cast<double>(i / 2), i % 2 == 0 ? 120.0 : 105.0});
+        while (designer.document().state().lag != 0)
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        QApplication::processEvents();
+    });
+}
+
+void dragFrameAmongAThousand(benchmark::State& state) {
+    Designer designer;
+    quieten(designer);
+    Level wall;
+    for (int row = 0; row < 20; ++row)
+        for (int column = 0; column < 50; ++column)
+            wall.pieces.push_back(standing(PieceType::RectTiny, 0.45 * column - 8, 0.22 * row));
+    designer.window.workspace().add(projectOf(wall));
+    auto* canvas = designer.find<ui::LevelCanvas>("level");
+    const QPointF start = canvas->view().map(QPointF(wall.pieces[975].x, wall.pieces[975].y));
+    QTest::mousePress(canvas, Qt::LeftButton, {}, start.toPoint());
+    timeEach(state, kSamples, [&](std::size_t i) {
+        const QPointF at = start - QPointF(2, 1) * static_cast<double>(i + 4);
+        QMouseEvent move(QEvent::MouseMove, at, at, Qt::NoButton, Qt::LeftButton, {});
+        QApplication::sendEvent(canvas, &move);
+        QApplication::processEvents();
+    });
+}
+
+} // namespace
+} // namespace cairn::test
+
+int main(int argc, char** argv) {
+    using namespace cairn::test;
+    isolateFromTheUser();
+    benchmark::Initialize(&argc, argv);
+    const QApplication application(argc, argv);
+    const auto add = [](const std::string& name, const std::function<void(benchmark::State&)>& run) {
+        benchmark::RegisterBenchmark(name.c_str(), run)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
+    };
+    add("network", network);
+    for (const char* decoder : {"stable", "confidence", "rectangles"})
+        add(std::string("decode/") + decoder, [decoder](benchmark::State& state) { decoding(state, decoder); });
+    add("simulate", simulation);
+    add("plan", planning);
+    add("window/stroke", strokeToStructure);
+    add("window/drag", dragFrameAmongAThousand);
+    add("tune", thesisGridSearch);
+    benchmark::RunSpecifiedBenchmarks();
+    return 0;
+}

@@ -1,0 +1,59 @@
+#include "common/json.h"
+#include "common/parallel.h"
+#include "common/text.h"
+#include "support/suite.h"
+
+namespace cairn::test {
+
+class CommonTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void failedWriteKeepsTheOldFile() {
+        const Scratch folder;
+        writeFile(folder / "a", "old");
+        VERIFY_ERROR(writeFile(folder / "a" / "b", "new"), "/a");
+        QCOMPARE(contentsOf(folder / "a"), "old");
+        writeFile(folder / "a", "new");
+        QCOMPARE(contentsOf(folder / "a"), "new");
+        QCOMPARE(std::distance(std::filesystem::directory_iterator(folder / ""), {}), 1);
+    }
+
+    void filesAreListedInNaturalOrder() {
+        const Scratch folder;
+        for (const char* name : {"l10.XML", "l2.xml", "other.txt"})
+            writeFile(folder / name, "x");
+        QCOMPARE(listFiles(folder / "", {".xml"}), (std::vector{folder / "l2.xml", folder / "l10.XML"}));
+    }
+
+    void noOutputTakesTheNameOfAnother() {
+        QCOMPARE(distinctStems({"a/x.xml", "b/X.xml", "x-2.xml"}), (std::vector<std::string>{"x", "X-3", "x-2"}));
+    }
+
+    void csvKeepsTextAsText() { QCOMPARE(csvLine({"a,\"b\"", "=1+1", "-1.5"}), "\"a,\"\"b\"\"\",'=1+1,-1.5\n"); }
+
+    void numbersReadInAnySpelling() {
+        QCOMPARE(parseNumber(" 1,5 "), 1.5);
+        QCOMPARE(parseNumber("1E-05"), 0.00001);
+        for (const char* bad : {"", "nan", "inf", "1e999", "1.5x"})
+            QVERIFY2(!parseNumber(bad), bad);
+    }
+
+    void newerFormatsAreRefusedByName() {
+        VERIFY_ERROR((Format{"thing", 1}.check(Format{"thing", 2}.header(), "f.json")), "f.json");
+        VERIFY_ERROR(parseJson(std::string(1000, '[') + std::string(1000, ']'), "deep.json"), "deep.json");
+    }
+
+    void parallelStepsKeepTheirOrder() {
+        std::vector<std::size_t> order;
+        parallelInOrder(200, [&](std::size_t i) { return [&order, i] { order.push_back(i); }; });
+        QVERIFY(order.size() == 200 && std::ranges::is_sorted(order));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, parallelFor(9, [](std::size_t) {}, {{}, [] { return true; }}));
+    }
+};
+
+const bool kCommonAdded = addSuite<CommonTest>("common");
+
+} // namespace cairn::test
+
+#include "common_test.moc"

@@ -1,0 +1,105 @@
+#include "learn/trainer.h"
+#include "support/suite.h"
+
+namespace cairn::test {
+
+class LearnTest : public QObject {
+    Q_OBJECT
+
+    static Model tiny(const TrainingSettings& settings, const std::string& architecture = "fast") {
+        return {"test",
+                "none",
+                1,
+                {.architecture = architecture,
+                 .output = "tanh",
+                 .latentSize = 8,
+                 .size = 16,
+                 .layers = 1,
+                 .channels = 4,
+                 .mirrorGate = false},
+                {settings}};
+    }
+
+    /// The upper half is dark, and the lower one light.
+    static Examples halves() {
+        return {8, 1, [](std::size_t, Random& random, std::span<float> image) {
+                    for (std::size_t i = 0; i < image.size(); ++i)
+                        image[i] = static_cast<float>((i < image.size() / 2 ? -0.6 : 0.6) + 0.1 * random.normal());
+                }};
+    }
+
+    static double contrastOf(const Model& model) {
+        const std::unique_ptr<Network> network = backend().load(model, "cpu");
+        double sum = 0;
+        for (std::uint64_t draw = 0; draw < 8; ++draw) {
+            const std::vector<float> image = network->generate(Random{draw}.normals(8));
+            sum += std::accumulate(image.begin() + 128, image.end(), 0.0) -
+                   std::accumulate(image.begin(), image.begin() + 128, 0.0);
+        }
+        return sum / 8 / 128;
+    }
+
+    static RunOptions in(const Path& folder, const std::string& device = "cpu") { return {folder, device, 1}; }
+
+private slots:
+    void eachLossLearnsASmallDistribution() {
+        for (const Choice& loss : lossTable()) {
+            const Scratch folder;
+            const TrainingSettings settings{.loss = std::string(loss.name),
+                                            .steps = 400,
+                                            .batchSize = 8,
+                                            .learningRate = 0.002,
+                                            .penalty = 1,
+                                            .averaging = 0.9};
+            VERIFY_NEAR(contrastOf(train(tiny(settings), halves(), in(folder / ""))), 1.2, 0.4);
+        }
+    }
+
+    void aResumedRunEqualsAnUnbrokenOne() {
+        for (const Choice& architecture : architectureTable()) {
+            const Scratch folder;
+            const Model fresh = tiny({.steps = 6, .batchSize = 4}, std::string(architecture.name));
+            int asked = 0;
+            QCOMPARE(
+                train(fresh, halves(), in(folder / "a"), {.keepGoing = [&] { return ++asked <= 3; }}).training.step, 3);
+            const Model resumed = train(readModel(checkpointFileOf(folder / "a")), halves(), in(folder / "a"));
+            QVERIFY2(resumed.weights == train(fresh, halves(), in(folder / "b")).weights, architecture.name.data());
+        }
+    }
+
+    void divergenceKeepsTheLastGoodCheckpoint() {
+        const Scratch folder;
+        VERIFY_ERROR(train(tiny({.steps = 50, .learningRate = 1e20}), halves(), in(folder / "")), "diverged");
+        QVERIFY(std::isfinite(contrastOf(readModel(checkpointFileOf(folder / "")))));
+    }
+
+    void damagedModelsAreNamed() {
+        const Scratch folder;
+        train(tiny({.steps = 1}), halves(), in(folder / ""));
+        writeFile(folder / "cut", contentsOf(modelFileOf(folder / "")).substr(0, 9000));
+        VERIFY_ERROR(readModel(folder / "cut"), "/cut: ");
+        writeFile(folder / "text", "not a model at all");
+        VERIFY_ERROR(readModel(folder / "text"), "/text: ");
+    }
+
+    void anAbsentGpuSaysWhy() {
+        VERIFY_ERROR(backend().resolveDevice("cuda:99"), "CUDA");
+        VERIFY_ERROR(backend().resolveDevice("abacus"), "unknown device");
+    }
+
+    void aModelMovesBetweenGpuAndCpu() {
+        if (backend().devices().size() < 2)
+            QSKIP("There is no GPU.");
+        const Scratch folder;
+        const Model model = train(tiny({.steps = 20}), halves(), in(folder / "", "cuda"));
+        const std::vector<float> latent = Random{1}.normals(8);
+        VERIFY_NEAR(backend().load(model, "cuda")->generate(latent)[7],
+                    backend().load(model, "cpu")->generate(latent)[7], 0.01F);
+    }
+};
+
+const bool kLearnAdded = addSuite<LearnTest>("learn");
+
+} // namespace cairn::test
+
+#include "learn_test.moc"

@@ -1,0 +1,53 @@
+#!/usr/bin/env python3
+"""Runs clang-format and clang-tidy on all of Cairn's C++. Needs a build in build/ with its tests."""
+
+import json
+import os
+import shlex
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / "build"
+# Version 14, the default in Debian 12, cannot parse the ranges of its standard library.
+CLANG_TIDY = "clang-tidy-16"
+
+
+def sources(pattern: str) -> list[Path]:
+    return sorted(file for top in ("app", "core", "tests", "ui") for file in (ROOT / top).rglob(pattern))
+
+
+def compiler_flags() -> list[str]:
+    """Every include path and definition of the build, so that one set serves any folder."""
+    flags: dict[str, None] = {}
+    for entry in json.loads((BUILD / "compile_commands.json").read_text()):
+        words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
+        flags.update(dict.fromkeys(word for word in words if word.startswith(("-I", "-isystem", "-D"))))
+    return ["-std=c++20", "-fPIC", "-fopenmp", "-w", *flags]
+
+
+def tidy(folder: Path, flags: list[str]) -> str:
+    """Checks a folder as one translation unit: library headers are nearly all of clang-tidy's time."""
+    unit = BUILD / "lint" / ("-".join(folder.relative_to(ROOT).parts) + ".cpp")
+    unit.parent.mkdir(exist_ok=True)
+    unit.write_text("".join(f'#include "{file}"\n' for file in sorted(folder.glob("*.cpp"))))
+    command = [CLANG_TIDY, "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unit), "--", *flags]
+    result = subprocess.run(command, capture_output=True, text=True, check=False)
+    return result.stdout + result.stderr if result.returncode != 0 else ""
+
+
+def main() -> int:
+    files = sources("*.cpp") + sources("*.h")
+    misformatted = subprocess.run(["clang-format", "--dry-run", "--Werror", *files], check=False).returncode != 0
+    folders = [Path(name).resolve() for name in sys.argv[1:]] or sorted({file.parent for file in sources("*.cpp")})
+    flags = compiler_flags()
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
+        findings = [text for text in pool.map(lambda folder: tidy(folder, flags), folders) if text]
+    print(*findings, f"clang-tidy: {len(findings)} of {len(folders)} folders have findings", sep="\n")
+    return 1 if misformatted or findings else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
