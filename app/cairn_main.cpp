@@ -9,8 +9,8 @@ int runCommandLine(int argc, char** argv) {
     app.set_version_flag("--version", "cairn " CAIRN_VERSION);
     app.require_subcommand(1);
     app.footer("Run cairn COMMAND --help for its options, or cairn-designer for the window.");
-    for (const auto add : {addGenerate, addEncode, addDecode, addRepair, addConvert, addRender, addSimulate, addPlay,
-                           addFind, addDataset, addRoundTrip, addTune, addTrain, addModels, addGame})
+    for (const auto add : {addGenerate, addEvolve, addEncode, addDecode, addRepair, addConvert, addRender, addSimulate,
+                           addPlay, addFind, addDataset, addRoundTrip, addTune, addTrain, addModels, addGame})
         add(app);
     try {
         app.parse(argc, argv);

@@ -39,6 +39,7 @@ void addConvert(CLI::App& app);
 void addDataset(CLI::App& app);
 void addDecode(CLI::App& app);
 void addEncode(CLI::App& app);
+void addEvolve(CLI::App& app);
 void addFind(CLI::App& app);
 void addGame(CLI::App& app);
 void addGenerate(CLI::App& app);

@@ -55,6 +55,18 @@ double difficultyOf(const Subject& subject) {
     return difficultyOf(subject.level(), playPlanned(subject.level(), options).shots, options);
 }
 
+double paperDifficultyOf(const Subject& subject) {
+    const Position end = playPlanned(subject.level(), {.effort = 1, .progress = subject.progress()}).end;
+    const auto birds = static_cast<double>(subject.level().birds.size());
+    return 10 * std::max(5 - birds, birds - static_cast<double>(end.birdsUsed)) + numberOf<PieceKind::Block>(subject);
+}
+
+double paperAestheticsOf(const Subject& subject) {
+    const Position end = playPlanned(subject.level(), {.effort = 1, .progress = subject.progress()}).end;
+    return 10 * std::max(60 - numberOf<PieceKind::Block>(subject), 1.0 * end.destroyed.allBlocks()) -
+           numberOf<PieceKind::Pig>(subject);
+}
+
 } // namespace
 
 const Outcome& Subject::outcome() const {
@@ -90,6 +102,10 @@ const std::vector<Measure>& measureTable() {
         {"destroyed", "Blocks that break with no bird shot", Simulation, 20, true,
          [](S s) { return 1.0 * s.outcome().destroyed.allBlocks(); }},
         {"difficulty", "The share of plays with a shaky aim that lose; takes seconds", Playing, 1, false, difficultyOf},
+        {"paper-difficulty", "Tanabe et al.'s: lower needs more birds, and has fewer blocks", Playing, 100, true,
+         paperDifficultyOf},
+        {"paper-aesthetics", "Tanabe et al.'s: lower has more blocks, and keeps them when it is won", Playing, 600,
+         true, paperAestheticsOf},
     };
     return table;
 }

@@ -89,8 +89,18 @@ double enclosedArea(const std::vector<Region>& regions) {
     return area;
 }
 
+/// The share of the marks that lie along something closed.
+double closedShare(const cv::Mat1b& marks, const std::vector<Region>& regions, double unit) {
+    cv::Mat1b along = cv::Mat1b::zeros(marks.size());
+    for (const Region& region : regions)
+        cv::polylines(along, region.outline, true, 255, std::max(5, cvCeil(0.1 * unit)));
+    return cv::countNonZero(marks & along) / static_cast<double>(cv::countNonZero(marks));
+}
+
 /// The strokes with as little done to them as closes the drawing: slips of the pen, then an open bottom.
 cv::Mat1b closedStrokes(const cv::Mat1b& marks, double unit) {
+    if (closedShare(marks, regionsOf(marks, unit), unit) > 0.9)
+        return marks;
     const cv::Rect bounds = cv::boundingRect(marks);
     cv::Mat1b grounded = marks.clone();
     const cv::Rect feet(bounds.x, bounds.br().y - std::min(bounds.height, cvCeil(0.12 * unit)), bounds.width,

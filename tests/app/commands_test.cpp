@@ -50,8 +50,8 @@ private slots:
             QVERIFY2(result.status == 0, qPrintable(line + (": " + result.errors)));
         }
         const Json report = Json::parse(cairn("simulate d/gäte-2.xml --json").out.toStdString());
-        QVERIFY(report["file"] == "d/gäte-2.xml" && report["sound"] == true && report["blocks"] == 3 &&
-                report["pigs"] == 1);
+        QVERIFY(report["file"] == "d/gäte-2.xml" && report["sound"] == true &&
+                report["blocks"] == readLevel(at("d/gäte-2.xml")).pieces.size() - 1 && report["pigs"] == 1);
         QVERIFY(!QImage(QString::fromStdString(at("sheet.png").string())).isNull());
     }
 

@@ -28,11 +28,11 @@ private slots:
         QVERIFY(repaired.changes.empty() && repaired.level == gate(0.01));
     }
 
-    void aSmallGapIsClosedByOneMove() {
-        const Repaired repaired = repair(gate(0.14));
+    void anOverlapIsPartedByOneMove() {
+        const Repaired repaired = repair(gate(-0.05));
         QVERIFY(repaired.outcome.sound());
         QCOMPARE(repaired.changes.size(), 1U);
-        QCOMPARE(describe(repaired.changes[0]), "moved wood RectBig at (2.00, -2.40) by (0.00, -0.14)");
+        QCOMPARE(describe(repaired.changes[0]), "moved wood RectBig at (2.00, -2.59) by (0.00, 0.05)");
     }
 
     void aLargeGapGetsProps() {

@@ -47,7 +47,8 @@ private slots:
         }
         Designer designer;
         auto* source = designer.find<QComboBox>("gallery source");
-        QTest::keyClicks(source, "My");
+        source->setCurrentIndex(source->findText("My library") - 1);
+        QTest::keyClick(source, Qt::Key_Down);
         ui::GalleryView* view = filled(designer, 1);
         QCOMPARE(pick(view, 0).provenance.label, "<i>My</i> tower");
         QTest::keyClick(view, Qt::Key_Return);
@@ -80,6 +81,18 @@ private slots:
         designer.trigger("Export the selection");
         QVERIFY(Designer::until([&] { return std::filesystem::exists(m_folder / "out/falls-2.xml"); }));
         QCOMPARE(contentsOf(m_folder / "out/falls.xml"), "mine");
+    }
+
+    void steeringFillsTheGalleryWithItsBest() {
+        Designer designer({m_folder / "levels"});
+        filled(designer, 5);
+        designer.trigger("Steer the model");
+        designer.find<QSlider>("target height")->setValue(40);
+        designer.find<QSpinBox>("evaluations")->setValue(48);
+        designer.click("Evolve");
+        const ui::GalleryItem best = pick(filled(designer, 6), 0);
+        QCOMPARE(best.verdict, Verdict::Sound);
+        VERIFY_NEAR(best.measures[measureIndex("height")], 4.0, 0.5);
     }
 
     void datasetsArePreparedAndCompared() {

@@ -50,8 +50,13 @@ Timeline::Timeline(Workspace& workspace, LevelCanvas* canvas)
     connect(m_slider, &QSlider::sliderPressed, this, [this] { setRunning(false); });
     connect(canvas, &LevelCanvas::toolChanged, this, &Timeline::stop);
     connect(&workspace, &Workspace::changed, this, [this] {
-        if ((!m_frames.empty() || m_recording.busy()) && m_workspace.current().level() != m_recorded)
-            m_canvas->returnToEditing();
+        const Document& document = m_workspace.current();
+        // The tool stays, since it may be in the midst of the edit that ends the playback.
+        if ((!m_frames.empty() || m_recording.busy()) &&
+            (document.level() != m_recorded || document.selection() != m_selected)) {
+            stop();
+            m_canvas->showFrame(std::nullopt);
+        }
     });
     stop();
 }
@@ -83,6 +88,7 @@ void Timeline::record(const std::vector<Shot>& shots, bool thenPlay) {
     const int wanted = thenPlay ? 0 : m_slider->value();
     m_canvas->returnToEditing();
     m_recorded = m_workspace.current().level();
+    m_selected = m_workspace.current().selection();
     m_time->setText("…");
     m_recording.start(
         [level = m_recorded, shots](const Progress& progress) { return framesOf(level, shots, progress); },

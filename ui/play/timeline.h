@@ -27,6 +27,7 @@ private:
     QLabel* m_time = new QLabel;
     QTimer m_clock;
     Level m_recorded;
+    Selection m_selected;
     std::vector<Frame> m_frames;
     Task m_recording;
 };

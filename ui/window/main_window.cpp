@@ -3,6 +3,7 @@
 #include "canvas/edit_actions.h"
 #include "canvas/pieces_panel.h"
 #include "decoding/decoder_panel.h"
+#include "gallery/steering_dialog.h"
 #include "layers/layers_panel.h"
 #include "play/game_dialog.h"
 #include "play/level_panel.h"
@@ -114,6 +115,7 @@ QMenu* MainWindow::addMenus() {
     QMenu* level = menuBar()->addMenu("&Level");
     level->addActions(m_levelPane->levelActions());
     level->addSeparator();
+    addDialog(level, "Steer the &model…", [this] { return new SteeringDialog(m_workspace, m_gallery, this); });
     addDialog(level, "Send to Science &Birds…", [this] {
         return new GameDialog(
             m_workspace, [this] { return m_gallery->selectedLevels(); }, this);

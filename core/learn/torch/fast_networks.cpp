@@ -153,10 +153,10 @@ struct Polisher : Net {
     }
 };
 
-/// Convolutions cannot match the far side of an image. This makes three in five outputs exactly symmetric.
+/// Convolutions cannot match the far side of an image. This makes two in five outputs exactly symmetric.
 torch::Tensor mirrorShare(const torch::Tensor& latents, const NetworkSpec& spec) {
     const bool gated = spec.mirrorGate && spec.architecture == "fast";
-    return (latents.select(1, 0) * 8 + 3).clamp(0, gated ? 1 : 0).view({-1, 1, 1, 1});
+    return (latents.select(1, 0) * 8 - 1).clamp(0, gated ? 1 : 0).view({-1, 1, 1, 1});
 }
 
 /// White noise made of the latent's own values, so that near latents still give like images.
@@ -184,7 +184,7 @@ torch::Tensor polish(Net& polisher, const torch::Tensor& images, const torch::Te
                      const NetworkSpec& spec) {
     constexpr double kLastShareOfNoise = 0.25;
     // Taken for noise, the thin and the doubtful would wear away pass by pass.
-    constexpr double kAirHandicap = 0.8;
+    constexpr double kAirHandicap = 0.6;
     torch::Tensor x = (images + 1) / 2;
     for (int pass = 0; pass < spec.polishPasses; ++pass) {
         const double late = pass / std::max(1.0, spec.polishPasses - 1.0);

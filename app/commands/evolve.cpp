@@ -1,0 +1,88 @@
+#include "batch.h"
+#include "command.h"
+
+#include "birds/evolution.h"
+#include "common/table.h"
+#include "decode/image_file.h"
+#include "level/xml.h"
+
+namespace cairn::cli {
+namespace {
+
+struct EvolveCommand {
+    std::string out;
+    std::string model = kDefaultModel;
+    std::string like;
+    std::optional<double> width;
+    EvolutionOptions options{.progress = progressBar()};
+    bool json = false;
+
+    void addGoal(CLI::App& app, const std::string& flag, const std::string& help,
+                 const std::function<Goal(const std::string&)>& parse) {
+        const auto add = [this, parse](const std::vector<std::string>& texts) {
+            std::ranges::transform(texts, std::back_inserter(options.goals), parse);
+        };
+        app.add_option_function<std::vector<std::string>>(flag, add, help)->group("Goals, which add up");
+    }
+
+    void declare(CLI::App& app) {
+        addOutOption(app, out);
+        addJsonFlag(app, json);
+        addSeedOption(app, options.search.seed);
+        app.add_option("--model", model, "A name from cairn models, a model file or a training folder")
+            ->capture_default_str();
+        app.add_option("--count,-n", options.count, "How many distinct levels to write")
+            ->check(CLI::Range(1, 1000))
+            ->capture_default_str();
+        app.add_option("--form", options.search.form)
+            ->check(CLI::IsMember(namesOf(searchFormTable())))
+            ->capture_default_str();
+        app.add_option("--evaluations", options.search.evaluations, "The most levels to try")
+            ->check(CLI::Range(1, 100000000))
+            ->capture_default_str();
+        app.add_option("--population", options.search.population)->capture_default_str();
+        app.add_option("--draws", options.search.draws, "Latents for each distribution")->capture_default_str();
+        addGoal(app, "--maximize", "One of: " + joined(namesOf(measureTable()), ", "), [](const std::string& name) {
+            return Goal{&measureNamed(name), Goal::Kind::Maximize};
+        });
+        addGoal(app, "--minimize", "A measure", [](const std::string& name) {
+            return Goal{&measureNamed(name), Goal::Kind::Minimize};
+        });
+        addGoal(app, "--target", "Such as height=5", Goal::parseTarget);
+        app.add_option("--like", like, "An image or a picture to look like")->group("Goals, which add up");
+        app.add_option("--width", width, "The width of that picture's drawing")
+            ->check(CLI::Range(kNarrowestSketch, kWidestSketch))
+            ->needs("--like");
+        addDecoderOptions(app, options.decoding);
+    }
+
+    void run() {
+        if (!like.empty()) {
+            const EncodedImage source = readImage(like, nullptr, {width});
+            options.sketch = inksOf(source.image, *source.encoding);
+        }
+        const EvolutionState state = evolve(Generator(findModel(model)), options);
+        std::vector<Json> rows;
+        for (const Candidate& candidate : state.best) {
+            const Path file = Path(out) / ("level-" + zeroPadded(rows.size(), 5) + ".xml");
+            writeLevel(file, candidate.sample.level);
+            Json& row = rows.emplace_back(Json{{"file", file.string()}, {"cost", tidy(candidate.cost)}});
+            for (std::size_t i = 0; i < candidate.values.size(); ++i)
+                row[std::string(i < options.goals.size() ? options.goals[i].measure->name : "likeness")] =
+                    tidy(candidate.values[i]);
+        }
+        printRows(rows, json);
+        cancellable().throwIfCancelled();
+        if (rows.size() < options.count)
+            throw Error("only " + counted(rows.size(), "distinct sound level") +
+                        " turned up; allow more --evaluations");
+    }
+};
+
+} // namespace
+
+void addEvolve(CLI::App& app) {
+    addCommand<EvolveCommand>(app, "evolve", "Steer a model towards targets, extremes or a sketch");
+}
+
+} // namespace cairn::cli

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "birds/generator.h"
+#include "dataset/measures.h"
+#include "search/latent_search.h"
+
+namespace cairn {
+
+struct Goal {
+    enum class Kind : std::uint8_t { Maximize, Minimize, Target };
+
+    const Measure* measure = nullptr;
+    Kind kind = Kind::Maximize;
+    double target = 0;
+
+    /// From "height=5". Throws a UsageError.
+    [[nodiscard]] static Goal parseTarget(std::string_view text);
+};
+
+struct Candidate {
+    Sample sample;
+    /// One for each goal, then the likeness to the sketch if there is one.
+    std::vector<double> values;
+    /// The sum over the goals, each in units of its measure's usual range. Lower is better.
+    double cost = 0;
+    /// Whether all goals are targets, and each is met: whole measures exactly, and others within 3% of their range.
+    bool onTarget = false;
+};
+
+struct EvolutionState {
+    /// Sound, unlike each other, and the best first.
+    std::vector<Candidate> best;
+    std::size_t evaluations = 0;
+    /// Over the sound levels of the last generation.
+    double meanCost = 0;
+};
+
+struct EvolutionOptions {
+    std::vector<Goal> goals;
+    /// Inks that levels should look like.
+    std::optional<Labels> sketch;
+    /// How many levels to keep. The search ends early once they are all on target.
+    std::size_t count = 5;
+    LatentSearchOptions search;
+    DecodeOptions decoding;
+    std::function<void(const EvolutionState&)> onGeneration;
+    Progress progress;
+};
+
+/// Steers any model towards the goals. If it is cancelled, it returns the best so far.
+[[nodiscard]] EvolutionState evolve(const Generator& generator, const EvolutionOptions& options);
+
+} // namespace cairn

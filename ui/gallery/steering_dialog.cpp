@@ -1,0 +1,106 @@
+#include "gallery/steering_dialog.h"
+
+namespace cairn::ui {
+namespace {
+
+double stepOf(const Measure& measure) {
+    return measure.whole ? 1 : measure.usualMost > 1 ? 0.1 : 0.05;
+}
+
+} // namespace
+
+SteeringDialog::SteeringDialog(Workspace& workspace, GalleryPanel* gallery, QWidget* parent)
+    : QDialog(parent), m_workspace(workspace), m_gallery(gallery) {
+    setWindowTitle("Steer the model");
+    auto* grid = new QGridLayout;
+    grid->setVerticalSpacing(2);
+    for (const Measure& measure : measureTable())
+        if (measure.cost != Measure::Cost::Simulation)
+            addGoalRow(grid, measure);
+    m_likeSketch->setObjectName("like my sketch");
+    m_evaluations->setSuffix(" tries");
+    m_curve->setMinimumWidth(360);
+    setLayout(row(
+        {grid, column({row({m_likeSketch, m_form, m_evaluations, makeButton("Evolve", [this] { start(); })}),
+                       makeTaskBar(m_task), m_curve,
+                       makeLabel("The best so far are in the gallery. Cancel at any time, and keep any of them.")})}));
+    connect(this, &QDialog::finished, &m_task, &Task::cancel);
+}
+
+void SteeringDialog::addGoalRow(QGridLayout* grid, const Measure& measure) {
+    const GoalRow goal = m_rows.emplace_back(GoalRow{&measure, new QComboBox, new QSlider(Qt::Horizontal)});
+    auto* name = new QLabel(captionOf(measure.name));
+    auto* value = new QLabel;
+    name->setToolTip(toQt(measure.summary));
+    value->setMinimumWidth(fontMetrics().horizontalAdvance("0.00"));
+    goal.kind->addItems({"Any", "Most", "Least", "About"});
+    goal.target->setObjectName("target " + toQt(measure.name));
+    goal.target->setMinimumWidth(110);
+    goal.target->setMaximum(qRound(measure.usualMost / stepOf(measure)));
+    goal.target->setValue(goal.target->maximum() / 2);
+    const auto show = [=] {
+        value->setText(
+            goal.kind->currentText() == "About" ? QString::number(goal.target->value() * stepOf(*goal.measure)) : "");
+    };
+    connect(goal.kind, &QComboBox::currentIndexChanged, this, show);
+    connect(goal.target, &QSlider::valueChanged, this, [=] {
+        goal.kind->setCurrentText("About");
+        show();
+    });
+    int place = 0;
+    for (QWidget* part : std::initializer_list<QWidget*>{name, goal.kind, goal.target, value})
+        grid->addWidget(part, static_cast<int>(m_rows.size()), place++);
+}
+
+void SteeringDialog::start() {
+    const LoadedModel model = m_gallery->model();
+    EvolutionOptions options{.count = 10,
+                             .search = {.form = chosen(m_form),
+                                        .evaluations = static_cast<std::size_t>(m_evaluations->value()),
+                                        .seed = QRandomGenerator::global()->generate()}};
+    for (const GoalRow& goal : m_rows)
+        if (goal.kind->currentIndex() > 0)
+            options.goals.push_back({goal.measure, static_cast<Goal::Kind>(goal.kind->currentIndex() - 1),
+                                     goal.target->value() * stepOf(*goal.measure)});
+    if (m_likeSketch->isChecked())
+        options.sketch = m_workspace.current().project().sketch;
+    m_costs = {{"Best"}, {"Mean of the generation"}};
+    m_task.start(
+        [this, model, options](const Progress& progress) {
+            const std::string name = model.generator ? model.name : kDefaultModel;
+            const auto generator =
+                model.generator ? model.generator : std::make_shared<const Generator>(findModel(name));
+            EvolutionOptions watched = options;
+            watched.progress = progress;
+            watched.onGeneration = [&](const EvolutionState& state) {
+                std::vector<GalleryItem> items;
+                for (const Candidate& candidate : state.best)
+                    items.push_back(GalleryItem::of(candidate.sample,
+                                                    {"Evolved " + std::to_string(items.size() + 1), name}, generator));
+                QMetaObject::invokeMethod(this, [this, state, items, cancelled = progress.isCancelled] {
+                    if (!cancelled())
+                        showGeneration(state, items);
+                });
+            };
+            return evolve(*generator, watched).best.empty();
+        },
+        [this](bool nothing) {
+            if (nothing)
+                emit m_task.failed("The model gave no sound level.");
+        });
+}
+
+void SteeringDialog::showGeneration(const EvolutionState& state, std::vector<GalleryItem> items) {
+    if (items.empty())
+        return;
+    m_costs[0].points.append({static_cast<double>(state.evaluations), state.best.front().cost});
+    m_costs[1].points.append({static_cast<double>(state.evaluations), state.meanCost});
+    m_curve->showLines(m_costs, "Levels tried", "Cost; lower is better");
+    std::vector<Latent> latents;
+    std::ranges::transform(items, std::back_inserter(latents),
+                           [](const GalleryItem& item) { return item.provenance.latent; });
+    if (std::exchange(m_shown, latents) != latents)
+        m_gallery->showFeed("Evolved", feedOfItems(std::move(items)));
+}
+
+} // namespace cairn::ui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "birds/evolution.h"
+#include "gallery/gallery_panel.h"
+#include "widgets/plot.h"
+
+namespace cairn::ui {
+
+/// Evolves the gallery's model towards goals. The best so far appear in the gallery, to open, keep or export.
+class SteeringDialog : public QDialog {
+public:
+    SteeringDialog(Workspace& workspace, GalleryPanel* gallery, QWidget* parent);
+
+private:
+    struct GoalRow {
+        const Measure* measure;
+        QComboBox* kind;
+        QSlider* target;
+    };
+
+    void addGoalRow(QGridLayout* grid, const Measure& measure);
+    void start();
+    void showGeneration(const EvolutionState& state, std::vector<GalleryItem> items);
+
+    Workspace& m_workspace;
+    GalleryPanel* m_gallery;
+    std::vector<GoalRow> m_rows;
+    QCheckBox* m_likeSketch = new QCheckBox("Like my sketch");
+    QComboBox* m_form = makeChoice("form", searchFormTable());
+    QSpinBox* m_evaluations = makeSpin("evaluations", 24, 1000000, 960);
+    Plot* m_curve = new Plot("fitness");
+    std::vector<Series> m_costs;
+    std::vector<Latent> m_shown;
+    Task m_task;
+};
+
+} // namespace cairn::ui
