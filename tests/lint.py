@@ -3,6 +3,7 @@
 
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
@@ -25,17 +26,25 @@ def compiler_flags() -> list[str]:
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
         flags.update(dict.fromkeys(word for word in words if word.startswith(("-I", "-isystem", "-D"))))
-    return ["-std=c++20", "-fPIC", "-fopenmp", "-w", *flags]
+    return ["-std=c++20", "-fPIC", "-fopenmp", "-w", "-ferror-limit=0", *flags]
 
 
 def tidy(folder: Path, flags: list[str]) -> str:
     """Checks a folder as one translation unit: library headers are nearly all of clang-tidy's time."""
     unit = BUILD / "lint" / ("-".join(folder.relative_to(ROOT).parts) + ".cpp")
     unit.parent.mkdir(exist_ok=True)
-    unit.write_text("".join(f'#include "{file}"\n' for file in sorted(folder.glob("*.cpp"))))
-    command = [CLANG_TIDY, "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unit), "--", *flags]
+    # Two programs may share a folder, so each file's main gets a name of its own.
+    files = sorted(folder.glob("*.cpp"))
+    unit.write_text("".join(f'#define main main_{file.stem}\n#include "{file}"\n#undef main\n' for file in files))
+    ours = f"^{re.escape(str(ROOT))}/(app|core|tests|ui)/"
+    config = [f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={ours}"]
+    command = [CLANG_TIDY, "--quiet", *config, str(unit), "--", *flags]
     result = subprocess.run(command, capture_output=True, text=True, check=False)
-    return result.stdout + result.stderr if result.returncode != 0 else ""
+    errors = [line for line in result.stdout.splitlines() if " error: " in line]
+    # Clang rejects parts of LibTorch 1.13's own headers as C++20, and checks our code all the same.
+    only_libtorch = folder.name == "torch" and bool(errors) and not any(line.startswith(str(ROOT)) for line in errors)
+    passed = result.returncode == 0 or (result.returncode == 1 and only_libtorch)
+    return "" if passed else f"{folder}:\n{result.stdout}{result.stderr}"
 
 
 def main() -> int:

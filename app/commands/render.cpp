@@ -34,6 +34,8 @@ struct RenderCommand {
     void renderSheet() const {
         // Captions need fonts, but no display.
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        if (!qEnvironmentVariableIsSet("XDG_RUNTIME_DIR"))
+            qputenv("QT_LOGGING_RULES", "default.warning=false");
         int count = 1;
         std::string name = "cairn";
         std::array<char*, 2> arguments{name.data(), nullptr};

@@ -3,6 +3,23 @@
 #include "raster/rasterize.h"
 
 namespace cairn {
+namespace {
+
+/// Whether a marked neighbour is stronger. A network smears a mark over the pixels around it.
+bool isSmear(const Image& image, const Encoding& encoding, const Labels& labels, int x, int y) {
+    const auto strengthAt = [&](int column, int row) {
+        const float* pixel = image.at(column, row);
+        return *std::max_element(pixel + (encoding.air ? 1 : 0), pixel + image.layers);
+    };
+    for (int row = y - 1; row <= y + 1; ++row)
+        for (int column = x - 1; column <= x + 1; ++column)
+            if (labels.contains(column, row) && labels.at(column, row) != 0 &&
+                strengthAt(column, row) > strengthAt(x, y))
+                return true;
+    return false;
+}
+
+} // namespace
 
 std::vector<Piece> decodeElements(const Image& image, const Encoding& encoding, const DecodeOptions& options) {
     if (encoding.visual())
@@ -18,6 +35,9 @@ std::vector<Piece> decodeElements(const Image& image, const Encoding& encoding, 
             const std::size_t label = labels.at(x, y);
             const float* pixel = image.at(x, y);
             if (label == 0 || (oneHot && *std::max_element(pixel, pixel + image.layers) <= threshold))
+                continue;
+            // On a coarser raster, the centres of two small blocks can be neighbours.
+            if (options.pixelSize <= 0.1 && isSmear(image, encoding, labels, x, y))
                 continue;
             if (pieces.size() == kMaxPieces)
                 throw Error("the image marks more than " + std::to_string(kMaxPieces) + " pieces; raise the threshold");

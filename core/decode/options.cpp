@@ -27,11 +27,12 @@ Parameter parameter(std::string_view name, std::string_view label, std::vector<s
 
 } // namespace
 
-// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a path of members, not an expression.
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a path of members, not an expression.
 #define MEMBER(path)                                                                                                   \
     [](auto& options) -> auto& {                                                                                       \
         return options.path;                                                                                           \
     }
+// NOLINTEND(bugprone-macro-parentheses)
 
 const std::vector<Parameter>& parameterTable() {
     static const std::vector<Parameter> table = {

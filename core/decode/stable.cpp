@@ -13,6 +13,7 @@ constexpr double kNearlySymmetric = 0.85;
 constexpr double kGoodEnough = 0.55;
 /// How much better a lopsided build must score to win over a symmetric one.
 constexpr double kSymmetryBonus = 1.08;
+constexpr double kLeastShareOfFirstScore = 0.7;
 /// How far a pig may move from where it is drawn.
 constexpr double kPigReach = 0.9;
 
@@ -55,9 +56,14 @@ Decoded decodeStable(const Confidences& picture, const DecodeOptions& options, c
     translate(pigs, 0, -elevation.drop());
     std::ranges::stable_sort(pigs, {}, &Piece::y);
     Level level;
+    double firstScore = 0;
     for (const StaticRules& rules : staticRuleLadder()) {
-        level =
-            withPigs(bestBuild(elevation, options.stable, rules, progress).site, pigs, options.stable.addPig, progress);
+        const Build build = bestBuild(elevation, options.stable, rules, progress);
+        // Where stricter rules lose much of the picture, repairing the last build keeps more.
+        if (build.score < kLeastShareOfFirstScore * firstScore && !level.pieces.empty())
+            break;
+        firstScore = std::max(firstScore, build.score);
+        level = withPigs(build.site, pigs, options.stable.addPig, progress);
         if (Outcome outcome = simulate(level, {.stopAtFirstFall = true, .progress = progress}); outcome.standsClear())
             return {std::move(level), std::move(outcome)};
     }

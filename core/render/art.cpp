@@ -227,7 +227,8 @@ void paintScenery(QPainter& painter, const QRectF& area) {
     sky.setColorAt(1, QColor(0xD5, 0xE6, 0xF0));
     painter.fillRect(area, sky);
     constexpr int kSegments = 96;
-    QPolygonF hills({{area.right(), kGroundY}, {area.left(), kGroundY}});
+    QPolygonF hills;
+    hills << QPointF(area.right(), kGroundY) << QPointF(area.left(), kGroundY);
     for (int i = 0; i <= kSegments; ++i) {
         const double x = area.left() + area.width() * i / kSegments;
         hills.append({x, kGroundY + 0.9 + 0.45 * std::sin(x * 0.45) + 0.2 * std::sin(x * 1.1 + 2)});

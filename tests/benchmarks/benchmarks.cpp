@@ -81,8 +81,8 @@ void strokeToStructure(benchmark::State& state) {
     Designer designer;
     quieten(designer);
     timeEach(state, 20, [&](std::size_t i) {
-        designer.paint({10.0 + 3 * static_cast<double>(i / 2), 126},
-                       {10.0 + 3 * static_cast<double>(i / 2), i % 2 == 0 ? 120.0 : 105.0});
+        const double column = 10 + 3 * std::floor(static_cast<double>(i) / 2);
+        designer.paint({column, 126}, {column, i % 2 == 0 ? 120.0 : 105.0});
         while (designer.document().state().lag != 0)
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
         QApplication::processEvents();

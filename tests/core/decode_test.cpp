@@ -55,6 +55,15 @@ private slots:
         }));
     }
 
+    void aSmearedMarkIsOnePiece() {
+        Labels marks(8, 8);
+        marks.at(3, 3) = 12;
+        marks.at(4, 3) = 2;
+        const Encoding& encoding = encodingNamed("element-layers");
+        const std::vector<Piece> pieces = decode(toImage(marks, encoding), encoding, {"elements"}).level.pieces;
+        QVERIFY(pieces.size() == 1 && pieces[0].type == PieceType::RectBig);
+    }
+
     void noDecoderRunsAwayOnNoiseOrEmptyOrFullImages() {
         QVERIFY(rc::check([](std::uint64_t seed) {
             Random random{seed};

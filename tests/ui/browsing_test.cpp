@@ -48,9 +48,11 @@ private slots:
         Designer designer;
         auto* source = designer.find<QComboBox>("gallery source");
         source->setCurrentIndex(source->findText("My library") - 1);
+        source->setFocus();
         QTest::keyClick(source, Qt::Key_Down);
         ui::GalleryView* view = filled(designer, 1);
         QCOMPARE(pick(view, 0).provenance.label, "<i>My</i> tower");
+        view->setFocus();
         QTest::keyClick(view, Qt::Key_Return);
         QVERIFY(Designer::until([&] { return designer.document().level() == kept; }));
         QVERIFY(designer.document().project().provenance.seed == 42 && designer.document().project().raw != nullptr);

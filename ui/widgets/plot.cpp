@@ -48,6 +48,8 @@ void Plot::finish(std::size_t count, const QString& across, const QString& up) {
         axis->setGridLineColor(QColor(128, 128, 128, 50));
         if (auto* values = qobject_cast<QValueAxis*>(axis)) {
             values->setLabelFormat("%g");
+            if (values->max() <= values->min())
+                values->setMax(values->min() + 1);
             values->applyNiceNumbers();
         }
     }
