@@ -64,11 +64,15 @@ const std::vector<TrainingPreset>& trainingPresets() {
                                   .penalty = 0,
                                   .averaging = 0};
     static const std::vector<TrainingPreset> presets = {
-        {"standard", "The shipped model's networks: a few hours on a laptop", "cells", {.polishPasses = 6}, {}},
+        {"standard",
+         "The shipped model's networks: a few hours on a laptop",
+         "cells",
+         {.polishPasses = 6, .polishStrength = 0.75},
+         {}},
         {"large",
          "Wider and deeper, for a fast processor or a GPU",
          "cells",
-         {.channels = 48, .depth = 1, .polishPasses = 6},
+         {.channels = 48, .depth = 1, .polishPasses = 6, .polishStrength = 0.75},
          {.steps = 100000, .batchSize = 32}},
         {"quick", "No polisher and few steps: rough buildings in about ten minutes", "cells", {}, {.steps = 6000}},
         {"fine-tune",
