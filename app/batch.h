@@ -1,5 +1,6 @@
 #pragma once
 
+#include "command.h"
 #include "console.h"
 #include "dataset/level_set.h"
 
@@ -10,6 +11,31 @@ namespace cairn::cli {
                                         const std::vector<std::string>& extensions = {".xml"});
 /// Every level that can be read. The others are failures.
 [[nodiscard]] std::vector<NamedLevel> levelsOf(const std::vector<std::string>& inputs);
+
+/// What every game's generate command takes.
+struct GenerateArguments {
+    std::string model;
+    std::string device = "cpu";
+    std::string out;
+    std::size_t count = 10;
+    std::uint64_t first = 0;
+    std::uint64_t seed = 1;
+    bool retry = true;
+
+    void declare(CLI::App& app) {
+        addOutOption(app, out);
+        addRangeOptions(app, count, first);
+        addSeedOption(app, seed);
+        addModelOptions(app, model, device);
+        app.add_flag("!--no-retry", retry, "Write each latent's first result, whatever its verdict");
+    }
+
+    template <class Generator>
+    [[nodiscard]] Generator load(const Game& game) const {
+        const Path file = findModel(model);
+        return namingFile(file, [&] { return Generator(readModelFor(game.about.name, file), device); });
+    }
+};
 
 /// What one piece of work has to say.
 struct Report {

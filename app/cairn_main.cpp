@@ -5,12 +5,18 @@ namespace {
 
 int runCommandLine(int argc, char** argv) {
     using namespace cairn::cli;
-    CLI::App app("Cairn designs Science Birds levels that stand.", "cairn");
+    CLI::App app("Cairn designs Science Birds levels that stand, and levels for Zelda and DOOM.", "cairn");
     app.set_version_flag("--version", "cairn " CAIRN_VERSION);
     app.require_subcommand(1);
     app.footer("Run cairn COMMAND --help for its options, or cairn-designer for the window.");
-    for (const auto add : {addGenerate, addEvolve, addEncode, addDecode, addRepair, addConvert, addRender, addSimulate,
-                           addPlay, addFind, addDataset, addRoundTrip, addTune, addTrain, addModels, addGame})
+    addGenerate(app);
+    addEvolve(app, cairn::birdsGame());
+    for (const auto add : {addEncode, addDecode, addRepair, addConvert, addSimulate, addPlay, addFind, addDataset,
+                           addMatrix, addRoundTrip, addTune})
+        add(app);
+    addRender(app, cairn::birdsGame());
+    addTrain(app, cairn::birdsGame());
+    for (const auto add : {addModels, addGame, addZelda, addDoom, addManual})
         add(app);
     try {
         app.parse(argc, argv);

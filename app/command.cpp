@@ -51,6 +51,16 @@ void addRangeOptions(CLI::App& app, std::size_t& count, std::uint64_t& first) {
         ->capture_default_str();
 }
 
+void addModelOptions(CLI::App& app, std::string& model, std::string& device) {
+    app.add_option("--model", model, "A name from cairn models, a model file or a training folder")
+        ->capture_default_str();
+    app.add_option("--device", device, "auto, cpu, cuda or cuda:N")->capture_default_str();
+}
+
+Path numberedFile(const std::string& out, std::uint64_t index, const Game& game) {
+    return Path(out) / ("level-" + zeroPadded(index, 5) + game.about.extension);
+}
+
 void addRasterOptions(CLI::App& app, RasterOptions& raster) {
     app.add_option("--pixel-size", raster.pixelSize, "Game units a pixel")
         ->check(CLI::Range(0.01, 0.5))

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "decode/options.h"
-#include "raster/rasterize.h"
+#include "games/game.h"
 
 #include <CLI/CLI.hpp>
 
@@ -18,9 +17,9 @@ constexpr int kInterrupted = 130;
 CLI::App& addCommand(CLI::App& parent, const std::string& name, const std::string& summary, std::function<void()> run);
 
 /// The same for a type with `void declare(CLI::App&)` and `void run()`, whose members hold the arguments.
-template <class Command>
-void addCommand(CLI::App& parent, const std::string& name, const std::string& summary) {
-    const auto command = std::make_shared<Command>();
+template <class Command, class... FirstMembers>
+void addCommand(CLI::App& parent, const std::string& name, const std::string& summary, FirstMembers... members) {
+    const auto command = std::make_shared<Command>(members...);
     command->declare(addCommand(parent, name, summary, [command] { command->run(); }));
 }
 
@@ -31,6 +30,10 @@ void addJsonFlag(CLI::App& app, bool& json);
 void addSeedOption(CLI::App& app, std::uint64_t& seed);
 /// --count and --first.
 void addRangeOptions(CLI::App& app, std::size_t& count, std::uint64_t& first);
+/// --model and --device.
+void addModelOptions(CLI::App& app, std::string& model, std::string& device);
+/// Such as `out`/level-00007.xml.
+[[nodiscard]] Path numberedFile(const std::string& out, std::uint64_t index, const Game& game);
 void addRasterOptions(CLI::App& app, RasterOptions& raster);
 /// --decoder, --preset and a flag for each row of parameterTable(). Flags win over the preset.
 void addDecoderOptions(CLI::App& app, DecodeOptions& options);
@@ -38,18 +41,22 @@ void addDecoderOptions(CLI::App& app, DecodeOptions& options);
 void addConvert(CLI::App& app);
 void addDataset(CLI::App& app);
 void addDecode(CLI::App& app);
+void addDoom(CLI::App& app);
 void addEncode(CLI::App& app);
-void addEvolve(CLI::App& app);
+void addEvolve(CLI::App& app, const Game& game);
 void addFind(CLI::App& app);
 void addGame(CLI::App& app);
 void addGenerate(CLI::App& app);
+void addManual(CLI::App& app);
+void addMatrix(CLI::App& app);
 void addModels(CLI::App& app);
 void addPlay(CLI::App& app);
-void addRender(CLI::App& app);
+void addRender(CLI::App& app, const Game& game);
 void addRepair(CLI::App& app);
 void addRoundTrip(CLI::App& app);
 void addSimulate(CLI::App& app);
-void addTrain(CLI::App& app);
+void addTrain(CLI::App& app, const Game& game);
 void addTune(CLI::App& app);
+void addZelda(CLI::App& app);
 
 } // namespace cairn::cli

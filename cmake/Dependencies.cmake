@@ -8,10 +8,4 @@ find_package(TBB REQUIRED)
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 find_package(Torch REQUIRED HINTS ${CAIRN_LIBTORCH})
 
-# Debian ships OpenCV's CMake package only with all of its modules, so the two in use are found directly.
-find_path(CAIRN_OPENCV_INCLUDE opencv2/imgproc.hpp PATH_SUFFIXES opencv4 REQUIRED)
-find_library(CAIRN_OPENCV_CORE opencv_core REQUIRED)
-find_library(CAIRN_OPENCV_IMGPROC opencv_imgproc REQUIRED)
-add_library(OpenCV::imgproc INTERFACE IMPORTED)
-target_include_directories(OpenCV::imgproc INTERFACE ${CAIRN_OPENCV_INCLUDE})
-target_link_libraries(OpenCV::imgproc INTERFACE ${CAIRN_OPENCV_IMGPROC} ${CAIRN_OPENCV_CORE})
+include(${CMAKE_CURRENT_LIST_DIR}/OpenCV.cmake)

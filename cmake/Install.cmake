@@ -1,9 +1,28 @@
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
+
 # The programs look for the module and the models at these places, relative to their own.
 install(TARGETS cairn cairn-designer DESTINATION bin)
 install(TARGETS cairn_torch DESTINATION lib/cairn)
-set_target_properties(cairn_torch PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+if(CAIRN_LIBTORCH)
+    set_target_properties(cairn_torch PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+endif()
 install(DIRECTORY models DESTINATION share/cairn)
+install(DIRECTORY resources/zelda DESTINATION share/cairn/examples)
 install(FILES packaging/cairn-designer.desktop DESTINATION share/applications)
 install(FILES resources/icons/cairn.svg DESTINATION share/icons/hicolor/scalable/apps)
+install(FILES packaging/cairn.bash DESTINATION share/bash-completion/completions RENAME cairn)
 install(DIRECTORY docs DESTINATION share/doc/cairn)
-install(FILES LICENSE README.md DESTINATION share/doc/cairn)
+install(FILES README.md DESTINATION share/doc/cairn)
+install(FILES LICENSE DESTINATION share/doc/cairn RENAME copyright)
+
+# The program writes its own manual, so that it lists every option.
+add_custom_command(OUTPUT cairn.1 COMMAND cairn manual --out cairn.1 DEPENDS cairn VERBATIM)
+add_custom_target(cairn-manual ALL DEPENDS cairn.1)
+install(FILES ${PROJECT_BINARY_DIR}/cairn.1 packaging/cairn-designer.1 DESTINATION share/man/man1)
+
+include(CMakePackageConfigHelpers)
+write_basic_package_version_file(CairnConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(DIRECTORY core/ DESTINATION include/cairn COMPONENT dev FILES_MATCHING PATTERN *.h PATTERN torch EXCLUDE)
+install(EXPORT CairnTargets NAMESPACE Cairn:: DESTINATION lib/cmake/Cairn COMPONENT dev)
+install(FILES cmake/CairnConfig.cmake cmake/OpenCV.cmake ${PROJECT_BINARY_DIR}/CairnConfigVersion.cmake
+        DESTINATION lib/cmake/Cairn COMPONENT dev)

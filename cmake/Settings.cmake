@@ -27,13 +27,17 @@ if(CAIRN_WERROR)
     add_compile_options(-Werror)
 endif()
 
-# Adds the library cairn_<name> from the sources of core/<name>, or ui/<name>.
+# Adds the library cairn_<name> from the sources of core/<name>.
 function(cairn_library name)
     cmake_parse_arguments(ARG "" "" "PUBLIC;PRIVATE" ${ARGN})
     file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/*.h)
     add_library(cairn_${name} STATIC ${sources})
     add_library(Cairn::${name} ALIAS cairn_${name})
-    target_include_directories(cairn_${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+    target_include_directories(cairn_${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
+                                                    $<INSTALL_INTERFACE:include/cairn>)
+    target_compile_features(cairn_${name} PUBLIC cxx_std_20)
+    set_target_properties(cairn_${name} PROPERTIES EXPORT_NAME ${name})
+    install(TARGETS cairn_${name} EXPORT CairnTargets ARCHIVE DESTINATION lib/cairn COMPONENT dev)
     target_link_libraries(cairn_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
 endfunction()
 

@@ -11,7 +11,10 @@ cairn_library(decode PUBLIC Cairn::repair PRIVATE OpenCV::imgproc)
 cairn_library(dataset PUBLIC Cairn::raster Cairn::play)
 cairn_library(learn PUBLIC Cairn::common PRIVATE Eigen3::Eigen ${CMAKE_DL_LIBS})
 cairn_library(search PUBLIC Cairn::common PRIVATE Eigen3::Eigen)
-cairn_library(birds PUBLIC Cairn::dataset Cairn::decode Cairn::learn Cairn::search PRIVATE Qt6::Core)
+cairn_library(birds PUBLIC Cairn::dataset Cairn::decode Cairn::learn Cairn::search)
+cairn_library(zelda PUBLIC Cairn::raster Cairn::learn Qt6::Gui PRIVATE OpenCV::imgproc)
+cairn_library(doom PUBLIC Cairn::raster Cairn::learn Qt6::Gui PRIVATE OpenCV::imgproc)
+cairn_library(games PUBLIC Cairn::birds Cairn::zelda Cairn::doom Cairn::render)
 
 # The only code that includes LibTorch. It is one translation unit, since the headers are most of the cost.
 file(GLOB torch_sources CONFIGURE_DEPENDS learn/torch/*.cpp)

@@ -2,7 +2,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(cairn_ui STATIC ${sources})
 add_library(Cairn::ui ALIAS cairn_ui)
 target_include_directories(cairn_ui PUBLIC .)
-target_link_libraries(cairn_ui PUBLIC Cairn::birds Cairn::link Cairn::render Qt6::Widgets Qt6::Charts PRIVATE Qt6::Svg)
+target_link_libraries(cairn_ui PUBLIC Cairn::games Cairn::link Qt6::Widgets Qt6::Charts PRIVATE Qt6::Svg)
 target_precompile_headers(cairn_ui PRIVATE <QtWidgets> <nlohmann/json.hpp> <filesystem>)
 cairn_glue_code(cairn_ui)
 

@@ -26,6 +26,7 @@ struct MakeCommand {
             ->check(CLI::Range(0.0, 1.0))
             ->capture_default_str();
         app.add_flag("--wood-only", options.woodOnly, "Build everything of wood");
+        app.add_flag("--drop-grid", options.dropGrid, "Build what stands on the columns of the sequence VAE");
     }
 
     void run() const {

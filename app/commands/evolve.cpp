@@ -1,17 +1,19 @@
 #include "batch.h"
 #include "command.h"
 
-#include "birds/evolution.h"
 #include "common/table.h"
 #include "decode/image_file.h"
-#include "level/xml.h"
+#include "doom/pictures.h"
+#include "games/evolution.h"
 
 namespace cairn::cli {
 namespace {
 
 struct EvolveCommand {
+    const Game* game;
     std::string out;
-    std::string model = kDefaultModel;
+    std::string model{game->about.defaultModel};
+    std::string device = "cpu";
     std::string like;
     std::optional<double> width;
     EvolutionOptions options{.progress = progressBar()};
@@ -29,8 +31,7 @@ struct EvolveCommand {
         addOutOption(app, out);
         addJsonFlag(app, json);
         addSeedOption(app, options.search.seed);
-        app.add_option("--model", model, "A name from cairn models, a model file or a training folder")
-            ->capture_default_str();
+        addModelOptions(app, model, device);
         app.add_option("--count,-n", options.count, "How many distinct levels to write")
             ->check(CLI::Range(1, 1000))
             ->capture_default_str();
@@ -42,14 +43,17 @@ struct EvolveCommand {
             ->capture_default_str();
         app.add_option("--population", options.search.population)->capture_default_str();
         app.add_option("--draws", options.search.draws, "Latents for each distribution")->capture_default_str();
-        addGoal(app, "--maximize", "One of: " + joined(namesOf(measureTable()), ", "), [](const std::string& name) {
-            return Goal{&measureNamed(name), Goal::Kind::Maximize};
+        addGoal(app, "--maximize", "One of: " + joined(namesOf(game->scales()), ", "), [](const std::string& name) {
+            return Goal{name, Goal::Kind::Maximize};
         });
         addGoal(app, "--minimize", "A measure", [](const std::string& name) {
-            return Goal{&measureNamed(name), Goal::Kind::Minimize};
+            return Goal{name, Goal::Kind::Minimize};
         });
-        addGoal(app, "--target", "Such as height=5", Goal::parseTarget);
-        app.add_option("--like", like, "An image or a picture to look like")->group("Goals, which add up");
+        addGoal(app, "--target", "A measure and its value, as NAME=5", Goal::parseTarget);
+        if (game != &zeldaGame())
+            app.add_option("--like", like, "An image or a picture to look like")->group("Goals, which add up");
+        if (game != &birdsGame())
+            return;
         app.add_option("--width", width, "The width of that picture's drawing")
             ->check(CLI::Range(kNarrowestSketch, kWidestSketch))
             ->needs("--like");
@@ -57,32 +61,35 @@ struct EvolveCommand {
     }
 
     void run() {
-        if (!like.empty()) {
+        const std::shared_ptr<const Sampler> sampler = loadSampler(model, device);
+        game = &gameOf(sampler->network().model());
+        if (!like.empty() && game == &doomGame()) {
+            options.sketch = doom::readOutline(like, sampler->network().model().network.size);
+        } else if (!like.empty()) {
             const EncodedImage source = readImage(like, nullptr, {width});
             options.sketch = inksOf(source.image, *source.encoding);
         }
-        const EvolutionState state = evolve(Generator(findModel(model)), options);
+        const EvolutionState state = evolve(*sampler, options);
         std::vector<Json> rows;
         for (const Candidate& candidate : state.best) {
-            const Path file = Path(out) / ("level-" + zeroPadded(rows.size(), 5) + ".xml");
-            writeLevel(file, candidate.sample.level);
+            const Path file = numberedFile(out, rows.size(), *game);
+            game->write(file, candidate.level.content);
             Json& row = rows.emplace_back(Json{{"file", file.string()}, {"cost", tidy(candidate.cost)}});
             for (std::size_t i = 0; i < candidate.values.size(); ++i)
-                row[std::string(i < options.goals.size() ? options.goals[i].measure->name : "likeness")] =
-                    tidy(candidate.values[i]);
+                row[i < options.goals.size() ? options.goals[i].measure : "likeness"] = tidy(candidate.values[i]);
         }
         printRows(rows, json);
         cancellable().throwIfCancelled();
         if (rows.size() < options.count)
-            throw Error("only " + counted(rows.size(), "distinct sound level") +
+            throw Error("only " + counted(rows.size(), "distinct " + std::string(game->about.good) + " level") +
                         " turned up; allow more --evaluations");
     }
 };
 
 } // namespace
 
-void addEvolve(CLI::App& app) {
-    addCommand<EvolveCommand>(app, "evolve", "Steer a model towards targets, extremes or a sketch");
+void addEvolve(CLI::App& app, const Game& game) {
+    addCommand<EvolveCommand>(app, "evolve", "Steer a model towards targets, extremes or a sketch", &game);
 }
 
 } // namespace cairn::cli

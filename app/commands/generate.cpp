@@ -11,28 +11,16 @@ namespace cairn::cli {
 namespace {
 
 struct GenerateCommand {
-    std::string out;
+    GenerateArguments job{kDefaultModel};
     std::string imageFolder;
-    std::string model = kDefaultModel;
-    std::string device = "cpu";
-    std::size_t count = 10;
-    std::uint64_t first = 0;
-    std::uint64_t seed = 1;
     GenerateOptions options{.progress = cancellable()};
     WholeLevelOptions whole{.structures = 1, .progress = cancellable()};
     std::vector<CLI::Option*> wholeOptions;
     bool json = false;
 
     void declare(CLI::App& app) {
-        addOutOption(app, out);
-        addRangeOptions(app, count, first);
-        addSeedOption(app, seed);
+        job.declare(app);
         addJsonFlag(app, json);
-        app.add_option("--model", model, "A name from cairn models, a model file or a training folder")
-            ->capture_default_str();
-        app.add_option("--device", device, "auto, cpu, cuda or cuda:N")->capture_default_str();
-        CLI::Option* noRetry =
-            app.add_flag("!--no-retry", options.retry, "Write each latent's first result, sound or not");
         CLI::Option* images = app.add_option("--save-images", imageFolder, "A folder for each level's image, as .npy");
         wholeOptions = {
             app.add_option("--structures", whole.structures, "Structures in each level")
@@ -44,27 +32,28 @@ struct GenerateCommand {
             app.add_flag("--tnt", whole.tnt, "Put TNT in the structures"),
             app.add_flag("--ornaments", whole.ornaments, "Put round and triangular pieces on the roofs")};
         for (CLI::Option* option : wholeOptions)
-            option->group("Whole levels")->excludes(noRetry)->excludes(images);
+            option->group("Whole levels")->excludes("--no-retry")->excludes(images);
         addDecoderOptions(app, options.decoding);
     }
 
     void run() {
-        const Generator generator(findModel(model), device);
+        const auto generator = job.load<Generator>(birdsGame());
+        options.retry = job.retry;
         whole.decoding = options.decoding;
         const bool wholeLevels =
             std::ranges::any_of(wholeOptions, [](const CLI::Option* option) { return !option->empty(); });
-        forEachIndex(count, [&](std::size_t offset, Report& report) {
-            const std::uint64_t index = first + offset;
-            const Path file = Path(out) / ("level-" + zeroPadded(index, 5) + ".xml");
+        forEachIndex(job.count, [&](std::size_t offset, Report& report) {
+            const std::uint64_t index = job.first + offset;
+            const Path file = numberedFile(job.out, index, birdsGame());
             std::optional<Outcome> outcome;
             Level level;
             if (wholeLevels) {
-                WholeLevel made = generateWholeLevel(generator, seed, index, whole);
+                WholeLevel made = generateWholeLevel(generator, job.seed, index, whole);
                 if (whole.solvable)
                     writeSolution(solutionFileOf(file), made.solution);
                 level = std::move(made.level);
             } else {
-                Sample sample = generator.generate(seed, index, options);
+                Sample sample = generator.generate(job.seed, index, options);
                 if (!imageFolder.empty())
                     writeNpy(Path(imageFolder) / file.stem().concat(".npy"), generator.exported(sample.image));
                 level = std::move(sample.level);

@@ -1,8 +1,8 @@
 #include "batch.h"
 #include "command.h"
 
-#include "level/xml.h"
 #include "raster/picture_file.h"
+#include "render/contact_sheet.h"
 #include "render/level_picture.h"
 
 #include <QGuiApplication>
@@ -11,6 +11,7 @@ namespace cairn::cli {
 namespace {
 
 struct RenderCommand {
+    const Game* game;
     std::vector<std::string> inputs;
     std::string out;
     int width = 0;
@@ -23,12 +24,27 @@ struct RenderCommand {
             ->required();
         app.add_option("--width", width, "Of each picture, in pixels")->check(CLI::Range(32, 8000));
         app.add_option("--columns", columns, "Of the contact sheet")->check(CLI::Range(1, 1000));
-        app.add_flag("--whole-level", wholeLevel, "Show the slingshot and the birds too");
+        if (game == &birdsGame())
+            app.add_flag("--whole-level", wholeLevel, "Show the slingshot and the birds too");
     }
 
-    [[nodiscard]] PictureOptions pictureOptions(int usualWidth) const {
+    [[nodiscard]] QSize sizeOf(int usualWidth) const {
         const int across = width > 0 ? width : usualWidth * (wholeLevel ? 2 : 1);
-        return {{across, wholeLevel ? across / 2 : across}, wholeLevel};
+        return {across, wholeLevel ? across / 2 : game == &zeldaGame() ? across * 3 / 4 : across};
+    }
+
+    /// With `stem` as the caption, and the map's name too where a WAD has several.
+    [[nodiscard]] std::vector<SheetEntry> entriesOf(const Path& file, const std::string& stem,
+                                                    const QSize& size) const {
+        std::vector<SheetEntry> entries;
+        const std::vector<Content> all = game->read(file);
+        for (const Content& content : all)
+            entries.push_back({[this, content, &size] {
+                                   return wholeLevel ? renderLevel(std::get<Level>(content), {size, true})
+                                                     : game->picture(content, size);
+                               },
+                               all.size() > 1 ? stem + "-" + std::get<doom::Map>(content).name : stem});
+        return entries;
     }
 
     void renderSheet() const {
@@ -41,11 +57,17 @@ struct RenderCommand {
         std::array<char*, 2> arguments{name.data(), nullptr};
         const QGuiApplication fonts(count, arguments.data());
         std::vector<SheetEntry> entries;
-        for (NamedLevel& named : levelsOf(inputs))
-            entries.push_back({std::move(named.level), named.file.stem().string()});
+        QSize size;
+        for (const Path& file : filesOf(inputs, {game->about.extension})) {
+            try {
+                std::ranges::move(entriesOf(file, file.stem().string(), size), std::back_inserter(entries));
+            } catch (const Error& error) {
+                fail(error.what());
+            }
+        }
+        size = sizeOf(entries.size() > 1 ? 200 : 720);
         if (!entries.empty())
-            writePng(out, renderContactSheet(entries, pictureOptions(entries.size() > 1 ? 200 : 720), columns,
-                                             progressBar()));
+            writePng(out, renderContactSheet(entries, size, columns, progressBar()));
     }
 
     void run() const {
@@ -53,16 +75,18 @@ struct RenderCommand {
             renderSheet();
             return;
         }
-        forEachFile(filesOf(inputs), [&](const Path& file, const std::string& stem, Report&) {
-            writePng(Path(out) / (stem + ".png"), renderLevel(readLevel(file), pictureOptions(720)));
+        const QSize size = sizeOf(720);
+        forEachFile(filesOf(inputs, {game->about.extension}), [&](const Path& file, const std::string& stem, Report&) {
+            for (const SheetEntry& entry : entriesOf(file, stem, size))
+                writePng(Path(out) / (entry.caption + ".png"), entry.draw());
         });
     }
 };
 
 } // namespace
 
-void addRender(CLI::App& app) {
-    addCommand<RenderCommand>(app, "render", "Draw levels, one by one or on a contact sheet");
+void addRender(CLI::App& app, const Game& game) {
+    addCommand<RenderCommand>(app, "render", "Draw levels, one by one or on a contact sheet", &game);
 }
 
 } // namespace cairn::cli

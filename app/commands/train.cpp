@@ -1,17 +1,17 @@
 #include "batch.h"
 #include "command.h"
 
-#include "birds/generator.h"
-#include "birds/training.h"
 #include "common/table.h"
+#include "games/training_plan.h"
 
 namespace cairn::cli {
 namespace {
 
 struct TrainCommand {
+    const Game* game;
     std::vector<std::string> inputs;
     std::string out;
-    TrainingPlan plan;
+    TrainingPlan plan{game};
     RunOptions options;
     CLI::App* command = nullptr;
     bool json = false;
@@ -35,6 +35,7 @@ struct TrainCommand {
         addSetting<int>(plan.network, "depth", "Residual blocks at each resolution of the fast network");
         addSetting<int>(plan.network, "polish_passes", "How often a denoising network redraws each image; 0 for none");
         addSetting<int>(plan.network, "polish_channels", "The width of its narrowest layer");
+        addSetting<double>(plan.network, "polish_strength", "More redraws more, and follows the generator less");
         addSetting<std::string>(plan.settings, "loss", "")->check(CLI::IsMember(namesOf(lossTable())));
         addSetting<std::string>(plan.settings, "parts", "Which networks learn")
             ->check(CLI::IsMember(namesOf(partTable())));
@@ -44,7 +45,16 @@ struct TrainCommand {
         addSetting<double>(plan.settings, "learning_rate", "");
         addSetting<double>(plan.settings, "final_rate_share", "The rate falls to this share over the second half");
         addSetting<double>(plan.settings, "penalty", "The weight of the gradient penalty");
+        addSetting<double>(plan.settings, "diversity", "The weight of the diversity loss");
         addSetting<std::uint64_t>(plan.settings, "seed", "");
+        if (game != &birdsGame())
+            return;
+        addSetting<int>(plan.network, "hidden_size", "The width of a VAE's LSTMs");
+        addSetting<int>(plan.network, "embedding_size", "The length of a VAE's word vectors");
+        addSetting<std::int64_t>(plan.settings, "embedding_steps", "The first steps, which teach only those");
+        addSetting<double>(plan.settings, "word_drop", "The share of words that a VAE's decoder does not see");
+        addSetting<double>(plan.settings, "kl_start", "The share of the run in which the KL loss is ignored");
+        addSetting<double>(plan.settings, "kl_weight", "Its weight at the end");
     }
 
     void declare(CLI::App& app) {
@@ -52,9 +62,8 @@ struct TrainCommand {
         addLevelsArgument(app, inputs);
         addOutOption(app, out);
         addJsonFlag(app, json);
-        app.add_option("--preset", plan.preset, "By default standard, or fine-tune with --from")
-            ->check(CLI::IsMember(namesOf(trainingPresets())));
-        app.add_option("--encoding", plan.encoding)->check(CLI::IsMember(namesOf(encodingTable())));
+        app.add_option("--preset", plan.preset, "By default the first, or fine-tune with --from")
+            ->check(CLI::IsMember(namesOf(game->presets())));
         app.add_option("--from", plan.base, "A model to fine-tune");
         app.add_flag("--resume", plan.resume, "Go on from the checkpoint in --out");
         app.add_option("--device", options.device, "auto, cpu, cuda or cuda:N")->capture_default_str();
@@ -63,7 +72,10 @@ struct TrainCommand {
             ->capture_default_str();
         app.add_option("--keep-every", options.keepEvery, "Steps between numbered copies of the model; 0 for none")
             ->capture_default_str();
-        addRasterOptions(app, plan.raster);
+        if (game == &birdsGame()) {
+            app.add_option("--encoding", plan.encoding)->check(CLI::IsMember(namesOf(encodingTable())));
+            addRasterOptions(app, plan.raster);
+        }
         declareSettings();
     }
 
@@ -73,6 +85,7 @@ struct TrainCommand {
                             {"seconds", status.seconds},
                             {"critic_loss", status.losses.critic},
                             {"generator_loss", status.losses.generator},
+                            {"penalty", status.losses.penalty},
                             {"polisher_loss", status.losses.polisher}}));
         showBar(static_cast<std::size_t>(status.step), static_cast<std::size_t>(status.steps),
                 formatFixed(status.stepsPerSecond, 1) + " steps/s, " + formatFixed(status.secondsLeft() / 60, 0) +
@@ -84,7 +97,7 @@ struct TrainCommand {
         options.threads = command->count("--threads") > 0 ? command->get_option("--threads")->as<int>() : 0;
         Model model = modelToTrain(plan, out);
         options.device = backend().resolveDevice(options.device);
-        const TrainingData data = loadTrainingData(filesOf(inputs), model, progressBar());
+        const TrainingData data = game->loadExamples(filesOf(inputs, {game->about.extension}), model, progressBar());
         std::ranges::for_each(data.skipped, fail);
         if (data.altered > 0)
             warn("the encoding cannot hold every piece of " + counted(data.altered, "structure") +
@@ -103,8 +116,8 @@ struct TrainCommand {
 
 } // namespace
 
-void addTrain(CLI::App& app) {
-    addCommand<TrainCommand>(app, "train", "Train a generator on levels, or fine-tune one");
+void addTrain(CLI::App& app, const Game& game) {
+    addCommand<TrainCommand>(app, "train", "Train a generator on levels, or fine-tune one", &game);
 }
 
 } // namespace cairn::cli

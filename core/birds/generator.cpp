@@ -2,71 +2,59 @@
 
 #include "birds/training.h"
 #include "common/table.h"
-#include "learn/trainer.h"
+#include "raster/npy.h"
+#include "repair/repair.h"
 
 namespace cairn {
 namespace {
 
-Model readBirdsModel(const Path& file) {
-    Model model = readModel(file);
-    if (model.game != kBirdsGame)
-        throw FileError(file, "is a model for " + model.game + ", not for Science Birds");
+const Encoding& encodingOf(const Model& model) {
+    if (model.network.isSequence())
+        return defaultEncoding();
     const Encoding* encoding = findRow(encodingTable(), model.encoding);
-    if (encoding == nullptr || encoding->layerCount() != model.network.layers)
-        throw FileError(file,
-                        "has an encoding, \"" + model.encoding + "\", that is unknown or does not fit its network");
-    return model;
+    if (encoding == nullptr || encoding->layerCount() != model.network.layers ||
+        model.network.rows() != model.network.size || model.network.conditions != 0)
+        throw Error("has an encoding, \"" + model.encoding + "\", that is unknown or does not fit its network");
+    return *encoding;
+}
+
+Image imageOf(const Level& level) {
+    return toImage(sketchOf(level), defaultEncoding());
 }
 
 } // namespace
 
-std::vector<ShippedModel> shippedModels() {
-    std::vector<ShippedModel> models;
-    if (const Path folder = installPrefix() / "share" / "cairn" / "models"; std::filesystem::is_directory(folder))
-        for (const Path& file : listFiles(folder, {kModelExtension}))
-            models.push_back({file.stem().string(), file});
-    std::ranges::stable_partition(models, [](const ShippedModel& model) { return model.name == kDefaultModel; });
-    return models;
-}
-
-Path findModel(const std::string& nameOrFile) {
-    const std::vector<ShippedModel> shipped = shippedModels();
-    if (const ShippedModel* model = findRow(shipped, nameOrFile))
-        return model->file;
-    std::error_code ignored;
-    if (std::filesystem::is_directory(nameOrFile, ignored))
-        return modelFileOf(nameOrFile);
-    if (std::filesystem::exists(nameOrFile, ignored))
-        return nameOrFile;
-    throw FileError(nameOrFile,
-                    "no such file or shipped model; the shipped ones are: " + joined(namesOf(shipped), ", "));
-}
-
-Generator::Generator(const Path& modelFile, const std::string& device) : Generator(readBirdsModel(modelFile), device) {}
+Generator::Generator(const Path& modelFile, const std::string& device)
+    : Generator(namingFile(modelFile, [&] { return Generator(readModelFor(kBirdsGame, modelFile), device); })) {}
 
 Generator::Generator(Model model, const std::string& device)
-    : m_model(std::move(model)), m_encoding(&encodingNamed(m_model.encoding)),
-      m_network(backend().load(m_model, device)) {
-    m_model.weights.clear();
-}
+    : LoadedNetwork(std::move(model), device), m_encoding(&encodingOf(this->model())),
+      m_vocabulary(vocabularyOf(this->model())) {}
 
-Latent Generator::latentOf(std::uint64_t seed, std::uint64_t index, std::uint64_t attempt) const {
-    return Random{seed, index, attempt}.normals(static_cast<std::size_t>(m_model.network.latentSize));
+LevelMatrix Generator::matrixOf(const Latent& latent) const {
+    if (!model().network.isSequence())
+        throw UsageError("only a sequence VAE writes level matrices");
+    LevelMatrix matrix;
+    for (const float word : outputOf(latent))
+        matrix.push_back(m_vocabulary.at(static_cast<std::size_t>(word) - 1));
+    return matrix;
 }
 
 Image Generator::imageOf(const Latent& latent) const {
-    const NetworkSpec& network = m_model.network;
-    if (latent.size() != static_cast<std::size_t>(network.latentSize))
-        throw Error("the latent is from another model");
-    return {network.size, network.size, network.layers, m_network->generate(latent)};
-}
-
-float Generator::criticScore(const Image& image) const {
-    return m_network->criticScore(image.values);
+    const NetworkSpec& network = model().network;
+    if (network.isSequence())
+        return cairn::imageOf(levelOf(piecesOf(matrixOf(latent))));
+    return {network.size, network.size, network.layers, outputOf(latent)};
 }
 
 Sample Generator::sampleOf(Latent latent, DecodeOptions options, const Progress& progress) const {
-    options.pixelSize = m_model.pixelSize;
+    if (model().network.isSequence()) {
+        const Level dropped = levelOf(piecesOf(matrixOf(latent)));
+        Repaired result = options.stable.repair ? repair(dropped, {.beamWidth = 4, .progress = progress.silent()})
+                                                : Repaired{dropped, {}, simulate(dropped, {.progress = progress})};
+        return {std::move(latent), cairn::imageOf(dropped), std::move(result.level), std::move(result.outcome)};
+    }
+    options.pixelSize = model().pixelSize;
     Image image = imageOf(latent);
     Decoded decoded = decode(image, *m_encoding, options, progress);
     Outcome outcome = decoded.judge(progress);
@@ -74,14 +62,12 @@ Sample Generator::sampleOf(Latent latent, DecodeOptions options, const Progress&
 }
 
 Sample Generator::generate(std::uint64_t seed, std::uint64_t index, const GenerateOptions& options) const {
-    constexpr std::uint64_t kMostAttempts = 200;
-    for (std::uint64_t attempt = 0; attempt < kMostAttempts; ++attempt) {
-        Sample sample = sampleOf(latentOf(seed, index, attempt), options.decoding, options.progress);
-        if (!options.retry || sample.outcome.sound())
-            return sample;
-    }
-    throw Error("level " + std::to_string(index) + ": none of " + std::to_string(kMostAttempts) +
-                " tries was sound; the model needs more training, or the decoder other settings");
+    return retryUntilGood(
+        index,
+        [&](std::uint64_t attempt) {
+            return sampleOf(noiseOf(seed, index, attempt), options.decoding, options.progress);
+        },
+        [&](const Sample& sample) { return !options.retry || sample.outcome.sound(); });
 }
 
 Image Generator::exported(const Image& image) const {
@@ -92,12 +78,13 @@ const Encoding& Generator::exportedEncoding() const {
     return m_encoding->placement == Placement::Cells ? defaultEncoding() : *m_encoding;
 }
 
-Latent blend(const Latent& from, const Latent& to, double share) {
-    const double angle = share * std::numbers::pi / 2;
-    Latent between(std::min(from.size(), to.size()));
-    for (std::size_t i = 0; i < between.size(); ++i)
-        between[i] = static_cast<float>(from[i] * std::cos(angle) + to[i] * std::sin(angle));
-    return between;
+Labels sketchOf(const Level& level, double pixelSize) {
+    Box bounds = structureBounds(level.pieces);
+    bounds.include(Point{bounds.empty() ? 0 : bounds.left, kGroundY});
+    const int side = pixelsOf(std::max(bounds.width(), bounds.height()), pixelSize) + 2 * pixelsOf(kPigSize, pixelSize);
+    if (side > kMaxImageSide)
+        return {kImageSize, kImageSize};
+    return rasterize(level.pieces, defaultEncoding(), {pixelSize, std::max(kImageSize, side + side % 2)}).labels;
 }
 
 } // namespace cairn

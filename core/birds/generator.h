@@ -1,24 +1,14 @@
 #pragma once
 
+#include "dataset/level_matrix.h"
 #include "decode/decoder.h"
-#include "learn/backend.h"
+#include "learn/loaded_network.h"
+#include "learn/shipped.h"
 
 /// From a latent to a level.
 namespace cairn {
 
 constexpr const char* kDefaultModel = "structure-gan";
-
-using Latent = std::vector<float>;
-
-struct ShippedModel {
-    std::string name;
-    Path file;
-};
-
-/// The models beside the running program, the default first.
-[[nodiscard]] std::vector<ShippedModel> shippedModels();
-/// A shipped model's name, a model file, or the folder of a training run. Throws an Error that lists the names.
-[[nodiscard]] Path findModel(const std::string& nameOrFile);
 
 struct Sample {
     Latent latent;
@@ -35,19 +25,18 @@ struct GenerateOptions {
     Progress progress;
 };
 
-/// A model, ready to sample. Any number of threads may share one.
-class Generator {
+/// A GAN or a sequence VAE.
+class Generator : public LoadedNetwork {
 public:
     explicit Generator(const Path& modelFile, const std::string& device = "cpu");
     explicit Generator(Model model, const std::string& device = "cpu");
 
-    /// Without its weights.
-    [[nodiscard]] const Model& model() const { return m_model; }
     [[nodiscard]] const Encoding& encoding() const { return *m_encoding; }
 
-    [[nodiscard]] Latent latentOf(std::uint64_t seed, std::uint64_t index, std::uint64_t attempt = 0) const;
+    /// Only for a sequence VAE.
+    [[nodiscard]] LevelMatrix matrixOf(const Latent& latent) const;
+    /// A sequence VAE's image is a picture of the pieces that it drops.
     [[nodiscard]] Image imageOf(const Latent& latent) const;
-    [[nodiscard]] float criticScore(const Image& image) const;
     /// One image, decoded and simulated.
     [[nodiscard]] Sample sampleOf(Latent latent, DecodeOptions options = {}, const Progress& progress = {}) const;
     /// Level `index` of a seed. It depends on nothing else. Throws an Error if no retry gives a sound level.
@@ -58,12 +47,12 @@ public:
     [[nodiscard]] const Encoding& exportedEncoding() const;
 
 private:
-    Model m_model;
     const Encoding* m_encoding;
-    std::unique_ptr<Network> m_network;
+    /// A sequence VAE's words, from word 1.
+    LevelMatrix m_vocabulary;
 };
 
-/// Along the arc from `from` (0) to `to` (1), so that latents in between are as long as the ones that a model knows.
-[[nodiscard]] Latent blend(const Latent& from, const Latent& to, double share);
+/// The sketch of a level's blocks and pigs, on a raster that is large enough; blank if none is.
+[[nodiscard]] Labels sketchOf(const Level& level, double pixelSize = kPixelSize);
 
 } // namespace cairn

@@ -1,22 +1,13 @@
 #include "birds/training.h"
 
-#include "birds/generator.h"
-#include "common/parallel.h"
-#include "common/table.h"
 #include "dataset/level_set.h"
 #include "level/xml.h"
 #include "raster/likeness.h"
 
+#include <map>
+
 namespace cairn {
 namespace {
-
-std::uint64_t fingerprintOf(const std::vector<Labels>& all) {
-    std::uint64_t hash = 0xCBF29CE484222325ULL;
-    for (const Labels& labels : all)
-        for (const std::uint8_t label : labels.values)
-            hash = (hash ^ label) * 0x100000001B3ULL;
-    return hash;
-}
 
 /// The level as one image, or if it is too large, each of its structures that fits.
 std::vector<Rasterized> imagesOf(const Level& level, const Encoding& encoding, const RasterOptions& raster) {
@@ -38,6 +29,50 @@ std::vector<Rasterized> imagesOf(const Level& level, const Encoding& encoding, c
     if (images.empty())
         throw Error(cause);
     return images;
+}
+
+TrainingData loadSentences(const std::vector<Path>& levels, Model& model, const Progress& progress) {
+    constexpr std::size_t kMostRows = 255;
+    const bool isNew = model.weights.empty();
+    LevelMatrix words = isNew ? LevelMatrix() : vocabularyOf(model);
+    std::map<MatrixRow, std::size_t> numbers;
+    for (std::size_t i = 0; i < words.size(); ++i)
+        numbers[words[i]] = i + 1;
+    const auto all = std::make_shared<std::vector<std::vector<float>>>();
+    TrainingData data;
+    const auto read = [&](const Path& file) {
+        const std::vector<Piece> pieces = readLevel(file).pieces;
+        const LevelMatrix matrix = matrixOf(pieces);
+        if (matrix.empty() || matrix.size() > (isNew ? kMostRows : static_cast<std::size_t>(model.network.size) - 1))
+            throw Error(matrix.empty() ? "has no pieces" : "has more rows than the model can write");
+        if (!isNew && !std::ranges::all_of(matrix, [&](const MatrixRow& row) { return numbers.contains(row); }))
+            throw Error("has rows that this sequence VAE has no words for; train a new one");
+        return std::pair(matrix, matrixAlters(pieces));
+    };
+    readExamples(
+        levels, read,
+        [&](const std::pair<LevelMatrix, bool>& found) {
+            std::vector<float>& sentence = all->emplace_back();
+            for (const MatrixRow& row : found.first) {
+                if (isNew && numbers.emplace(row, words.size() + 1).second)
+                    words.push_back(row);
+                sentence.push_back(static_cast<float>(numbers.at(row)));
+            }
+            data.altered += found.second ? 1 : 0;
+            data.examples.fingerprint = fingerprintOf(sentence, data.examples.fingerprint + 1);
+        },
+        data, progress);
+    if (isNew && !all->empty()) {
+        model.details["vocabulary"] = toJson(words);
+        model.network.vocabulary = static_cast<int>(words.size()) + 1;
+        model.network.size =
+            std::max(4, static_cast<int>(std::ranges::max(*all, {}, &std::vector<float>::size).size()) + 1);
+    }
+    data.examples.count = all->size();
+    data.examples.draw = [all](std::size_t index, Random&, std::span<float> out) {
+        std::fill(std::ranges::copy((*all)[index], out.begin()).out, out.end(), 0.0F);
+    };
+    return data;
 }
 
 } // namespace
@@ -95,12 +130,35 @@ const std::vector<TrainingPreset>& trainingPresets() {
          "dot-flat",
          {.architecture = "simple", .output = "tanh", .latentSize = 256, .channels = 64},
          simple},
+        {"sequence-vae",
+         "The shipped sequence VAE's networks, for about a thousand levels from dataset make --drop-grid",
+         kMatrixEncoding,
+         {.architecture = "sequence", .latentSize = 24, .hiddenSize = 256},
+         {.steps = 6000,
+          .batchSize = 32,
+          .learningRate = 0.002,
+          .beta1 = 0.9,
+          .beta2 = 0.999,
+          .wordDrop = 0.05,
+          .klStart = 0.2}},
+        // 500 epochs of 180 levels, after the embedding's steps.
+        {"paper-vae",
+         "Tanabe et al.'s sequence VAE, for about 200 levels",
+         kMatrixEncoding,
+         {.architecture = "sequence", .latentSize = 60},
+         {.steps = 4800, .batchSize = 20, .finalRateShare = 1, .beta1 = 0.9, .beta2 = 0.999}},
     };
     return presets;
 }
 
-Model newModel(NetworkSpec network, const TrainingSettings& settings, const Encoding& encoding,
+Model newModel(NetworkSpec network, const TrainingSettings& settings, std::string_view encodingName,
                const RasterOptions& raster) {
+    if (network.isSequence()) {
+        network.layers = 1;
+        network.polishPasses = 0;
+        return {kBirdsGame, kMatrixEncoding, kPixelSize, network, {settings}};
+    }
+    const Encoding& encoding = encodingNamed(encodingName);
     const bool cells = encoding.placement == Placement::Cells;
     network.size = cells ? kCellCount : raster.size;
     network.layers = encoding.layerCount();
@@ -113,57 +171,39 @@ Model newModel(NetworkSpec network, const TrainingSettings& settings, const Enco
     return {kBirdsGame, std::string(encoding.name), cells ? kPixelSize : raster.pixelSize, network, {settings}};
 }
 
-Model modelToTrain(const TrainingPlan& plan, const Path& folder) {
-    const auto changed = [](Json json, const Json& changes) {
-        json.update(changes);
-        return json;
-    };
-    if (!plan.resume && std::filesystem::exists(checkpointFileOf(folder)))
-        throw FileError(folder, "holds a run already; resume it, or choose a new folder");
-    const std::string name = !plan.preset.empty() ? plan.preset : plan.base.empty() ? "standard" : "fine-tune";
-    const TrainingPreset& preset = rowNamed(trainingPresets(), name, "preset");
-    const TrainingSettings settings = trainingSettingsFrom(changed(toJson(preset.settings), plan.settings));
-    if (!plan.resume && plan.base.empty())
-        return newModel(networkSpecFrom(changed(toJson(preset.network), plan.network)), settings,
-                        encodingNamed(plan.encoding.empty() ? preset.encoding : plan.encoding), plan.raster);
-    Model model = readModel(plan.resume ? checkpointFileOf(folder) : findModel(plan.base));
-    // A polisher may join a model that has none, since it learns by itself.
-    model.network.polishPasses = plan.network.value("polish_passes", model.network.polishPasses);
-    if (networkSpecFrom(changed(toJson(model.network), plan.network)) != model.network ||
-        (!plan.encoding.empty() && plan.encoding != model.encoding))
-        throw UsageError("the network and the encoding of a model cannot change once it is trained");
-    if (plan.resume)
-        model.training.settings = trainingSettingsFrom(changed(toJson(model.training.settings), plan.settings));
-    else
-        model.training = {settings};
-    return model;
-}
-
-TrainingData loadTrainingData(const std::vector<Path>& levels, const Model& model, const Progress& progress) {
+TrainingData loadTrainingData(const std::vector<Path>& levels, Model& model, const Progress& progress) {
+    if (model.network.isSequence())
+        return loadSentences(levels, model, progress);
     const Encoding& encoding = encodingNamed(model.encoding);
     const RasterOptions raster{model.pixelSize, model.network.size};
     const auto all = std::make_shared<std::vector<Labels>>();
     TrainingData data;
-    const auto load = [&](std::size_t index) -> std::function<void()> {
-        try {
-            const Path& file = levels[index];
-            return [&, images = namingFile(file, [&] { return imagesOf(readLevel(file), encoding, raster); })] {
-                for (const Rasterized& drawn : images) {
-                    all->push_back(drawn.labels);
-                    data.altered += drawn.losses.empty() ? 0 : 1;
-                }
-            };
-        } catch (const Error& error) {
-            return [&, message = std::string(error.what())] { data.skipped.push_back(message); };
-        }
-    };
-    parallelInOrder(levels.size(), load, progress);
+    std::uint64_t fingerprint = fingerprintOf(std::string_view());
+    readExamples(
+        levels, [&](const Path& file) { return imagesOf(readLevel(file), encoding, raster); },
+        [&](const std::vector<Rasterized>& images) {
+            for (const Rasterized& drawn : images) {
+                all->push_back(drawn.labels);
+                fingerprint = fingerprintOf(drawn.labels.values, fingerprint);
+                data.altered += drawn.losses.empty() ? 0 : 1;
+            }
+        },
+        data, progress);
     data.examples = {
-        all->size(), fingerprintOf(*all), [all, &encoding](std::size_t index, Random& random, std::span<float> out) {
+        all->size(), fingerprint, [all, &encoding](std::size_t index, Random& random, std::span<float> out) {
             const Labels& labels = (*all)[index];
             std::ranges::copy(toImage(random.chance(0.5) ? mirrored(labels) : labels, encoding).values, out.begin());
         }};
     return data;
+}
+
+LevelMatrix vocabularyOf(const Model& model) {
+    if (!model.network.isSequence())
+        return {};
+    LevelMatrix words = matrixFrom(model.details.value("vocabulary", Json::array()));
+    if (std::ssize(words) + 1 != model.network.vocabulary)
+        throw Error("is damaged: its vocabulary does not fit its network");
+    return words;
 }
 
 } // namespace cairn

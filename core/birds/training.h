@@ -1,58 +1,30 @@
 #pragma once
 
-#include "common/progress.h"
-#include "learn/trainer.h"
+#include "dataset/level_matrix.h"
+#include "learn/preset.h"
 #include "raster/rasterize.h"
 
 /// What the shared trainer needs to know of Science Birds.
 namespace cairn {
 
 constexpr const char* kBirdsGame = "science-birds";
-
-struct TrainingPreset {
-    std::string_view name;
-    std::string_view summary;
-    std::string_view encoding;
-    NetworkSpec network;
-    TrainingSettings settings;
-};
+/// What a sequence VAE has in place of an image encoding.
+constexpr const char* kMatrixEncoding = "level-matrix";
 
 /// The first is the default.
 [[nodiscard]] const std::vector<TrainingPreset>& trainingPresets();
 
 /// An untrained model. The network's size and layers follow from the encoding, and a softmax gives way to tanh
 /// where the encoding cannot use one.
-[[nodiscard]] Model newModel(NetworkSpec network, const TrainingSettings& settings, const Encoding& encoding,
+[[nodiscard]] Model newModel(NetworkSpec network, const TrainingSettings& settings, std::string_view encoding,
                              const RasterOptions& raster = {});
 
-/// What a user asks of a run. Whatever is empty comes from the preset, the base model or the checkpoint.
-struct TrainingPlan {
-    std::string preset;
-    std::string encoding;
-    RasterOptions raster;
-    /// Keys of NetworkSpec and of TrainingSettings, as their JSON spells them.
-    Json network = Json::object();
-    Json settings = Json::object();
-    /// The name or file of a model to fine-tune.
-    std::string base;
-    bool resume = false;
-};
-
-/// The model that a run in `folder` starts from. Throws an Error if it would replace a run that is there, and a
-/// UsageError if the plan would change the shape of weights that it keeps.
-[[nodiscard]] Model modelToTrain(const TrainingPlan& plan, const Path& folder);
-
-struct TrainingData {
-    Examples examples;
-    /// One message for each file that could not be used.
-    std::vector<std::string> skipped;
-    /// How many of the levels in use have pieces that the encoding cannot hold as they are.
-    std::size_t altered = 0;
-};
-
 /// Encodes the levels as `model` needs them. A level too wide for the raster gives each of its structures that fits.
-/// Half of the examples that are drawn are mirrored.
-[[nodiscard]] TrainingData loadTrainingData(const std::vector<Path>& levels, const Model& model,
+/// Half of the examples that are drawn are mirrored. A new sequence VAE takes the levels' rows as its words.
+[[nodiscard]] TrainingData loadTrainingData(const std::vector<Path>& levels, Model& model,
                                             const Progress& progress = {});
+
+/// The words of a sequence VAE, from word 1; none for a GAN. Throws an Error if they do not fit its network.
+[[nodiscard]] LevelMatrix vocabularyOf(const Model& model);
 
 } // namespace cairn

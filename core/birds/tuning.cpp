@@ -110,7 +110,7 @@ std::vector<EncodedImage> TuningSource::load(const Progress& progress) const {
         parallelFor(
             count,
             [&](std::size_t i) {
-                images[i] = {generator.imageOf(generator.latentOf(seed, i)), &generator.encoding()};
+                images[i] = {generator.imageOf(generator.noiseOf(seed, i)), &generator.encoding()};
             },
             progress);
     } else {

@@ -131,7 +131,13 @@ std::vector<std::string> distinctStems(const std::vector<Path>& files) {
 }
 
 Path installPrefix() {
-    return std::filesystem::read_symlink("/proc/self/exe").parent_path().parent_path();
+    if (const char* chosen = std::getenv("CAIRN_PREFIX"))
+        return chosen;
+    Path own = std::filesystem::read_symlink("/proc/self/exe").parent_path().parent_path();
+    for (const Path& prefix : {own, Path("/usr/local"), Path("/usr")})
+        if (std::error_code ignored; std::filesystem::is_directory(prefix / "share" / "cairn", ignored))
+            return prefix;
+    return own;
 }
 
 } // namespace cairn

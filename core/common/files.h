@@ -28,7 +28,8 @@ void writeFile(const Path& file, std::string_view bytes);
 /// output replaces another.
 [[nodiscard]] std::vector<std::string> distinctStems(const std::vector<Path>& files);
 
-/// The folder above the running program's bin/, in a build tree or an installation.
+/// Where the models and the LibTorch module are: $CAIRN_PREFIX, or the folder above the running program's bin/, or for
+/// a program that only links Cairn, /usr/local or /usr.
 [[nodiscard]] Path installPrefix();
 
 } // namespace cairn

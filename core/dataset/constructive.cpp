@@ -1,6 +1,7 @@
 #include "dataset/constructive.h"
 
 #include "common/table.h"
+#include "dataset/level_matrix.h"
 #include "dataset/styles.h"
 #include "physics/simulation.h"
 #include "raster/rasterize.h"
@@ -77,6 +78,23 @@ bool hasGoodSize(Blueprint& plan, int height) {
            extent.height >= height - 3 && plan.parts().size() >= kFewestParts && plan.parts().size() <= kMostParts;
 }
 
+/// The level as its matrix gives it back, with TNT for some pigs; empty if that does not keep its height.
+Level onTheDropGrid(std::vector<Piece> pieces, Random& random) {
+    const double tntShare = random.pick({0.0, 0.0, 0.4, 0.7});
+    const double height = boundsOf(pieces).height();
+    for (Piece& piece : pieces) {
+        if (piece.kind() == PieceKind::Pig && countOf(pieces, PieceKind::Pig) > 1 && random.chance(tntShare)) {
+            const double seat = boundsOf(piece).bottom;
+            piece.type = PieceType::Tnt;
+            piece.y += seat - boundsOf(piece).bottom;
+        }
+    }
+    const LevelMatrix matrix = matrixOf(pieces);
+    pieces = piecesOf(matrix);
+    const bool kept = matrixOf(pieces) == matrix && std::abs(boundsOf(pieces).height() - height) < 0.25;
+    return levelOf(kept ? pieces : std::vector<Piece>());
+}
+
 } // namespace
 
 Level constructStructure(std::uint64_t seed, std::uint64_t index, const ConstructiveOptions& options) {
@@ -106,6 +124,8 @@ Level constructStructure(std::uint64_t seed, std::uint64_t index, const Construc
         if (!symmetric && random.chance(0.5))
             for (Piece& piece : level.pieces)
                 piece = mirrored(piece, kStructureX);
+        if (options.dropGrid)
+            level = onTheDropGrid(level.pieces, random);
         if (simulate(level, {.stopAtFirstFall = true}).sound())
             return level;
     }

@@ -13,6 +13,8 @@ struct ConstructiveOptions {
     /// The share of structures that are made to be their own mirror image. Some others are so by chance.
     double symmetricShare = 0.5;
     bool woodOnly = false;
+    /// Whether structures are sound on the columns of a level matrix instead, for the sequence VAE. Some get TNT.
+    bool dropGrid = false;
 };
 
 /// Structure number `index` of a seed: sound in the simulator, and exact on the cell grid.

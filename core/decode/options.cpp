@@ -36,6 +36,8 @@ Parameter parameter(std::string_view name, std::string_view label, std::vector<s
 
 const std::vector<Parameter>& parameterTable() {
     static const std::vector<Parameter> table = {
+        parameter("repair", "Repair", {"stable"}, MEMBER(stable.repair), 0, 1,
+                  "Repair a result that falls; also for the sequence VAE."),
         parameter("beam-width", "Beam width", {"stable"}, MEMBER(stable.beamWidth), 1, 256,
                   "How many partial structures the search keeps. More is slower, and closer to the picture."),
         parameter("block-cost", "Block cost", {"stable"}, MEMBER(stable.blockCost), 0, 100,

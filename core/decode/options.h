@@ -40,6 +40,8 @@ struct StableOptions {
     bool addProps = true;
     /// Whether a pig is added where the picture has none.
     bool addPig = true;
+    /// Whether a result that falls is repaired. The sequence VAE follows this too.
+    bool repair = true;
     bool operator==(const StableOptions&) const = default;
 };
 

@@ -67,6 +67,8 @@ Decoded decodeStable(const Confidences& picture, const DecodeOptions& options, c
         if (Outcome outcome = simulate(level, {.stopAtFirstFall = true, .progress = progress}); outcome.standsClear())
             return {std::move(level), std::move(outcome)};
     }
+    if (!options.stable.repair)
+        return {std::move(level)};
     Repaired repaired =
         repair(level, {.allowProps = options.stable.addProps, .beamWidth = 4, .progress = progress.silent()});
     return {std::move(repaired.level), std::move(repaired.outcome)};

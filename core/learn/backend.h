@@ -11,23 +11,30 @@
 /// takes longer than most commands do. Images are height x width x layers, in [-1, 1].
 namespace cairn {
 
+class Learner;
+
 struct Examples {
     std::size_t count = 0;
     std::uint64_t fingerprint = 0;
-    /// Writes example `index` into `image`. It may use `random` to vary it, for instance by mirroring.
+    /// Writes example `index` into `image`, followed by its conditions. It may use `random` to vary it, for instance by
+    /// mirroring.
     std::function<void(std::size_t index, Random& random, std::span<float> image)> draw;
+    /// Called before each step, if set, to let the examples grow from the network's own output. It must keep its
+    /// state in the model's details, from which a run resumes.
+    std::function<void(Learner& learner, Model& model)> revise;
 };
 
 /// A generator and its critic, for sampling. Any number of threads may share one.
 class Network {
 public:
     virtual ~Network() = default;
-    /// The result depends on the latent alone, not on threads or on other calls.
+    /// An image, or a sentence's words. It depends on the latent alone, not on threads or on other calls.
     [[nodiscard]] virtual std::vector<float> generate(std::span<const float> latent) const = 0;
     /// Higher is more like the training data. Only scores from one model compare.
-    [[nodiscard]] virtual float criticScore(std::span<const float> image) const = 0;
+    [[nodiscard]] virtual float criticScore(std::span<const float> image, std::span<const float> conditions) const = 0;
 };
 
+/// A VAE reports its reconstruction loss as the generator's, and its KL loss as the penalty.
 struct Losses {
     double critic = 0;
     double generator = 0;
@@ -49,6 +56,10 @@ public:
     virtual Losses learn(const Examples& examples, std::int64_t step) = 0;
     /// Everything needed to sample, and to go on exactly from here.
     [[nodiscard]] virtual WeightMap snapshot() = 0;
+    /// One image for each of the latents, from the generator as it is now. Nothing from a learner without one.
+    [[nodiscard]] virtual std::vector<float> sample(std::span<const float> /*latents*/) { return {}; }
+    /// Forgets all that the GAN has learned.
+    virtual void restart(std::uint64_t /*seed*/) {}
 };
 
 class Backend {
@@ -64,6 +75,14 @@ public:
     [[nodiscard]] virtual std::unique_ptr<Learner> startLearning(const Model& model, const std::string& device,
                                                                  int threads) const = 0;
 };
+
+/// FNV-1a, for Examples::fingerprint.
+template <class Values>
+[[nodiscard]] std::uint64_t fingerprintOf(const Values& values, std::uint64_t hash = 0xCBF29CE484222325ULL) {
+    for (const auto value : values)
+        hash = (hash ^ static_cast<std::uint64_t>(value)) * 0x100000001B3ULL;
+    return hash;
+}
 
 /// Loads the module on the first call.
 [[nodiscard]] const Backend& backend();

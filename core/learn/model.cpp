@@ -17,8 +17,9 @@ constexpr Format kModelFormat{"cairn-model", 1};
 constexpr const char* kMetadata = "__metadata__";
 constexpr const char* kTrainingPrefix = "training.";
 constexpr std::size_t kLengthBytes = sizeof(std::uint64_t);
+constexpr std::size_t kLargestHeader = 32 * kMegabyte;
 
-Json describeModel(const Model& model) {
+Json describeModel(const Model& model, bool exact) {
     Json json = kModelFormat.header();
     json["game"] = model.game;
     json["encoding"] = model.encoding;
@@ -29,6 +30,9 @@ Json describeModel(const Model& model) {
                         {"seconds", model.training.seconds},
                         {"examples", model.training.examples},
                         {"fingerprint", model.training.fingerprint}};
+    json["details"] = model.details;
+    if (!exact)
+        json["details"].erase("training");
     return json;
 }
 
@@ -37,6 +41,9 @@ Model modelFrom(const Json& json) {
     Model model{json.at("game"), json.at("encoding"), json.at("pixel_size"), networkSpecFrom(json.at("network"))};
     model.training = {trainingSettingsFrom(training.at("settings")), training.at("step"), training.at("seconds"),
                       training.at("examples"), training.at("fingerprint")};
+    model.details = json.value("details", Json::object());
+    if (!model.details.is_object())
+        throw UsageError("is damaged: its details are not an object");
     requireRange(static_cast<double>(model.training.step), 0, 1e12, "the step");
     return model;
 }
@@ -61,7 +68,7 @@ std::vector<float> valuesOf(std::string_view data) {
 }
 
 void write(const Path& file, const Model& model, bool exact) {
-    Json header = {{kMetadata, {{"cairn", jsonLine(describeModel(model))}}}};
+    Json header = {{kMetadata, {{"cairn", jsonLine(describeModel(model, exact))}}}};
     std::string data;
     for (const auto& [name, weights] : model.weights) {
         if (!exact && name.starts_with(kTrainingPrefix))
@@ -86,18 +93,20 @@ struct Header {
     std::size_t dataOffset = 0;
 };
 
-Header readHeader(const Path& file) {
-    if (!std::filesystem::is_regular_file(file))
-        throw FileError(file, "cannot be read: there is no such file");
-    std::ifstream stream(file, std::ios::binary);
-    std::uint64_t length = 0;
-    stream.read(reinterpret_cast<char*>(&length), kLengthBytes);
-    if (!stream || length > 4 * kMegabyte)
+std::size_t headerLength(std::string_view bytes, const Path& file) {
+    std::uint64_t length = std::numeric_limits<std::uint64_t>::max();
+    if (bytes.size() >= kLengthBytes)
+        std::memcpy(&length, bytes.data(), kLengthBytes);
+    if (length > kLargestHeader)
         throw FileError(file, "is not a cairn-model file");
-    std::string text(length, '\0');
-    if (!stream.read(text.data(), static_cast<std::streamsize>(length)))
+    return length;
+}
+
+Header parseHeader(std::string_view bytes, const Path& file) {
+    const std::size_t length = headerLength(bytes, file);
+    if (bytes.size() < kLengthBytes + length)
         throw FileError(file, "is cut off");
-    Json tensors = parseJson(text, file);
+    Json tensors = parseJson(bytes.substr(kLengthBytes, length), file);
     const Json::json_pointer key(std::string("/") + kMetadata + "/cairn");
     if (!tensors.is_object() || !tensors.contains(key) || !tensors[key].is_string())
         throw FileError(file, "is not a cairn-model file");
@@ -134,15 +143,32 @@ bool Model::isCheckpoint() const {
 }
 
 Model readModelHeader(const Path& file) {
-    return kModelFormat.read(readHeader(file).description, file, modelFrom);
+    if (std::error_code ignored; !std::filesystem::is_regular_file(file, ignored))
+        throw FileError(file, "cannot be read: there is no such file");
+    std::ifstream stream(file, std::ios::binary);
+    std::string bytes;
+    const auto readMore = [&](std::size_t count) {
+        const std::size_t before = bytes.size();
+        bytes.resize(before + count);
+        stream.read(&bytes[before], static_cast<std::streamsize>(count));
+        bytes.resize(before + static_cast<std::size_t>(stream.gcount()));
+    };
+    readMore(kLengthBytes);
+    readMore(headerLength(bytes, file));
+    return kModelFormat.read(parseHeader(bytes, file).description, file, modelFrom);
 }
 
 Model readModel(const Path& file) {
-    const Header header = readHeader(file);
+    // A large file of another kind is refused before it is read.
+    static_cast<void>(readModelHeader(file));
+    return parseModel(readFile(file, 2048 * kMegabyte), file);
+}
+
+Model parseModel(std::string_view bytes, const Path& file) {
+    const Header header = parseHeader(bytes, file);
     return kModelFormat.read(header.description, file, [&](const Json& description) {
         Model model = modelFrom(description);
-        const std::string bytes = readFile(file, 2048 * kMegabyte);
-        std::string_view data = std::string_view(bytes).substr(std::min(header.dataOffset, bytes.size()));
+        std::string_view data = bytes.substr(header.dataOffset);
         std::multimap<std::uint64_t, std::string> byOffset;
         for (const auto& [name, entry] : header.tensors.items())
             byOffset.emplace(entry.at("data_offsets").at(0), name);

@@ -39,6 +39,8 @@ struct Model {
     /// By prefix: "generator." is what is sampled, "polisher." redraws it, "critic." judges, and
     /// "training." is only needed to resume.
     WeightMap weights;
+    /// Whatever else the game keeps, such as a vocabulary. The key "training" is only needed to resume.
+    Json details = Json::object();
 
     [[nodiscard]] bool isCheckpoint() const;
     bool operator==(const Model&) const = default;
@@ -46,6 +48,8 @@ struct Model {
 
 /// The file is in the safetensors layout: a JSON header and plain numbers, so loading one never runs code.
 [[nodiscard]] Model readModel(const Path& file);
+/// `file` is only used in messages.
+[[nodiscard]] Model parseModel(std::string_view bytes, const Path& file);
 /// All but the weights, quickly.
 [[nodiscard]] Model readModelHeader(const Path& file);
 /// Keeps everything exactly.

@@ -20,6 +20,13 @@ constexpr auto kSpecFields = [](auto& spec, auto&& field) {
     field("polish_passes", spec.polishPasses);
     field("polish_channels", spec.polishChannels);
     field("polish_strength", spec.polishStrength);
+    field("height", spec.height);
+    field("class_layers", spec.classLayers);
+    field("mark_layers", spec.markLayers);
+    field("conditions", spec.conditions);
+    field("vocabulary", spec.vocabulary);
+    field("embedding_size", spec.embeddingSize);
+    field("hidden_size", spec.hiddenSize);
 };
 
 constexpr auto kTrainingFields = [](auto& settings, auto&& field) {
@@ -35,6 +42,11 @@ constexpr auto kTrainingFields = [](auto& settings, auto&& field) {
     field("penalty", settings.penalty);
     field("averaging", settings.averaging);
     field("seed", settings.seed);
+    field("diversity", settings.diversity);
+    field("word_drop", settings.wordDrop);
+    field("kl_start", settings.klStart);
+    field("kl_weight", settings.klWeight);
+    field("embedding_steps", settings.embeddingSteps);
 };
 
 } // namespace
@@ -43,14 +55,18 @@ const std::vector<Choice>& architectureTable() {
     static const std::vector<Choice> table = {
         {"fast", "Cairn's residual network, which works on folded pixels and trains on a laptop"},
         {"simple", "The thesis's first GAN: a dense layer and two transposed convolutions"},
-        {"convolutional", "The paper's GAN: transposed convolutions with layer normalisation"}};
+        {"convolutional", "The paper's GAN: transposed convolutions with layer normalisation"},
+        {"attention", "Takata et al.'s GAN for tile maps: convolutions with self-attention"},
+        {"sequence", "Tanabe et al.'s VAE: LSTMs that read and write a level row by row"}};
     return table;
 }
 
 const std::vector<Choice>& outputTable() {
-    static const std::vector<Choice> table = {{"softmax", "One layer wins in each pixel; needs an air layer"},
-                                              {"tanh", "Each layer by itself, bounded on both sides"},
-                                              {"relu", "Each layer by itself, bounded below"}};
+    static const std::vector<Choice> table = {
+        {"softmax", "One layer wins in each pixel; needs an air layer"},
+        {"tanh", "Each layer by itself, bounded on both sides"},
+        {"relu", "Each layer by itself, bounded below"},
+        {"mixed", "Some layers compete, some stand by themselves, and some mark one pixel"}};
     return table;
 }
 
@@ -58,7 +74,8 @@ const std::vector<Choice>& lossTable() {
     static const std::vector<Choice> table = {
         {"relativistic", "Real and fake images compared in pairs, with an R1 penalty"},
         {"original", "Goodfellow's cross-entropy, in its non-saturating form"},
-        {"wgan-gp", "Wasserstein distance with a gradient penalty"}};
+        {"wgan-gp", "Wasserstein distance with a gradient penalty"},
+        {"hinge", "The hinge loss of Lim and Ye, with an optional R1 penalty"}};
     return table;
 }
 
@@ -73,16 +90,30 @@ void NetworkSpec::validate() const {
     requireChoice(architectureTable(), architecture, "architecture");
     requireChoice(outputTable(), output, "output");
     requireRange(latentSize, 1, 1024, "the latent size");
-    requireRange(size, 16, 256, "the image size");
+    requireRange(size, 4, 256, "the image size");
+    requireRange(height, 0, architecture == "attention" ? 256 : 0, "the image height");
     requireRange(layers, 1, 64, "the number of layers");
     requireRange(channels, 2, 128, "the number of channels");
     requireRange(depth, 0, 8, "the depth");
     requireRange(polishPasses, 0, 32, "the number of polishing passes");
     requireRange(polishChannels, 2, 128, "the number of the polisher's channels");
     requireRange(polishStrength, 0.1, 2, "the strength of polishing");
-    if (polishPasses > 0 && output != "softmax")
-        throw UsageError("polishing needs the softmax output");
-    if (architecture == "convolutional" ? !std::has_single_bit(static_cast<unsigned>(size)) : size % 16 != 0)
+    requireRange(classLayers, output == "mixed" ? 1 : 0, layers, "the number of class layers");
+    requireRange(markLayers, 0, layers - classLayers, "the number of mark layers");
+    requireRange(conditions, 0, isSequence() ? 0 : 64, "the number of conditions");
+    requireRange(vocabulary, 1, 200000, "the number of different rows");
+    requireRange(embeddingSize, 1, 1024, "the size of the embedding");
+    requireRange(hiddenSize, 1, 2048, "the hidden size");
+    if (polishPasses > 0 && (isSequence() || (output != "softmax" && output != "mixed")))
+        throw UsageError("polishing needs images with the softmax or the mixed output");
+    if (isSequence())
+        return;
+    if (architecture == "attention") {
+        // Attention costs the square of the area.
+        constexpr int kMostPixels = 64 * 64;
+        if (size % 4 != 0 || rows() % 4 != 0 || size * rows() > kMostPixels)
+            throw UsageError("the attention network takes sides that are multiples of 4, and 4,096 pixels at most");
+    } else if (size % 16 != 0 || (architecture == "convolutional" && !std::has_single_bit(static_cast<unsigned>(size))))
         throw UsageError("the image size must be a multiple of 16, and a power of two for the convolutional network");
 }
 
@@ -98,6 +129,16 @@ void TrainingSettings::validate() const {
     requireRange(beta2, 0, 0.9999, "beta 2");
     requireRange(penalty, 0, 1e6, "the penalty");
     requireRange(averaging, 0, 0.99999, "the averaging");
+    requireRange(diversity, 0, 1e6, "the weight of diversity");
+    requireRange(wordDrop, 0, 1, "the word drop");
+    requireRange(klStart, 0, 0.99, "the start of the KL loss");
+    requireRange(klWeight, 0, 1e3, "the weight of the KL loss");
+    requireRange(static_cast<double>(embeddingSteps), 0, 1e12, "the number of embedding steps");
+}
+
+double TrainingSettings::klWeightAt(std::int64_t step) const {
+    const double done = static_cast<double>(step) / static_cast<double>(steps);
+    return klWeight * std::clamp(2 * (done - klStart) / (1 - klStart), 0.0, 1.0);
 }
 
 double TrainingSettings::rateAt(std::int64_t step) const {

@@ -19,14 +19,14 @@ struct Choice {
 [[nodiscard]] const std::vector<Choice>& lossTable();
 [[nodiscard]] const std::vector<Choice>& partTable();
 
-/// All that is needed to build a generator and its critic.
+/// All that is needed to build a generator and its critic, or a sequence VAE.
 struct NetworkSpec {
     /// A name from architectureTable().
     std::string architecture = "fast";
     /// The last activation, from outputTable(). Images are scaled to [-1, 1] after it.
     std::string output = "softmax";
     int latentSize = 128;
-    /// Images are size x size x layers.
+    /// Images are rows() x size x layers. Sentences have up to `size` words.
     int size = 32;
     int layers = 5;
     /// The width of the narrowest hidden layer. The cost of a step grows with its square.
@@ -42,7 +42,25 @@ struct NetworkSpec {
     /// How unreliable the first pass takes the image to be. More redraws more, and follows the generator less.
     double polishStrength = 0.85;
 
-    [[nodiscard]] std::size_t valuesPerImage() const { return static_cast<std::size_t>(size) * size * layers; }
+    /// 0 for square images. Only the attention architecture takes others.
+    int height = 0;
+    /// In the mixed output, how many first layers compete for each pixel. Only they are polished.
+    int classLayers = 0;
+    /// In the mixed output, how many last layers each mark exactly one pixel.
+    int markLayers = 0;
+    /// How many values that describe an image follow it in an example, and follow the latent in a generator's input.
+    int conditions = 0;
+    /// The words of a sequence VAE. Word 0 ends a sentence.
+    int vocabulary = 1;
+    int embeddingSize = 50;
+    /// The width of both LSTMs.
+    int hiddenSize = 400;
+
+    [[nodiscard]] bool isSequence() const { return architecture == "sequence"; }
+    [[nodiscard]] int rows() const { return isSequence() ? 1 : height > 0 ? height : size; }
+    [[nodiscard]] int inputSize() const { return latentSize + conditions; }
+    [[nodiscard]] int polishedLayers() const { return output == "mixed" ? classLayers : layers; }
+    [[nodiscard]] std::size_t valuesPerImage() const { return static_cast<std::size_t>(size) * rows() * layers; }
     /// Throws a UsageError that names the setting at fault.
     void validate() const;
     bool operator==(const NetworkSpec&) const = default;
@@ -63,13 +81,24 @@ struct TrainingSettings {
     double finalRateShare = 0.1;
     double beta1 = 0;
     double beta2 = 0.99;
-    /// The weight of the gradient penalty: R1 in the relativistic loss, WGAN-GP's in that one.
+    /// The weight of the gradient penalty: R1 in the relativistic and hinge losses, WGAN-GP's in that one.
     double penalty = 0.2;
     /// The decay of the moving average of the generator that is sampled; 0 samples the generator itself.
     double averaging = 0.997;
     std::uint64_t seed = 1;
+    /// The weight of the mean difference between neighbours in a batch, which the generator is rewarded for.
+    double diversity = 0;
+    /// The share of words that a VAE's decoder does not see. More makes it follow the latent, and less the words.
+    double wordDrop = 0.3;
+    /// The KL loss is ignored for this share of a run, and reaches its weight halfway through the rest.
+    double klStart = 0.5;
+    /// More makes every latent a known sentence, and fewer of them different.
+    double klWeight = 1;
+    /// The first steps of a VAE's run teach only the word embedding.
+    std::int64_t embeddingSteps = 300;
 
     [[nodiscard]] double rateAt(std::int64_t step) const;
+    [[nodiscard]] double klWeightAt(std::int64_t step) const;
     void validate() const;
     bool operator==(const TrainingSettings&) const = default;
 };

@@ -48,6 +48,8 @@ public:
             save();
         while (record.step < record.settings.steps && (!m_hooks.keepGoing || m_hooks.keepGoing())) {
             const auto began = Clock::now();
+            if (examples.revise)
+                examples.revise(*m_learner, m_model);
             const Losses losses = m_learner->learn(examples, record.step);
             if (!isHealthy(losses))
                 throw divergence();

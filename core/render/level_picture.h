@@ -1,6 +1,5 @@
 #pragma once
 
-#include "common/progress.h"
 #include "level/level.h"
 
 #include <QImage>
@@ -19,15 +18,5 @@ struct PictureOptions {
 [[nodiscard]] Box frameOf(const Level& level, bool wholeLevel, double leastHeight);
 /// Safe on any thread.
 [[nodiscard]] QImage renderLevel(const Level& level, const PictureOptions& options = {});
-
-struct SheetEntry {
-    Level level;
-    std::string caption;
-};
-
-/// The levels in a grid of pictures of `options.size`, each with its caption. `columns` is 0 for a sheet that is
-/// a little wider than high. Needs a QGuiApplication, for fonts.
-[[nodiscard]] QImage renderContactSheet(const std::vector<SheetEntry>& entries, const PictureOptions& options,
-                                        int columns = 0, const Progress& progress = {});
 
 } // namespace cairn

@@ -81,6 +81,41 @@ private slots:
         QVERIFY(std::filesystem::exists(at("images/level-00005.npy")));
     }
 
+    void rangesUnderGnuParallelGiveTheSameFiles() {
+        QCOMPARE(cairn("generate --count 6 --out one").status, 0);
+        QProcess parallel;
+        parallel.setWorkingDirectory(QString::fromStdString(at("").string()));
+        parallel.start("parallel", {"--quote", QCoreApplication::applicationDirPath() + "/cairn", "generate", "--first",
+                                    "{}", "--count", "2", "--threads", "1", "--out", "many", ":::", "0", "2", "4"});
+        QVERIFY(parallel.waitForFinished(-1) && parallel.exitCode() == 0);
+        QCOMPARE(listFiles(at("many"), {".xml"}).size(), 6U);
+        for (const Path& file : listFiles(at("one"), {".xml"}))
+            QCOMPARE(contentsOf(at("many" / file.filename())), contentsOf(file));
+    }
+
+    void theOtherGamesGoThroughEveryStep() {
+        for (const char* line :
+             {"matrix encode \"my levels\" --out m", "matrix decode m --out m", "matrix variety -n 5",
+              "generate --model sequence-vae -n 2 --no-repair --no-retry --save-images v --out v",
+              "zelda generate -n 3 --out z", "zelda check z --summary", "zelda render z --out z.png",
+              "zelda train z --preset method-1 --channels 2 --steps 2 --out zr",
+              "zelda generate --model zr --no-retry -n 1 --out z2",
+              "zelda evolve --minimize paper-f1 --evaluations 48 -n 2 --out z3",
+              "doom generate -n 2 --factor diameter=1 --value rooms=30 --out d", "doom extract d --out x",
+              "doom render d --out d.png", "doom generate -n 1 --sketch x/level-00000-MAP01-floor.png --out d2",
+              "doom train d --preset unconditional --channels 2 --polish-passes 0 --steps 2 --out dr",
+              "doom evaluate d -n 6 --model dr --model doom-gan",
+              "doom evolve --maximize walk --evaluations 24 -n 1 --out d3"}) {
+            const Result result = cairn(line);
+            QVERIFY2(result.status == 0, qPrintable(line + (": " + result.errors)));
+        }
+        QCOMPARE(cairn("zelda check z").out.count("Playable"), 3);
+        QCOMPARE(cairn("doom check d --json").out.count("\"playable\":true"), 2);
+        QVERIFY(readJson(at("x/level-00001-MAP01.json"))["features"]["floors"] == 1);
+        QVERIFY(cairn("zelda generate --model doom-gan --out z").errors.contains("is a model for doom"));
+        QVERIFY(cairn("manual").out.contains(".SS \"cairn doom extract\""));
+    }
+
     void trainingResumesExactlyAfterAKillOrCtrlC() {
         QCOMPARE(cairn("dataset make --count 4 --out data").status, 0);
         const QString train = "train data --channels 4 --polish-channels 3 --batch-size 2 --steps 300 "

@@ -1,11 +1,10 @@
+#include "benchmarks/commands.h"
 #include "birds/tuning.h"
 #include "common/parallel.h"
 #include "dataset/constructive.h"
 #include "level/xml.h"
 #include "play/agents.h"
 #include "ui/designer_driver.h"
-
-#include <benchmark/benchmark.h>
 
 namespace cairn::test {
 namespace {
@@ -37,13 +36,13 @@ void timeEach(benchmark::State& state, std::size_t count, Work work) {
 void network(benchmark::State& state) {
     const Generator& generator = shipped();
     timeEach(state, kSamples,
-             [&](std::size_t i) { benchmark::DoNotOptimize(generator.imageOf(generator.latentOf(1, i))); });
+             [&](std::size_t i) { benchmark::DoNotOptimize(generator.imageOf(generator.noiseOf(1, i))); });
 }
 
 void decoding(benchmark::State& state, const char* decoder) {
     std::vector<Image> images;
     for (std::size_t i = 0; i < kSamples; ++i)
-        images.push_back(shipped().exported(shipped().imageOf(shipped().latentOf(1, i))));
+        images.push_back(shipped().exported(shipped().imageOf(shipped().noiseOf(1, i))));
     timeEach(state, kSamples,
              [&](std::size_t i) { benchmark::DoNotOptimize(decode(images[i], defaultEncoding(), {decoder})); });
 }
@@ -108,6 +107,30 @@ void dragFrameAmongAThousand(benchmark::State& state) {
     });
 }
 
+void windowStart(benchmark::State& state) {
+    std::optional<Designer> designer;
+    timeEach(state, 1, [&](std::size_t) { benchmark::DoNotOptimize(designer.emplace().settled()); });
+}
+
+/// Each frame jumps to a new page, so all of its thumbnails are drawn afresh, or moves on by one row.
+void scrollFiftyThousand(benchmark::State& state, bool jumps) {
+    constexpr int kCount = 50000;
+    std::vector<ui::GalleryItem> items;
+    for (const Level& level : structures(kSamples))
+        items.push_back(ui::GalleryItem::of(birdsGame().judge(level, {}), {"level"}));
+    ui::GalleryView view("gallery");
+    view.resize(1360, 400);
+    view.show();
+    view.setFeed({kCount, [&](std::size_t index, const Progress&) { return items[index % items.size()]; }});
+    benchmark::DoNotOptimize(Designer::until([&] { return view.model()->rowCount() == kCount; }));
+    QTest::qWait(200);
+    timeEach(state, kSamples, [&](std::size_t) {
+        view.verticalScrollBar()->setValue(view.verticalScrollBar()->value() +
+                                           view.gridSize().height() * (jumps ? 70 : 1));
+        QApplication::processEvents();
+    });
+}
+
 } // namespace
 } // namespace cairn::test
 
@@ -119,6 +142,9 @@ int main(int argc, char** argv) {
     const auto add = [](const std::string& name, const std::function<void(benchmark::State&)>& run) {
         benchmark::RegisterBenchmark(name.c_str(), run)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
     };
+    // First, while this program is small: a child's peak memory starts from its parent's.
+    addCommandBenchmarks(add);
+    add("window/start", windowStart);
     add("network", network);
     for (const char* decoder : {"stable", "confidence", "rectangles"})
         add(std::string("decode/") + decoder, [decoder](benchmark::State& state) { decoding(state, decoder); });
@@ -126,6 +152,8 @@ int main(int argc, char** argv) {
     add("plan", planning);
     add("window/stroke", strokeToStructure);
     add("window/drag", dragFrameAmongAThousand);
+    add("window/scroll", [](benchmark::State& state) { scrollFiftyThousand(state, false); });
+    add("window/jump", [](benchmark::State& state) { scrollFiftyThousand(state, true); });
     add("tune", thesisGridSearch);
     benchmark::RunSpecifiedBenchmarks();
     return 0;

@@ -1,9 +1,10 @@
-#include "birds/project.h"
 #include "birds/round_trip.h"
 #include "birds/training.h"
 #include "birds/tuning.h"
 #include "birds/whole_level.h"
 #include "decode/preset.h"
+#include "games/project.h"
+#include "games/training_plan.h"
 #include "level/xml.h"
 #include "raster/npy.h"
 #include "support/suite.h"
@@ -59,7 +60,8 @@ private slots:
         wide.pieces.push_back(standing(PieceType::RectBig, 12, 0));
         writeLevel(folder / "wide.xml", wide);
         writeLevel(folder / "empty.xml", {});
-        const TrainingData data = loadTrainingData(listFiles(folder / "", {".xml"}), modelToTrain({}, folder / "run"));
+        Model model = modelToTrain({}, folder / "run");
+        const TrainingData data = loadTrainingData(listFiles(folder / "", {".xml"}), model);
         QCOMPARE(data.examples.count, 2U);
         QCOMPARE(data.skipped, std::vector{(folder / "empty.xml").string() + ": has no blocks"});
         VERIFY_ERROR(modelToTrain({.network = {{"channels", 5}}, .base = kDefaultModel}, folder / "run"),

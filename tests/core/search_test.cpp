@@ -1,4 +1,4 @@
-#include "birds/evolution.h"
+#include "games/evolution.h"
 #include "raster/likeness.h"
 #include "search/cma_es.h"
 #include "support/suite.h"
@@ -64,14 +64,14 @@ private slots:
 
     void evolvedLevelsAreSoundDistinctAndOnTarget() {
         const EvolutionState state =
-            evolve(Generator(findModel(kDefaultModel)), {.goals = {Goal::parseTarget("height=4")}, .count = 2});
+            evolve(*loadSampler(kDefaultModel), {.goals = {Goal::parseTarget("height=4")}, .count = 2});
         QCOMPARE(state.best.size(), 2U);
         for (const Candidate& candidate : state.best) {
-            QVERIFY(simulate(candidate.sample.level).sound());
-            VERIFY_NEAR(structureBounds(candidate.sample.level.pieces).height(), 4.0, 0.25);
+            QVERIFY(simulate(std::get<Level>(candidate.level.content)).sound());
+            VERIFY_NEAR(structureBounds(std::get<Level>(candidate.level.content).pieces).height(), 4.0, 0.25);
         }
-        QVERIFY(likeness(silhouetteOf(state.best[0].sample.level.pieces),
-                         silhouetteOf(state.best[1].sample.level.pieces)) < 0.9);
+        QVERIFY(likeness(silhouetteOf(std::get<Level>(state.best[0].level.content).pieces),
+                         silhouetteOf(std::get<Level>(state.best[1].level.content).pieces)) < 0.9);
     }
 };
 

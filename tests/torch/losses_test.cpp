@@ -23,5 +23,8 @@ int main() {
     check("Wasserstein", criticLoss("wgan-gp", 3 * one, one), -2);
     check("original", criticLoss("original", 0 * one, 0 * one), 2 * std::log(2));
     check("relativistic", generatorLoss("relativistic", 2 * one, one), std::log(1 + std::exp(1)));
+    check("hinge", criticLoss("hinge", 0.25 * one, -3 * one), 0.75);
+    check("diversity", diversityOf(torch::tensor({-1.0F, -1.0F, 1.0F, -1.0F}).view({2, 1, 1, 2})), 0.5);
+    check("KL", klLoss(torch::full({1, 2}, 2.0), torch::zeros({1, 2})), 4);
     return failures;
 }

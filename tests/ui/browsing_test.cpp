@@ -1,4 +1,5 @@
 #include "dataset/constructive.h"
+#include "dataset/measures.h"
 #include "level/xml.h"
 #include "support/suite.h"
 #include "ui/designer_driver.h"
@@ -10,19 +11,6 @@ class BrowsingTest : public QObject {
     Q_OBJECT
 
     Scratch m_folder;
-
-    static ui::GalleryView* filled(Designer& designer, int least, const QString& name = "gallery") {
-        auto* view = designer.find<ui::GalleryView>(name);
-        if (!Designer::until([&] { return view->model()->rowCount() >= least; }))
-            qFatal("The gallery did not fill");
-        return view;
-    }
-
-    static ui::GalleryItem pick(ui::GalleryView* view, int row, Qt::KeyboardModifiers modifiers = {}) {
-        QTest::mouseClick(view->viewport(), Qt::LeftButton, modifiers,
-                          view->visualRect(view->model()->index(row, 0)).center());
-        return view->selectedItems().back();
-    }
 
     void fill(Designer& designer, const QString& field, const char* folder) {
         designer.find<QLineEdit>(field)->setText(nameOf(m_folder / folder));
@@ -40,7 +28,7 @@ private slots:
         {
             Designer designer;
             designer.find<QSpinBox>("seed")->setValue(42);
-            kept = pick(filled(designer, 3), 2).level;
+            kept = std::get<Level>(pick(filled(designer, 3), 2).content);
             designer.answer("<i>My</i> tower");
             designer.trigger("Keep in my library");
             QVERIFY(Designer::until([] { return !QDir(ui::userFolder("library")).entryList({"*.cairn"}).empty(); }));
@@ -61,10 +49,10 @@ private slots:
     void aBlendRunsFromOneOutputToTheOther() {
         Designer designer;
         ui::GalleryView* view = filled(designer, 2);
-        const Level from = pick(view, 0).level;
-        const Level to = pick(view, 1, Qt::ControlModifier).level;
+        const Level from = std::get<Level>(pick(view, 0).content);
+        const Level to = std::get<Level>(pick(view, 1, Qt::ControlModifier).content);
         designer.trigger("Slide between two");
-        QVERIFY(pick(filled(designer, 21), 0).level == from);
+        QVERIFY(std::get<Level>(pick(filled(designer, 21), 0).content) == from);
         designer.find<QSlider>("blend")->setValue(20);
         QVERIFY(Designer::until([&] { return designer.document().level() == to; }));
     }

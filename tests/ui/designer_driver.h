@@ -103,6 +103,19 @@ private:
     QTimer m_watch;
 };
 
+inline ui::GalleryView* filled(Designer& designer, int least, const QString& name = "gallery") {
+    auto* view = designer.find<ui::GalleryView>(name);
+    if (!Designer::until([&] { return view->model()->rowCount() >= least; }))
+        qFatal("The gallery did not fill");
+    return view;
+}
+
+inline ui::GalleryItem pick(ui::GalleryView* view, int row, Qt::KeyboardModifiers modifiers = {}) {
+    QTest::mouseClick(view->viewport(), Qt::LeftButton, modifiers,
+                      view->visualRect(view->model()->index(row, 0)).center());
+    return view->selectedItems().back();
+}
+
 inline QString nameOf(const Path& file) {
     return ui::toQt(file.string());
 }

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "birds/project.h"
 #include "decode/confidence.h"
 #include "decode/rectangles.h"
+#include "games/project.h"
 #include "widgets/controls.h"
 #include "widgets/raster_view.h"
 

@@ -1,6 +1,5 @@
 #include "document/document.h"
 
-#include "level/xml.h"
 #include "widgets/controls.h"
 
 namespace cairn::ui {
@@ -22,6 +21,11 @@ private:
 Document::Document(Project project, Path file)
     : m_state(std::make_shared<State>(State{std::move(project)})), m_file(std::move(file)) {
     m_state->edited = extensionOf(m_file) == ".xml";
+    // A WAD holds more than Cairn reads of it, so it must never be saved over.
+    if (this->project().map && extensionOf(m_file) != kProjectExtension && !m_file.empty()) {
+        m_state->project.provenance.label = m_file.stem().string() + " " + this->project().map->name;
+        m_file.clear();
+    }
     connect(&m_history, &QUndoStack::cleanChanged, this, &Document::changed);
     for (const Task* task : {&m_decoding, &m_judging}) {
         connect(task, &Task::failed, this, [this](const QString& message) {
@@ -82,6 +86,11 @@ void Document::previewSketch(Labels sketch) {
     refresh();
 }
 
+void Document::previewChange(const std::function<void(Project&)>& change) {
+    change(draft().project);
+    refresh();
+}
+
 void Document::commit(const QString& name) {
     if (m_preview && m_preview->project != m_state->project)
         m_history.push(new Step(*this, name, m_preview));
@@ -139,7 +148,7 @@ void Document::save(const Path& file) {
     if (extensionOf(file) == kProjectExtension)
         writeProject(file, project());
     else
-        writeLevel(file, level());
+        project().game().write(file, project().content());
     m_file = file;
     m_history.setClean();
     emit changed();
@@ -166,7 +175,9 @@ void Document::refresh() {
     m_outcome.reset();
     m_problem.clear();
     m_judging.cancel();
-    if (state().lag == 0) {
+    if (&project().game() != &birdsGame()) {
+        m_decoding.cancel();
+    } else if (state().lag == 0) {
         m_decoding.cancel();
         if (!m_preview || !state().edited)
             m_judging.start(

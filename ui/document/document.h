@@ -1,6 +1,6 @@
 #pragma once
 
-#include "birds/project.h"
+#include "games/project.h"
 #include "repair/repair.h"
 #include "widgets/task.h"
 
@@ -51,6 +51,8 @@ public:
     /// These show a change at once. commit() makes one undo step of all since the last, and abandon() drops them.
     void previewLevel(Level level, Selection selection);
     void previewSketch(Labels sketch);
+    /// For what the other games keep in a project.
+    void previewChange(const std::function<void(Project&)>& change);
     void commit(const QString& name);
     void abandon();
 
@@ -63,7 +65,7 @@ public:
 
     /// Brings the blocks up to date with the sketch now, for a save or an export.
     void catchUp();
-    /// As a project or as a level, by the extension. If it throws, nothing has changed.
+    /// As a project or as a level of its game, by the extension. If it throws, nothing has changed.
     void save(const Path& file);
 
 signals:

@@ -1,39 +1,31 @@
 #include "gallery/feed.h"
 
-#include "dataset/measures.h"
-#include "level/xml.h"
-
 namespace cairn::ui {
 namespace {
 
-GalleryItem generated(const LoadedModel& model, Latent latent, Provenance provenance, const Progress& progress) {
+GalleryItem generated(const LoadedModel& model, const Latent& latent, Provenance provenance, const Progress& progress) {
     provenance.model = model.name;
-    return GalleryItem::of(model.generator->sampleOf(std::move(latent), {}, progress), std::move(provenance),
-                           model.generator);
+    return GalleryItem::of(model.sampler->make(latent, {}, progress), std::move(provenance), model.sampler);
 }
 
 } // namespace
 
-GalleryItem GalleryItem::of(Level level, const Outcome& outcome, Provenance provenance) {
-    std::vector<double> measures = measureAll(Subject(level, outcome), Measure::Cost::Simulation);
-    return {std::move(provenance), std::move(level), std::move(measures), outcome.verdict()};
-}
-
-GalleryItem GalleryItem::of(Sample sample, Provenance provenance, std::shared_ptr<const Generator> generator) {
-    provenance.latent = std::move(sample.latent);
-    GalleryItem item = GalleryItem::of(std::move(sample.level), sample.outcome, std::move(provenance));
-    item.critic = generator->criticScore(sample.image);
-    item.generator = std::move(generator);
-    return item;
+GalleryItem GalleryItem::of(Judged level, Provenance provenance, std::shared_ptr<const Sampler> sampler) {
+    std::vector<double> measures = quickMeasuresOf(level);
+    if (sampler)
+        provenance.latent = std::move(level.latent);
+    return {std::move(provenance), std::move(level.content), std::move(measures), level.verdict, level.critic, {},
+            std::move(sampler)};
 }
 
 Project GalleryItem::project() const {
     if (!file.empty())
         return openAsProject(file);
+    const auto* generator = generatorOf<Generator>(sampler.get());
     Project project =
-        !generator
-            ? projectOf(level)
-            : projectOf(level,
+        generator == nullptr || generator->model().network.isSequence()
+            ? projectOf(content)
+            : projectOf(std::get<Level>(content),
                         {generator->exported(generator->imageOf(provenance.latent)), &generator->exportedEncoding()},
                         {.pixelSize = generator->model().pixelSize});
     project.provenance = provenance;
@@ -42,17 +34,22 @@ Project GalleryItem::project() const {
 
 Feed feedOfSeed(const LoadedModel& model, std::uint64_t seed) {
     return {std::nullopt, [=](std::size_t index, const Progress& progress) {
-                return generated(model, model.generator->latentOf(seed, index),
+                return generated(model, model.sampler->latentOf(seed, index),
                                  {"Seed " + std::to_string(seed) + ", " + std::to_string(index), {}, seed, index},
                                  progress);
+            }};
+}
+
+Feed feedOfLatents(const LoadedModel& model, const std::string& label, std::function<Latent(std::size_t)> latentOf) {
+    return {std::nullopt, [=, latentOf = std::move(latentOf)](std::size_t index, const Progress& progress) {
+                return generated(model, latentOf(index), {label + " " + std::to_string(index + 1)}, progress);
             }};
 }
 
 Feed feedAround(const LoadedModel& model, const Latent& latent, std::uint64_t seed) {
     constexpr double kDistance = 0.22;
     return {std::nullopt, [=](std::size_t index, const Progress& progress) {
-                return generated(model,
-                                 blend(latent, model.generator->latentOf(seed, index), index == 0 ? 0 : kDistance),
+                return generated(model, blend(latent, model.sampler->latentOf(seed, index), index == 0 ? 0 : kDistance),
                                  {index == 0 ? "Original" : "Variation " + std::to_string(index)}, progress);
             }};
 }
@@ -67,17 +64,24 @@ Feed feedBetween(const LoadedModel& model, const Latent& from, const Latent& to)
 
 Feed feedOfFiles(std::vector<Path> files) {
     const auto all = std::make_shared<const std::vector<Path>>(std::move(files));
-    return {
-        all->size(), [all](std::size_t index, const Progress& progress) {
-            const Path& file = (*all)[index];
-            Project project = extensionOf(file) == kProjectExtension ? readProject(file) : Project{readLevel(file), {}};
-            if (project.provenance.label.empty())
-                project.provenance.label = file.stem().string();
-            GalleryItem item =
-                GalleryItem::of(project.level, simulate(project.level, {.progress = progress}), project.provenance);
-            item.file = file;
-            return item;
-        }};
+    return {all->size(), [all](std::size_t index, const Progress& progress) {
+                const Path& file = (*all)[index];
+                const Project project = extensionOf(file) == kProjectExtension ? readProject(file) : Project{{}, {}};
+                const Content content =
+                    extensionOf(file) == kProjectExtension ? project.content() : gameOfFile(file).read(file).front();
+                GalleryItem item = GalleryItem::of(gameOf(content).judge(content, progress), project.provenance);
+                if (item.provenance.label.empty())
+                    item.provenance.label = file.stem().string();
+                item.file = file;
+                return item;
+            }};
+}
+
+Feed feedOfMaps(std::vector<doom::Map> maps) {
+    const auto all = std::make_shared<const std::vector<doom::Map>>(std::move(maps));
+    return {all->size(), [all](std::size_t index, const Progress& progress) {
+                return GalleryItem::of(doomGame().judge((*all)[index], progress), {(*all)[index].name});
+            }};
 }
 
 Feed feedOfItems(std::vector<GalleryItem> items) {

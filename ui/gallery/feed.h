@@ -1,24 +1,24 @@
 #pragma once
 
-#include "birds/project.h"
+#include "games/project.h"
 
 /// Where the gallery's items come from.
 namespace cairn::ui {
 
 struct GalleryItem {
     Provenance provenance;
-    Level level;
-    /// In the order of measureTable(), up to those that need a simulation.
+    Content content;
+    /// In the order of its game's scales(), without the slow ones.
     std::vector<double> measures;
     Verdict verdict = Verdict::Collapses;
     float critic = 0;
     /// The project or level that it was read from; empty for a generated one.
     Path file;
-    std::shared_ptr<const Generator> generator;
+    std::shared_ptr<const Sampler> sampler;
 
-    [[nodiscard]] static GalleryItem of(Level level, const Outcome& outcome, Provenance provenance);
-    [[nodiscard]] static GalleryItem of(Sample sample, Provenance provenance,
-                                        std::shared_ptr<const Generator> generator);
+    [[nodiscard]] static GalleryItem of(Judged level, Provenance provenance,
+                                        std::shared_ptr<const Sampler> sampler = nullptr);
+    [[nodiscard]] const Game& game() const { return gameOf(content); }
     /// With its image and sketch. It reads the file or runs the network, so it belongs in a Task.
     [[nodiscard]] Project project() const;
 };
@@ -33,15 +33,21 @@ struct Feed {
 struct LoadedModel {
     /// As findModel() takes it.
     std::string name;
-    std::shared_ptr<const Generator> generator;
+    std::shared_ptr<const Sampler> sampler;
+
+    [[nodiscard]] bool isFor(const Game& game) const { return sampler && &gameOf(sampler->network().model()) == &game; }
 };
 
 /// The same levels as cairn generate gives with --no-retry.
 [[nodiscard]] Feed feedOfSeed(const LoadedModel& model, std::uint64_t seed);
+/// Endless, of the latents that `latentOf(index)` gives, labelled "`label` 1" and so on.
+[[nodiscard]] Feed feedOfLatents(const LoadedModel& model, const std::string& label,
+                                 std::function<Latent(std::size_t)> latentOf);
 [[nodiscard]] Feed feedAround(const LoadedModel& model, const Latent& latent, std::uint64_t seed);
 [[nodiscard]] Feed feedBetween(const LoadedModel& model, const Latent& from, const Latent& to);
 /// Levels and projects.
 [[nodiscard]] Feed feedOfFiles(std::vector<Path> files);
+[[nodiscard]] Feed feedOfMaps(std::vector<doom::Map> maps);
 [[nodiscard]] Feed feedOfItems(std::vector<GalleryItem> items);
 
 } // namespace cairn::ui

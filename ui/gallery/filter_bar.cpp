@@ -3,16 +3,36 @@
 namespace cairn::ui {
 namespace {
 
-QComboBox* makeKeyChoice(const QString& name, const QString& none, const QString& prefix) {
+QComboBox* makeKeyChoice(const QString& name) {
     auto* box = new QComboBox;
     box->setObjectName(name);
     box->setMaxVisibleItems(24);
-    box->addItem(none, GalleryFilter::kNothing);
-    for (const Measure& measure : measureTable())
-        if (measure.cost <= Measure::Cost::Simulation)
-            box->addItem(prefix + toQt(measure.name), static_cast<int>(measureIndex(measure.name)));
-    box->addItem(prefix + "critic", GalleryFilter::kCritic);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     return box;
+}
+
+void listKeys(QComboBox* box, const Game& game, const QString& none, const QString& prefix) {
+    const QSignalBlocker quiet(box);
+    box->clear();
+    box->addItem(none, GalleryFilter::kNothing);
+    for (const Scale& scale : game.scales())
+        if (!scale.slow)
+            box->addItem(prefix + toQt(scale.name), box->count() - 1);
+    box->addItem(prefix + "critic", GalleryFilter::kCritic);
+}
+
+void listVerdicts(QComboBox* box, const Game& game) {
+    const QSignalBlocker quiet(box);
+    box->clear();
+    const auto add = [&](const QString& text, Verdict worst, Verdict best) {
+        box->addItem(text, QPoint(static_cast<int>(worst), static_cast<int>(best)));
+    };
+    const bool birds = &game == &birdsGame();
+    add("Any verdict", Verdict::Collapses, Verdict::Sound);
+    if (birds)
+        add("Stands", Verdict::Stands, Verdict::Sound);
+    add(captionOf(game.about.good), Verdict::Sound, Verdict::Sound);
+    add(birds ? "Falls" : "Not playable", Verdict::Collapses, Verdict::Intact);
 }
 
 } // namespace
@@ -20,23 +40,23 @@ QComboBox* makeKeyChoice(const QString& name, const QString& none, const QString
 QLayout* makeFilterBar(GalleryView* view) {
     auto* verdicts = new QComboBox;
     verdicts->setObjectName("verdict filter");
-    verdicts->addItems({"Any verdict", "Stands", "Sound", "Falls"});
-    QComboBox* limited = makeKeyChoice("limit", "No limit", "Limit ");
+    verdicts->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    const auto game = std::make_shared<const Game*>();
+    QComboBox* limited = makeKeyChoice("limit");
     QDoubleSpinBox* low = makeRealSpin("limit low", -999, 9999, 1, 1);
     QDoubleSpinBox* high = makeRealSpin("limit high", -999, 9999, 1, 1);
-    QComboBox* sorted = makeKeyChoice("sort", "Unsorted", "By ");
+    QComboBox* sorted = makeKeyChoice("sort");
     auto* reversed = new QCheckBox("Lowest first");
     const auto apply = [=] {
-        const int choice = verdicts->currentIndex();
-        const GalleryFilter filter{choice == 1   ? Verdict::Stands
-                                   : choice == 2 ? Verdict::Sound
-                                                 : Verdict::Collapses,
-                                   choice == 3 ? Verdict::Intact : Verdict::Sound,
+        const QPoint range = verdicts->currentData().toPoint();
+        const GalleryFilter filter{static_cast<Verdict>(range.x()),
+                                   static_cast<Verdict>(range.y()),
                                    limited->currentData().toInt(),
                                    low->value(),
                                    high->value(),
                                    sorted->currentData().toInt(),
-                                   !reversed->isChecked()};
+                                   !reversed->isChecked(),
+                                   *game};
         low->setVisible(limited->currentIndex() > 0);
         high->setVisible(limited->currentIndex() > 0);
         reversed->setVisible(sorted->currentIndex() > 0);
@@ -44,7 +64,7 @@ QLayout* makeFilterBar(GalleryView* view) {
     };
     QObject::connect(limited, &QComboBox::currentIndexChanged, view, [=] {
         const int key = limited->currentData().toInt();
-        const double most = key >= 0 ? measureTable()[static_cast<std::size_t>(key)].usualMost : 99;
+        const double most = key >= 0 ? (*game)->scales()[static_cast<std::size_t>(key)].usualMost : 99;
         low->setValue(key >= 0 ? 0 : -most);
         high->setValue(most);
         for (QDoubleSpinBox* spin : {low, high})
@@ -55,8 +75,17 @@ QLayout* makeFilterBar(GalleryView* view) {
     for (QDoubleSpinBox* spin : {low, high})
         QObject::connect(spin, &QDoubleSpinBox::valueChanged, view, apply);
     QObject::connect(reversed, &QCheckBox::toggled, view, apply);
-    for (QWidget* hidden : std::initializer_list<QWidget*>{low, high, reversed})
-        hidden->hide();
+    const auto showGame = [=](const Game* shown) {
+        if (std::exchange(*game, shown) == shown)
+            return;
+        listVerdicts(verdicts, *shown);
+        listKeys(limited, *shown, "No limit", "Limit ");
+        listKeys(sorted, *shown, "Unsorted", "By ");
+        apply();
+    };
+    // Queued, because a new filter asks for more items, and the view is about to add some.
+    QObject::connect(view, &GalleryView::gameShown, view, showGame, Qt::QueuedConnection);
+    showGame(&birdsGame());
     return row({verdicts, limited, low, high, sorted, reversed});
 }
 

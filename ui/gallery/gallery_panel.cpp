@@ -1,6 +1,6 @@
 #include "gallery/gallery_panel.h"
 
-#include "dataset/level_set.h"
+#include "common/parallel.h"
 #include "gallery/filter_bar.h"
 
 namespace cairn::ui {
@@ -21,13 +21,31 @@ std::vector<Project> projectsOf(const std::vector<GalleryItem>& items, const Pro
     return projects;
 }
 
+std::vector<std::string> levelExtensions() {
+    std::vector<std::string> extensions;
+    for (const Game* game : gameTable())
+        extensions.push_back(game->about.extension);
+    return extensions;
+}
+
+/// Projects, and the levels of one game: `preferred`, or else the first that the folder has any of.
+std::vector<Path> levelFilesOf(const Path& folder, const Game& preferred) {
+    std::vector<std::string> extensions = levelExtensions();
+    extensions.insert(extensions.begin(), preferred.about.extension);
+    for (const std::string& extension : extensions)
+        if (std::filesystem::exists(folder))
+            if (std::vector<Path> files = listFiles(folder, {extension, kProjectExtension}); !files.empty())
+                return files;
+    return {};
+}
+
 } // namespace
 
 GalleryPanel::GalleryPanel(Workspace& workspace) : m_workspace(workspace) {
     addSources();
     m_seed->setPrefix("Seed ");
     m_blend->setObjectName("blend");
-    m_blend->setToolTip("Slide from one structure to the other");
+    m_blend->setToolTip("Slide from one level to the other");
     m_blend->setMinimumWidth(120);
     m_blend->hide();
     QToolBar* bar = makeToolBar();
@@ -47,12 +65,20 @@ GalleryPanel::GalleryPanel(Workspace& workspace) : m_workspace(workspace) {
     });
     connect(m_source, &QComboBox::activated, this, &GalleryPanel::chooseSource);
     connect(m_seed, &QSpinBox::valueChanged, this,
-            [this] { showModel(m_model.generator ? m_model.name : kDefaultModel); });
+            [this] { showModel(m_model.sampler ? m_model.name : modelNameFor(*m_game)); });
+    connect(&workspace, &Workspace::switched, this, &GalleryPanel::followGame);
     connect(m_view, &QListView::activated, this, &GalleryPanel::openSelected);
     connect(m_blend, &QSlider::valueChanged, this, [this](int step) {
         m_view->setCurrentIndex(m_view->model()->index(step, 0));
         openSelected();
     });
+}
+
+void GalleryPanel::followGame() {
+    const Game& game = m_workspace.current().project().game();
+    if (std::exchange(m_game, &game) != &game && m_source->currentData(kKindRole) == "model" &&
+        (m_loading.busy() || !m_model.isFor(game)))
+        showModel(std::string(game.about.defaultModel));
 }
 
 void GalleryPanel::addSources() {
@@ -143,13 +169,13 @@ void GalleryPanel::showSource(const QString& title, const QString& kind, const Q
 
 void GalleryPanel::withModel(const std::string& name, const std::function<void()>& then) {
     // A file may have been trained further since it was loaded, so only a shipped model is kept.
-    if (m_model.generator && m_model.name == name && !std::filesystem::exists(name)) {
+    if (m_model.sampler && m_model.name == name && !std::filesystem::exists(name)) {
         then();
         return;
     }
     m_loading.start(
         [name](const Progress&) {
-            return LoadedModel{name, std::make_shared<Generator>(findModel(name))};
+            return LoadedModel{name, loadSampler(name)};
         },
         [this, then](LoadedModel loaded) {
             m_model = std::move(loaded);
@@ -167,12 +193,8 @@ void GalleryPanel::showModel(const std::string& model) {
 void GalleryPanel::showFolder(const Path& folder) {
     showSource(toQt(folder.filename().string()), "folder", toQt(folder.string()));
     m_view->setFeed({});
-    m_loading.start(
-        [folder](const Progress&) {
-            return std::filesystem::exists(folder) ? listFiles(folder, {".xml", kProjectExtension})
-                                                   : std::vector<Path>();
-        },
-        [this](std::vector<Path> files) { m_view->setFeed(feedOfFiles(std::move(files))); });
+    m_loading.start([folder, game = m_game](const Progress&) { return levelFilesOf(folder, *game); },
+                    [this](std::vector<Path> files) { m_view->setFeed(feedOfFiles(std::move(files))); });
 }
 
 void GalleryPanel::showFeed(const QString& title, Feed feed) {
@@ -182,7 +204,9 @@ void GalleryPanel::showFeed(const QString& title, Feed feed) {
 
 std::vector<Level> GalleryPanel::selectedLevels() const {
     std::vector<Level> levels;
-    std::ranges::transform(m_view->selectedItems(), std::back_inserter(levels), &GalleryItem::level);
+    for (const GalleryItem& item : m_view->selectedItems())
+        if (const auto* level = std::get_if<Level>(&item.content))
+            levels.push_back(*level);
     return levels;
 }
 
@@ -234,18 +258,21 @@ void GalleryPanel::exportSelected() {
     m_work.start(
         [items = m_view->selectedItems(), folder](const Progress& progress) {
             // The folder's own files go first, so that none of their names is given again.
-            std::vector<Path> names = listFiles(folder, {".xml"});
+            std::vector<Path> names = listFiles(folder, levelExtensions());
             const std::size_t taken = names.size();
             for (const GalleryItem& item : items)
                 names.push_back(
                     toPath(toQt(item.provenance.label).replace(QRegularExpression("[^\\p{L}\\p{N}_]+"), "-").left(80) +
-                           ".xml"));
+                           ".level"));
             const std::vector<std::string> stems = distinctStems(names);
-            std::vector<NamedLevel> levels;
-            for (std::size_t i = 0; i < items.size(); ++i)
-                levels.push_back({stems[taken + i] + ".xml", items[i].level});
-            writeLevels(folder, levels, progress);
-            return levels.size();
+            parallelFor(
+                items.size(),
+                [&](std::size_t i) {
+                    items[i].game().write(folder / (stems[taken + i] + items[i].game().about.extension),
+                                          items[i].content);
+                },
+                progress);
+            return items.size();
         },
         [this](std::size_t count) { emit m_view->statusChanged(QString("Exported %1").arg(count)); });
 }

@@ -14,17 +14,23 @@ public:
     void showModel(const std::string& model);
     void showFolder(const Path& folder);
     void showFeed(const QString& title, Feed feed);
+    /// Only those of Science Birds.
     [[nodiscard]] std::vector<Level> selectedLevels() const;
-    /// Its generator is null until one is loaded.
+    /// Its sampler is null until one is loaded.
     [[nodiscard]] const LoadedModel& model() const { return m_model; }
+    /// The model in use if it is for that game, or else the game's shipped one.
+    [[nodiscard]] std::string modelNameFor(const Game& game) const {
+        return m_model.isFor(game) ? m_model.name : std::string(game.about.defaultModel);
+    }
+    /// Calls `then` once model() is that model.
+    void withModel(const std::string& name, const std::function<void()>& then);
 
 private:
     void addSources();
     void addActions(QToolBar* bar);
     void chooseSource();
     void showSource(const QString& title, const QString& kind, const QString& value);
-    /// Calls `then` once m_model is that model.
-    void withModel(const std::string& name, const std::function<void()>& then);
+    void followGame();
     void openSelected();
     void keepSelected();
     void forgetSelected();
@@ -36,6 +42,7 @@ private:
     QComboBox* m_source = new QComboBox;
     QSpinBox* m_seed = makeSpin("seed", 0, 999999, 1);
     QSlider* m_blend = new QSlider(Qt::Horizontal);
+    const Game* m_game = &birdsGame();
     int m_shownSource = 0;
     LoadedModel m_model;
     Task m_loading;

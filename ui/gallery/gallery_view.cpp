@@ -3,7 +3,6 @@
 #include "canvas/level_canvas.h"
 #include "common/parallel.h"
 #include "level/xml.h"
-#include "render/level_picture.h"
 
 #include <deque>
 
@@ -13,26 +12,36 @@ namespace {
 constexpr QSize kThumbnail(124, 112);
 constexpr std::size_t kLongestSearch = 500;
 
+QString verdictOf(const GalleryItem& item) {
+    if (&item.game() == &birdsGame())
+        return item.verdict < Verdict::Stands ? "falls" : toQt(nameOf(item.verdict));
+    return item.verdict == Verdict::Sound ? "playable" : "not playable";
+}
+
 QString tipOf(const GalleryItem& item) {
-    QStringList lines{toQt(item.provenance.label), captionOf(nameOf(item.verdict))};
-    for (const char* name : {"blocks", "pigs", "width", "height"})
-        lines << captionOf(name) + ": " + QString::number(item.measures[measureIndex(name)], 'g', 3);
-    if (item.generator)
+    constexpr std::size_t kMostMeasures = 9;
+    QStringList lines{toQt(item.provenance.label), captionOf(verdictOf(item).toStdString())};
+    for (std::size_t i = 0; i < std::min(kMostMeasures, item.measures.size()); ++i)
+        lines << captionOf(item.game().scales()[i].name) + ": " +
+                     QString::number(std::round(item.measures[i] * 100) / 100);
+    if (item.critic != 0)
         lines << "Critic's score: " + QString::number(item.critic, 'f', 2);
     return plainTip(lines.join('\n'));
 }
 
 QPixmap thumbnailOf(const GalleryItem& item, double ratio) {
-    QPixmap picture = QPixmap::fromImage(renderLevel(item.level, {kThumbnail * ratio}));
+    QPixmap picture = QPixmap::fromImage(item.game().picture(item.content, kThumbnail * ratio));
     picture.setDevicePixelRatio(ratio);
     QPainter painter(&picture);
     QFont font = painter.font();
     font.setPixelSize(10);
     painter.setFont(font);
-    painter.setPen(item.verdict == Verdict::Sound    ? QColor(0x1C, 0x78, 0x34)
-                   : item.verdict == Verdict::Stands ? QColor(0xA8, 0x60, 0)
-                                                     : QColor(0xC8, 0x18, 0x28));
-    painter.drawText(4, 12, item.verdict < Verdict::Stands ? "falls" : toQt(nameOf(item.verdict)));
+    const QColor colour = item.verdict == Verdict::Sound    ? QColor(0x1C, 0x78, 0x34)
+                          : item.verdict == Verdict::Stands ? QColor(0xA8, 0x60, 0)
+                                                            : QColor(0xC8, 0x18, 0x28);
+    // The other games' pictures are dark.
+    painter.setPen(&item.game() == &birdsGame() ? colour : colour.lighter(180));
+    painter.drawText(4, 10, verdictOf(item));
     return picture;
 }
 
@@ -47,13 +56,15 @@ public:
         return parent.isValid() ? 0 : static_cast<int>(m_all.size());
     }
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
-        return QAbstractListModel::flags(index) | Qt::ItemIsDragEnabled;
+        return QAbstractListModel::flags(index).setFlag(Qt::ItemIsDragEnabled,
+                                                        index.isValid() && &at(index.row()).game() == &birdsGame());
     }
     [[nodiscard]] QStringList mimeTypes() const override { return {kLevelMimeType}; }
 
     [[nodiscard]] QMimeData* mimeData(const QModelIndexList& indexes) const override {
         auto* data = new QMimeData;
-        data->setData(kLevelMimeType, QByteArray::fromStdString(toXml(at(indexes.front().row()).level)));
+        data->setData(kLevelMimeType,
+                      QByteArray::fromStdString(toXml(std::get<Level>(at(indexes.front().row()).content))));
         return data;
     }
 
@@ -120,7 +131,7 @@ protected:
 private:
     [[nodiscard]] double valueOf(int row, int key) const {
         const GalleryItem& item = m_source->at(row);
-        return key >= 0 ? item.measures[static_cast<std::size_t>(key)] : item.critic;
+        return key < 0 ? item.critic : &item.game() == m_filter.game ? item.measures[static_cast<std::size_t>(key)] : 0;
     }
 
     Items* m_source;
@@ -211,6 +222,8 @@ void GalleryView::fill() {
         [this, count](Batch batch) {
             m_next += count;
             m_problems << batch.second;
+            if (m_items->rowCount({}) == 0 && !batch.first.empty())
+                emit gameShown(&batch.first.front().game());
             m_items->append(std::move(batch.first));
             fill();
         });

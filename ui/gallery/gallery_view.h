@@ -1,6 +1,5 @@
 #pragma once
 
-#include "dataset/measures.h"
 #include "gallery/feed.h"
 #include "widgets/controls.h"
 
@@ -8,7 +7,7 @@ namespace cairn::ui {
 
 /// Which items are shown, and in which order.
 struct GalleryFilter {
-    /// Stands for the critic's score among the indices into measureTable().
+    /// Stands for the critic's score among the indices into the game's scales().
     static constexpr int kCritic = -2;
     static constexpr int kNothing = -1;
 
@@ -19,6 +18,8 @@ struct GalleryFilter {
     double high = 0;
     int sorted = kNothing;
     bool highestFirst = true;
+    /// Items of another game measure 0.
+    const Game* game = &birdsGame();
 };
 
 /// Thumbnails of a feed, which fills in the background: all of a finite one, and an endless one as it is scrolled.
@@ -34,6 +35,8 @@ public:
     [[nodiscard]] QSize sizeHint() const override;
 
 signals:
+    /// The game of a feed's first item.
+    void gameShown(const cairn::Game* game);
     /// Such as "12 of 40", with the last file that could not be read.
     void statusChanged(const QString& status);
 

@@ -3,23 +3,30 @@
 namespace cairn::ui {
 namespace {
 
-double stepOf(const Measure& measure) {
-    return measure.whole ? 1 : measure.usualMost > 1 ? 0.1 : 0.05;
+double stepOf(const Scale& measure) {
+    return measure.usualMost > 1000                  ? 100
+           : measure.whole || measure.usualMost > 20 ? 1
+           : measure.usualMost > 1                   ? 0.1
+                                                     : 0.05;
 }
 
 } // namespace
 
 SteeringDialog::SteeringDialog(Workspace& workspace, GalleryPanel* gallery, QWidget* parent)
-    : QDialog(parent), m_workspace(workspace), m_gallery(gallery) {
-    setWindowTitle("Steer the model");
+    : QDialog(parent), m_workspace(workspace), m_game(workspace.current().project().game()), m_gallery(gallery) {
+    setWindowTitle("Steer the " + toQt(m_game.about.title) + " model");
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(2);
-    for (const Measure& measure : measureTable())
-        if (measure.cost != Measure::Cost::Simulation)
+    for (const Scale& measure : m_game.scales())
+        // Only sound levels count, so these are the same in all.
+        if (!QStringList{"intact", "stands", "sound", "damage", "destroyed"}.contains(toQt(measure.name)))
             addGoalRow(grid, measure);
+    grid->setRowStretch(grid->rowCount(), 1);
+    if (&m_game == &zeldaGame())
+        m_likeSketch->setText("Like my level");
     m_likeSketch->setObjectName("like my sketch");
     m_evaluations->setSuffix(" tries");
-    m_curve->setMinimumWidth(360);
+    m_curve->setMinimumSize(360, 260);
     setLayout(row(
         {grid, column({row({m_likeSketch, m_form, m_evaluations, makeButton("Evolve", [this] { start(); })}),
                        makeTaskBar(m_task), m_curve,
@@ -27,7 +34,7 @@ SteeringDialog::SteeringDialog(Workspace& workspace, GalleryPanel* gallery, QWid
     connect(this, &QDialog::finished, &m_task, &Task::cancel);
 }
 
-void SteeringDialog::addGoalRow(QGridLayout* grid, const Measure& measure) {
+void SteeringDialog::addGoalRow(QGridLayout* grid, const Scale& measure) {
     const GoalRow goal = m_rows.emplace_back(GoalRow{&measure, new QComboBox, new QSlider(Qt::Horizontal)});
     auto* name = new QLabel(captionOf(measure.name));
     auto* value = new QLabel;
@@ -60,33 +67,32 @@ void SteeringDialog::start() {
                                         .seed = QRandomGenerator::global()->generate()}};
     for (const GoalRow& goal : m_rows)
         if (goal.kind->currentIndex() > 0)
-            options.goals.push_back({goal.measure, static_cast<Goal::Kind>(goal.kind->currentIndex() - 1),
+            options.goals.push_back({std::string(goal.measure->name),
+                                     static_cast<Goal::Kind>(goal.kind->currentIndex() - 1),
                                      goal.target->value() * stepOf(*goal.measure)});
-    if (m_likeSketch->isChecked())
-        options.sketch = m_workspace.current().project().sketch;
+    if (const Project& project = m_workspace.current().project(); m_likeSketch->isChecked())
+        options.sketch = project.dungeon ? zeldaGame().outline(*project.dungeon) : project.sketch;
     m_costs = {{"Best"}, {"Mean of the generation"}};
     m_task.start(
-        [this, model, options](const Progress& progress) {
-            const std::string name = model.generator ? model.name : kDefaultModel;
-            const auto generator =
-                model.generator ? model.generator : std::make_shared<const Generator>(findModel(name));
+        [this, model, options, name = m_gallery->modelNameFor(m_game)](const Progress& progress) {
+            const std::shared_ptr<const Sampler> sampler = model.name == name ? model.sampler : loadSampler(name);
             EvolutionOptions watched = options;
             watched.progress = progress;
             watched.onGeneration = [&](const EvolutionState& state) {
                 std::vector<GalleryItem> items;
                 for (const Candidate& candidate : state.best)
-                    items.push_back(GalleryItem::of(candidate.sample,
-                                                    {"Evolved " + std::to_string(items.size() + 1), name}, generator));
+                    items.push_back(GalleryItem::of(candidate.level,
+                                                    {"Evolved " + std::to_string(items.size() + 1), name}, sampler));
                 QMetaObject::invokeMethod(this, [this, state, items, cancelled = progress.isCancelled] {
                     if (!cancelled())
                         showGeneration(state, items);
                 });
             };
-            return evolve(*generator, watched).best.empty();
+            return evolve(*sampler, watched).best.empty();
         },
         [this](bool nothing) {
             if (nothing)
-                emit m_task.failed("The model gave no sound level.");
+                emit m_task.failed("The model gave no " + toQt(m_game.about.good) + " level.");
         });
 }
 

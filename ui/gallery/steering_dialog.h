@@ -1,28 +1,30 @@
 #pragma once
 
-#include "birds/evolution.h"
 #include "gallery/gallery_panel.h"
+#include "games/evolution.h"
 #include "widgets/plot.h"
 
 namespace cairn::ui {
 
-/// Evolves the gallery's model towards goals. The best so far appear in the gallery, to open, keep or export.
+/// Evolves the gallery's model towards goals of the current document's game. The best so far appear in the gallery, to
+/// open, keep or export.
 class SteeringDialog : public QDialog {
 public:
     SteeringDialog(Workspace& workspace, GalleryPanel* gallery, QWidget* parent);
 
 private:
     struct GoalRow {
-        const Measure* measure;
+        const Scale* measure;
         QComboBox* kind;
         QSlider* target;
     };
 
-    void addGoalRow(QGridLayout* grid, const Measure& measure);
+    void addGoalRow(QGridLayout* grid, const Scale& measure);
     void start();
     void showGeneration(const EvolutionState& state, std::vector<GalleryItem> items);
 
     Workspace& m_workspace;
+    const Game& m_game;
     GalleryPanel* m_gallery;
     std::vector<GoalRow> m_rows;
     QCheckBox* m_likeSketch = new QCheckBox("Like my sketch");

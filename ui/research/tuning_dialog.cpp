@@ -44,7 +44,7 @@ TuningDialog::TuningDialog(GalleryPanel* gallery, QWidget* parent)
 
 void TuningDialog::start() {
     Tuning search{{.count = static_cast<std::size_t>(m_count->value())}, {chosen(m_decoder)}};
-    if (m_gallery->model().generator && m_images->text().isEmpty())
+    if (m_gallery->model().isFor(birdsGame()) && m_images->text().isEmpty())
         search.source.model = m_gallery->model().name;
     m_search.start(
         [search, images = toPath(m_images->text()), axes = m_grid->text().split(' ', Qt::SkipEmptyParts),
@@ -128,7 +128,7 @@ void TuningDialog::showLevels() {
     m_levels->setFeed({m_sample->size(), [images = m_sample, options = m_tuning.optionsAt(m_tuning.rows[*line].point)](
                                              std::size_t i, const Progress& progress) {
                            Decoded decoded = decode((*images)[i].image, *(*images)[i].encoding, options, progress);
-                           return GalleryItem::of(decoded.level, decoded.judge(progress),
+                           return GalleryItem::of({decoded.level, decoded.judge(progress).verdict(), decoded.outcome},
                                                   {"Image " + std::to_string(i + 1)});
                        }});
 }

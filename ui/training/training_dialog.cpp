@@ -2,14 +2,15 @@
 
 namespace cairn::ui {
 
-TrainingDialog::TrainingDialog(GalleryPanel* gallery, QWidget* parent)
-    : QDialog(parent), m_start(makeButton("Start", [this] { start(); })),
+TrainingDialog::TrainingDialog(Workspace& workspace, GalleryPanel* gallery, QWidget* parent)
+    : QDialog(parent), m_workspace(workspace), m_game(workspace.current().project().game()),
+      m_start(makeButton("Start", [this] { start(); })),
       m_pause(makeButton("Pause", [this] { m_run->setPaused(m_pause->isChecked()); })),
       m_stop(makeButton("Stop", [this] {
           m_run->stop();
           m_message->setText("Saving…");
       })) {
-    setWindowTitle("Train a model");
+    setWindowTitle("Train a " + toQt(m_game.about.title) + " model");
     resize(1120, 660);
     m_pause->setCheckable(true);
     m_checkpoints->setObjectName("checkpoints");
@@ -36,16 +37,26 @@ void TrainingDialog::showRunning(bool running) {
     m_stop->setEnabled(running);
 }
 
+TrainingLevels TrainingDialog::chosenLevels() const {
+    if (!m_form->usesOpenLevels())
+        return m_form->levels();
+    std::vector<Content> levels;
+    for (const std::unique_ptr<Document>& document : m_workspace.documents())
+        if (&document->project().game() == &m_game)
+            levels.push_back(document->project().content());
+    return levels;
+}
+
 void TrainingDialog::start() {
     m_folder = m_form->options().folder;
-    if (m_form->levels().empty() || m_folder.empty()) {
+    if ((m_form->levels().empty() && !m_form->usesOpenLevels()) || m_folder.empty()) {
         m_message->setText(
             "Choose a folder of levels, and one to save in. Research > Datasets can build levels by rule.");
         return;
     }
     if (!attempt(this, [&] { m_history = readTrainingLog(m_folder); }))
         return;
-    m_run = std::make_unique<TrainingRun>(m_form->plan(), m_form->levels(), m_form->options());
+    m_run = std::make_unique<TrainingRun>(m_form->plan(), chosenLevels(), m_form->options());
     connect(m_run.get(), &TrainingRun::said, m_message, &QLabel::setText);
     connect(m_run.get(), &TrainingRun::reported, this, &TrainingDialog::showStatus);
     connect(m_run.get(), &TrainingRun::sampled, this, &TrainingDialog::showSamples);
@@ -77,13 +88,22 @@ void TrainingDialog::drawLosses() {
         lines[2].points.append({step, m_history[i].losses.polisher});
     }
     lines.resize(m_history.back().losses.polisher > 0 ? 3 : 2);
+    if (m_history.back().losses.critic == 0 && m_history.back().losses.polisher == 0) {
+        // A VAE has no critic.
+        lines[1].name = "Reconstruction";
+        lines.erase(lines.begin());
+    }
     m_losses->showLines(lines, "Step", "Loss");
 }
 
 void TrainingDialog::showSamples(qint64 step, const std::vector<GalleryItem>& samples) {
     const auto standing = std::ranges::count_if(
-        samples, [](const GalleryItem& item) { return item.verdict >= Verdict::Stands && !item.level.pieces.empty(); });
-    m_quality->setText(QString("At step %1, %2 of %3 samples stand.").arg(step).arg(standing).arg(samples.size()));
+        samples, [](const GalleryItem& item) { return item.verdict >= Verdict::Stands && item.measures.front() > 0; });
+    m_quality->setText(QString("At step %1, %2 of %3 samples %4.")
+                           .arg(step)
+                           .arg(standing)
+                           .arg(samples.size())
+                           .arg(&m_game == &birdsGame() ? "stand" : "are playable"));
     m_samples->setFeed(feedOfItems(samples));
     listCheckpoints();
 }

@@ -10,17 +10,21 @@ namespace cairn::ui {
 /// Starts, watches, pauses and stops a run. The run goes on while the dialog is hidden.
 class TrainingDialog : public QDialog {
 public:
-    TrainingDialog(GalleryPanel* gallery, QWidget* parent);
+    /// For the current document's game.
+    TrainingDialog(Workspace& workspace, GalleryPanel* gallery, QWidget* parent);
 
 private:
     void start();
+    [[nodiscard]] TrainingLevels chosenLevels() const;
     void showRunning(bool running);
     void showStatus(const TrainingStatus& status);
     void showSamples(qint64 step, const std::vector<GalleryItem>& samples);
     void drawLosses();
     void listCheckpoints();
 
-    TrainingForm* m_form = new TrainingForm;
+    Workspace& m_workspace;
+    const Game& m_game;
+    TrainingForm* m_form = new TrainingForm(m_game);
     QPushButton* m_start;
     QPushButton* m_pause;
     QPushButton* m_stop;

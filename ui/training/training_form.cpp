@@ -1,24 +1,27 @@
 #include "training/training_form.h"
 
-#include "birds/generator.h"
-
 namespace cairn::ui {
 
-TrainingForm::TrainingForm() {
+TrainingForm::TrainingForm(const Game& game) : m_game(game) {
+    m_openLevels->setObjectName("open levels");
+    m_openLevels->setChecked(&game == &zeldaGame());
     m_levels->setObjectName("training levels");
     m_out->setObjectName("training out");
     m_out->setText(
         toQt((userFolder("runs") / QDateTime::currentDateTime().toString("yyyyMMdd-hhmm").toStdString()).string()));
     m_base->setObjectName("base");
     m_base->addItem("Nothing: a new model");
-    for (const ShippedModel& shipped : shippedModels())
-        m_base->addItem("Fine-tune " + toQt(shipped.name), toQt(shipped.name));
+    m_base->addItem("Fine-tune " + toQt(game.about.defaultModel), toQt(game.about.defaultModel));
     m_device->setObjectName("device");
     m_device->addItems({"auto", "cpu", "cuda", "cuda:1"});
     m_device->setEditable(true);
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
-    form->addRow("Levels", folderField(m_levels));
+    QWidget* folder = widgetOf(folderField(m_levels));
+    folder->setEnabled(!usesOpenLevels());
+    connect(m_openLevels, &QCheckBox::toggled, folder, &QWidget::setDisabled);
+    form->addRow(m_openLevels);
+    form->addRow("Levels", folder);
     form->addRow("Save in", folderField(m_out));
     for (const auto& [label, field] :
          std::initializer_list<std::pair<const char*, QWidget*>>{{"Start from", m_base},
@@ -32,11 +35,14 @@ TrainingForm::TrainingForm() {
                                                                  {"Learning rate", m_rate},
                                                                  {"Device", m_device}})
         form->addRow(label, field);
+    for (QWidget* field : {m_architecture, m_output, m_encoding})
+        form->setRowVisible(field, &game == &birdsGame());
     form->addRow(m_summary);
     connect(m_preset, &QComboBox::currentIndexChanged, this, &TrainingForm::showPreset);
+    connect(m_architecture, &QComboBox::currentIndexChanged, this, &TrainingForm::showWhatApplies);
     connect(m_out, &QLineEdit::textChanged, this, &TrainingForm::showWhatApplies);
     connect(m_base, &QComboBox::currentIndexChanged, this, [this](int index) {
-        choose(m_preset, index > 0 ? "fine-tune" : "standard");
+        m_preset->setCurrentIndex(index > 0 ? std::max(0, m_preset->findData("fine-tune")) : 0);
         showWhatApplies();
     });
     showPreset();
@@ -47,7 +53,7 @@ bool TrainingForm::resumes() const {
 }
 
 void TrainingForm::showPreset() {
-    const TrainingPreset& preset = trainingPresets()[static_cast<std::size_t>(m_preset->currentIndex())];
+    const TrainingPreset& preset = m_game.presets()[static_cast<std::size_t>(m_preset->currentIndex())];
     choose(m_architecture, preset.network.architecture);
     choose(m_output, preset.network.output);
     choose(m_encoding, preset.encoding);
@@ -63,6 +69,8 @@ void TrainingForm::showWhatApplies() {
         box->setEnabled(m_base->currentIndex() == 0 && !resumes());
     for (QComboBox* box : {m_base, m_preset, m_loss})
         box->setEnabled(!resumes());
+    for (QComboBox* box : {m_output, m_encoding, m_loss})
+        box->setEnabled(box->isEnabled() && chosen(m_architecture) != "sequence");
     if (!resumes())
         return;
     try {
@@ -77,11 +85,11 @@ void TrainingForm::showWhatApplies() {
 }
 
 TrainingPlan TrainingForm::plan() const {
-    TrainingPlan plan{.preset = chosen(m_preset), .base = chosen(m_base), .resume = resumes()};
+    TrainingPlan plan{.game = &m_game, .preset = chosen(m_preset), .base = chosen(m_base), .resume = resumes()};
     plan.settings = {{"steps", m_steps->value()}, {"batch_size", m_batch->value()}, {"learning_rate", m_rate->value()}};
     if (!plan.resume)
         plan.settings["loss"] = chosen(m_loss);
-    if (!plan.resume && plan.base.empty()) {
+    if (!plan.resume && plan.base.empty() && &m_game == &birdsGame()) {
         plan.encoding = chosen(m_encoding);
         plan.network = {{"architecture", chosen(m_architecture)}, {"output", chosen(m_output)}};
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "birds/training.h"
+#include "games/training_plan.h"
 #include "widgets/controls.h"
 
 namespace cairn::ui {
@@ -8,22 +8,25 @@ namespace cairn::ui {
 /// What to train on, and how.
 class TrainingForm : public QWidget {
 public:
-    TrainingForm();
+    explicit TrainingForm(const Game& game);
 
     /// It resumes if the folder holds a checkpoint.
     [[nodiscard]] TrainingPlan plan() const;
     [[nodiscard]] RunOptions options() const;
     [[nodiscard]] Path levels() const { return toPath(m_levels->text()); }
+    [[nodiscard]] bool usesOpenLevels() const { return m_openLevels->isChecked(); }
 
 private:
     void showPreset();
     void showWhatApplies();
     [[nodiscard]] bool resumes() const;
 
+    const Game& m_game;
+    QCheckBox* m_openLevels = new QCheckBox("Learn from the open levels");
     QLineEdit* m_levels = new QLineEdit;
     QLineEdit* m_out = new QLineEdit;
     QComboBox* m_base = new QComboBox;
-    QComboBox* m_preset = makeChoice("preset", trainingPresets());
+    QComboBox* m_preset = makeChoice("preset", m_game.presets());
     QComboBox* m_architecture = makeChoice("architecture", architectureTable());
     QComboBox* m_output = makeChoice("output", outputTable());
     QComboBox* m_loss = makeChoice("loss", lossTable());

@@ -4,8 +4,24 @@
 #include "widgets/controls.h"
 
 namespace cairn::ui {
+namespace {
 
-TrainingRun::TrainingRun(TrainingPlan plan, Path levels, RunOptions options) {
+std::vector<Path> filesOf(const TrainingLevels& levels, const Game& game, const QTemporaryDir& scratch) {
+    if (const auto* folder = std::get_if<Path>(&levels))
+        return listFiles(*folder, {game.about.extension});
+    if (!scratch.isValid())
+        throw Error("there is no temporary folder for the open levels");
+    std::vector<Path> files;
+    for (const Content& level : std::get<std::vector<Content>>(levels))
+        game.write(files.emplace_back(toPath(scratch.path()) /
+                                      ("open-level-" + std::to_string(files.size() + 1) + game.about.extension)),
+                   level);
+    return files;
+}
+
+} // namespace
+
+TrainingRun::TrainingRun(TrainingPlan plan, TrainingLevels levels, RunOptions options) {
     // Started from the event loop, so that the owner has connected by then.
     QTimer::singleShot(0, this,
                        [this, plan = std::move(plan), levels = std::move(levels), options = std::move(options)] {
@@ -37,16 +53,19 @@ void TrainingRun::stop() {
     setPaused(false);
 }
 
-QString TrainingRun::run(const TrainingPlan& plan, const Path& levels, const RunOptions& options) {
+QString TrainingRun::run(const TrainingPlan& plan, const TrainingLevels& levels, const RunOptions& options) {
     emit said("Reading the levels…");
     Model model = modelToTrain(plan, options.folder);
     const std::string device = backend().resolveDevice(options.device);
-    const TrainingData data =
-        loadTrainingData(listFiles(levels, {".xml"}), model, {{}, [this] { return m_stopping.load(); }});
-    emit said(toQt("Training on " + counted(data.examples.count, "structure") + " (" + device + "). " +
+    const QTemporaryDir scratch;
+    const TrainingData data = plan.game->loadExamples(filesOf(levels, *plan.game, scratch), model,
+                                                      {{}, [this] { return m_stopping.load(); }});
+    emit said(toQt("Training on " + counted(data.examples.count, "example") + " (" + device + "). " +
                    (data.skipped.empty()
                         ? ""
                         : counted(data.skipped.size(), "file") + " left out, such as " + data.skipped.front())));
+    if (data.examples.count == 0 && !data.skipped.empty())
+        throw Error("There is nothing to train on. " + data.skipped.front());
     model = train(std::move(model), data.examples, options,
                   {[this](const TrainingStatus& status) { emit reported(status); },
                    [&](const Model& saved) { sample(saved, options.folder); },
@@ -63,7 +82,7 @@ void TrainingRun::sample(const Model& model, const Path& folder) {
     constexpr std::size_t kSamples = 16;
     if (model.training.step == 0 || m_stopping)
         return;
-    const Feed feed = feedOfSeed({modelFileOf(folder).string(), std::make_shared<Generator>(model)}, 1);
+    const Feed feed = feedOfSeed({modelFileOf(folder).string(), gameOf(model).load(model, "cpu")}, 1);
     std::vector<GalleryItem> samples;
     for (std::size_t i = 0; i < kSamples && !m_stopping; ++i) {
         try {

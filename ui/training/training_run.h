@@ -1,7 +1,7 @@
 #pragma once
 
-#include "birds/training.h"
 #include "gallery/feed.h"
+#include "games/training_plan.h"
 
 #include <QObject>
 
@@ -10,11 +10,14 @@
 
 namespace cairn::ui {
 
+/// A folder of levels, or the levels themselves.
+using TrainingLevels = std::variant<Path, std::vector<Content>>;
+
 /// One run of the trainer, on a thread of its own. Signals arrive on the window's thread.
 class TrainingRun : public QObject {
     Q_OBJECT
 public:
-    TrainingRun(TrainingPlan plan, Path levels, RunOptions options);
+    TrainingRun(TrainingPlan plan, TrainingLevels levels, RunOptions options);
     /// Stops, and waits until the run is saved.
     ~TrainingRun() override;
 
@@ -30,7 +33,7 @@ signals:
     void finished(const QString& message);
 
 private:
-    QString run(const TrainingPlan& plan, const Path& levels, const RunOptions& options);
+    QString run(const TrainingPlan& plan, const TrainingLevels& levels, const RunOptions& options);
     void sample(const Model& model, const Path& folder);
 
     std::atomic<bool> m_paused = false;

@@ -47,6 +47,7 @@ void RasterView::paintOver(QPainter& painter) {
 void RasterView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setTransform(placement());
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, placement().m11() < 1);
     painter.drawImage(0, 0, m_image);
     paintOver(painter);
 }

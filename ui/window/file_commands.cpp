@@ -1,14 +1,16 @@
 #include "window/file_commands.h"
 
-#include "level/xml.h"
+#include "doom/wad.h"
 #include "raster/picture_file.h"
-#include "render/level_picture.h"
 
 namespace cairn::ui {
 namespace {
 
 constexpr const char* kProjectFilter = "Cairn project (*.cairn)";
-constexpr const char* kLevelFilter = "Science Birds level (*.xml)";
+
+QString filterOf(const Game& game) {
+    return toQt(game.about.title) + " level (*" + toQt(game.about.extension) + ")";
+}
 
 void remember(const Path& file) {
     constexpr int kMostRecent = 10;
@@ -39,13 +41,18 @@ void FileCommands::addActions(QMenu* menu) {
                          std::function<void()> run) {
         menu->addAction(makeAction(menu, text, icon, keys, std::move(run)));
     };
-    add("&New", "new", QKeySequence::New, [this] { m_workspace.add({}, {}, false); });
+    add("&New", "new", QKeySequence::New,
+        [this] { m_workspace.add(blankProject(m_workspace.current().project().game()), {}, false); });
+    QMenu* games = menu->addMenu("New &for");
+    for (const Game* game : gameTable())
+        games->addAction(
+            makeAction(games, toQt(game->about.title), {}, {}, [this, game] { m_workspace.add(blankProject(*game)); }));
     add("&Open…", "open", QKeySequence::Open, [this] {
         std::vector<Path> files;
         std::ranges::transform(
             QFileDialog::getOpenFileNames(
                 m_window, "Open", lastFolder(),
-                "Levels, projects and images (*.xml *.cairn *.npy *.png *.jpg *.jpeg);;All files (*)"),
+                "Levels, projects and images (*.xml *.txt *.wad *.cairn *.npy *.png *.jpg *.jpeg);;All files (*)"),
             std::back_inserter(files), toPath);
         open(files);
     });
@@ -56,8 +63,8 @@ void FileCommands::addActions(QMenu* menu) {
     menu->addSeparator();
     add("&Save", "save", QKeySequence::Save, [this] { save(false); });
     add("Save &as…", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { save(true); });
-    add("&Export XML…", "export", Qt::CTRL | Qt::Key_E, [this] { exportAs(kLevelFilter); });
-    add("Export &PNG…", {}, {}, [this] { exportAs("Picture (*.png)"); });
+    add("&Export level…", "export", Qt::CTRL | Qt::Key_E, [this] { exportAs(false); });
+    add("Export &PNG…", {}, {}, [this] { exportAs(true); });
     menu->addSeparator();
     add("&Close", {}, Qt::CTRL | Qt::Key_W, [this] { close(m_workspace.currentIndex()); });
     add("&Quit", {}, Qt::CTRL | Qt::Key_Q, [this] { m_window->close(); });
@@ -93,30 +100,42 @@ void FileCommands::open(const std::vector<Path>& files, const SketchOptions& ske
     }
     if (wanted.empty())
         return;
-    using Opened = std::pair<std::vector<std::pair<Path, Project>>, QStringList>;
+    struct Opened {
+        std::vector<std::pair<Path, Project>> projects;
+        QStringList problems;
+        /// Of the last WAD.
+        std::vector<doom::Map> maps;
+    };
     m_opening.start(
         [wanted, sketch](const Progress& progress) {
             Opened opened;
             for (const Path& file : wanted) {
                 try {
-                    opened.first.emplace_back(file, openAsProject(file, sketch, progress));
+                    opened.projects.emplace_back(file, openAsProject(file, sketch, progress));
+                    if (&gameOfFile(file) == &doomGame()) {
+                        doom::Wad wad = doom::readWad(file);
+                        std::ranges::transform(wad.problems, std::back_inserter(opened.problems), toQt);
+                        opened.maps = std::move(wad.maps);
+                    }
                 } catch (const Error& error) {
-                    opened.second << QString::fromUtf8(error.what());
+                    opened.problems << QString::fromUtf8(error.what());
                 }
             }
             return opened;
         },
         [this](Opened opened) {
-            for (auto& [file, project] : opened.first) {
+            for (auto& [file, project] : opened.projects) {
                 // A picture is where a document starts from, and must never be saved over.
                 const bool picture = std::ranges::count(imageExtensions(), extensionOf(file)) > 0;
                 if (picture)
                     project.provenance.label = file.stem().string();
-                m_workspace.add(std::move(project), picture ? Path() : file, file == opened.first.front().first);
+                m_workspace.add(std::move(project), picture ? Path() : file, file == opened.projects.front().first);
                 remember(file);
             }
-            if (!opened.second.empty())
-                showMessage(m_window, QMessageBox::Warning, opened.second.mid(0, 10).join('\n'));
+            if (opened.maps.size() > 1)
+                m_gallery->showFeed("The WAD's maps", feedOfMaps(std::move(opened.maps)));
+            if (!opened.problems.empty())
+                showMessage(m_window, QMessageBox::Warning, opened.problems.mid(0, 10).join('\n'));
         });
 }
 
@@ -135,8 +154,11 @@ void FileCommands::importPicture() {
 
 bool FileCommands::save(bool askName) {
     Document& document = m_workspace.current();
+    QStringList filters{kProjectFilter};
+    if (!document.project().map)
+        filters << filterOf(document.project().game());
     const Path file = askName || document.file().empty()
-                          ? askFileToSave(m_window, "Save", suggestionFor(document), {kProjectFilter, kLevelFilter})
+                          ? askFileToSave(m_window, "Save", suggestionFor(document), filters)
                           : document.file();
     if (file.empty() || !attempt(m_window, [&] { document.save(file); }))
         return false;
@@ -144,18 +166,26 @@ bool FileCommands::save(bool askName) {
     return true;
 }
 
-void FileCommands::exportAs(const QString& filter) {
+void FileCommands::exportAs(bool picture) {
     Document& document = m_workspace.current();
-    const Path file = askFileToSave(m_window, "Export", suggestionFor(document), {filter});
-    if (file.empty())
+    const Path file = askFileToSave(m_window, "Export", suggestionFor(document),
+                                    {picture ? "Picture (*.png)" : filterOf(document.project().game())});
+    if (file.empty() || !attempt(m_window, [&] { document.catchUp(); }))
         return;
-    attempt(m_window, [&] {
-        document.catchUp();
-        if (filter == kLevelFilter)
-            writeLevel(file, document.level());
-        else
-            writePng(file, renderLevel(document.level(), {{1600, 1200}}));
-    });
+    // Each export has a task of its own, so that none cancels another.
+    auto* task = new Task;
+    task->setParent(this);
+    connect(task, &Task::failed, this,
+            [this](const QString& message) { showMessage(m_window, QMessageBox::Warning, message); });
+    task->start(
+        [file, picture, content = document.project().content()](const Progress&) {
+            if (picture)
+                writePng(file, gameOf(content).picture(content, {1600, 1200}));
+            else
+                gameOf(content).write(file, content);
+            return true;
+        },
+        [task](bool) { task->deleteLater(); });
 }
 
 bool FileCommands::confirmClose(int index) {

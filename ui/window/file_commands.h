@@ -21,7 +21,7 @@ private:
     [[nodiscard]] bool showIfOpen(const Path& file);
     void importPicture();
     bool save(bool askName);
-    void exportAs(const QString& filter);
+    void exportAs(bool picture);
     void listRecent(QMenu* menu);
 
     Workspace& m_workspace;

@@ -10,8 +10,9 @@
 #include "research/dataset_dialog.h"
 #include "research/tuning_dialog.h"
 #include "sketch/sketch_pane.h"
+#include "tiles/doom_pane.h"
+#include "tiles/zelda_pane.h"
 #include "training/training_dialog.h"
-#include "window/welcome.h"
 
 namespace cairn::ui {
 
@@ -21,7 +22,7 @@ MainWindow::MainWindow(const std::vector<Path>& files) {
     addCentre();
     addDocks(addMenus());
     statusBar()->addPermanentWidget(makeTaskBar(m_files.opening()));
-    statusBar()->addWidget(makeHint(), 1);
+    statusBar()->addWidget(m_hint, 1);
     resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(6, 40)).expandedTo({1000, 640}));
     m_defaultLayout = saveState();
     const QSettings settings;
@@ -38,7 +39,7 @@ MainWindow::MainWindow(const std::vector<Path>& files) {
             QString("Cairn did not close properly last time. Unsaved work is back, in %1 of the tabs.").arg(recovered));
     else if (files.empty())
         m_workspace.add(welcomeProject());
-    m_gallery->showModel(kDefaultModel);
+    m_gallery->showModel(m_gallery->modelNameFor(m_workspace.current().project().game()));
     m_files.open(files);
     m_levelPane->canvas()->setFocus();
 }
@@ -59,7 +60,10 @@ void MainWindow::addCentre() {
     m_panes->addWidget(new SketchPane(m_workspace));
     m_panes->addWidget(m_levelPane);
     m_panes->setSizes({4000, 6000});
-    QBoxLayout* centre = column({m_tabs, m_panes});
+    m_editors->addWidget(m_panes);
+    m_editors->addWidget(new ZeldaPane(m_workspace));
+    m_editors->addWidget(new DoomPane(m_workspace, m_gallery));
+    QBoxLayout* centre = column({m_tabs, m_editors});
     centre->setSpacing(0);
     centre->setStretch(1, 1);
     setCentralWidget(widgetOf(centre));
@@ -81,7 +85,9 @@ void MainWindow::addDocks(QMenu* view) {
         scroller->setFrameShape(QFrame::NoFrame);
         scroller->setMinimumWidth(std::max(panel->minimumSizeHint().width(), fontMetrics().averageCharWidth() * 40) +
                                   16);
-        return add(title, scroller, Qt::RightDockWidgetArea);
+        m_birdsDocks << add(title, scroller, Qt::RightDockWidgetArea);
+        m_birdsActions << m_birdsDocks.back()->toggleViewAction();
+        return m_birdsDocks.back();
     };
     setTabPosition(Qt::RightDockWidgetArea, QTabWidget::North);
     auto* pieces = new PiecesPanel(m_workspace, m_levelPane->canvas());
@@ -94,6 +100,7 @@ void MainWindow::addDocks(QMenu* view) {
     first->raise();
     add("Gallery", m_gallery, Qt::BottomDockWidgetArea);
     view->addAction(makeAction(view, "&Reset the layout", {}, {}, [this] { restoreState(m_defaultLayout); }));
+    m_birdsActions << view->actions().back();
 }
 
 QMenu* MainWindow::addMenus() {
@@ -109,9 +116,12 @@ QMenu* MainWindow::addMenus() {
     addHistory(m_workspace.histories().createRedoAction(edit), "Redo",
                {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     edit->addSeparator();
+    const qsizetype common = edit->actions().size();
     addEditActions(edit, m_workspace, m_levelPane->canvas());
+    m_birdsActions << edit->actions().mid(common) << m_levelPane->levelActions();
     QMenu* view = menuBar()->addMenu("&View");
     addViewActions(view);
+    m_birdsActions << view->actions().mid(0, view->actions().indexOf(view->findChild<QAction*>("Next tab")));
     QMenu* level = menuBar()->addMenu("&Level");
     level->addActions(m_levelPane->levelActions());
     level->addSeparator();
@@ -121,16 +131,17 @@ QMenu* MainWindow::addMenus() {
             m_workspace, [this] { return m_gallery->selectedLevels(); }, this);
     });
     QMenu* research = menuBar()->addMenu("&Research");
-    addDialog(research, "&Train a model…", [this] { return new TrainingDialog(m_gallery, this); });
+    addDialog(research, "&Train a model…", [this] { return new TrainingDialog(m_workspace, m_gallery, this); });
     addDialog(research, "&Datasets…", [this] { return makeDatasetDialog(m_gallery, this); });
     addDialog(research, "T&une a decoder…", [this] { return new TuningDialog(m_gallery, this); });
+    m_birdsActions << level->actions().back() << research->actions().mid(1);
     addHelpActions(menuBar()->addMenu("&Help"));
 
     QToolBar* bar = addToolBar("Tools");
     bar->setObjectName("tools");
     bar->setIconSize({20, 20});
     for (const QString& name :
-         QString("New,Open,Save,Export XML,,Undo,Redo,,Select,Rotate,Flip,Duplicate,Delete,,Fit").split(','))
+         QString("New,Open,Save,Export level,,Undo,Redo,,Select,Rotate,Flip,Duplicate,Delete,,Fit").split(','))
         bar->addAction(name.isEmpty() ? bar->addSeparator() : menuBar()->findChild<QAction*>(name));
     return view;
 }
@@ -154,15 +165,34 @@ void MainWindow::addViewActions(QMenu* view) {
 }
 
 void MainWindow::addDialog(QMenu* menu, const QString& text, const std::function<QDialog*()>& make) {
-    menu->addAction(makeAction(menu, text, {}, {}, [make, dialog = std::make_shared<QPointer<QDialog>>()] {
-        if (dialog->isNull())
-            *dialog = make();
-        (*dialog)->show();
-        (*dialog)->raise();
-    }));
+    menu->addAction(makeAction(menu, text, {}, {},
+                               [this, make, dialogs = std::make_shared<std::map<const Game*, QPointer<QDialog>>>()] {
+                                   QPointer<QDialog>& dialog = (*dialogs)[&m_workspace.current().project().game()];
+                                   if (dialog.isNull())
+                                       dialog = make();
+                                   dialog->show();
+                                   dialog->raise();
+                               }));
+}
+
+void MainWindow::showGame(const Game& game) {
+    m_editors->setCurrentIndex(static_cast<int>(std::ranges::find(gameTable(), &game) - gameTable().begin()));
+    m_hint->setText(hintFor(game));
+    const bool birds = &game == &birdsGame();
+    if (birds == m_birdsLayout.isEmpty())
+        return;
+    for (QAction* action : m_birdsActions)
+        action->setVisible(birds);
+    if (birds) {
+        restoreState(std::exchange(m_birdsLayout, {}));
+        return;
+    }
+    m_birdsLayout = saveState();
+    std::ranges::for_each(m_birdsDocks, &QWidget::hide);
 }
 
 void MainWindow::showDocuments() {
+    showGame(m_workspace.current().project().game());
     const QSignalBlocker quiet(m_tabs);
     const auto& documents = m_workspace.documents();
     while (m_tabs->count() > std::ssize(documents))
@@ -191,7 +221,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     m_autosaver.discardAll();
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
-    settings.setValue("window/layout", saveState());
+    settings.setValue("window/layout", m_birdsLayout.isEmpty() ? saveState() : m_birdsLayout);
     settings.setValue("window/panes", m_panes->saveState());
 }
 

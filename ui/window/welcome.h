@@ -1,6 +1,6 @@
 #pragma once
 
-#include "birds/project.h"
+#include "games/project.h"
 #include "widgets/controls.h"
 
 /// What a new user meets first.
@@ -8,6 +8,7 @@ namespace cairn::ui {
 
 [[nodiscard]] Project welcomeProject();
 /// One line on what to try.
+[[nodiscard]] QString hintFor(const Game& game);
 [[nodiscard]] QLabel* makeHint();
 void addHelpActions(QMenu* menu);
 

@@ -1,4 +1,3 @@
-#include "common/random.h"
 #include "learn/torch/networks.h"
 
 namespace cairn::nets {
@@ -53,7 +52,7 @@ struct FastGenerator : Net {
 
     explicit FastGenerator(const NetworkSpec& network) : spec(network), fold(network.size / kFinest) {
         const int widest = 3 * spec.channels;
-        dense = register_module("dense", nn::Linear(spec.latentSize, kCoarsest * kCoarsest * widest));
+        dense = register_module("dense", nn::Linear(spec.inputSize(), kCoarsest * kCoarsest * widest));
         denseNorm = register_module("norm", nn::BatchNorm2d(widest));
         coarse = register_module("coarse", std::make_shared<GrowingStage>(widest, 2 * spec.channels, spec.depth));
         fine = register_module("fine", std::make_shared<GrowingStage>(2 * spec.channels, spec.channels, spec.depth));
@@ -61,7 +60,11 @@ struct FastGenerator : Net {
     }
 
     torch::Tensor forward(torch::Tensor latent) override {
-        const torch::Tensor seed = dense(latent).view({latent.size(0), kCoarsest, kCoarsest, -1}).permute({0, 3, 1, 2});
+        // A few conditions would drown among many latent values.
+        constexpr double kConditionGain = 4;
+        const torch::Tensor input =
+            torch::cat({latent.slice(1, 0, spec.latentSize), kConditionGain * latent.slice(1, spec.latentSize)}, 1);
+        const torch::Tensor seed = dense(input).view({latent.size(0), kCoarsest, kCoarsest, -1}).permute({0, 3, 1, 2});
         torch::Tensor logits = paint(fine->forward(coarse->forward(leak(denseNorm(seed)))));
         logits = torch::pixel_shuffle(logits, fold).contiguous();
         return activate(gateMirror(logits, latent, spec), spec);
@@ -74,6 +77,8 @@ struct FastCritic : Net {
     std::vector<nn::Conv2d> steps;
     std::vector<bool> residual;
     nn::Linear judge{nullptr};
+    nn::Linear hint{nullptr};
+    nn::Linear projection{nullptr};
 
     explicit FastCritic(const NetworkSpec& network) : spec(network), fold(network.size / kFinest) {
         const auto add = [&](const nn::Conv2d& step, bool isResidual) {
@@ -91,13 +96,27 @@ struct FastCritic : Net {
         for (int i = 0; i < spec.depth; ++i)
             add(convolution(3 * base, 3 * base), true);
         judge = register_module("judge", nn::Linear(kCoarsest * kCoarsest * 3 * base, 1));
+        if (spec.conditions > 0) {
+            hint = register_module("hint", nn::Linear(spec.conditions, base));
+            projection = register_module("projection", nn::Linear(spec.conditions, kCoarsest * kCoarsest * 3 * base));
+            projection->weight.detach().mul_(0.02);
+            projection->bias.detach().zero_();
+        }
     }
 
-    torch::Tensor forward(torch::Tensor image) override {
+    torch::Tensor forward(torch::Tensor image) override { return score(image, {}); }
+
+    /// Conditions shift the first layer, and turn the last one, as in Miyato and Koyama's projection critic.
+    torch::Tensor score(const torch::Tensor& image, const torch::Tensor& conditions) override {
         torch::Tensor x = torch::pixel_unshuffle((image + 1) / 2, fold).contiguous(torch::MemoryFormat::ChannelsLast);
-        for (std::size_t i = 0; i < steps.size(); ++i)
-            x = residual[i] ? x + leak(steps[i](x)) : leak(steps[i](x));
-        return (x.permute({0, 2, 3, 1}).flatten(1) * judge->weight).sum(1) + judge->bias;
+        for (std::size_t i = 0; i < steps.size(); ++i) {
+            torch::Tensor next = steps[i](x);
+            if (i == 0 && hint)
+                next = next + hint(conditions).unsqueeze(2).unsqueeze(3) / 4;
+            x = residual[i] ? x + leak(next) : leak(next);
+        }
+        const torch::Tensor weight = projection ? judge->weight + projection(conditions) : judge->weight;
+        return (x.permute({0, 2, 3, 1}).flatten(1) * weight).sum(1) + judge->bias;
     }
 };
 
@@ -122,11 +141,11 @@ struct Polisher : Net {
     std::vector<std::shared_ptr<Residual>> down;
     std::vector<std::shared_ptr<Residual>> up;
 
-    explicit Polisher(const NetworkSpec& spec) : fold(spec.size / kFinest) {
+    explicit Polisher(const NetworkSpec& spec) : fold(spec.architecture == "attention" ? 1 : spec.size / kFinest) {
         const std::array<int, 3> widths = {spec.polishChannels, spec.polishChannels * 5 / 3,
                                            spec.polishChannels * 8 / 3};
-        read = register_module("read", convolution((spec.layers + 1) * fold * fold, widths[0]));
-        paint = register_module("paint", convolution(widths[0], spec.layers * fold * fold));
+        read = register_module("read", convolution((spec.polishedLayers() + 1) * fold * fold, widths[0]));
+        paint = register_module("paint", convolution(widths[0], spec.polishedLayers() * fold * fold));
         for (std::size_t level = 0; level < widths.size(); ++level) {
             const std::string number = std::to_string(level);
             down.push_back(register_module("down" + number, std::make_shared<Residual>(widths[level])));
@@ -159,16 +178,6 @@ torch::Tensor mirrorShare(const torch::Tensor& latents, const NetworkSpec& spec)
     return (latents.select(1, 0) * 8 - 1).clamp(0, gated ? 1 : 0).view({-1, 1, 1, 1});
 }
 
-/// White noise made of the latent's own values, so that near latents still give like images.
-torch::Tensor noiseFrom(const torch::Tensor& latents, int pass, const NetworkSpec& spec) {
-    Random random{static_cast<std::uint64_t>(pass)};
-    std::vector<std::int64_t> picks(spec.valuesPerImage());
-    for (std::int64_t& pick : picks)
-        pick = random.between(0, 2 * spec.latentSize - 1);
-    const torch::Tensor unit = latents / latents.square().mean(1, true).sqrt().clamp_min(0.1);
-    return torch::cat({unit, -unit}, 1).index_select(1, torch::tensor(picks).to(latents.device()));
-}
-
 } // namespace
 
 NetPointer makePolisher(const NetworkSpec& spec) {
@@ -185,17 +194,17 @@ torch::Tensor polish(Net& polisher, const torch::Tensor& images, const torch::Te
     constexpr double kLastShareOfNoise = 0.25;
     // Taken for noise, the thin and the doubtful would wear away pass by pass.
     constexpr double kAirHandicap = 0.6;
-    torch::Tensor x = (images + 1) / 2;
+    torch::Tensor x = (images.slice(1, 0, spec.polishedLayers()) + 1) / 2;
     for (int pass = 0; pass < spec.polishPasses; ++pass) {
         const double late = pass / std::max(1.0, spec.polishPasses - 1.0);
         const double level = spec.polishStrength * std::pow(kLastShareOfNoise, late);
-        const torch::Tensor noisy = x + level * noiseFrom(latents, pass, spec).view_as(x);
+        const torch::Tensor noisy = x + level * noiseFrom(latents, pass, x[0].numel(), spec).view_as(x);
         const torch::Tensor logits =
             polisher.forward(polisherInput(noisy, torch::full({x.size(0)}, level, x.options())));
         logits.select(1, 0).sub_(kAirHandicap * (1 - late));
         x = torch::softmax(gateMirror(logits, latents, spec), 1);
     }
-    return x * 2 - 1;
+    return torch::cat({x * 2 - 1, images.slice(1, spec.polishedLayers())}, 1);
 }
 
 torch::Tensor gateMirror(const torch::Tensor& logits, const torch::Tensor& latents, const NetworkSpec& spec) {

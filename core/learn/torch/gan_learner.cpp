@@ -38,23 +38,25 @@ public:
         torch::manual_seed(random.next());
         const double rate = m_settings.rateAt(step);
         Losses losses;
-        torch::Tensor real;
+        Batch real;
         torch::Tensor fake;
         for (int round = 1; round <= m_settings.criticSteps; ++round) {
             real = drawBatch(examples, random, m_spec, m_settings.batchSize, m_device);
             {
                 // The last round's images serve the generator's update too.
                 const torch::AutoGradMode gradients(round == m_settings.criticSteps);
-                fake = m_generator->forward(drawLatents(random));
+                fake = m_generator->forward(torch::cat({drawLatents(random), real.conditions}, 1));
             }
             losses = teachCritic(real, fake.detach(), step, rate);
         }
         torch::Tensor realScores;
         if (m_settings.loss == "relativistic") {
             const torch::NoGradGuard noGradients;
-            realScores = m_critic->forward(real);
+            realScores = m_critic->score(real.images, real.conditions);
         }
-        const torch::Tensor loss = generatorLoss(m_settings.loss, realScores, m_critic->forward(fake));
+        torch::Tensor loss = generatorLoss(m_settings.loss, realScores, m_critic->score(fake, real.conditions));
+        if (m_settings.diversity > 0)
+            loss = loss - m_settings.diversity * diversityOf(fake);
         m_generatorOptimiser.descend(loss, rate);
         updateAverage(*m_average, *m_generator, m_settings.averaging, step);
         losses.generator = loss.item<double>();
@@ -72,23 +74,40 @@ public:
         return weights;
     }
 
+    std::vector<float> sample(std::span<const float> latents) override {
+        const torch::NoGradGuard noGradients;
+        return weightsOf(
+                   m_generator->forward(tensorOf(latents, {-1, m_spec.inputSize()}, m_device)).permute({0, 2, 3, 1}))
+            .values;
+    }
+
+    void restart(std::uint64_t seed) override {
+        torch::manual_seed(seed);
+        updateAverage(*m_generator, *placed(makeGenerator(m_spec), m_device), 0, 0);
+        updateAverage(*m_critic, *placed(makeCritic(m_spec), m_device), 0, 0);
+        updateAverage(*m_average, *m_generator, 0, 0);
+        m_generatorOptimiser.forget();
+        m_criticOptimiser.forget();
+    }
+
 private:
     torch::Tensor drawLatents(Random& random) const {
         const auto count = static_cast<std::size_t>(m_settings.batchSize) * m_spec.latentSize;
         return tensorOf(random.normals(count), {m_settings.batchSize, m_spec.latentSize}, m_device);
     }
 
-    Losses teachCritic(const torch::Tensor& realImages, const torch::Tensor& fake, std::int64_t step, double rate) {
-        const bool withR1 = m_settings.loss == "relativistic" && step % kPenaltyInterval == 0;
-        const torch::Tensor real = realImages.detach().requires_grad_(withR1);
-        const torch::Tensor realScores = m_critic->forward(real);
-        const torch::Tensor loss = criticLoss(m_settings.loss, realScores, m_critic->forward(fake));
+    Losses teachCritic(const Batch& batch, const torch::Tensor& fake, std::int64_t step, double rate) {
+        const bool withR1 = (m_settings.loss == "relativistic" || m_settings.loss == "hinge") &&
+                            m_settings.penalty > 0 && step % kPenaltyInterval == 0;
+        const auto critic = [&](const torch::Tensor& images) { return m_critic->score(images, batch.conditions); };
+        const torch::Tensor real = batch.images.detach().requires_grad_(withR1);
+        const torch::Tensor realScores = critic(real);
+        const torch::Tensor loss = criticLoss(m_settings.loss, realScores, critic(fake));
         torch::Tensor penalty = torch::zeros({}, m_device);
         if (withR1)
             penalty = r1Penalty(realScores, real) * kPenaltyInterval;
         else if (m_settings.loss == "wgan-gp")
-            penalty = gradientPenalty([&](const torch::Tensor& images) { return m_critic->forward(images); }, real,
-                                      fake, torch::rand({real.size(0)}, m_device));
+            penalty = gradientPenalty(critic, real, fake, torch::rand({real.size(0)}, m_device));
         m_criticOptimiser.descend(loss + m_settings.penalty * penalty, rate);
         return {loss.item<double>(), 0, penalty.item<double>()};
     }
@@ -107,7 +126,9 @@ private:
         const torch::NoGradGuard noGradients;
         Random random{m_settings.seed};
         for (int batch = 0; hasAny && batch < kBatches; ++batch)
-            m_average->forward(drawLatents(random));
+            m_average->forward(
+                tensorOf(random.normals(static_cast<std::size_t>(m_settings.batchSize) * m_spec.inputSize()),
+                         {-1, m_spec.inputSize()}, m_device));
     }
 
     NetworkSpec m_spec;

@@ -9,5 +9,7 @@ namespace cairn::nets {
 [[nodiscard]] std::unique_ptr<Learner> makeGanLearner(const Model& model, torch::Device device);
 /// Teaches the polisher to restore examples that were spoiled with noise and with patches of other examples.
 [[nodiscard]] std::unique_ptr<Learner> makePolishLearner(const Model& model, torch::Device device);
+[[nodiscard]] std::unique_ptr<Learner> makeSequenceLearner(const Model& model, torch::Device device);
+[[nodiscard]] std::unique_ptr<Network> loadSequenceNetwork(const Model& model, torch::Device device);
 
 } // namespace cairn::nets

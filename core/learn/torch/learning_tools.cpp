@@ -11,15 +11,17 @@ std::string stateKeyOf(const torch::Tensor& parameter) {
 
 } // namespace
 
-Optimiser::Optimiser(const Net& net, double beta1, double beta2)
+Optimiser::Optimiser(const torch::nn::Module& net, double beta1, double beta2)
     : m_parameters(net.named_parameters()),
       m_adam(net.parameters(), torch::optim::AdamOptions().betas({beta1, beta2})) {}
 
-void Optimiser::descend(const torch::Tensor& loss, double rate) {
+void Optimiser::descend(const torch::Tensor& loss, double rate, double longest) {
     const std::vector<torch::Tensor> parameters = m_parameters.values();
     for (const torch::Tensor& parameter : parameters)
         parameter.mutable_grad().reset();
     loss.backward({}, false, false, parameters);
+    if (longest > 0)
+        torch::nn::utils::clip_grad_norm_(parameters, longest);
     m_adam.param_groups().front().options().set_lr(rate);
     m_adam.step();
 }
@@ -28,6 +30,7 @@ void Optimiser::store(WeightMap& into, const std::string& prefix) {
     for (const auto& parameter : m_parameters) {
         if (const auto found = m_adam.state().find(stateKeyOf(*parameter)); found != m_adam.state().end()) {
             const auto& state = dynamic_cast<const torch::optim::AdamParamState&>(*found->second);
+            into[prefix + "updates"] = {{1}, {static_cast<float>(state.step())}};
             into[prefix + "mean." + parameter.key()] = weightsOf(state.exp_avg());
             into[prefix + "square." + parameter.key()] = weightsOf(state.exp_avg_sq());
         }
@@ -35,6 +38,8 @@ void Optimiser::store(WeightMap& into, const std::string& prefix) {
 }
 
 void Optimiser::restore(const WeightMap& from, const std::string& prefix, std::int64_t updates) {
+    if (const auto stored = from.find(prefix + "updates"); stored != from.end())
+        updates = std::llround(std::clamp(stored->second.values.front(), 0.0F, 1e12F));
     for (const auto& parameter : m_parameters) {
         auto state = std::make_unique<torch::optim::AdamParamState>();
         state->step(updates).exp_avg(torch::zeros_like(*parameter)).exp_avg_sq(torch::zeros_like(*parameter));
@@ -44,13 +49,16 @@ void Optimiser::restore(const WeightMap& from, const std::string& prefix, std::i
     }
 }
 
-torch::Tensor drawBatch(const Examples& examples, Random& random, const NetworkSpec& spec, int count,
-                        torch::Device device) {
-    const std::size_t each = spec.valuesPerImage();
+Batch drawBatch(const Examples& examples, Random& random, const NetworkSpec& spec, int count, torch::Device device) {
+    const auto image = static_cast<std::int64_t>(spec.valuesPerImage());
+    const auto each = static_cast<std::size_t>(image + spec.conditions);
     std::vector<float> values(each * count);
     for (std::size_t at = 0; at < values.size(); at += each)
         examples.draw(random.index(examples.count), random, std::span(values).subspan(at, each));
-    return imagesOf(values, spec, device);
+    const torch::Tensor all = tensorOf(values, {count, -1}, device);
+    return {
+        all.slice(1, 0, image).reshape({count, spec.rows(), spec.size, spec.layers}).permute({0, 3, 1, 2}).contiguous(),
+        all.slice(1, image)};
 }
 
 void updateAverage(Net& average, const Net& current, double decay, std::int64_t step) {

@@ -11,10 +11,13 @@ namespace cairn::nets {
 /// Adam, with state that can be stored as plain weights.
 class Optimiser {
 public:
-    Optimiser(const Net& net, double beta1, double beta2);
+    Optimiser(const torch::nn::Module& net, double beta1, double beta2);
 
-    void descend(const torch::Tensor& loss, double rate);
+    /// A gradient longer than `longest` is shortened to that; 0 for no limit.
+    void descend(const torch::Tensor& loss, double rate, double longest = 0);
+    void forget() { m_adam.state().clear(); }
     void store(WeightMap& into, const std::string& prefix);
+    /// `updates` stands in for a count that was not stored.
     void restore(const WeightMap& from, const std::string& prefix, std::int64_t updates);
 
 private:
@@ -22,8 +25,13 @@ private:
     torch::optim::Adam m_adam;
 };
 
-[[nodiscard]] torch::Tensor drawBatch(const Examples& examples, Random& random, const NetworkSpec& spec, int count,
-                                      torch::Device device);
+struct Batch {
+    torch::Tensor images;
+    torch::Tensor conditions;
+};
+
+[[nodiscard]] Batch drawBatch(const Examples& examples, Random& random, const NetworkSpec& spec, int count,
+                              torch::Device device);
 
 /// Moves `average` towards `current`. At step 0 it becomes a copy.
 void updateAverage(Net& average, const Net& current, double decay, std::int64_t step);

@@ -17,6 +17,8 @@ torch::Tensor criticLoss(const std::string& loss, const torch::Tensor& real, con
         return torch::softplus(fake - real).mean();
     if (loss == "original")
         return torch::softplus(-real).mean() + torch::softplus(fake).mean();
+    if (loss == "hinge")
+        return torch::relu(1 - real).mean() + torch::relu(1 + fake).mean();
     return fake.mean() - real.mean();
 }
 
@@ -26,6 +28,14 @@ torch::Tensor generatorLoss(const std::string& loss, const torch::Tensor& real, 
     if (loss == "original")
         return torch::softplus(-fake).mean();
     return -fake.mean();
+}
+
+torch::Tensor diversityOf(const torch::Tensor& images) {
+    return (images.slice(0, 1) - images.slice(0, 0, -1)).abs().mean() / 2;
+}
+
+torch::Tensor klLoss(const torch::Tensor& means, const torch::Tensor& logVariances) {
+    return ((means.square() + logVariances.exp() - logVariances - 1) / 2).sum(1).mean();
 }
 
 torch::Tensor r1Penalty(const torch::Tensor& scores, const torch::Tensor& images) {

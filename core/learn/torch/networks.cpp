@@ -1,5 +1,7 @@
 #include "learn/torch/networks.h"
 
+#include "common/random.h"
+
 namespace cairn::nets {
 namespace {
 
@@ -40,7 +42,7 @@ struct Chain : Net {
 
 void addSimpleGenerator(nn::Sequential& layers, const NetworkSpec& spec) {
     const int side = spec.size / 4;
-    layers->push_back(nn::Linear(spec.latentSize, side * side * 2 * spec.channels));
+    layers->push_back(nn::Linear(spec.inputSize(), side * side * 2 * spec.channels));
     layers->push_back(toImages(2 * spec.channels, side));
     layers->push_back(nn::BatchNorm2d(2 * spec.channels));
     layers->push_back(leaky());
@@ -50,8 +52,8 @@ void addSimpleGenerator(nn::Sequential& layers, const NetworkSpec& spec) {
 }
 
 void addConvolutionalGenerator(nn::Sequential& layers, const NetworkSpec& spec) {
-    layers->push_back(toImages(spec.latentSize, 1));
-    layers->push_back(nn::ConvTranspose2d(nn::ConvTranspose2dOptions(spec.latentSize, channelsAt(spec, 4), 4)));
+    layers->push_back(toImages(spec.inputSize(), 1));
+    layers->push_back(nn::ConvTranspose2d(nn::ConvTranspose2dOptions(spec.inputSize(), channelsAt(spec, 4), 4)));
     for (int side = 4; side < spec.size; side *= 2) {
         if (side > 4)
             layers->push_back(doubling(channelsAt(spec, side / 2), channelsAt(spec, side)));
@@ -62,7 +64,7 @@ void addConvolutionalGenerator(nn::Sequential& layers, const NetworkSpec& spec) 
 
 void addSimpleCritic(nn::Sequential& layers, const NetworkSpec& spec) {
     for (const auto& [from, to] :
-         {std::pair(spec.layers, spec.channels), std::pair(spec.channels, 2 * spec.channels)}) {
+         {std::pair(spec.layers + spec.conditions, spec.channels), std::pair(spec.channels, 2 * spec.channels)}) {
         layers->push_back(halving(from, to));
         layers->push_back(leaky());
         layers->push_back(nn::Dropout(0.3));
@@ -72,7 +74,7 @@ void addSimpleCritic(nn::Sequential& layers, const NetworkSpec& spec) {
 }
 
 void addConvolutionalCritic(nn::Sequential& layers, const NetworkSpec& spec) {
-    int channels = spec.layers;
+    int channels = spec.layers + spec.conditions;
     for (int side = spec.size / 2; side >= 4; side /= 2) {
         layers->push_back(halving(channels, channelsAt(spec, side)));
         channels = channelsAt(spec, side);
@@ -83,9 +85,41 @@ void addConvolutionalCritic(nn::Sequential& layers, const NetworkSpec& spec) {
     layers->push_back(nn::Conv2d(nn::Conv2dOptions(channels, 1, 4)));
 }
 
+torch::Tensor mixedOutput(const torch::Tensor& logits, const NetworkSpec& spec, bool hardMarks) {
+    const int firstMark = spec.layers - spec.markLayers;
+    std::vector<torch::Tensor> parts{torch::softmax(logits.slice(1, 0, spec.classLayers), 1),
+                                     torch::sigmoid(logits.slice(1, spec.classLayers, firstMark))};
+    if (spec.markLayers > 0) {
+        const torch::Tensor planes = logits.slice(1, firstMark);
+        torch::Tensor marks = torch::softmax(planes.flatten(2), 2);
+        if (hardMarks)
+            marks = marks + (torch::one_hot(marks.argmax(2), marks.size(2)) - marks).detach();
+        parts.push_back(marks.view(planes.sizes()));
+    }
+    return torch::cat(parts, 1) * 2 - 1;
+}
+
 } // namespace
 
-torch::Tensor activate(const torch::Tensor& logits, const NetworkSpec& spec) {
+torch::Tensor Net::score(const torch::Tensor& images, const torch::Tensor& conditions) {
+    if (conditions.size(1) == 0)
+        return forward(images);
+    return forward(
+        torch::cat({images, conditions.unsqueeze(2).unsqueeze(3).expand({-1, -1, images.size(2), images.size(3)})}, 1));
+}
+
+torch::Tensor noiseFrom(const torch::Tensor& latents, int stream, std::int64_t count, const NetworkSpec& spec) {
+    Random random{static_cast<std::uint64_t>(stream)};
+    const torch::Tensor picks = torch::empty({count}, torch::kLong);
+    std::generate_n(picks.data_ptr<std::int64_t>(), count, [&] { return random.between(0, 2 * spec.latentSize - 1); });
+    const torch::Tensor noise = latents.slice(1, 0, spec.latentSize);
+    const torch::Tensor unit = noise / noise.square().mean(1, true).sqrt().clamp_min(0.1);
+    return torch::cat({unit, -unit}, 1).index_select(1, picks.to(latents.device()));
+}
+
+torch::Tensor activate(const torch::Tensor& logits, const NetworkSpec& spec, bool hardMarks) {
+    if (spec.output == "mixed")
+        return mixedOutput(logits, spec, hardMarks);
     if (spec.output == "tanh")
         return torch::tanh(logits);
     return (spec.output == "relu" ? torch::relu(logits) : torch::softmax(logits, 1)) * 2 - 1;
@@ -94,6 +128,8 @@ torch::Tensor activate(const torch::Tensor& logits, const NetworkSpec& spec) {
 NetPointer makeGenerator(const NetworkSpec& spec) {
     if (spec.architecture == "fast")
         return makeFastGenerator(spec);
+    if (spec.architecture == "attention")
+        return makeAttentionGenerator(spec);
     auto chain = std::make_shared<Chain>();
     (spec.architecture == "simple" ? addSimpleGenerator : addConvolutionalGenerator)(chain->layers, spec);
     chain->layers->push_back(doubling(spec.channels, spec.layers));
@@ -104,6 +140,8 @@ NetPointer makeGenerator(const NetworkSpec& spec) {
 NetPointer makeCritic(const NetworkSpec& spec) {
     if (spec.architecture == "fast")
         return makeFastCritic(spec);
+    if (spec.architecture == "attention")
+        return makeAttentionCritic(spec);
     auto chain = std::make_shared<Chain>();
     (spec.architecture == "simple" ? addSimpleCritic : addConvolutionalCritic)(chain->layers, spec);
     chain->layers->push_back(nn::Flatten(nn::FlattenOptions().start_dim(0)));

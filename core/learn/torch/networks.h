@@ -10,6 +10,8 @@ namespace cairn::nets {
 /// A generator (latents to images) or a critic (images to one score each).
 struct Net : torch::nn::Module {
     virtual torch::Tensor forward(torch::Tensor input) = 0;
+    /// A critic's scores. Unless it knows a better way, it sees each condition as one more layer.
+    virtual torch::Tensor score(const torch::Tensor& images, const torch::Tensor& conditions);
     [[nodiscard]] virtual bool prefersChannelsLast() const { return true; }
 };
 
@@ -21,6 +23,13 @@ using NetPointer = std::shared_ptr<Net>;
 [[nodiscard]] NetPointer makeFastGenerator(const NetworkSpec& spec);
 [[nodiscard]] NetPointer makeFastCritic(const NetworkSpec& spec);
 
+[[nodiscard]] NetPointer makeAttentionGenerator(const NetworkSpec& spec);
+[[nodiscard]] NetPointer makeAttentionCritic(const NetworkSpec& spec);
+
+/// `count` values of white noise made of each latent's own, so that near latents still give like images.
+[[nodiscard]] torch::Tensor noiseFrom(const torch::Tensor& latents, int stream, std::int64_t count,
+                                      const NetworkSpec& spec);
+
 /// Takes noisy images from 0 to 1 with their noise level as one more layer, and gives logits of the clean ones.
 [[nodiscard]] NetPointer makePolisher(const NetworkSpec& spec);
 [[nodiscard]] torch::Tensor polisherInput(const torch::Tensor& noisy, const torch::Tensor& noiseLevels);
@@ -31,7 +40,8 @@ using NetPointer = std::shared_ptr<Net>;
 /// Blends logits with their mirror image as far as the first latent value says, if the spec has that gate.
 [[nodiscard]] torch::Tensor gateMirror(const torch::Tensor& logits, const torch::Tensor& latents,
                                        const NetworkSpec& spec);
-/// The spec's last activation, scaled to [-1, 1].
-[[nodiscard]] torch::Tensor activate(const torch::Tensor& logits, const NetworkSpec& spec);
+/// The spec's last activation, scaled to [-1, 1]. A mark is a softmax over the pixels; if `hardMarks`, it shows only
+/// its best pixel, as examples do, and keeps the softmax's gradient.
+[[nodiscard]] torch::Tensor activate(const torch::Tensor& logits, const NetworkSpec& spec, bool hardMarks = false);
 
 } // namespace cairn::nets

@@ -40,7 +40,10 @@ public:
     Losses learn(const Examples& examples, std::int64_t step) override {
         Random random{m_settings.seed, static_cast<std::uint64_t>(step), 1};
         torch::manual_seed(random.next());
-        const torch::Tensor clean = (drawBatch(examples, random, m_spec, m_settings.batchSize, m_device) + 1) / 2;
+        const torch::Tensor clean = (drawBatch(examples, random, m_spec, m_settings.batchSize, m_device)
+                                         .images.slice(1, 0, m_spec.polishedLayers()) +
+                                     1) /
+                                    2;
         // A generator's mistakes are not specks but patches that look right by themselves.
         const torch::Tensor patched = torch::lerp(clean, clean.roll(1, 0), blobs(clean));
         const torch::Tensor levels = kLeastNoise + (kMostNoise - kLeastNoise) * torch::rand({clean.size(0)}, m_device);

@@ -13,7 +13,7 @@ torch::Tensor tensorOf(std::span<const float> values, at::IntArrayRef shape, tor
 }
 
 torch::Tensor imagesOf(std::span<const float> values, const NetworkSpec& spec, torch::Device device) {
-    return tensorOf(values, {-1, spec.size, spec.size, spec.layers}, device).permute({0, 3, 1, 2}).contiguous();
+    return tensorOf(values, {-1, spec.rows(), spec.size, spec.layers}, device).permute({0, 3, 1, 2}).contiguous();
 }
 
 Weights weightsOf(const torch::Tensor& tensor) {
@@ -34,13 +34,13 @@ void restore(const torch::Tensor& tensor, const WeightMap& from, const std::stri
     tensor.copy_(tensorOf(found->second.values, found->second.shape, tensor.device()));
 }
 
-void restore(Net& net, const WeightMap& from, const std::string& prefix) {
+void restore(torch::nn::Module& net, const WeightMap& from, const std::string& prefix) {
     for (const auto& tensors : {net.named_parameters(), net.named_buffers()})
         for (const auto& tensor : tensors)
             restore(tensor.value(), from, prefix + tensor.key());
 }
 
-void store(const Net& net, WeightMap& into, const std::string& prefix) {
+void store(const torch::nn::Module& net, WeightMap& into, const std::string& prefix) {
     for (const auto& tensors : {net.named_parameters(), net.named_buffers()})
         for (const auto& tensor : tensors)
             into[prefix + tensor.key()] = weightsOf(tensor.value());

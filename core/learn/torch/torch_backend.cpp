@@ -19,30 +19,6 @@ std::mutex& randomStateMutex() {
     return mutex;
 }
 
-/// LibTorch's own errors end in a long stack trace, which helps no user.
-template <class Work>
-auto plainErrors(Work work) {
-    try {
-        return work();
-    } catch (const c10::Error& error) {
-        throw Error(std::string("LibTorch: ") + error.what_without_backtrace());
-    }
-}
-
-/// While it lives, this thread records no gradients and uses one core: sums in another order would round
-/// differently, and callers are parallel already.
-class Inference {
-public:
-    Inference() { useThreads(1); }
-    ~Inference() { useThreads(m_threadsBefore); }
-    Inference(const Inference&) = delete;
-    Inference& operator=(const Inference&) = delete;
-
-private:
-    int m_threadsBefore = at::get_num_threads();
-    torch::NoGradGuard m_noGradients;
-};
-
 class TorchNetwork : public Network {
 public:
     TorchNetwork(const Model& model, torch::Device device) : m_spec(model.network), m_device(device) {
@@ -60,7 +36,7 @@ public:
     [[nodiscard]] std::vector<float> generate(std::span<const float> latent) const override {
         return plainErrors([&] {
             const Inference inference;
-            const torch::Tensor latents = tensorOf(latent, {1, m_spec.latentSize}, m_device);
+            const torch::Tensor latents = tensorOf(latent, {1, m_spec.inputSize()}, m_device);
             torch::Tensor image = m_generator->forward(latents);
             if (m_polisher)
                 image = polish(*m_polisher, image, latents, m_spec);
@@ -68,10 +44,12 @@ public:
         });
     }
 
-    [[nodiscard]] float criticScore(std::span<const float> image) const override {
+    [[nodiscard]] float criticScore(std::span<const float> image, std::span<const float> conditions) const override {
         return plainErrors([&] {
             const Inference inference;
-            return m_critic->forward(imagesOf(image, m_spec, m_device)).item<float>();
+            return m_critic
+                ->score(imagesOf(image, m_spec, m_device), tensorOf(conditions, {1, m_spec.conditions}, m_device))
+                .item<float>();
         });
     }
 
@@ -88,7 +66,8 @@ class ModelLearner : public Learner {
 public:
     ModelLearner(const Model& model, torch::Device device) {
         const std::string& parts = model.training.settings.parts;
-        m_parts.push_back({makeGanLearner(model, device), parts != "polisher"});
+        m_parts.push_back(
+            {(model.network.isSequence() ? makeSequenceLearner : makeGanLearner)(model, device), parts != "polisher"});
         if (model.network.polishPasses > 0)
             m_parts.push_back({makePolishLearner(model, device), parts != "gan"});
         else if (parts == "polisher")
@@ -109,6 +88,15 @@ public:
         for (const Part& part : m_parts)
             weights.merge(plainErrors([&] { return part.learner->snapshot(); }));
         return weights;
+    }
+
+    std::vector<float> sample(std::span<const float> latents) override {
+        return plainErrors([&] { return m_parts.front().learner->sample(latents); });
+    }
+
+    void restart(std::uint64_t seed) override {
+        const std::scoped_lock lock(randomStateMutex());
+        m_parts.front().learner->restart(seed);
     }
 
 private:
@@ -155,7 +143,11 @@ public:
 
     [[nodiscard]] std::unique_ptr<Network> load(const Model& model, const std::string& device) const override {
         const std::scoped_lock lock(randomStateMutex());
-        return plainErrors([&] { return std::make_unique<TorchNetwork>(model, torch::Device(resolveDevice(device))); });
+        return plainErrors([&]() -> std::unique_ptr<Network> {
+            const torch::Device chosen(resolveDevice(device));
+            return model.network.isSequence() ? loadSequenceNetwork(model, chosen)
+                                              : std::make_unique<TorchNetwork>(model, chosen);
+        });
     }
 
     [[nodiscard]] std::unique_ptr<Learner> startLearning(const Model& model, const std::string& device,

@@ -1,6 +1,7 @@
-#include "birds/project.h"
+#include "games/project.h"
 
 #include "common/text.h"
+#include "doom/wad.h"
 #include "level/xml.h"
 #include "raster/npy.h"
 #include "raster/rasterize.h"
@@ -37,6 +38,14 @@ Labels sketchFromRows(const std::vector<std::string>& rows) {
     return sketch;
 }
 
+std::string fromBase64(const Json& text) {
+    return QByteArray::fromBase64(QByteArray::fromStdString(text.get<std::string>())).toStdString();
+}
+
+std::string toBase64(const std::string& bytes) {
+    return QByteArray::fromStdString(bytes).toBase64().toStdString();
+}
+
 Project projectFrom(const Json& json, const Path& file) {
     const Json& from = json.at("provenance");
     Project project{parseLevel(json.at("level").get<std::string>(), file),
@@ -46,11 +55,15 @@ Project projectFrom(const Json& json, const Path& file) {
                     {from.value("label", ""), from.value("model", ""), from.value("seed", std::uint64_t{0}),
                      from.value("index", std::uint64_t{0}), from.value("latent", Latent()), from.value("file", "")}};
     if (const auto raw = json.find("raw"); raw != json.end()) {
-        const QByteArray npy = QByteArray::fromBase64(QByteArray::fromStdString(raw->at("npy").get<std::string>()));
-        project.raw = std::make_shared<EncodedImage>(
-            EncodedImage{parseNpy(npy.toStdString(), file), &encodingNamed(raw->at("encoding").get<std::string>())});
+        project.raw = std::make_shared<EncodedImage>(EncodedImage{
+            parseNpy(fromBase64(raw->at("npy")), file), &encodingNamed(raw->at("encoding").get<std::string>())});
         requireLayers(project.raw->image, *project.raw->encoding);
     }
+    if (json.contains("zelda"))
+        project.dungeon = zelda::parseDungeon(json.at("zelda").get<std::string>(), file);
+    else if (const auto wad = json.find("doom"); wad != json.end())
+        project.map = std::make_shared<doom::Map>(wad->is_null() ? doom::Map()
+                                                                 : doom::parseWad(fromBase64(*wad), file).maps.front());
     return project;
 }
 
@@ -60,18 +73,24 @@ EncodedImage Project::image() const {
     return raw ? *raw : EncodedImage{toImage(sketch, defaultEncoding())};
 }
 
-Labels sketchOf(const Level& level, double pixelSize) {
-    Box bounds = structureBounds(level.pieces);
-    bounds.include(Point{bounds.empty() ? 0 : bounds.left, kGroundY});
-    const int side = pixelsOf(std::max(bounds.width(), bounds.height()), pixelSize) + 2 * pixelsOf(kPigSize, pixelSize);
-    if (side > kMaxImageSide)
-        return {kImageSize, kImageSize};
-    return rasterize(level.pieces, defaultEncoding(), {pixelSize, std::max(kImageSize, side + side % 2)}).labels;
+Content Project::content() const {
+    return dungeon ? Content(*dungeon) : map ? Content(*map) : Content(level);
 }
 
-Project projectOf(Level level) {
-    Labels sketch = sketchOf(level);
-    return {std::move(level), std::move(sketch)};
+Project blankProject(const Game& game) {
+    return &game == &zeldaGame()  ? projectOf(zelda::emptyDungeon())
+           : &game == &doomGame() ? projectOf(doom::Map())
+                                  : Project();
+}
+
+Project projectOf(Content content) {
+    constexpr int kOutlineSize = 64;
+    if (auto* dungeon = std::get_if<zelda::Dungeon>(&content))
+        return {.sketch = {1, 1}, .dungeon = std::move(*dungeon)};
+    if (auto* map = std::get_if<doom::Map>(&content))
+        return {.sketch = {kOutlineSize, kOutlineSize}, .map = std::make_shared<doom::Map>(std::move(*map))};
+    Labels sketch = sketchOf(std::get<Level>(content));
+    return {std::get<Level>(std::move(content)), std::move(sketch)};
 }
 
 Project projectOf(Level level, EncodedImage image, const DecodeOptions& options) {
@@ -89,10 +108,15 @@ Level rebuiltLevel(const Project& project, const Progress& progress) {
     return level;
 }
 
-Project readProject(const Path& file) {
+Project parseProject(std::string_view bytes, const Path& file) {
     return namingFile(file, [&] {
-        return kProjectFormat.read(readJson(file), file, [&](const Json& json) { return projectFrom(json, file); });
+        return kProjectFormat.read(parseJson(decodeText(bytes, file), file), file,
+                                   [&](const Json& json) { return projectFrom(json, file); });
     });
+}
+
+Project readProject(const Path& file) {
+    return parseProject(readFile(file, 256 * kMegabyte), file);
 }
 
 void writeProject(const Path& file, const Project& project) {
@@ -104,8 +128,11 @@ void writeProject(const Path& file, const Project& project) {
     json["level"] = toXml(project.level);
     json["sketch"] = rowsOf(project.sketch);
     if (project.raw)
-        json["raw"] = {{"encoding", project.raw->encoding->name},
-                       {"npy", QByteArray::fromStdString(toNpy(project.raw->image)).toBase64().toStdString()}};
+        json["raw"] = {{"encoding", project.raw->encoding->name}, {"npy", toBase64(toNpy(project.raw->image))}};
+    if (project.dungeon)
+        json["zelda"] = zelda::toText(*project.dungeon);
+    if (project.map)
+        json["doom"] = project.map->lines.empty() ? Json() : Json(toBase64(doom::toWad(*project.map)));
     writeJson(file, json);
 }
 
@@ -114,7 +141,7 @@ Project openAsProject(const Path& file, const SketchOptions& sketch, const Progr
         if (extensionOf(file) == kProjectExtension)
             return readProject(file);
         if (std::ranges::count(imageExtensions(), extensionOf(file)) == 0)
-            return projectOf(readLevel(file));
+            return projectOf(gameOfFile(file).read(file).front());
         Project project = projectOf({}, readImage(file, nullptr, sketch), {});
         project.level = decode(project.raw->image, *project.raw->encoding, {}, progress).level;
         return project;

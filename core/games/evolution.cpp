@@ -1,6 +1,7 @@
-#include "birds/evolution.h"
+#include "games/evolution.h"
 
 #include "common/parallel.h"
+#include "common/text.h"
 #include "raster/likeness.h"
 
 namespace cairn {
@@ -12,26 +13,29 @@ constexpr double kTargetTolerance = 0.03;
 /// Worse than any sound level.
 constexpr double kUnsoundCost = 100;
 
-Candidate judged(Sample sample, const EvolutionOptions& options) {
-    Candidate candidate{std::move(sample), {}, 0, !options.sketch};
-    const Level& level = candidate.sample.level;
-    if (!candidate.sample.outcome.sound()) {
+Candidate judged(Judged level, const EvolutionOptions& options, const std::vector<std::size_t>& rows) {
+    Candidate candidate{std::move(level), {}, 0, !options.sketch};
+    if (candidate.level.verdict != Verdict::Sound) {
         candidate.cost = kUnsoundCost;
         return candidate;
     }
-    const Subject subject(level, candidate.sample.outcome, options.progress.silent());
-    for (const Goal& goal : options.goals) {
-        const double value = candidate.values.emplace_back(goal.measure->of(subject));
+    const Game& game = gameOf(candidate.level.content);
+    candidate.values = game.measure(candidate.level, rows, options.progress.silent());
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const Goal& goal = options.goals[i];
+        const Scale& scale = game.scales()[rows[i]];
+        const double value = candidate.values[i];
         const bool aimed = goal.kind == Goal::Kind::Target;
         const double cost = (aimed                               ? std::abs(value - goal.target)
                              : goal.kind == Goal::Kind::Maximize ? -value
                                                                  : value) /
-                            goal.measure->usualMost;
+                            scale.usualMost;
         candidate.cost += cost;
-        candidate.onTarget = candidate.onTarget && aimed && cost <= (goal.measure->whole ? 0 : kTargetTolerance);
+        candidate.onTarget = candidate.onTarget && aimed && cost <= (scale.whole ? 0 : kTargetTolerance);
     }
     if (options.sketch)
-        candidate.cost += 1 - candidate.values.emplace_back(likeness(*options.sketch, silhouetteOf(level.pieces)));
+        candidate.cost +=
+            1 - candidate.values.emplace_back(likeness(*options.sketch, game.outline(candidate.level.content)));
     return candidate;
 }
 
@@ -44,7 +48,7 @@ std::vector<Candidate> distinctBest(std::vector<Candidate> all, std::size_t coun
     for (Candidate& candidate : all) {
         if (best.size() == count)
             break;
-        Labels shape = silhouetteOf(candidate.sample.level.pieces);
+        Labels shape = gameOf(candidate.level.content).outline(candidate.level.content);
         if (std::ranges::none_of(shapes,
                                  [&](const Labels& other) { return likeness(shape, other, 4) > kTwinLikeness; })) {
             shapes.push_back(std::move(shape));
@@ -57,15 +61,21 @@ std::vector<Candidate> distinctBest(std::vector<Candidate> all, std::size_t coun
 } // namespace
 
 Goal Goal::parseTarget(std::string_view text) {
-    const Condition condition = Condition::parse(text);
-    if (condition.low != condition.high)
+    const std::size_t sign = text.find('=');
+    const std::optional<double> value =
+        sign == std::string_view::npos ? std::nullopt : parseNumber(text.substr(sign + 1));
+    if (!value || text.find_first_of("<>") != std::string_view::npos)
         throw UsageError("write a target as height=5");
-    return {condition.measure, Kind::Target, condition.low};
+    return {std::string(trimmed(text.substr(0, sign))), Kind::Target, *value};
 }
 
-EvolutionState evolve(const Generator& generator, const EvolutionOptions& options) {
+EvolutionState evolve(const Sampler& sampler, const EvolutionOptions& options) {
     if (options.goals.empty() && !options.sketch)
         throw UsageError("name a measure to maximize, minimize or aim at, or a sketch to be like");
+    const Model& model = sampler.network().model();
+    std::vector<std::size_t> rows;
+    std::ranges::transform(options.goals, std::back_inserter(rows),
+                           [&](const Goal& goal) { return scaleNamed(gameOf(model), goal.measure); });
     EvolutionState state;
     const Progress quiet = options.progress.silent();
     const auto judge = [&](const std::vector<Latent>& latents) {
@@ -73,12 +83,12 @@ EvolutionState evolve(const Generator& generator, const EvolutionOptions& option
         parallelFor(
             latents.size(),
             [&](std::size_t i) {
-                generation[i] = judged(generator.sampleOf(latents[i], options.decoding, quiet), options);
+                generation[i] = judged(sampler.make(latents[i], options.decoding, quiet), options, rows);
             },
             quiet);
         std::vector<double> costs;
         std::ranges::transform(generation, std::back_inserter(costs), &Candidate::cost);
-        std::erase_if(generation, [](const Candidate& candidate) { return !candidate.sample.outcome.sound(); });
+        std::erase_if(generation, [](const Candidate& candidate) { return candidate.level.verdict != Verdict::Sound; });
         state.meanCost = 0;
         for (const Candidate& candidate : generation)
             state.meanCost += candidate.cost / static_cast<double>(generation.size());
@@ -92,7 +102,7 @@ EvolutionState evolve(const Generator& generator, const EvolutionOptions& option
         return done ? std::vector<double>() : costs;
     };
     try {
-        searchLatents(static_cast<std::size_t>(generator.model().network.latentSize), judge, options.search);
+        searchLatents(static_cast<std::size_t>(model.network.inputSize()), judge, options.search);
     } catch (const Cancelled&) {
         return state;
     }

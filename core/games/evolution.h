@@ -1,7 +1,6 @@
 #pragma once
 
-#include "birds/generator.h"
-#include "dataset/measures.h"
+#include "games/game.h"
 #include "search/latent_search.h"
 
 namespace cairn {
@@ -9,7 +8,8 @@ namespace cairn {
 struct Goal {
     enum class Kind : std::uint8_t { Maximize, Minimize, Target };
 
-    const Measure* measure = nullptr;
+    /// A name from the game's scales().
+    std::string measure;
     Kind kind = Kind::Maximize;
     double target = 0;
 
@@ -18,7 +18,7 @@ struct Goal {
 };
 
 struct Candidate {
-    Sample sample;
+    Judged level;
     /// One for each goal, then the likeness to the sketch if there is one.
     std::vector<double> values;
     /// The sum over the goals, each in units of its measure's usual range. Lower is better.
@@ -28,7 +28,7 @@ struct Candidate {
 };
 
 struct EvolutionState {
-    /// Sound, unlike each other, and the best first.
+    /// Sound or playable, unlike each other, and the best first.
     std::vector<Candidate> best;
     std::size_t evaluations = 0;
     /// Over the sound levels of the last generation.
@@ -37,7 +37,7 @@ struct EvolutionState {
 
 struct EvolutionOptions {
     std::vector<Goal> goals;
-    /// Inks that levels should look like.
+    /// What the levels' outlines should look like.
     std::optional<Labels> sketch;
     /// How many levels to keep. The search ends early once they are all on target.
     std::size_t count = 5;
@@ -48,6 +48,6 @@ struct EvolutionOptions {
 };
 
 /// Steers any model towards the goals. If it is cancelled, it returns the best so far.
-[[nodiscard]] EvolutionState evolve(const Generator& generator, const EvolutionOptions& options);
+[[nodiscard]] EvolutionState evolve(const Sampler& sampler, const EvolutionOptions& options);
 
 } // namespace cairn

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "birds/generator.h"
 #include "decode/image_file.h"
+#include "games/game.h"
 
 namespace cairn {
 
@@ -28,22 +28,28 @@ struct Project {
     std::shared_ptr<const EncodedImage> raw;
     DecodeOptions decoding;
     Provenance provenance;
+    /// With one of these, it is a Zelda or a DOOM project, and `level` is empty. DOOM's sketch is an outline.
+    std::optional<zelda::Dungeon> dungeon;
+    std::shared_ptr<const doom::Map> map;
 
+    [[nodiscard]] const Game& game() const { return dungeon ? zeldaGame() : map ? doomGame() : birdsGame(); }
+    [[nodiscard]] Content content() const;
     /// What the decoders read: the raw image, or else the sketch.
     [[nodiscard]] EncodedImage image() const;
     bool operator==(const Project&) const = default;
 };
 
-/// The sketch of a level's blocks and pigs, on a raster that is large enough; blank if none is.
-[[nodiscard]] Labels sketchOf(const Level& level, double pixelSize = kPixelSize);
-[[nodiscard]] Project projectOf(Level level);
+[[nodiscard]] Project blankProject(const Game& game);
+[[nodiscard]] Project projectOf(Content content);
 [[nodiscard]] Project projectOf(Level level, EncodedImage image, const DecodeOptions& options);
 /// The project's level with its pieces decoded afresh. Platforms, birds and the rest stay.
 [[nodiscard]] Level rebuiltLevel(const Project& project, const Progress& progress = {});
 
+/// `file` is only used in messages.
+[[nodiscard]] Project parseProject(std::string_view bytes, const Path& file);
 [[nodiscard]] Project readProject(const Path& file);
 void writeProject(const Path& file, const Project& project);
-/// A project, a level, or an image or picture, which is decoded.
+/// A project, a level, a WAD's first map, or an image or picture, which is decoded.
 [[nodiscard]] Project openAsProject(const Path& file, const SketchOptions& sketch = {}, const Progress& progress = {});
 
 } // namespace cairn

@@ -1,0 +1,10 @@
+# For find_package(Cairn). The libraries are static, so their own dependencies are needed too.
+include(CMakeFindDependencyMacro)
+find_dependency(Qt6 6.4 COMPONENTS Gui WebSockets)
+find_dependency(box2d)
+find_dependency(pugixml)
+find_dependency(nlohmann_json)
+find_dependency(Eigen3 NO_MODULE)
+find_dependency(TBB)
+include(${CMAKE_CURRENT_LIST_DIR}/OpenCV.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/CairnTargets.cmake)

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string_view>
+
+namespace cairn {
+
+/// A measure of any game's levels, as sliders, filters and goals see it.
+struct Scale {
+    std::string_view name;
+    std::string_view summary;
+    /// The high end of the usual values: the range of a slider, and the unit in which objectives are combined.
+    double usualMost = 1;
+    bool whole = false;
+    /// Whether it takes so long that it is only measured when a goal names it.
+    bool slow = false;
+};
+
+} // namespace cairn

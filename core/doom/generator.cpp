@@ -1,0 +1,107 @@
+#include "doom/generator.h"
+
+#include "doom/builder.h"
+#include "doom/catalogue.h"
+#include "doom/training.h"
+#include "doom/walk.h"
+
+namespace cairn::doom {
+
+FeatureSpace FeatureSpace::of(const Model& model) {
+    try {
+        const Json& json = model.details.at("features");
+        FeatureSpace space{json.at("means"), json.at("deviations"), json.at("dataset")};
+        if (!space.dataset.empty() && std::ranges::min(space.deviations) > 0)
+            return space;
+    } catch (const Json::exception& error) {
+        throw Error(std::string("is damaged: ") + error.what());
+    }
+    throw Error("is damaged: it has no features of its training data");
+}
+
+Json FeatureSpace::toJson() const {
+    return {{"means", means}, {"deviations", deviations}, {"dataset", dataset}};
+}
+
+std::vector<float> FeatureSpace::scaled(const Conditions& conditions) const {
+    constexpr double kFurthest = 3;
+    std::vector<float> values;
+    for (std::size_t i = 0; i < kConditionCount; ++i)
+        values.push_back(
+            static_cast<float>(std::clamp((conditions[i] - means[i]) / deviations[i], -kFurthest, kFurthest)));
+    return values;
+}
+
+double FeatureSpace::valueOfFactor(std::size_t feature, double factor) const {
+    return means.at(feature) + (2 * factor - 1) * deviations.at(feature);
+}
+
+Wishes wishesOf(const Labels& outline) {
+    const Conditions conditions = conditionsOf(floorOfOutline(outline));
+    if (conditions.front() == 0)
+        throw Error("the sketch has no floor");
+    Wishes wishes;
+    std::ranges::copy(conditions, wishes.begin());
+    return wishes;
+}
+
+void requireDoomNetwork(const NetworkSpec& network) {
+    if (network.isSequence() || network.layers != LayerCount || network.rows() != network.size ||
+        (network.conditions != 0 && network.conditions != kConditionCount))
+        throw UsageError("a DOOM model needs square images of five layers, and seven conditions or none");
+}
+
+Generator::Generator(Model model, const std::string& device)
+    : LoadedNetwork(std::move(model), device), m_space(FeatureSpace::of(this->model())) {
+    requireDoomNetwork(this->model().network);
+}
+
+Conditions Generator::conditionsFor(std::uint64_t seed, std::uint64_t index, const Wishes& wishes) const {
+    constexpr int kCandidates = 40;
+    Random random{seed, index};
+    const auto distanceOf = [&](const Conditions& row) {
+        double sum = 0;
+        for (std::size_t i = 0; i < kConditionCount; ++i)
+            sum += std::pow((row[i] - wishes[i].value_or(row[i])) / m_space.deviations[i], 2);
+        return sum;
+    };
+    Conditions nearest = random.pick(m_space.dataset);
+    for (int i = 0; i < kCandidates; ++i)
+        nearest = std::ranges::min(nearest, random.pick(m_space.dataset), {}, distanceOf);
+    for (std::size_t i = 0; i < kConditionCount; ++i)
+        nearest[i] = wishes[i].value_or(nearest[i]);
+    return nearest;
+}
+
+Latent Generator::latentOf(Latent noise, const Conditions& conditions) const {
+    if (conditional())
+        std::ranges::copy(m_space.scaled(conditions), std::back_inserter(noise));
+    return noise;
+}
+
+FeatureMaps Generator::mapsOf(const std::vector<float>& output) const {
+    const int size = model().network.size;
+    const Image image{size, size, LayerCount, output};
+    const Labels blank(size, size);
+    const auto greysOf = [&](Layer layer, int most, float sign = 1) {
+        return gridLike<std::uint8_t>(blank, [&](int x, int y) {
+            return std::lround((sign * image.at(x, y)[layer] + 1) / 2 * static_cast<float>(most));
+        });
+    };
+    return {greysOf(EmptyLayer, kOn, -1), greysOf(WallLayer, kOn), greysOf(HeightLayer, kOn),
+            greysOf(ThingsLayer, kMostThingCode), blank};
+}
+
+Map Generator::mapOf(const std::vector<float>& output) const {
+    return buildMap(mapsOf(output));
+}
+
+Map Generator::generate(std::uint64_t seed, std::uint64_t index, const Wishes& wishes, bool retry) const {
+    const Conditions conditions = conditionsFor(seed, index, wishes);
+    return retryUntilGood(
+        index,
+        [&](std::uint64_t attempt) { return mapOf(outputOf(latentOf(noiseOf(seed, index, attempt), conditions))); },
+        [&](const Map& map) { return !retry || walkThrough(map).playable(); });
+}
+
+} // namespace cairn::doom

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "common/files.h"
+#include "doom/feature_maps.h"
+
+#include <QImage>
+
+namespace cairn::doom {
+
+/// The map from above: floors shaded by height, walls, steps, things, the start and the exit. Safe on any thread.
+[[nodiscard]] QImage planOf(const Map& map, QSize size);
+
+struct NamedLayer {
+    std::string_view name;
+    Labels greys;
+};
+
+/// The five feature maps, and the room map. Rooms past the 255th share their values with earlier ones.
+[[nodiscard]] std::vector<NamedLayer> layersOf(const FeatureMaps& maps);
+[[nodiscard]] QImage greyImageOf(const Labels& greys);
+
+/// What is dark in a picture, and what that encloses, at most `size` pixels a side. A floor map, white on black, works
+/// too.
+[[nodiscard]] Labels readOutline(const Path& file, int size);
+
+/// Writes the layers, the text form, the room graph and the features as `stem`-floor.png and so on, and the layers and
+/// features of each floor if there are several.
+void extract(const Map& map, const Path& stem);
+
+} // namespace cairn::doom

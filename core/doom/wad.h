@@ -1,0 +1,24 @@
+#pragma once
+
+#include "common/files.h"
+#include "doom/map.h"
+
+/// IWADs and PWADs.
+namespace cairn::doom {
+
+struct Wad {
+    std::vector<Map> maps;
+    /// One message for each map that could not be read, such as one in the Hexen format.
+    std::vector<std::string> problems;
+};
+
+/// Throws a FileError if the file is no WAD, is cut off, or has no map that can be read.
+[[nodiscard]] Wad parseWad(std::string_view bytes, const Path& file);
+[[nodiscard]] Wad readWad(const Path& file);
+
+/// A PWAD without nodes, which editors open but the engine does not.
+[[nodiscard]] std::string toWad(const Map& map);
+/// A PWAD that plays, with nodes from zdbsp. Throws an Error if that is not installed.
+void writeWad(const Path& file, const Map& map);
+
+} // namespace cairn::doom

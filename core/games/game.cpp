@@ -1,0 +1,51 @@
+#include "games/game.h"
+
+#include "common/table.h"
+
+namespace cairn {
+
+const std::array<const Game*, 3>& gameTable() {
+    static const std::array<const Game*, 3> table = {&birdsGame(), &zeldaGame(), &doomGame()};
+    return table;
+}
+
+const Game& gameOf(const Content& content) {
+    return *gameTable().at(content.index());
+}
+
+const Game& gameOf(const Model& model) {
+    for (const Game* game : gameTable())
+        if (game->about.name == model.game)
+            return *game;
+    throw Error("is a model for " + model.game + ", which this release does not know");
+}
+
+const Game& gameOfFile(const Path& file) {
+    for (const Game* game : gameTable())
+        if (game->about.extension == extensionOf(file))
+            return *game;
+    return birdsGame();
+}
+
+std::size_t scaleNamed(const Game& game, std::string_view name) {
+    return static_cast<std::size_t>(&rowNamed(game.scales(), name, "measure") - game.scales().data());
+}
+
+std::vector<double> quickMeasuresOf(const Judged& level) {
+    const Game& game = gameOf(level.content);
+    std::vector<std::size_t> rows;
+    while (rows.size() < game.scales().size() && !game.scales()[rows.size()].slow)
+        rows.push_back(rows.size());
+    return game.measure(level, rows, {});
+}
+
+std::shared_ptr<const Sampler> loadSampler(const std::string& model, const std::string& device) {
+    const Path file = findModel(model);
+    return namingFile(file, [&] {
+        Model loaded = readModel(file);
+        const Game& game = gameOf(loaded);
+        return game.load(std::move(loaded), device);
+    });
+}
+
+} // namespace cairn

@@ -1,0 +1,124 @@
+#pragma once
+
+#include "birds/generator.h"
+#include "common/scale.h"
+#include "doom/map.h"
+#include "learn/preset.h"
+#include "raster/rasterize.h"
+#include "zelda/dungeon.h"
+
+#include <QImage>
+
+#include <variant>
+
+/// What the gallery, evolution and training need of a game, so that each is written once.
+namespace cairn {
+
+/// A level of any game, in the order of gameTable().
+using Content = std::variant<Level, zelda::Dungeon, doom::Map>;
+
+struct Judged {
+    Content content;
+    /// In Zelda and DOOM, a playable level is Sound, and any other Collapses.
+    Verdict verdict = Verdict::Collapses;
+    /// Only in Science Birds.
+    std::optional<Outcome> outcome;
+    /// Only if a network made it.
+    Latent latent;
+    float critic = 0;
+};
+
+/// Any game's model. Any number of threads may share one.
+class Sampler {
+public:
+    virtual ~Sampler() = default;
+    [[nodiscard]] virtual const LoadedNetwork& network() const = 0;
+    /// The first one that level `index` of a seed tries.
+    [[nodiscard]] virtual Latent latentOf(std::uint64_t seed, std::uint64_t index) const {
+        return network().noiseOf(seed, index);
+    }
+    /// Only Science Birds reads `decoding`.
+    [[nodiscard]] virtual Judged make(const Latent& latent, const DecodeOptions& decoding,
+                                      const Progress& progress) const = 0;
+};
+
+/// The sampler of one game's generator.
+template <class Generator>
+class SamplerOf : public Sampler {
+public:
+    SamplerOf(Model model, const std::string& device) : generator(std::move(model), device) {}
+    [[nodiscard]] const LoadedNetwork& network() const override { return generator; }
+
+    const Generator generator;
+};
+
+/// Null if the sampler is another game's.
+template <class Generator>
+[[nodiscard]] const Generator* generatorOf(const Sampler* sampler) {
+    const auto* own = dynamic_cast<const SamplerOf<Generator>*>(sampler);
+    return own == nullptr ? nullptr : &own->generator;
+}
+
+class Game {
+public:
+    struct Names {
+        /// As model files spell it.
+        std::string_view name;
+        std::string_view title;
+        std::string_view defaultModel;
+        /// Of its level files, with the dot.
+        std::string extension;
+        /// What a Sound level is called.
+        std::string_view good;
+    };
+
+    explicit Game(Names names) : about(std::move(names)) {}
+    virtual ~Game() = default;
+
+    /// A WAD holds several. Throws a FileError.
+    [[nodiscard]] virtual std::vector<Content> read(const Path& file) const = 0;
+    virtual void write(const Path& file, const Content& content) const = 0;
+    [[nodiscard]] virtual QImage picture(const Content& content, QSize size) const = 0;
+    /// The shape by which levels are told apart, and compared with a sketch.
+    [[nodiscard]] virtual Labels outline(const Content& content) const = 0;
+    [[nodiscard]] virtual Judged judge(Content content, const Progress& progress) const = 0;
+
+    /// The slow ones come last.
+    [[nodiscard]] virtual const std::vector<Scale>& scales() const = 0;
+    /// The values of those rows of scales().
+    [[nodiscard]] virtual std::vector<double> measure(const Judged& level, const std::vector<std::size_t>& rows,
+                                                      const Progress& progress) const = 0;
+
+    [[nodiscard]] virtual std::shared_ptr<const Sampler> load(Model model, const std::string& device) const = 0;
+    /// The first is the default.
+    [[nodiscard]] virtual const std::vector<TrainingPreset>& presets() const = 0;
+    [[nodiscard]] virtual Model newModel(const TrainingPreset& preset, const RasterOptions& /*raster*/) const {
+        return {std::string(about.name), std::string(preset.encoding), 0, preset.network, {preset.settings}, {},
+                preset.details};
+    }
+    /// A model without weights may take its shape from the files.
+    [[nodiscard]] virtual TrainingData loadExamples(const std::vector<Path>& files, Model& model,
+                                                    const Progress& progress) const = 0;
+
+    const Names about;
+};
+
+[[nodiscard]] const Game& birdsGame();
+[[nodiscard]] const Game& zeldaGame();
+[[nodiscard]] const Game& doomGame();
+[[nodiscard]] const std::array<const Game*, 3>& gameTable();
+
+[[nodiscard]] const Game& gameOf(const Content& content);
+/// Throws an Error for a game that this release does not know.
+[[nodiscard]] const Game& gameOf(const Model& model);
+/// By its extension; Science Birds for any that no game has.
+[[nodiscard]] const Game& gameOfFile(const Path& file);
+/// The index into the game's scales(). Throws a UsageError that lists them.
+[[nodiscard]] std::size_t scaleNamed(const Game& game, std::string_view name);
+/// All that are not slow.
+[[nodiscard]] std::vector<double> quickMeasuresOf(const Judged& level);
+
+/// A name or a file, as findModel() takes it.
+[[nodiscard]] std::shared_ptr<const Sampler> loadSampler(const std::string& model, const std::string& device = "cpu");
+
+} // namespace cairn

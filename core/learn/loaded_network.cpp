@@ -1,0 +1,32 @@
+#include "learn/loaded_network.h"
+
+namespace cairn {
+
+LoadedNetwork::LoadedNetwork(Model model, const std::string& device)
+    : m_model(std::move(model)), m_network(backend().load(m_model, device)) {
+    m_model.weights.clear();
+}
+
+Latent LoadedNetwork::noiseOf(std::uint64_t seed, std::uint64_t index, std::uint64_t attempt) const {
+    return Random{seed, index, attempt}.normals(static_cast<std::size_t>(m_model.network.latentSize));
+}
+
+std::vector<float> LoadedNetwork::outputOf(const Latent& latent) const {
+    if (std::ssize(latent) != m_model.network.inputSize())
+        throw Error("the latent is from another model");
+    return m_network->generate(latent);
+}
+
+float LoadedNetwork::criticScore(std::span<const float> output, const Latent& latent) const {
+    return m_network->criticScore(output, std::span(latent).last(static_cast<std::size_t>(m_model.network.conditions)));
+}
+
+Latent blend(const Latent& from, const Latent& to, double share) {
+    const double angle = share * std::numbers::pi / 2;
+    Latent between(std::min(from.size(), to.size()));
+    for (std::size_t i = 0; i < between.size(); ++i)
+        between[i] = static_cast<float>(from[i] * std::cos(angle) + to[i] * std::sin(angle));
+    return between;
+}
+
+} // namespace cairn

@@ -1,0 +1,72 @@
+#include "zelda/tile_image.h"
+
+#include "zelda/rules.h"
+
+namespace cairn::zelda {
+
+TileCodec::TileCodec(const Model& model) : m_network(model.network) {
+    const auto sideOf = [&](const char* key, int most) {
+        const Json side = model.details.value(key, Json());
+        if (!side.is_number_integer() || side < 1 || side > most)
+            throw Error("is damaged: its levels' size does not fit its network");
+        return side.get<int>();
+    };
+    if (m_network.isSequence() || m_network.layers != TileCount || m_network.conditions != 0)
+        throw Error("a Zelda model needs images of eight layers, and no conditions");
+    m_blank = {sideOf("width", m_network.size), sideOf("height", m_network.rows())};
+}
+
+std::size_t TileCodec::offsetOf(int x, int y) const {
+    return (static_cast<std::size_t>(y) * m_network.size + x) * TileCount;
+}
+
+void TileCodec::encode(const Dungeon& dungeon, std::span<float> image) const {
+    std::ranges::fill(image, -1.0F);
+    for (int y = 0; y < m_network.rows(); ++y) {
+        for (int x = 0; x < m_network.size; ++x) {
+            const Tile tile = valueAt(dungeon, x, y, Wall);
+            image[offsetOf(x, y) + tile] = 1;
+            if (m_network.output == "mixed" && tile != Wall)
+                image[offsetOf(x, y) + Floor] = 1;
+        }
+    }
+}
+
+Dungeon TileCodec::decode(std::span<const float> image) const {
+    const bool mixed = m_network.output == "mixed";
+    Dungeon dungeon = gridLike<Tile>(m_blank, [&](int x, int y) {
+        const std::span<const float> layers = image.subspan(offsetOf(x, y), TileCount);
+        const auto strongest = [&](int from, int to) {
+            return static_cast<Tile>(std::max_element(layers.begin() + from, layers.begin() + to) - layers.begin());
+        };
+        if (!mixed)
+            return strongest(0, TileCount);
+        const Tile enemy = strongest(QuickEnemy, Player);
+        return layers[Wall] > layers[Floor] ? Wall : layers[enemy] > 0 ? enemy : Floor;
+    });
+    if (mixed)
+        placeSpecialTiles(dungeon, image);
+    return dungeon;
+}
+
+void TileCodec::placeSpecialTiles(Dungeon& dungeon, std::span<const float> image) const {
+    // Nearer than this to each other, they would leave nothing to play.
+    constexpr int kLeastSteps = 6;
+    Grid<int> apart(dungeon.width, dungeon.height, kLeastSteps);
+    for (const Tile tile : {Goal, Player, Key}) {
+        // In the game, the goal is a locked door until the player has the key.
+        const Regions areas = regionsOf(gridLike<std::uint8_t>(
+            dungeon, [&](int x, int y) { return dungeon.at(x, y) != Wall && dungeon.at(x, y) != Goal; }));
+        const std::vector<Pixel> free = placesOf(dungeon, Floor);
+        if (free.empty())
+            return;
+        const Pixel best = std::ranges::max(free, {}, [&](Pixel p) {
+            return std::tuple(areas.numbers.at(p.x, p.y) == 1, apart.at(p.x, p.y), image[offsetOf(p.x, p.y) + tile]);
+        });
+        dungeon.at(best.x, best.y) = tile;
+        std::ranges::transform(apart.values, stepsFrom(dungeon, best).values, apart.values.begin(),
+                               [](int a, int b) { return std::min(a, b); });
+    }
+}
+
+} // namespace cairn::zelda

@@ -1,0 +1,64 @@
+#include "benchmarks/commands.h"
+
+#include "level/xml.h"
+#include "support/suite.h"
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+
+namespace cairn::test {
+namespace {
+
+/// The peak memory in megabytes; 0 if the program failed.
+double runProgram(const QString& line) {
+    std::vector<std::string> words;
+    std::ranges::transform(line.split(' '), std::back_inserter(words), &QString::toStdString);
+    words.front() = (installPrefix() / "bin" / words.front()).string();
+    std::vector<char*> arguments;
+    std::ranges::transform(words, std::back_inserter(arguments), [](std::string& word) { return word.data(); });
+    arguments.push_back(nullptr);
+    posix_spawn_file_actions_t quiet;
+    posix_spawn_file_actions_init(&quiet);
+    posix_spawn_file_actions_addopen(&quiet, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
+    pid_t child = 0;
+    int status = posix_spawn(&child, arguments.front(), &quiet, nullptr, arguments.data(), environ);
+    posix_spawn_file_actions_destroy(&quiet);
+    rusage usage{};
+    if (status == 0)
+        wait4(child, &status, 0, &usage);
+    return status == 0 ? static_cast<double>(usage.ru_maxrss) / 1024 : 0;
+}
+
+void timeCommand(benchmark::State& state, const QString& line, const QString& preparation) {
+    const Scratch folder;
+    const Path before = std::filesystem::current_path();
+    std::filesystem::current_path(folder / "");
+    writeLevel("gate.xml", gate());
+    if (!preparation.isEmpty())
+        runProgram(preparation);
+    while (state.KeepRunning())
+        if (state.counters["peak_mb"] = runProgram(line); state.counters["peak_mb"] == 0)
+            state.SkipWithError("the command failed");
+    std::filesystem::current_path(before);
+}
+
+} // namespace
+
+void addCommandBenchmarks(const AddBenchmark& add) {
+    const auto command = [&](const std::string& name, const QString& line, const QString& preparation = {}) {
+        add("command/" + name, [=](benchmark::State& state) { timeCommand(state, line, preparation); });
+    };
+    command("generate-200", "cairn generate --count 200 --out out");
+    command("generate-2000", "cairn generate --count 2000 --out out");
+    command("generate-vae-200", "cairn generate --model sequence-vae --count 200 --out out");
+    command("simulate-one", "cairn simulate gate.xml");
+    command("simulate-1000", "cairn simulate levels", "cairn dataset make --count 1000 --out levels");
+    command("evolve", "cairn evolve --target height=5 --target pigs=4 --count 5 --out out");
+    command("zelda-1000", "cairn zelda generate --count 1000 --out out");
+    command("doom-50", "cairn doom generate --count 50 --out out");
+    command("designer-loads", "cairn-designer --version");
+}
+
+} // namespace cairn::test

@@ -1,0 +1,162 @@
+#include "games/evolution.h"
+#include "games/project.h"
+#include "games/training_plan.h"
+#include "support/suite.h"
+#include "zelda/bootstrap.h"
+#include "zelda/generator.h"
+#include "zelda/recombination.h"
+
+namespace cairn::test {
+
+class ZeldaTest : public QObject {
+    Q_OBJECT
+
+    static zelda::Dungeon parsed(std::string_view text) { return zelda::parseDungeon(text, "f.txt"); }
+    static std::vector<Path> exampleFiles() { return listFiles(Path(CAIRN_RESOURCES) / "zelda", {".txt"}); }
+
+    static std::vector<zelda::Dungeon> examples() {
+        std::vector<zelda::Dungeon> levels;
+        std::ranges::transform(exampleFiles(), std::back_inserter(levels), zelda::readDungeon);
+        return levels;
+    }
+
+    /// Stands in for a GAN, and draws these levels in turn.
+    struct Puppet : Learner {
+        Model model = zeldaGame().newModel(zeldaGame().presets()[1], {});
+        std::vector<zelda::Dungeon> levels;
+        std::size_t next = 0;
+        int restarts = 0;
+
+        explicit Puppet(const char* method) { model.details = {{"method", method}, {"width", 16}, {"height", 12}}; }
+        Losses learn(const Examples&, std::int64_t) override { return {}; }
+        WeightMap snapshot() override { return {}; }
+        void restart(std::uint64_t) override { ++restarts; }
+        std::vector<float> sample(std::span<const float>) override {
+            const std::size_t each = model.network.valuesPerImage();
+            std::vector<float> images(10 * each);
+            for (std::size_t at = 0; at < images.size(); at += each)
+                zelda::TileCodec(model).encode(levels[next++ % levels.size()], std::span(images).subspan(at, each));
+            return images;
+        }
+    };
+
+private slots:
+    void textIsReadAsPeopleSaveIt() {
+        const std::string clean = "wwwww\nwA+gw\nw123w\nwwwww\n";
+        QCOMPARE(zelda::toText(parsed(clean)), clean);
+        for (const char* text : {"wwwww\r\nwA+gw\r\nw123w\r\nwwwww", "\xEF\xBB\xBFwwwww\rwA+gw\rw123w\rwwwww\r\r",
+                                 "WWWWW \n Wa+GW\nw123w\t\nwwwww\n\n"})
+            QVERIFY2(parsed(text) == parsed(clean), text);
+        VERIFY_ERROR(parsed("www\r\nwxw"), "f.txt:2: has a \"x\"");
+        VERIFY_ERROR(parsed("www\n\nww"), "f.txt:3: has 2 tiles");
+        VERIFY_ERROR(parsed(" \n"), "is empty");
+        VERIFY_ERROR(parsed(std::string(1001, 'w')), "larger than");
+    }
+
+    void eachRuleNamesItsFault() {
+        const auto faultsOf = [](const std::string& row) {
+            return joined(zelda::check(parsed("wwwwwww\n" + row + "\nwwwwwww")).faults, "; ");
+        };
+        QCOMPARE(faultsOf("w+2A.gw"), "");
+        QCOMPARE(zelda::check(parsed("wwwwwww\nw+2A.gw\nwwwwwww")).steps(), 6);
+        QCOMPARE(faultsOf("w++..gw"), "there is no player; there are 2 keys");
+        QCOMPARE(faultsOf("w+wA.gw"), "the key cannot be reached");
+        QCOMPARE(faultsOf("w+.Awgw"), "the goal cannot be reached");
+        QCOMPARE(faultsOf("w+.A.g."), "the outer wall has a gap");
+    }
+
+    void measuresMatchACountOnPaper() {
+        const zelda::Dungeon a = parsed("A+g.");
+        const Json measures = zelda::measureSet({a, a, parsed("+Aw2"), parsed("wwg.")});
+        // The six pairs differ in 0, 4, 4, 2, 2 and 4 tiles, and three of them share the goal.
+        VERIFY_NEAR(measures["hamming_distance"].get<double>(), 16.0 / 6, 1e-3);
+        QVERIFY(measures["duplication_rate"] == 0.25 && measures["special_tile_matches"] == 0.5 &&
+                measures["walls"] == 0.75);
+    }
+
+    void recombinedLevelsArePlayableAndVaried() {
+        const Json measures = zelda::measureSet(zelda::recombine(examples(), 60, 1));
+        QVERIFY2(measures["levels"] == 60 && measures["playability"] == 1 && measures["hamming_distance"] > 40,
+                 jsonLine(measures).c_str());
+    }
+
+    void theConventionalBootstrapTakesOneOfEachCluster() {
+        const std::vector<zelda::Dungeon> all = examples();
+        QVERIFY(std::ranges::is_permutation(
+            zelda::representativesOf({all[0], all[1], all[2], all[0], all[1], all[2], all[0], all[1], all[2]}),
+            std::span(all).first(3)));
+    }
+
+    void methodOneTakesOnlyWhatIsPlayableAndNovel() {
+        const std::vector<zelda::Dungeon> all = examples();
+        Puppet puppet("method-1");
+        puppet.levels = {all[0], all[1], zelda::emptyDungeon()};
+        puppet.levels[0].at(1, 1) = zelda::SlowEnemy;
+        zelda::Bootstrap({all[0]}, puppet.model).revise(puppet, puppet.model);
+        QVERIFY(puppet.model.details["training"]["added"] == Json::array({zelda::toText(all[1])}));
+    }
+
+    void methodTwoRestartsAndThenLearnsItsPool() {
+        Puppet puppet("method-2");
+        puppet.levels = zelda::recombine(examples(), 600, 1);
+        zelda::Bootstrap bootstrap(examples(), puppet.model);
+        for (std::int64_t& step = puppet.model.training.step; step < 10000; step += 250)
+            bootstrap.revise(puppet, puppet.model);
+        const Json& state = puppet.model.details["training"];
+        QVERIFY(state["performing"] == true && state["pool"].size() > 100 && state["added"] == state["pool"]);
+        QCOMPARE(puppet.restarts, static_cast<int>(state["pool"].size() / 50 + 1));
+    }
+
+    void everyMethodTrainsOnAnOddSizeAndResumesExactly() {
+        const Scratch folder;
+        writeFile(folder / "odd.txt", "wwwwwww\nwA..2.w\nw.www.w\nw+...gw\nwwwwwww");
+        writeFile(folder / "bad.txt", "ww");
+        for (const TrainingPreset& preset : zeldaGame().presets()) {
+            const auto run = [&](const std::string& name, int steps) {
+                const Path out = folder / (name + std::string(preset.name));
+                Model model = modelToTrain({&zeldaGame(),
+                                            std::string(preset.name),
+                                            {},
+                                            {},
+                                            {{"channels", 4}},
+                                            {{"steps", 24}, {"batch_size", 8}},
+                                            {},
+                                            std::filesystem::exists(out)},
+                                           out);
+                const TrainingData data =
+                    zeldaGame().loadExamples({folder / "bad.txt", folder / "odd.txt", exampleFiles()[0]}, model, {});
+                return data.skipped.size() != 2
+                           ? Model()
+                           : train(model, data.examples, {out, "cpu", 1}, {.keepGoing = [&] { return steps-- > 0; }});
+            };
+            run("broken", 22);
+            const Model whole = run("whole", 24);
+            QVERIFY2(run("broken", 24).weights == whole.weights, preset.name.data());
+            const zelda::Dungeon level = zelda::Generator(whole).generate(1, 0, false);
+            QVERIFY(level.width == 7 && level.height == 5);
+        }
+    }
+
+    void theShippedModelIsPlayableVariedAndSteerable() {
+        const std::shared_ptr<const Sampler> sampler = loadSampler(zelda::kDefaultModel);
+        std::vector<zelda::Dungeon> levels;
+        for (std::uint64_t index = 0; index < 100; ++index)
+            levels.push_back(generatorOf<zelda::Generator>(sampler.get())->generate(9, index, false));
+        const Json measures = zelda::measureSet(levels);
+        QVERIFY2(measures["playability"] >= 0.9 && measures["duplication_rate"] == 0 &&
+                     measures["hamming_distance"] >= 40 && measures["special_tile_matches"] <= 0.2,
+                 jsonLine(measures).c_str());
+        const EvolutionState state = evolve(*sampler, {.goals = {Goal::parseTarget("path=40")}, .count = 1});
+        QCOMPARE(zelda::check(std::get<zelda::Dungeon>(state.best.at(0).level.content)).steps(), 40);
+    }
+
+    void aReleasedProjectStillOpens() {
+        QVERIFY(readProject(Path(CAIRN_FORMATS) / "project-1-zelda.cairn").dungeon == parsed("wwwww\nwA+gw\nwwwww"));
+    }
+};
+
+const bool kZeldaAdded = addSuite<ZeldaTest>("zelda");
+
+} // namespace cairn::test
+
+#include "zelda_test.moc"

@@ -1,0 +1,87 @@
+#include "doom/wad.h"
+#include "support/suite.h"
+#include "support/two_rooms.h"
+#include "ui/designer_driver.h"
+#include "zelda/rules.h"
+
+namespace cairn::test {
+
+class GamesTest : public QObject {
+    Q_OBJECT
+
+    Scratch m_folder;
+
+    static void stroke(Designer& designer, const QString& canvas, QPointF from, QPointF to) {
+        auto* view = designer.find<ui::RasterView>(canvas);
+        Designer::drag(view, view->placement().map(from + QPointF(0.5, 0.5)),
+                       view->placement().map(to + QPointF(0.5, 0.5)));
+    }
+
+    static bool says(Designer& designer, const QString& label, const QString& text) {
+        return Designer::until([&] { return designer.find<QLabel>(label)->text().contains(text); });
+    }
+
+private slots:
+    void aZeldaLevelIsPaintedCheckedUndoneAndExported() {
+        Designer designer;
+        designer.trigger("Zelda");
+        QVERIFY(!designer.find<QAction>("Paste")->isVisible() && !designer.find("Pieces dock")->isVisible());
+        for (const auto& [tile, column] : {std::pair{"Player", 2}, {"Key", 12}, {"Goal", 4}}) {
+            designer.trigger(tile);
+            stroke(designer, "dungeon", {1, 2}, {1.0 * column, 2});
+        }
+        QVERIFY(says(designer, "dungeon verdict", "Playable: 18 steps"));
+        designer.trigger("Wall");
+        stroke(designer, "dungeon", {8, 1}, {8, 10});
+        QVERIFY(says(designer, "dungeon verdict", "the key cannot be reached"));
+        designer.trigger("Undo");
+        designer.answer(nameOf(m_folder / "mine.txt"));
+        designer.trigger("Export level");
+        QVERIFY(Designer::until([&] { return std::filesystem::exists(m_folder / "mine.txt"); }));
+        QCOMPARE(zelda::check(zelda::readDungeon(m_folder / "mine.txt")).steps(), 18);
+        QVERIFY(&pick(filled(designer, 1), 0).game() == &zeldaGame());
+        designer.trigger("Science Birds");
+        QVERIFY(designer.find<QAction>("Paste")->isVisible() && designer.find("Pieces dock")->isVisible());
+    }
+
+    void zeldaTrainsFromTheOpenLevelsAndIsSteered() {
+        Designer designer(listFiles(Path(CAIRN_RESOURCES) / "zelda", {".txt"}));
+        QVERIFY(Designer::until([&] { return designer.window.workspace().documents().size() == 5; }));
+        designer.trigger("Train a model");
+        designer.find<QLineEdit>("training out")->setText(nameOf(m_folder / "run"));
+        designer.find<QSpinBox>("steps")->setValue(2);
+        designer.click("Start");
+        QVERIFY(says(designer, "training message", "Finished"));
+        QCOMPARE(readModelHeader(m_folder / "run/model.cairn-model").training.examples, 5U);
+        designer.trigger("Steer the model");
+        designer.find<QSlider>("target path")->setValue(45);
+        designer.find<QSpinBox>("evaluations")->setValue(24);
+        designer.click("Evolve");
+        QVERIFY(
+            Designer::until([&] { return designer.find<QComboBox>("gallery source")->currentText() == "Evolved"; }));
+        VERIFY_NEAR(pick(filled(designer, 1), 0).measures[scaleNamed(zeldaGame(), "path")], 45.0, 10.0);
+    }
+
+    void aWadIsShownAndNeverSavedOver() {
+        writeFile(m_folder / "two.wad", doom::toWad(twoRooms()));
+        Designer designer({m_folder / "two.wad"});
+        QVERIFY(says(designer, "map verdict", "400 units"));
+        designer.find<QComboBox>("map layer")->setCurrentText("Height map");
+        QVERIFY(Designer::until([&] { return designer.find<ui::RasterView>("map")->image().size() == QSize(17, 9); }));
+        stroke(designer, "outline", {10, 10}, {40, 30});
+        designer.answer(nameOf(m_folder / "two.cairn"));
+        designer.trigger("Save");
+        QCOMPARE(contentsOf(m_folder / "two.wad"), doom::toWad(twoRooms()));
+        QCOMPARE(std::ranges::count(readProject(m_folder / "two.cairn").sketch.values, WoodInk), 34 * 24);
+        designer.click("Generate like my sketch");
+        QVERIFY(
+            Designer::until([&] { return designer.find<QComboBox>("gallery source")->currentText() == "As asked"; }));
+        VERIFY_NEAR(pick(filled(designer, 1), 0).measures[scaleNamed(doomGame(), "diameter")], 32.0, 6.0);
+    }
+};
+
+const bool kGamesAdded = addSuite<GamesTest>("games");
+
+} // namespace cairn::test
+
+#include "games_test.moc"
