@@ -3,6 +3,13 @@
 #include "zelda/rules.h"
 
 namespace cairn::zelda {
+namespace {
+
+Tile strongestOf(std::span<const float> layers, Tile from, Tile before) {
+    return static_cast<Tile>(std::max_element(layers.begin() + from, layers.begin() + before) - layers.begin());
+}
+
+} // namespace
 
 TileCodec::TileCodec(const Model& model) : m_network(model.network) {
     const auto sideOf = [&](const char* key, int most) {
@@ -14,6 +21,12 @@ TileCodec::TileCodec(const Model& model) : m_network(model.network) {
     if (m_network.isSequence() || m_network.layers != TileCount || m_network.conditions != 0)
         throw Error("a Zelda model needs images of eight layers, and no conditions");
     m_blank = {sideOf("width", m_network.size), sideOf("height", m_network.rows())};
+    const auto countOf = [&](const char* key, std::size_t otherwise) {
+        const Json count = model.details.value(key, Json());
+        return count.is_number_integer() && count >= 0 ? count.get<std::size_t>() : otherwise;
+    };
+    m_fewestEnemies = countOf("fewest_enemies", 0);
+    m_mostEnemies = countOf("most_enemies", m_blank.values.size());
 }
 
 std::size_t TileCodec::offsetOf(int x, int y) const {
@@ -36,16 +49,12 @@ Dungeon TileCodec::decode(std::span<const float> image) const {
     const bool mixed = m_network.output == "mixed";
     Dungeon dungeon = gridLike<Tile>(m_blank, [&](int x, int y) {
         const std::span<const float> layers = image.subspan(offsetOf(x, y), TileCount);
-        const auto strongest = [&](int from, int to) {
-            return static_cast<Tile>(std::max_element(layers.begin() + from, layers.begin() + to) - layers.begin());
-        };
-        if (!mixed)
-            return strongest(0, TileCount);
-        const Tile enemy = strongest(QuickEnemy, Player);
-        return layers[Wall] > layers[Floor] ? Wall : layers[enemy] > 0 ? enemy : Floor;
+        return strongestOf(layers, Floor, mixed ? QuickEnemy : TileCount);
     });
-    if (mixed)
+    if (mixed) {
         placeSpecialTiles(dungeon, image);
+        placeEnemies(dungeon, image);
+    }
     return dungeon;
 }
 
@@ -67,6 +76,23 @@ void TileCodec::placeSpecialTiles(Dungeon& dungeon, std::span<const float> image
         std::ranges::transform(apart.values, stepsFrom(dungeon, best).values, apart.values.begin(),
                                [](int a, int b) { return std::min(a, b); });
     }
+}
+
+void TileCodec::placeEnemies(Dungeon& dungeon, std::span<const float> image) const {
+    // Nearer than this, one could strike before the player has moved.
+    constexpr int kSafeSteps = 3;
+    const std::vector<Pixel> players = placesOf(dungeon, Player);
+    if (players.empty())
+        return;
+    const Grid<int> steps = stepsFrom(dungeon, players.front());
+    std::vector<Pixel> places = placesOf(dungeon, Floor);
+    std::erase_if(places, [&](Pixel p) { return steps.at(p.x, p.y) == kUnreached || steps.at(p.x, p.y) < kSafeSteps; });
+    const auto enemyAt = [&](Pixel p) { return strongestOf(image.subspan(offsetOf(p.x, p.y)), QuickEnemy, Player); };
+    const auto scoreAt = [&](Pixel p) { return image[offsetOf(p.x, p.y) + enemyAt(p)]; };
+    std::ranges::stable_sort(places, std::greater(), scoreAt);
+    for (std::size_t i = 0; i < std::min(places.size(), m_mostEnemies); ++i)
+        if (i < m_fewestEnemies || scoreAt(places[i]) > 0)
+            dungeon.at(places[i].x, places[i].y) = enemyAt(places[i]);
 }
 
 } // namespace cairn::zelda

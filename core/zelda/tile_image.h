@@ -23,9 +23,12 @@ public:
 private:
     [[nodiscard]] std::size_t offsetOf(int x, int y) const;
     void placeSpecialTiles(Dungeon& dungeon, std::span<const float> image) const;
+    void placeEnemies(Dungeon& dungeon, std::span<const float> image) const;
 
     NetworkSpec m_network;
     Dungeon m_blank;
+    std::size_t m_fewestEnemies = 0;
+    std::size_t m_mostEnemies = 0;
 };
 
 } // namespace cairn::zelda

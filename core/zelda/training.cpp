@@ -95,6 +95,8 @@ TrainingData loadTrainingData(const std::vector<Path>& levels, Model& model, con
     data.examples.count = originals.size();
     for (const Dungeon& level : originals)
         data.examples.fingerprint = fingerprintOf(level.values, data.examples.fingerprint + 1);
+    model.details["fewest_enemies"] = (countEnemies(std::ranges::min(originals, {}, countEnemies)) + 1) / 2;
+    model.details["most_enemies"] = 2 * countEnemies(std::ranges::max(originals, {}, countEnemies));
     const TileCodec codec(model);
     const Json method = model.details.value("method", Json("plain"));
     if (method == "plain" || method == "recombination") {

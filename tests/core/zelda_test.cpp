@@ -80,6 +80,23 @@ private slots:
                  jsonLine(measures).c_str());
     }
 
+    void enemiesKeepToTheirRangeAndAwayFromThePlayer() {
+        Model model = zeldaGame().newModel(zeldaGame().presets().front(), {});
+        model.details = {{"width", 16}, {"height", 12}, {"fewest_enemies", 2}, {"most_enemies", 7}};
+        const zelda::TileCodec codec(model);
+        std::vector<float> image(model.network.valuesPerImage());
+        for (const auto& [filling, expected] : {std::pair{zelda::Floor, 2}, {zelda::SlowEnemy, 7}}) {
+            zelda::Dungeon drawn = zelda::emptyDungeon();
+            std::ranges::replace(drawn.values, zelda::Floor, filling);
+            drawn.at(1, 1) = zelda::Player;
+            drawn.at(14, 10) = zelda::Goal;
+            codec.encode(drawn, image);
+            const zelda::Dungeon level = codec.decode(image);
+            QCOMPARE(zelda::countEnemies(level), expected);
+            QVERIFY(zelda::toText(level).substr(17).starts_with("wA.."));
+        }
+    }
+
     void theConventionalBootstrapTakesOneOfEachCluster() {
         const std::vector<zelda::Dungeon> all = examples();
         QVERIFY(std::ranges::is_permutation(

@@ -44,8 +44,9 @@ class EditingTest : public QObject {
 private slots:
     void init() { std::filesystem::remove_all(ui::userFolder("autosave")); }
 
-    void aSketchBecomesExportedXml() {
-        Designer designer;
+    void aSketchBecomesExportedXmlEvenIfTheWindowClosesAtOnce() {
+        std::optional<Designer> running(std::in_place);
+        Designer& designer = *running;
         QVERIFY(designer.settled() && designer.find<QLabel>("verdict")->text().startsWith("Sound"));
         designer.press(Qt::Key_N, Qt::ControlModifier);
         designer.press(Qt::Key_2);
@@ -56,6 +57,7 @@ private slots:
         QVERIFY(designer.settled());
         designer.answer(nameOf(m_folder / "drawn"));
         designer.press(Qt::Key_E, Qt::ControlModifier);
+        running.reset();
         const Level level = readLevel(m_folder / "drawn.xml");
         QVERIFY(simulate(level).sound());
         QCOMPARE(std::ranges::count(level.pieces, Material::Stone, &Piece::material), 2);

@@ -77,6 +77,10 @@ private slots:
         QVERIFY(
             Designer::until([&] { return designer.find<QComboBox>("gallery source")->currentText() == "As asked"; }));
         VERIFY_NEAR(pick(filled(designer, 1), 0).measures[scaleNamed(doomGame(), "diameter")], 32.0, 6.0);
+        const Labels sketch = designer.document().project().sketch;
+        designer.trigger("Open in the editor");
+        QVERIFY(Designer::until([&] { return designer.document().project().map->lines.size() > 7; }));
+        QVERIFY(designer.document().project().sketch == sketch);
     }
 };
 

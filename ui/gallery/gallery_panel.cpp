@@ -214,8 +214,13 @@ void GalleryPanel::openSelected() {
     const std::vector<GalleryItem> items = m_view->selectedItems();
     m_work.start([items](const Progress& progress) { return projectsOf(items, progress); },
                  [this, items](std::vector<Project> projects) {
-                     for (std::size_t i = 0; i < items.size(); ++i)
+                     const Project before = m_workspace.current().project();
+                     for (std::size_t i = 0; i < items.size(); ++i) {
+                         // The outline that a DOOM map was asked for with stays at hand.
+                         if (before.map && projects[i].map && !isKept(items[i]))
+                             projects[i].sketch = before.sketch;
                          m_workspace.add(std::move(projects[i]), isKept(items[i]) ? Path() : items[i].file, i == 0);
+                     }
                  });
 }
 

@@ -26,6 +26,8 @@ public:
         });
     }
     void cancel();
+    /// For a job that must not be dropped when its owner goes.
+    void wait() { m_threads.waitForDone(); }
     [[nodiscard]] bool busy() const { return m_cancelled != nullptr; }
 
 signals:

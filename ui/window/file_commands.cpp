@@ -36,6 +36,11 @@ Path suggestionFor(const Document& document) {
 FileCommands::FileCommands(Workspace& workspace, GalleryPanel* gallery, QWidget* window)
     : m_workspace(workspace), m_gallery(gallery), m_window(window) {}
 
+FileCommands::~FileCommands() {
+    for (Task* exporting : findChildren<Task*>())
+        exporting->wait();
+}
+
 void FileCommands::addActions(QMenu* menu) {
     const auto add = [&](const QString& text, const QString& icon, const QKeySequence& keys,
                          std::function<void()> run) {

@@ -8,6 +8,8 @@ namespace cairn::ui {
 class FileCommands : public QObject {
 public:
     FileCommands(Workspace& workspace, GalleryPanel* gallery, QWidget* window);
+    /// Waits for exports.
+    ~FileCommands() override;
 
     void addActions(QMenu* menu);
     /// Levels, projects, images and pictures get a tab; a folder or a model goes to the gallery.

@@ -143,6 +143,7 @@ QMenu* MainWindow::addMenus() {
     for (const QString& name :
          QString("New,Open,Save,Export level,,Undo,Redo,,Select,Rotate,Flip,Duplicate,Delete,,Fit").split(','))
         bar->addAction(name.isEmpty() ? bar->addSeparator() : menuBar()->findChild<QAction*>(name));
+    m_birdsActions << bar->actions().mid(bar->actions().indexOf(edit->findChild<QAction*>("Redo")) + 1);
     return view;
 }
 
