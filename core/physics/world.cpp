@@ -107,6 +107,20 @@ bool touchedAlready(b2Contact* contact) {
     return false;
 }
 
+/// Box2D keeps a contact for each pair, so a few thousand pieces in one spot would take all of the memory.
+void refusePiles(const std::vector<Piece>& pieces) {
+    const std::size_t mostPairs = 5000 + 20 * pieces.size();
+    std::vector<Box> boxes;
+    std::ranges::transform(pieces, std::back_inserter(boxes), [](const Piece& piece) { return boundsOf(piece); });
+    std::ranges::sort(boxes, {}, &Box::left);
+    std::size_t pairs = 0;
+    for (auto box = boxes.begin(); box != boxes.end() && pairs <= mostPairs; ++box)
+        for (auto other = box + 1; other != boxes.end() && other->left < box->right; ++other)
+            pairs += box->overlapY(*other) > 0 ? 1 : 0;
+    if (pairs > mostPairs)
+        throw Error("has more overlapping pairs of pieces than the limit of " + std::to_string(mostPairs));
+}
+
 } // namespace
 
 struct World::State : b2ContactListener {
@@ -215,6 +229,8 @@ World::World(const Level& level) : m_state(std::make_unique<State>()) {
     state.addBody(ground, boxCollider(std::max(200.0, 2.0 * state.halfWidth + 10), kGroundDepth), kUsualFriction, 0);
     for (const Piece& piece : level.pieces)
         state.addPiece(piece);
+    if (constexpr std::size_t kTooFewForAPile = 100; level.pieces.size() > kTooFewForAPile)
+        refusePiles(level.pieces);
 }
 
 World::~World() = default;

@@ -51,6 +51,14 @@ private slots:
         QVERIFY(simulate(heap) == simulate(heap));
     }
 
+    void aPileIsRefusedButACrowdIsNot() {
+        Level level{.pieces = std::vector(1000, standing(PieceType::SquareTiny, 0, 0))};
+        VERIFY_ERROR(simulate(level), "overlapping pairs of pieces than the limit of 25000");
+        for (std::size_t i = 0; i < level.pieces.size(); ++i)
+            level.pieces[i].x = 0.015 * static_cast<double>(i) - 7;
+        QCOMPARE(simulate(level, {.maxSeconds = 0}).overlapping.size(), 1000U);
+    }
+
     void wildNumbersNeverReachBox2d() {
         VERIFY_ERROR(simulate({.pieces = {{PieceType::Tnt, Material::None, std::nan("")}}}), "out of range");
     }
