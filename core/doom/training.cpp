@@ -108,8 +108,6 @@ const std::vector<TrainingPreset>& trainingPresets() {
                                 .size = 64,
                                 .layers = LayerCount,
                                 .mirrorGate = false,
-                                .polishPasses = 6,
-                                .polishStrength = 1.2,
                                 .classLayers = 3};
         const TrainingSettings quick{
             .loss = "wgan-gp", .steps = 10000, .criticSteps = 2, .learningRate = 0.001, .beta2 = 0.9, .penalty = 10};
