@@ -114,10 +114,6 @@ const Measure& measureNamed(std::string_view name) {
     return rowNamed(measureTable(), name, "measure");
 }
 
-std::size_t measureIndex(std::string_view name) {
-    return static_cast<std::size_t>(&measureNamed(name) - measureTable().data());
-}
-
 std::vector<double> measureAll(const Subject& subject, Measure::Cost most) {
     std::vector<double> values;
     for (const Measure& measure : measureTable())

@@ -35,8 +35,6 @@ struct Measure {
 
 [[nodiscard]] const std::vector<Measure>& measureTable();
 [[nodiscard]] const Measure& measureNamed(std::string_view name);
-/// The position of that row in measureTable().
-[[nodiscard]] std::size_t measureIndex(std::string_view name);
 
 /// One value for each row of measureTable() that costs no more than `most`. The table is in order of cost.
 [[nodiscard]] std::vector<double> measureAll(const Subject& subject, Measure::Cost most);

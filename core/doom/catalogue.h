@@ -8,7 +8,6 @@
 namespace cairn::doom {
 
 constexpr int kPlayerStart = 1;
-constexpr int kDeathmatchStart = 11;
 constexpr int kTeleportLanding = 14;
 constexpr int kBarrel = 2035;
 constexpr int kExitSwitch = 11;

@@ -138,10 +138,6 @@ Weights takeWeights(const std::string& name, const Json& entry, std::string_view
 
 } // namespace
 
-bool Model::isCheckpoint() const {
-    return std::ranges::any_of(weights, [](const auto& entry) { return entry.first.starts_with(kTrainingPrefix); });
-}
-
 Model readModelHeader(const Path& file) {
     if (std::error_code ignored; !std::filesystem::is_regular_file(file, ignored))
         throw FileError(file, "cannot be read: there is no such file");

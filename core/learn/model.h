@@ -42,7 +42,6 @@ struct Model {
     /// Whatever else the game keeps, such as a vocabulary. The key "training" is only needed to resume.
     Json details = Json::object();
 
-    [[nodiscard]] bool isCheckpoint() const;
     bool operator==(const Model&) const = default;
 };
 

@@ -36,13 +36,4 @@ std::vector<Polygon> convexParts(const Polygon& outline) {
     return parts;
 }
 
-Polygon roundedOutline(double width, double height) {
-    constexpr double kFlatShare = 0.414;
-    const double x = width / 2;
-    const double y = height / 2;
-    const double flatX = x * kFlatShare;
-    const double flatY = y * kFlatShare;
-    return {{-flatX, -y}, {flatX, -y}, {x, -flatY}, {x, flatY}, {flatX, y}, {-flatX, y}, {-x, flatY}, {-x, -flatY}};
-}
-
 } // namespace cairn

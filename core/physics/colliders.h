@@ -8,7 +8,4 @@ namespace cairn {
 /// Every corner must be visible from the origin, as it is in all of the game's colliders.
 [[nodiscard]] std::vector<Polygon> convexParts(const Polygon& outline);
 
-/// An octagon with flat sides, for a bird or an egg, of which only the size is known.
-[[nodiscard]] Polygon roundedOutline(double width, double height);
-
 } // namespace cairn

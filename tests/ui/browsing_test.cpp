@@ -61,8 +61,8 @@ private slots:
         Designer designer({m_folder / "levels"});
         ui::GalleryView* view = filled(designer, 5);
         designer.find<QComboBox>("sort")->setCurrentText("By height");
-        const double tallest = pick(view, 0).measures[measureIndex("height")];
-        QVERIFY(tallest > pick(view, 1).measures[measureIndex("height")]);
+        const double tallest = pick(view, 0).measures[scaleNamed(birdsGame(), "height")];
+        QVERIFY(tallest > pick(view, 1).measures[scaleNamed(birdsGame(), "height")]);
         designer.find<QComboBox>("verdict filter")->setCurrentText("Falls");
         QCOMPARE(view->model()->rowCount(), 1);
         QCOMPARE(pick(view, 0).provenance.label, "falls");
@@ -82,7 +82,7 @@ private slots:
         designer.click("Evolve");
         const ui::GalleryItem best = pick(filled(designer, 6), 0);
         QCOMPARE(best.verdict, Verdict::Sound);
-        VERIFY_NEAR(best.measures[measureIndex("height")], 4.0, 0.5);
+        VERIFY_NEAR(best.measures[scaleNamed(birdsGame(), "height")], 4.0, 0.5);
     }
 
     void datasetsArePreparedAndCompared() {
