@@ -39,6 +39,9 @@ int main(int argc, char** argv) {
     } catch (const cairn::UsageError& error) {
         fail(error.what());
         return kWrongUsage;
+    } catch (const std::bad_alloc&) {
+        fail("there is not enough memory for that");
+        return kBadFile;
     } catch (const std::exception& error) {
         fail(error.what());
         return kBadFile;

@@ -84,6 +84,11 @@ struct DoomGenerateCommand {
                     texts == &factors ? generator.space().valueOfFactor(feature, wish.target) : wish.target;
             }
         }
+        for (std::size_t i = 0; i < wishes.size(); ++i)
+            if (const auto [least, most] = generator.space().rangeOf(i);
+                wishes[i] && (wishes[i] < least || wishes[i] > most))
+                warn("this model knows values of " + std::string(doom::conditionTable()[i].name) + " from " +
+                     formatFixed(least, 1) + " to " + formatFixed(most, 1) + " only");
         return wishes;
     }
 

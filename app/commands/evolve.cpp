@@ -62,7 +62,13 @@ struct EvolveCommand {
 
     void run() {
         const std::shared_ptr<const Sampler> sampler = loadSampler(model, device);
-        game = &gameOf(sampler->network().model());
+        const Game& own = gameOf(sampler->network().model());
+        if (game != &birdsGame() && game != &own)
+            throw FileError(model, "is a model for " + std::string(own.about.name));
+        game = &own;
+        if (!like.empty() && game == &zeldaGame())
+            throw UsageError("a Zelda model takes no picture to look like");
+        requireWritableFolder(out);
         if (!like.empty() && game == &doomGame()) {
             options.sketch = doom::readOutline(like, sampler->network().model().network.size);
         } else if (!like.empty()) {

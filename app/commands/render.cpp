@@ -37,13 +37,18 @@ struct RenderCommand {
     [[nodiscard]] std::vector<SheetEntry> entriesOf(const Path& file, const std::string& stem,
                                                     const QSize& size) const {
         std::vector<SheetEntry> entries;
-        const std::vector<Content> all = game->read(file);
+        const auto [all, problems] = game->read(file);
+        std::ranges::for_each(problems, fail);
+        std::vector<Path> names;
+        for (const Content& content : all)
+            names.emplace_back(stem + (all.size() > 1 ? "-" + std::get<doom::Map>(content).name : "") + ".png");
+        const std::vector<std::string> captions = distinctStems(names);
         for (const Content& content : all)
             entries.push_back({[this, content, &size] {
                                    return wholeLevel ? renderLevel(std::get<Level>(content), {size, true})
                                                      : game->picture(content, size);
                                },
-                               all.size() > 1 ? stem + "-" + std::get<doom::Map>(content).name : stem});
+                               captions[entries.size()]});
         return entries;
     }
 

@@ -27,12 +27,8 @@ struct TrainCommand {
     }
 
     void declareSettings() {
-        addSetting<std::string>(plan.network, "architecture", "")->check(CLI::IsMember(namesOf(architectureTable())));
-        addSetting<std::string>(plan.network, "output", "The generator's last activation")
-            ->check(CLI::IsMember(namesOf(outputTable())));
         addSetting<int>(plan.network, "latent_size", "");
         addSetting<int>(plan.network, "channels", "The width of the narrowest layer");
-        addSetting<int>(plan.network, "depth", "Residual blocks at each resolution of the fast network");
         addSetting<int>(plan.network, "polish_passes", "How often a denoising network redraws each image; 0 for none");
         addSetting<int>(plan.network, "polish_channels", "The width of its narrowest layer");
         addSetting<double>(plan.network, "polish_strength", "More redraws more, and follows the generator less");
@@ -47,8 +43,15 @@ struct TrainCommand {
         addSetting<double>(plan.settings, "penalty", "The weight of the gradient penalty");
         addSetting<double>(plan.settings, "diversity", "The weight of the diversity loss");
         addSetting<std::uint64_t>(plan.settings, "seed", "");
+        if (game != &zeldaGame())
+            addSetting<int>(plan.network, "depth", "Residual blocks at each resolution of the fast network");
         if (game != &birdsGame())
             return;
+        addSetting<std::string>(plan.network, "architecture", "")->check(CLI::IsMember(namesOf(architectureTable())));
+        addSetting<std::string>(plan.network, "output", "The generator's last activation")
+            ->check(CLI::IsMember(namesOf(outputTable())));
+        addSetting<double>(plan.network, "temperature",
+                           "0 has a VAE write its likeliest word; more gives more variety");
         addSetting<int>(plan.network, "hidden_size", "The width of a VAE's LSTMs");
         addSetting<int>(plan.network, "embedding_size", "The length of a VAE's word vectors");
         addSetting<std::int64_t>(plan.settings, "embedding_steps", "The first steps, which teach only those");

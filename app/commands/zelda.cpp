@@ -55,6 +55,7 @@ struct ZeldaCheckCommand {
                     : jsonLine({{"file", file.string()},
                                 {"playable", result.playable()},
                                 {"faults", result.faults},
+                                {"key_behind_goal", result.keyBehindGoal},
                                 {"path", result.steps()},
                                 {"width", level.width},
                                 {"height", level.height},

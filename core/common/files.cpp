@@ -91,6 +91,13 @@ void writeFile(const Path& file, std::string_view bytes) {
     }
 }
 
+void requireWritableFolder(const Path& folder) {
+    std::error_code error;
+    std::filesystem::create_directories(folder, error);
+    if (error || ::access(folder.c_str(), W_OK) != 0)
+        throw FileError(folder, "cannot be written: " + systemMessage(error ? error.value() : errno));
+}
+
 std::string extensionOf(const Path& file) {
     return lowerCase(file.extension().string());
 }

@@ -18,6 +18,9 @@ constexpr std::size_t kMegabyte = std::size_t{1} << 20U;
 /// Replaces `file` all at once, creating its folder. After a failure or a kill, the old file is as it was.
 void writeFile(const Path& file, std::string_view bytes);
 
+/// Creates it if need be. For work that is long before it writes anything.
+void requireWritableFolder(const Path& folder);
+
 /// The extension in lower case, with its dot.
 [[nodiscard]] std::string extensionOf(const Path& file);
 

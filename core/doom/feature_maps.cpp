@@ -1,5 +1,6 @@
 #include "doom/feature_maps.h"
 
+#include "common/error.h"
 #include "doom/catalogue.h"
 
 #include <map>
@@ -70,20 +71,14 @@ FeatureMaps FeatureMaps::changed(const std::function<Labels(const Labels&)>& cha
     return {change(floor), change(wall), change(height), change(things), change(triggers)};
 }
 
-FeatureMaps FeatureMaps::within(const Labels& mask) const {
-    Pixel low{mask.width, mask.height};
-    Pixel high{-1, -1};
-    forEachPixel(mask, [&](int x, int y) {
-        if (mask.at(x, y) != 0) {
-            low = {std::min(low.x, x), std::min(low.y, y)};
-            high = {std::max(high.x, x), std::max(high.y, y)};
-        }
-    });
-    const Labels window(std::max(0, high.x - low.x + 1), std::max(0, high.y - low.y + 1));
+FeatureMaps FeatureMaps::within(const std::vector<Pixel>& part) const {
+    const auto across = std::ranges::minmax(part, {}, &Pixel::x);
+    const auto down = std::ranges::minmax(part, {}, &Pixel::y);
     return changed([&](const Labels& layer) {
-        return gridLike<std::uint8_t>(window, [&](int x, int y) {
-            return mask.at(low.x + x, low.y + y) != 0 ? layer.at(low.x + x, low.y + y) : 0;
-        });
+        Labels cut(across.max.x - across.min.x + 1, down.max.y - down.min.y + 1);
+        for (const Pixel p : part)
+            cut.at(p.x - across.min.x, p.y - down.min.y) = layer.at(p.x, p.y);
+        return cut;
     });
 }
 
@@ -116,12 +111,17 @@ FeatureMaps featureMapsOf(const Map& map) {
 }
 
 std::vector<FeatureMaps> floorsOf(const FeatureMaps& maps) {
-    constexpr std::size_t kMostFloors = 1000;
+    constexpr std::size_t kMostFloors = 2000;
     const Regions regions = regionsOf(maps.floor, true);
+    if (regions.areas.size() > kMostFloors)
+        throw Error("has a map of more than 2,000 floors");
+    std::vector<std::vector<Pixel>> parts(regions.areas.size());
+    forEachPixel(regions.numbers, [&](int x, int y) {
+        if (const int number = regions.numbers.at(x, y); number > 0)
+            parts[static_cast<std::size_t>(number - 1)].push_back({x, y});
+    });
     std::vector<FeatureMaps> floors;
-    while (floors.size() < std::min(kMostFloors, regions.areas.size()))
-        floors.push_back(maps.within(gridLike<std::uint8_t>(
-            maps.floor, [&](int x, int y) { return regions.numbers.at(x, y) == std::ssize(floors) + 1; })));
+    std::ranges::transform(parts, std::back_inserter(floors), [&](const auto& part) { return maps.within(part); });
     return floors;
 }
 

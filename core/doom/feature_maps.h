@@ -21,13 +21,13 @@ struct FeatureMaps {
     [[nodiscard]] Labels walkable() const;
     /// The result of `change` on each.
     [[nodiscard]] FeatureMaps changed(const std::function<Labels(const Labels&)>& change) const;
-    /// What lies in `mask`, cut to its bounds.
-    [[nodiscard]] FeatureMaps within(const Labels& mask) const;
+    /// Those pixels, of which there must be some, cut to their bounds.
+    [[nodiscard]] FeatureMaps within(const std::vector<Pixel>& part) const;
     bool operator==(const FeatureMaps&) const = default;
 };
 
 [[nodiscard]] FeatureMaps featureMapsOf(const Map& map);
-/// The parts that touch no other, the largest first; the 1,000 largest at most.
+/// The parts that touch no other, the largest first. More than 2,000 are an Error.
 [[nodiscard]] std::vector<FeatureMaps> floorsOf(const FeatureMaps& maps);
 /// A floor of the shape of `outline`, with walls along its edge.
 [[nodiscard]] FeatureMaps floorOfOutline(const Labels& outline);

@@ -6,6 +6,12 @@
 #include "doom/walk.h"
 
 namespace cairn::doom {
+namespace {
+
+/// In deviations from the mean. A network that is asked for more draws nonsense.
+constexpr double kFurthest = 3;
+
+} // namespace
 
 FeatureSpace FeatureSpace::of(const Model& model) {
     try {
@@ -24,12 +30,17 @@ Json FeatureSpace::toJson() const {
 }
 
 std::vector<float> FeatureSpace::scaled(const Conditions& conditions) const {
-    constexpr double kFurthest = 3;
     std::vector<float> values;
     for (std::size_t i = 0; i < kConditionCount; ++i)
         values.push_back(
             static_cast<float>(std::clamp((conditions[i] - means[i]) / deviations[i], -kFurthest, kFurthest)));
     return values;
+}
+
+std::pair<double, double> FeatureSpace::rangeOf(std::size_t feature) const {
+    const double reach = kFurthest * deviations.at(feature);
+    const double least = std::ranges::min(dataset, {}, [&](const Conditions& row) { return row[feature]; })[feature];
+    return {std::max(least, means[feature] - reach), means[feature] + reach};
 }
 
 double FeatureSpace::valueOfFactor(std::size_t feature, double factor) const {

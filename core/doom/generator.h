@@ -21,6 +21,8 @@ struct FeatureSpace {
     [[nodiscard]] Json toJson() const;
     /// As a network takes them: in deviations from the mean, and no further out than it can have learned.
     [[nodiscard]] std::vector<float> scaled(const Conditions& conditions) const;
+    /// The least and the most that the model can be expected to give.
+    [[nodiscard]] std::pair<double, double> rangeOf(std::size_t feature) const;
     /// 0 is a deviation below the mean, and 1 is one above it.
     [[nodiscard]] double valueOfFactor(std::size_t feature, double factor) const;
 };

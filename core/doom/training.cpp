@@ -67,7 +67,12 @@ FeatureMaps walledOff(const FeatureMaps& maps, const std::vector<Pixel>& group, 
     part.wall = part.floor;
     for (const Pixel p : group)
         part.wall.at(p.x - corner.x, p.y - corner.y) = 0;
-    return part.within(part.floor);
+    std::vector<Pixel> kept;
+    forEachPixel(part.floor, [&](int x, int y) {
+        if (part.floor.at(x, y) != 0)
+            kept.push_back({x, y});
+    });
+    return part.within(kept);
 }
 
 void drawExample(const Example& example, int turns, std::span<float> values) {
@@ -111,6 +116,10 @@ const std::vector<TrainingPreset>& trainingPresets() {
                                 .classLayers = 3};
         const TrainingSettings quick{
             .loss = "wgan-gp", .steps = 10000, .criticSteps = 2, .learningRate = 0.001, .beta2 = 0.9, .penalty = 10};
+        TrainingSettings gentle = quick;
+        gentle.steps = 1000;
+        gentle.learningRate = 0.0003;
+        gentle.averaging = 0.99;
         const NetworkSpec large{.architecture = "convolutional",
                                 .output = "tanh",
                                 .latentSize = 100,
@@ -134,6 +143,8 @@ const std::vector<TrainingPreset>& trainingPresets() {
             {"conditional", "The shipped model's networks, at 64 x 64 pixels, steered by seven features", "maps",
              conditional(small), quick},
             {"unconditional", "The same without the features", "maps", small, quick},
+            {"fine-tune", "Gentle and short, to teach a trained model the style of a few maps", "maps",
+             conditional(small), gentle},
             {"thesis-conditional", "The thesis's convolutional WGAN-GP at 128 x 128: needs a GPU", "maps",
              conditional(large), slow},
             {"thesis-unconditional", "The same without the features", "maps", large, slow}};

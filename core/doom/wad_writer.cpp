@@ -6,6 +6,8 @@
 #include <QStandardPaths>
 #include <QTemporaryDir>
 
+#include <csignal>
+
 namespace cairn::doom {
 namespace {
 
@@ -77,6 +79,8 @@ void writeWad(const Path& file, const Map& map) {
     QProcess process;
     process.setWorkingDirectory(scratch.path());
     process.setProcessChannelMode(QProcess::MergedChannels);
+    // Ctrl-C reaches it too, and the file in hand should still be finished.
+    process.setChildProcessModifier([] { std::signal(SIGINT, SIG_IGN); });
     process.start(builder, {"--zero-reject", "--output=built.wad", "plain.wad"});
     constexpr int kPatienceInMilliseconds = 120000;
     if (!process.waitForFinished(kPatienceInMilliseconds) || process.exitStatus() != QProcess::NormalExit ||

@@ -25,7 +25,7 @@ class BirdsGame : public Game {
 public:
     BirdsGame() : Game({kBirdsGame, "Science Birds", kDefaultModel, ".xml", "sound"}) {}
 
-    [[nodiscard]] std::vector<Content> read(const Path& file) const override { return {readLevel(file)}; }
+    [[nodiscard]] Contents read(const Path& file) const override { return {{readLevel(file)}}; }
     void write(const Path& file, const Content& content) const override { writeLevel(file, std::get<Level>(content)); }
     [[nodiscard]] QImage picture(const Content& content, QSize size) const override {
         return renderLevel(std::get<Level>(content), {size});

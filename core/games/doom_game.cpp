@@ -31,9 +31,9 @@ class DoomGame : public Game {
 public:
     DoomGame() : Game({doom::kGame, "DOOM", doom::kDefaultModel, ".wad", "playable"}) {}
 
-    [[nodiscard]] std::vector<Content> read(const Path& file) const override {
-        const std::vector<Map> maps = doom::readWad(file).maps;
-        return {maps.begin(), maps.end()};
+    [[nodiscard]] Contents read(const Path& file) const override {
+        const doom::Wad wad = doom::readWad(file);
+        return {{wad.maps.begin(), wad.maps.end()}, wad.problems};
     }
     void write(const Path& file, const Content& content) const override {
         doom::writeWad(file, std::get<Map>(content));

@@ -65,13 +65,15 @@ Goal Goal::parseTarget(std::string_view text) {
     const std::optional<double> value =
         sign == std::string_view::npos ? std::nullopt : parseNumber(text.substr(sign + 1));
     if (!value || text.find_first_of("<>") != std::string_view::npos)
-        throw UsageError("write a target as height=5");
+        throw UsageError("write \"" + std::string(text) + "\" as NAME=VALUE");
     return {std::string(trimmed(text.substr(0, sign))), Kind::Target, *value};
 }
 
 EvolutionState evolve(const Sampler& sampler, const EvolutionOptions& options) {
     if (options.goals.empty() && !options.sketch)
         throw UsageError("name a measure to maximize, minimize or aim at, or a sketch to be like");
+    if (options.sketch && std::ranges::all_of(options.sketch->values, [](std::uint8_t ink) { return ink == AirInk; }))
+        throw Error("the sketch is empty");
     const Model& model = sampler.network().model();
     std::vector<std::size_t> rows;
     std::ranges::transform(options.goals, std::back_inserter(rows),
@@ -95,7 +97,7 @@ EvolutionState evolve(const Sampler& sampler, const EvolutionOptions& options) {
         generation.insert(generation.begin(), state.best.begin(), state.best.end());
         state.best = distinctBest(std::move(generation), options.count);
         state.evaluations += latents.size();
-        options.progress.advance(std::min(state.evaluations, options.search.evaluations), options.search.evaluations);
+        options.progress.advance(state.evaluations, options.search.evaluations);
         if (options.onGeneration)
             options.onGeneration(state);
         const bool done = state.best.size() == options.count && std::ranges::all_of(state.best, &Candidate::onTarget);

@@ -75,8 +75,15 @@ public:
     explicit Game(Names names) : about(std::move(names)) {}
     virtual ~Game() = default;
 
-    /// A WAD holds several. Throws a FileError.
-    [[nodiscard]] virtual std::vector<Content> read(const Path& file) const = 0;
+    struct Contents {
+        /// One, or several in a WAD.
+        std::vector<Content> levels;
+        /// A message for each other one, which could not be read.
+        std::vector<std::string> problems;
+    };
+
+    /// Throws a FileError if no level can be read.
+    [[nodiscard]] virtual Contents read(const Path& file) const = 0;
     virtual void write(const Path& file, const Content& content) const = 0;
     [[nodiscard]] virtual QImage picture(const Content& content, QSize size) const = 0;
     /// The shape by which levels are told apart, and compared with a sketch.

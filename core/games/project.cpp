@@ -141,7 +141,7 @@ Project openAsProject(const Path& file, const SketchOptions& sketch, const Progr
         if (extensionOf(file) == kProjectExtension)
             return readProject(file);
         if (std::ranges::count(imageExtensions(), extensionOf(file)) == 0)
-            return projectOf(gameOfFile(file).read(file).front());
+            return projectOf(gameOfFile(file).read(file).levels.front());
         Project project = projectOf({}, readImage(file, nullptr, sketch), {});
         project.level = decode(project.raw->image, *project.raw->encoding, {}, progress).level;
         return project;

@@ -10,13 +10,34 @@ Json changed(Json json, const Json& changes) {
     return json;
 }
 
-const TrainingPreset& presetOf(const TrainingPlan& plan) {
-    const std::vector<TrainingPreset>& presets = plan.game->presets();
-    if (!plan.preset.empty())
-        return rowNamed(presets, plan.preset, "preset");
+const TrainingPreset& presetOf(const TrainingPlan& plan, const std::string& otherwise) {
+    return rowNamed(plan.game->presets(), plan.preset.empty() ? otherwise : plan.preset, "preset");
+}
+
+TrainingSettings changedSettings(const TrainingSettings& settings, const TrainingPlan& plan) {
+    return trainingSettingsFrom(changed(toJson(settings), plan.settings));
+}
+
+Model newModelOf(const TrainingPlan& plan) {
     const bool sequence = plan.network.value("architecture", "") == "sequence";
-    const TrainingPreset* fitting = findRow(presets, !plan.base.empty() ? "fine-tune" : sequence ? "sequence-vae" : "");
-    return fitting != nullptr ? *fitting : presets.front();
+    TrainingPreset preset = presetOf(plan, sequence ? "sequence-vae" : std::string(plan.game->presets().front().name));
+    if (const std::string output = plan.network.value("output", ""); sequence || output == "tanh" || output == "relu")
+        preset.network.polishPasses = 0;
+    preset.settings = changedSettings(preset.settings, plan);
+    preset.network = networkSpecFrom(changed(toJson(preset.network), plan.network));
+    preset.encoding = plan.encoding.empty() ? preset.encoding : plan.encoding;
+    return plan.game->newModel(preset, plan.raster);
+}
+
+void startFineTuning(Model& model, const TrainingPlan& plan) {
+    const std::string usual = model.network.isSequence() ? "fine-tune-vae" : "fine-tune";
+    const TrainingPreset& preset = presetOf(plan, usual);
+    if (preset.name != usual && (preset.network.architecture != model.network.architecture ||
+                                 preset.network.conditions != model.network.conditions))
+        throw UsageError("the preset " + std::string(preset.name) + " is for another network than that of " +
+                         plan.base);
+    model.training = {changedSettings(preset.settings, plan)};
+    model.details.update(preset.details);
 }
 
 } // namespace
@@ -24,27 +45,22 @@ const TrainingPreset& presetOf(const TrainingPlan& plan) {
 Model modelToTrain(const TrainingPlan& plan, const Path& folder) {
     if (!plan.resume && std::filesystem::exists(checkpointFileOf(folder)))
         throw FileError(folder, "holds a run already; resume it, or choose a new folder");
-    TrainingPreset preset = presetOf(plan);
-    preset.settings = trainingSettingsFrom(changed(toJson(preset.settings), plan.settings));
-    if (!plan.resume && plan.base.empty()) {
-        if (plan.network.value("architecture", "") == "sequence" || plan.network.value("output", "softmax") == "tanh" ||
-            plan.network.value("output", "softmax") == "relu")
-            preset.network.polishPasses = 0;
-        preset.network = networkSpecFrom(changed(toJson(preset.network), plan.network));
-        preset.encoding = plan.encoding.empty() ? preset.encoding : plan.encoding;
-        return plan.game->newModel(preset, plan.raster);
-    }
+    if (!plan.resume && std::filesystem::exists(modelFileOf(folder)))
+        throw FileError(folder, "holds a model already; choose a new folder");
+    if (!plan.resume && plan.base.empty())
+        return newModelOf(plan);
     Model model = readModelFor(plan.game->about.name, plan.resume ? checkpointFileOf(folder) : findModel(plan.base));
-    // A polisher may join a model that has none, since it learns by itself.
+    // These do not change the weights' shape. A polisher may join a model that has none, since it learns by itself.
     model.network.polishPasses = plan.network.value("polish_passes", model.network.polishPasses);
     model.network.polishStrength = plan.network.value("polish_strength", model.network.polishStrength);
+    model.network.temperature = plan.network.value("temperature", model.network.temperature);
     if (networkSpecFrom(changed(toJson(model.network), plan.network)) != model.network ||
         (!plan.encoding.empty() && plan.encoding != model.encoding))
         throw UsageError("the network and the encoding of a model cannot change once it is trained");
     if (plan.resume)
-        model.training.settings = trainingSettingsFrom(changed(toJson(model.training.settings), plan.settings));
+        model.training.settings = changedSettings(model.training.settings, plan);
     else
-        model.training = {preset.settings};
+        startFineTuning(model, plan);
     return model;
 }
 

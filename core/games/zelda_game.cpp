@@ -25,7 +25,7 @@ class ZeldaGame : public Game {
 public:
     ZeldaGame() : Game({zelda::kGame, "Zelda", zelda::kDefaultModel, ".txt", "playable"}) {}
 
-    [[nodiscard]] std::vector<Content> read(const Path& file) const override { return {zelda::readDungeon(file)}; }
+    [[nodiscard]] Contents read(const Path& file) const override { return {{zelda::readDungeon(file)}}; }
     void write(const Path& file, const Content& content) const override {
         zelda::writeDungeon(file, std::get<Dungeon>(content));
     }
@@ -40,8 +40,8 @@ public:
     }
 
     [[nodiscard]] Judged judge(Content content, const Progress& /*progress*/) const override {
-        const bool playable = zelda::check(std::get<Dungeon>(content)).playable();
-        return {std::move(content), playable ? Verdict::Sound : Verdict::Collapses};
+        const bool winnable = zelda::check(std::get<Dungeon>(content)).winnable();
+        return {std::move(content), winnable ? Verdict::Sound : Verdict::Collapses};
     }
 
     [[nodiscard]] const std::vector<Scale>& scales() const override {

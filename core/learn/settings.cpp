@@ -27,6 +27,7 @@ constexpr auto kSpecFields = [](auto& spec, auto&& field) {
     field("vocabulary", spec.vocabulary);
     field("embedding_size", spec.embeddingSize);
     field("hidden_size", spec.hiddenSize);
+    field("temperature", spec.temperature);
 };
 
 constexpr auto kTrainingFields = [](auto& settings, auto&& field) {
@@ -104,6 +105,7 @@ void NetworkSpec::validate() const {
     requireRange(vocabulary, 1, 200000, "the number of different rows");
     requireRange(embeddingSize, 1, 1024, "the size of the embedding");
     requireRange(hiddenSize, 1, 2048, "the hidden size");
+    requireRange(temperature, 0, 10, "the temperature");
     if (polishPasses > 0 && (isSequence() || (output != "softmax" && output != "mixed")))
         throw UsageError("polishing needs images with the softmax or the mixed output");
     if (isSequence())

@@ -55,6 +55,9 @@ struct NetworkSpec {
     int embeddingSize = 50;
     /// The width of both LSTMs.
     int hiddenSize = 400;
+    /// At 0 a VAE writes its likeliest word, and at 1 it draws by its probabilities. More gives more variety and
+    /// faults.
+    double temperature = 0;
 
     [[nodiscard]] bool isSequence() const { return architecture == "sequence"; }
     [[nodiscard]] int rows() const { return isSequence() ? 1 : height > 0 ? height : size; }

@@ -31,20 +31,20 @@ void searchLatents(std::size_t latentSize, const GenerationJudge& judge, const L
         for (const std::vector<double>& point : points) {
             // The last value sets the variance, from 0 to 2.
             const double deviation = spread ? std::sqrt(2 / (1 + std::exp(2 - point.back()))) : 0;
-            for (std::size_t draw = 0; draw < draws; ++draw) {
+            for (std::size_t draw = 0; draw < draws && done + latents.size() < options.evaluations; ++draw) {
                 std::vector<float>& latent = latents.emplace_back(random.normals(latentSize));
                 for (std::size_t i = 0; i < latentSize && options.form != "random"; ++i)
                     latent[i] = static_cast<float>(std::clamp(point[i], -kBound, kBound) + deviation * latent[i]);
             }
         }
         const std::vector<double> costs = judge(latents);
-        if (costs.empty())
+        done += latents.size();
+        if (costs.empty() || done == options.evaluations)
             return;
         std::vector<double> sums(points.size());
         for (std::size_t i = 0; i < latents.size(); ++i)
             sums[i / draws] += costs.at(i);
         strategy.tell(sums);
-        done += latents.size();
     }
 }
 

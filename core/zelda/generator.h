@@ -18,7 +18,7 @@ public:
     [[nodiscard]] Dungeon generate(std::uint64_t seed, std::uint64_t index, bool retry = true) const {
         return retryUntilGood(
             index, [&](std::uint64_t attempt) { return dungeonOf(outputOf(noiseOf(seed, index, attempt))); },
-            [&](const Dungeon& level) { return !retry || check(level).playable(); });
+            [&](const Dungeon& level) { return !retry || check(level).winnable(); });
     }
 
 private:

@@ -30,8 +30,11 @@ double rounded(double value) {
 } // namespace
 
 std::string Playability::explain() const {
-    return playable() ? "Playable: " + counted(static_cast<std::size_t>(steps()), "step") + " by the key to the goal"
-                      : "Not playable: " + joined(faults, "; ");
+    if (!playable())
+        return "Not playable: " + joined(faults, "; ");
+    return keyBehindGoal
+               ? "Playable by the paper's rules, but the key lies behind the goal, which it unlocks"
+               : "Playable: " + counted(static_cast<std::size_t>(steps()), "step") + " by the key to the goal";
 }
 
 Grid<int> stepsFrom(const Dungeon& dungeon, Pixel start) {
@@ -54,7 +57,11 @@ Playability check(const Dungeon& dungeon) {
     if (stops.size() < kSpecialTiles.size())
         return result;
     const Grid<int> steps = stepsFrom(dungeon, stops[0]);
-    const std::vector<Pixel> toKey = pathTo(steps, stops[1]);
+    Dungeon locked = dungeon;
+    locked.at(stops[2].x, stops[2].y) = Wall;
+    const std::vector<Pixel> aroundTheGoal = pathTo(stepsFrom(locked, stops[0]), stops[1]);
+    const std::vector<Pixel> toKey = aroundTheGoal.empty() ? pathTo(steps, stops[1]) : aroundTheGoal;
+    result.keyBehindGoal = aroundTheGoal.empty() && !toKey.empty();
     if (toKey.empty())
         result.faults.emplace_back("the key cannot be reached");
     if (pathTo(steps, stops[2]).empty()) {

@@ -12,8 +12,11 @@ struct Playability {
     std::vector<std::string> faults;
     /// A shortest walk from the player by the key to the goal; empty if there is none.
     std::vector<Pixel> path;
+    /// The paper's rules allow it, but nobody gets through a goal that is locked.
+    bool keyBehindGoal = false;
 
     [[nodiscard]] bool playable() const { return faults.empty(); }
+    [[nodiscard]] bool winnable() const { return playable() && !keyBehindGoal; }
     [[nodiscard]] int steps() const { return std::max(0, static_cast<int>(path.size()) - 1); }
     [[nodiscard]] std::string explain() const;
 };

@@ -8,6 +8,8 @@ namespace cairn::zelda {
 namespace {
 
 constexpr std::size_t kRecombinedLevels = 8000;
+/// Attention costs the square of the area.
+constexpr int kLongestLearntSide = 64;
 
 void takeSizeOf(const Dungeon& level, Model& model) {
     const auto padded = [](int side) { return (side + 3) / 4 * 4; };
@@ -56,6 +58,12 @@ const std::vector<TrainingPreset>& trainingPresets() {
              ours,
              {.steps = 4000, .batchSize = 32, .learningRate = 0.002, .averaging = 0.99},
              method("recombination")},
+            {"fine-tune",
+             "Short, to teach a trained model the style of other levels of its size",
+             "tiles",
+             ours,
+             {.steps = 1000, .batchSize = 32, .averaging = 0.99},
+             method("recombination")},
             {"plain", "The paper's GAN on the levels alone, which it learns by heart", "tiles", paper, plain,
              method("plain")},
             {"bootstrap", "The conventional bootstrap: typical playable outputs join the levels", "tiles", paper, plain,
@@ -73,6 +81,8 @@ TrainingData loadTrainingData(const std::vector<Path>& levels, Model& model, con
     std::vector<Dungeon> originals;
     const auto read = [](const Path& file) {
         Dungeon level = readDungeon(file);
+        if (std::max(level.width, level.height) > kLongestLearntSide)
+            throw Error("is too large to train on: the limit is 64 tiles a side");
         if (const Playability result = check(level); !result.playable())
             throw Error(result.explain());
         return std::pair(file, std::move(level));
@@ -87,7 +97,11 @@ TrainingData loadTrainingData(const std::vector<Path>& levels, Model& model, con
                 model.details.value("height", Json()) == level.height)
                 originals.push_back(level);
             else
-                data.skipped.emplace_back(FileError(file, "has another size than the model's levels").what());
+                data.skipped.emplace_back(
+                    FileError(file, "is " + std::to_string(level.width) + " x " + std::to_string(level.height) +
+                                        " tiles, but the model's levels are " + model.details["width"].dump() + " x " +
+                                        model.details["height"].dump())
+                        .what());
         },
         data, progress);
     if (originals.empty())

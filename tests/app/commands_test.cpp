@@ -116,6 +116,30 @@ private slots:
         QVERIFY(cairn("manual").out.contains(".SS \"cairn doom extract\""));
     }
 
+    void whatCannotBeDoneAsAskedIsNamed() {
+        QCOMPARE(cairn("zelda generate -n 1 --out z").status, 0);
+        writeFile(at("kept/model.cairn-model"), "mine");
+        std::string mixed = contentsOf(Path(CAIRN_FORMATS) / "two-rooms.wad");
+        // Two more lumps in the directory, which is last: a second map, in the UDMF format.
+        mixed[4] += 2;
+        for (const std::string name : {"MAP02", "TEXTMAP"})
+            mixed += std::string(8, '\0') + name + std::string(8 - name.size(), '\0');
+        writeFile(at("mixed.wad"), mixed);
+        writeFile(at("small.txt"), "wwwww\nwA+gw\nwwwww");
+        for (const auto& [line, message] : std::initializer_list<std::pair<const char*, const char*>>{
+                 {"zelda train z --steps 1 --out kept", "holds a model already"},
+                 {"zelda train small.txt --from zelda-gan --out a",
+                  "is 5 x 3 tiles, but the model's levels are 16 x 12"},
+                 {"doom train z --from doom-gan --preset unconditional --out b", "is for another network"},
+                 {"zelda evolve --model doom-gan --target rooms=5 --out c", "is a model for doom"},
+                 {"zelda evolve --target path=999 --evaluations 99999999 --out small.txt", "cannot be written"},
+                 {"doom generate -n 1 --value diameter=500 --out d", "knows values of diameter from"},
+                 {"doom render mixed.wad --out r", "MAP02 is in the UDMF"},
+                 {"doom generate --value rooms --out d", "as NAME=VALUE"}})
+            QVERIFY2(cairn(line).errors.contains(message), line);
+        QCOMPARE(contentsOf(at("kept/model.cairn-model")), "mine");
+    }
+
     void trainingResumesExactlyAfterAKillOrCtrlC() {
         QCOMPARE(cairn("dataset make --count 4 --out data").status, 0);
         const QString train = "train data --channels 4 --polish-channels 3 --batch-size 2 --steps 300 "

@@ -62,6 +62,18 @@ private slots:
         QVERIFY(bestOf("latent") < 2 * bestOf("random") && bestOf("distribution") < 2 * bestOf("random"));
     }
 
+    void aSearchKeepsToItsBudget() {
+        for (const SearchForm& form : searchFormTable()) {
+            std::size_t judged = 0;
+            const auto count = [&](const std::vector<Latent>& latents) {
+                judged += latents.size();
+                return std::vector<double>(latents.size());
+            };
+            searchLatents(3, count, {std::string(form.name), 101});
+            QCOMPARE(judged, 101U);
+        }
+    }
+
     void evolvedLevelsAreSoundDistinctAndOnTarget() {
         const EvolutionState state =
             evolve(*loadSampler(kDefaultModel), {.goals = {Goal::parseTarget("height=4")}, .count = 2});

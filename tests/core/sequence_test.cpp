@@ -84,6 +84,19 @@ private slots:
         for (std::uint64_t index = 0; index < 40; ++index)
             written.insert(generator.matrixOf(generator.noiseOf(1, index)));
         QVERIFY(std::ranges::includes(written, known));
+        Model heated = whole;
+        heated.network.temperature = 3;
+        const Generator hot(heated);
+        std::set<LevelMatrix> drawn;
+        for (std::uint64_t index = 0; index < 40; ++index)
+            drawn.insert(hot.matrixOf(hot.noiseOf(1, index)));
+        QVERIFY(drawn.size() > 2 * written.size() && drawn.contains(hot.matrixOf(hot.noiseOf(1, 0))));
+    }
+
+    void fineTuningAVaeTeachesItsDecoderFromTheFirstStep() {
+        const Scratch folder;
+        const TrainingSettings settings = modelToTrain({.base = "sequence-vae"}, folder / "run").training.settings;
+        QVERIFY(settings.embeddingSteps == 0 && settings.klWeightAt(1) > 0);
     }
 
     void theShippedVaeStandsUnrepairedAndCanBeSteered() {

@@ -65,6 +65,12 @@ private slots:
         QCOMPARE(faultsOf("w+.A.g."), "the outer wall has a gap");
     }
 
+    void aKeyBehindTheGoalPassesThePaperButCannotBeWon() {
+        const zelda::Playability result = zelda::check(parsed("wwwwwww\nwA.g.+w\nwwwwwww"));
+        QVERIFY(result.playable() && !result.winnable() && result.explain().ends_with("which it unlocks"));
+        QCOMPARE(zelda::check(parsed("wwwww\nwAg+w\nw...w\nwwwww")).steps(), 5);
+    }
+
     void measuresMatchACountOnPaper() {
         const zelda::Dungeon a = parsed("A+g.");
         const Json measures = zelda::measureSet({a, a, parsed("+Aw2"), parsed("wwg.")});

@@ -30,7 +30,7 @@ private slots:
             designer.trigger(tile);
             stroke(designer, "dungeon", {1, 2}, {1.0 * column, 2});
         }
-        QVERIFY(says(designer, "dungeon verdict", "Playable: 18 steps"));
+        QVERIFY(says(designer, "dungeon verdict", "Playable: 20 steps"));
         designer.trigger("Wall");
         stroke(designer, "dungeon", {8, 1}, {8, 10});
         QVERIFY(says(designer, "dungeon verdict", "the key cannot be reached"));
@@ -38,7 +38,7 @@ private slots:
         designer.answer(nameOf(m_folder / "mine.txt"));
         designer.trigger("Export level");
         QVERIFY(Designer::until([&] { return std::filesystem::exists(m_folder / "mine.txt"); }));
-        QCOMPARE(zelda::check(zelda::readDungeon(m_folder / "mine.txt")).steps(), 18);
+        QCOMPARE(zelda::check(zelda::readDungeon(m_folder / "mine.txt")).steps(), 20);
         QVERIFY(&pick(filled(designer, 1), 0).game() == &zeldaGame());
         designer.trigger("Science Birds");
         QVERIFY(designer.find<QAction>("Paste")->isVisible() && designer.find("Pieces dock")->isVisible());

@@ -67,8 +67,9 @@ Feed feedOfFiles(std::vector<Path> files) {
     return {all->size(), [all](std::size_t index, const Progress& progress) {
                 const Path& file = (*all)[index];
                 const Project project = extensionOf(file) == kProjectExtension ? readProject(file) : Project{{}, {}};
-                const Content content =
-                    extensionOf(file) == kProjectExtension ? project.content() : gameOfFile(file).read(file).front();
+                const Content content = extensionOf(file) == kProjectExtension
+                                            ? project.content()
+                                            : gameOfFile(file).read(file).levels.front();
                 GalleryItem item = GalleryItem::of(gameOf(content).judge(content, progress), project.provenance);
                 if (item.provenance.label.empty())
                     item.provenance.label = file.stem().string();

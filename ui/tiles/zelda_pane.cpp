@@ -76,7 +76,7 @@ void ZeldaPane::showDocument() {
                                                     .arg(zelda::placesOf(*dungeon, zelda::Wall).size())
                                                     .arg(zelda::countEnemies(*dungeon)));
     m_verdict->setStyleSheet(QString("color: white; padding: 4px; background: ") +
-                             (result.playable() ? "#1c7834" : "#b02030"));
+                             (result.winnable() ? "#1c7834" : "#b02030"));
     const QSignalBlocker quietWidth(m_width);
     const QSignalBlocker quietHeight(m_height);
     m_width->setValue(dungeon->width);

@@ -2,6 +2,7 @@
 
 #include "learn/torch/learning_tools.h"
 #include "learn/torch/losses.h"
+#include "learn/torch/networks.h"
 
 /// Section 3 of Tanabe, Fukuchi, Sakuma and Akimoto, "Level Generation for Angry Birds with Sequential VAE and Latent
 /// Variable Evolution". Sentences are batch x words, padded with word 0.
@@ -168,17 +169,19 @@ public:
     SequenceNetwork(const Model& model, torch::Device device)
         : m_spec(model.network), m_device(device), m_nets(model, device, true) {}
 
-    /// The likeliest word each time.
     [[nodiscard]] std::vector<float> generate(std::span<const float> latent) const override {
         return plainErrors([&] {
             const Inference inference;
             const torch::Tensor latents = tensorOf(latent, {1, m_spec.latentSize}, m_device);
             SentenceDecoder& decoder = *m_nets.autoencoder.decoder;
             SentenceDecoder::State state = decoder.firstState(latents);
+            // Chance comes from the latent, so that a latent still has one sentence.
+            const torch::Tensor chances = torch::special_ndtr(noiseFrom(latents, 0, m_spec.size, m_spec))[0];
             std::vector<float> words;
             for (std::int64_t word = 0; std::ssize(words) < m_spec.size;) {
                 const torch::Tensor before = m_nets.embedding.vectors->weight[word].view({1, 1, -1});
-                word = decoder.choose(decoder.forward(before, latents, state)).argmax().item<std::int64_t>();
+                word = wordOf(decoder.choose(decoder.forward(before, latents, state)).flatten(),
+                              chances[std::ssize(words)]);
                 if (word == 0)
                     break;
                 words.push_back(static_cast<float>(word));
@@ -193,6 +196,13 @@ public:
     }
 
 private:
+    [[nodiscard]] std::int64_t wordOf(const torch::Tensor& scores, const torch::Tensor& chance) const {
+        if (m_spec.temperature == 0)
+            return scores.argmax().item<std::int64_t>();
+        const torch::Tensor shares = torch::softmax(scores / m_spec.temperature, 0).cumsum(0);
+        return (shares < chance * shares[-1]).sum().item<std::int64_t>();
+    }
+
     NetworkSpec m_spec;
     torch::Device m_device;
     SequenceNetworks m_nets;

@@ -33,7 +33,11 @@ auto plainErrors(Work work) {
     try {
         return work();
     } catch (const c10::Error& error) {
-        throw Error(std::string("LibTorch: ") + error.what_without_backtrace());
+        const std::string cause = error.what_without_backtrace();
+        if (cause.find("can't allocate memory") != std::string::npos ||
+            cause.find("out of memory") != std::string::npos)
+            throw Error("there is not enough memory for this network; try a smaller batch size, or fewer channels");
+        throw Error("LibTorch: " + cause);
     }
 }
 
