@@ -157,8 +157,8 @@ const std::vector<TrainingPreset>& trainingPresets() {
         {"paper-vae",
          "Tanabe et al.'s sequence VAE, for about 200 levels",
          kMatrixEncoding,
-         {.architecture = "sequence", .latentSize = 60},
-         {.steps = 4800, .batchSize = 20, .finalRateShare = 1, .beta1 = 0.9, .beta2 = 0.999}},
+         {.architecture = "sequence", .latentSize = 60, .temperature = 1.2},
+         {.steps = 4800, .batchSize = 20, .finalRateShare = 1, .beta1 = 0.9, .beta2 = 0.999, .klWeight = 0.05}},
     };
     return presets;
 }

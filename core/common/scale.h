@@ -13,6 +13,7 @@ struct Scale {
     bool whole = false;
     /// Whether it takes so long that it is only measured when a goal names it.
     bool slow = false;
+    double usualLeast = 0;
 };
 
 } // namespace cairn

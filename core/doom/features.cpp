@@ -149,7 +149,7 @@ const std::array<Scale, kConditionCount>& conditionTable() {
          {"solidity", "The share of its convex hull that the floor fills", 1},
          {"rooms", "The nodes of the room graph", 60, true},
          {"skewness", "Of the distances to a wall; high where a few rooms are much larger than the rest", 3},
-         {"kurtosis", "Of the distances to a wall; high where rooms differ much in size", 8}}};
+         {"kurtosis", "Of the distances to a wall; high where rooms differ much in size", 8, false, false, -2}}};
     return table;
 }
 

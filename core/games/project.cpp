@@ -8,6 +8,8 @@
 
 #include <QByteArray>
 
+#include <ranges>
+
 namespace cairn {
 namespace {
 
@@ -67,6 +69,32 @@ Project projectFrom(const Json& json, const Path& file) {
     return project;
 }
 
+/// A sketch has no ink for TNT, so each crate is dropped where it was, and stays if the level still stands.
+void carryOverTnt(const Level& before, Level& level, const Progress& progress) {
+    if (countOf(level.pieces, PieceKind::Block) == 0)
+        return;
+    // A level's first sketch is centred, which may move it.
+    const double shift = structureBounds(level.pieces).centre().x - structureBounds(before.pieces).centre().x;
+    for (const Piece& old :
+         before.pieces | std::views::filter([](const Piece& p) { return p.kind() == PieceKind::Tnt; })) {
+        for (const double dx : {0.0, shift}) {
+            Piece crate = old;
+            crate.x = tidy(crate.x + dx);
+            const Box own = boundsOf(crate);
+            double seat = kGroundY;
+            for (const Piece& piece : level.pieces)
+                if (const Box box = boundsOf(piece); box.overlapX(own) > kMaxOverlap && box.top < crate.y)
+                    seat = std::max(seat, box.top);
+            crate.y = tidy(crate.y + seat - own.bottom);
+            level.pieces.push_back(crate);
+            if (own.bottom - seat < own.height() &&
+                simulate(level, {.stopAtFirstFall = true, .progress = progress}).standsClear())
+                break;
+            level.pieces.pop_back();
+        }
+    }
+}
+
 } // namespace
 
 EncodedImage Project::image() const {
@@ -105,6 +133,7 @@ Level rebuiltLevel(const Project& project, const Progress& progress) {
     std::erase_if(level.pieces, [](const Piece& piece) { return piece.type != PieceType::Platform; });
     level.pieces.insert(level.pieces.begin(), decoded.pieces.begin(), decoded.pieces.end());
     level.width = std::max(level.width, decoded.width);
+    carryOverTnt(project.level, level, progress);
     return level;
 }
 

@@ -42,7 +42,8 @@ struct Project {
 [[nodiscard]] Project blankProject(const Game& game);
 [[nodiscard]] Project projectOf(Content content);
 [[nodiscard]] Project projectOf(Level level, EncodedImage image, const DecodeOptions& options);
-/// The project's level with its pieces decoded afresh. Platforms, birds and the rest stay.
+/// The project's level with its pieces decoded afresh. Platforms, birds and the rest stay, as does TNT that still
+/// has a seat.
 [[nodiscard]] Level rebuiltLevel(const Project& project, const Progress& progress = {});
 
 /// `file` is only used in messages.

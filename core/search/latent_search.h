@@ -13,7 +13,7 @@ namespace cairn {
 struct LatentSearchOptions {
     /// A name from searchFormTable().
     std::string form = "latent";
-    /// The search ends with the generation that reaches this many latents.
+    /// The most latents to judge.
     std::size_t evaluations = 480;
     int population = 24;
     /// In the distribution form, how many latents judge one mean and spread.

@@ -56,11 +56,12 @@ void paintDungeon(QPainter& painter, const Dungeon& dungeon, const std::vector<P
     painter.setRenderHint(QPainter::Antialiasing, false);
     forEachPixel(dungeon, [&](int x, int y) {
         const bool wall = dungeon.at(x, y) == Wall;
+        // It reaches under its later neighbours, so that rounding leaves no seam.
         painter.fillRect(
-            QRectF(x, y, 1, 1),
+            QRectF(x, y, x + 1 < dungeon.width ? 2 : 1, y + 1 < dungeon.height ? 2 : 1),
             (wall ? QColor(0x4E, 0x52, 0x66) : QColor(0xEA, 0xDE, 0xC2)).darker((x + y) % 2 == 0 ? 100 : 104));
         if (wall && valueAt(dungeon, x, y + 1, Wall) != Wall)
-            painter.fillRect(QRectF(x, y + 0.78, 1, 0.22), QColor(0x36, 0x38, 0x48));
+            painter.fillRect(QRectF(x, y + 0.78, 1, 0.5), QColor(0x36, 0x38, 0x48));
     });
     painter.setRenderHint(QPainter::Antialiasing);
     QPolygonF line;

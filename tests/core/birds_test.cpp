@@ -79,6 +79,15 @@ private slots:
         QVERIFY(back == project);
     }
 
+    void rebuildingFromTheSketchKeepsTnt() {
+        Level level = gate();
+        const Box bounds = structureBounds(level.pieces);
+        level.pieces.push_back(standing(PieceType::Tnt, bounds.centre().x, bounds.height()));
+        const Level rebuilt = rebuiltLevel(projectOf(level));
+        QCOMPARE(countOf(rebuilt.pieces, PieceKind::Tnt), 1U);
+        QVERIFY(simulate(rebuilt).sound() && rebuilt.pieces.back().y > bounds.top);
+    }
+
     void everyReleasedFormatStillOpens() {
         const Path formats = CAIRN_FORMATS;
         const Project project = readProject(formats / "project-1.cairn");

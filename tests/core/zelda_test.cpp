@@ -1,3 +1,4 @@
+#include "common/table.h"
 #include "games/evolution.h"
 #include "games/project.h"
 #include "games/training_plan.h"
@@ -22,7 +23,7 @@ class ZeldaTest : public QObject {
 
     /// Stands in for a GAN, and draws these levels in turn.
     struct Puppet : Learner {
-        Model model = zeldaGame().newModel(zeldaGame().presets()[1], {});
+        Model model = zeldaGame().newModel(rowNamed(zeldaGame().presets(), "plain", "preset"), {});
         std::vector<zelda::Dungeon> levels;
         std::size_t next = 0;
         int restarts = 0;

@@ -25,6 +25,7 @@ private slots:
     void aZeldaLevelIsPaintedCheckedUndoneAndExported() {
         Designer designer;
         designer.trigger("Zelda");
+        QCOMPARE(designer.window.focusWidget(), designer.find("dungeon"));
         QVERIFY(!designer.find<QAction>("Paste")->isVisible() && !designer.find("Pieces dock")->isVisible());
         for (const auto& [tile, column] : {std::pair{"Player", 2}, {"Key", 12}, {"Goal", 4}}) {
             designer.trigger(tile);
@@ -53,6 +54,7 @@ private slots:
         designer.click("Start");
         QVERIFY(says(designer, "training message", "Finished"));
         QCOMPARE(readModelHeader(m_folder / "run/model.cairn-model").training.examples, 5U);
+        QVERIFY(!designer.find("preset")->isEnabled());
         designer.trigger("Steer the model");
         designer.find<QSlider>("target path")->setValue(45);
         designer.find<QSpinBox>("evaluations")->setValue(24);
@@ -60,6 +62,21 @@ private slots:
         QVERIFY(
             Designer::until([&] { return designer.find<QComboBox>("gallery source")->currentText() == "Evolved"; }));
         VERIFY_NEAR(pick(filled(designer, 1), 0).measures[scaleNamed(zeldaGame(), "path")], 45.0, 10.0);
+        designer.trigger("DOOM");
+        QCOMPARE(designer.find<QComboBox>("gallery source")->currentText(), "doom-gan");
+    }
+
+    void aFolderShowsProjectsBesideLevelsAndOpensThemAsSaved() {
+        Project saved = projectOf(twoRooms());
+        saved.sketch.at(5, 5) = WoodInk;
+        writeProject(m_folder / "mixed/a.cairn", saved);
+        writeFile(m_folder / "mixed/b.txt", "wwwww\nwA+gw\nwwwww");
+        Designer designer({m_folder / "mixed"});
+        designer.trigger("DOOM");
+        QCOMPARE(pick(filled(designer, 2), 0).provenance.label, "a");
+        designer.trigger("Open in the editor");
+        QVERIFY(Designer::until([&] { return !designer.document().file().empty(); }));
+        QVERIFY(designer.document().project().sketch == saved.sketch);
     }
 
     void aWadIsShownAndNeverSavedOver() {

@@ -32,11 +32,11 @@ std::vector<std::string> levelExtensions() {
 std::vector<Path> levelFilesOf(const Path& folder, const Game& preferred) {
     std::vector<std::string> extensions = levelExtensions();
     extensions.insert(extensions.begin(), preferred.about.extension);
-    for (const std::string& extension : extensions)
-        if (std::filesystem::exists(folder))
-            if (std::vector<Path> files = listFiles(folder, {extension, kProjectExtension}); !files.empty())
-                return files;
-    return {};
+    if (!std::filesystem::exists(folder))
+        return {};
+    const auto found = std::ranges::find_if(
+        extensions, [&](const std::string& extension) { return !listFiles(folder, {extension}).empty(); });
+    return listFiles(folder, {found == extensions.end() ? kProjectExtension : *found, kProjectExtension});
 }
 
 } // namespace
@@ -64,21 +64,25 @@ GalleryPanel::GalleryPanel(Workspace& workspace) : m_workspace(workspace) {
         status->setToolTip(plainTip(text));
     });
     connect(m_source, &QComboBox::activated, this, &GalleryPanel::chooseSource);
-    connect(m_seed, &QSpinBox::valueChanged, this,
-            [this] { showModel(m_model.sampler ? m_model.name : modelNameFor(*m_game)); });
+    connect(m_seed, &QSpinBox::valueChanged, this, [this] {
+        const bool browsing = m_model.sampler && m_source->currentData(kKindRole) == "model";
+        showModel(browsing ? m_model.name : modelNameFor(*m_game));
+    });
     connect(&workspace, &Workspace::switched, this, &GalleryPanel::followGame);
     connect(m_view, &QListView::activated, this, &GalleryPanel::openSelected);
     connect(m_blend, &QSlider::valueChanged, this, [this](int step) {
-        m_view->setCurrentIndex(m_view->model()->index(step, 0));
+        m_view->selectFromFeed(step);
         openSelected();
     });
 }
 
 void GalleryPanel::followGame() {
     const Game& game = m_workspace.current().project().game();
-    if (std::exchange(m_game, &game) != &game && m_source->currentData(kKindRole) == "model" &&
-        (m_loading.busy() || !m_model.isFor(game)))
-        showModel(std::string(game.about.defaultModel));
+    const bool showsAnother = m_source->currentData(kKindRole) == "model"
+                                  ? m_loading.busy() || !m_model.isFor(game)
+                                  : m_source->currentData(kKindRole) == "passing" && m_view->game() != &game;
+    if (std::exchange(m_game, &game) != &game && showsAnother)
+        showModel(modelNameFor(game));
 }
 
 void GalleryPanel::addSources() {
@@ -179,6 +183,7 @@ void GalleryPanel::withModel(const std::string& name, const std::function<void()
         },
         [this, then](LoadedModel loaded) {
             m_model = std::move(loaded);
+            m_lastModels[&gameOf(m_model.sampler->network().model())] = m_model.name;
             then();
         });
 }
@@ -212,14 +217,20 @@ std::vector<Level> GalleryPanel::selectedLevels() const {
 
 void GalleryPanel::openSelected() {
     const std::vector<GalleryItem> items = m_view->selectedItems();
+    if (!items.empty() && !items.front().file.empty() && !isKept(items.front())) {
+        std::vector<Path> files;
+        std::ranges::transform(items, std::back_inserter(files), &GalleryItem::file);
+        openFiles(files);
+        return;
+    }
     m_work.start([items](const Progress& progress) { return projectsOf(items, progress); },
                  [this, items](std::vector<Project> projects) {
                      const Project before = m_workspace.current().project();
                      for (std::size_t i = 0; i < items.size(); ++i) {
                          // The outline that a DOOM map was asked for with stays at hand.
-                         if (before.map && projects[i].map && !isKept(items[i]))
+                         if (before.map && projects[i].map && items[i].file.empty())
                              projects[i].sketch = before.sketch;
-                         m_workspace.add(std::move(projects[i]), isKept(items[i]) ? Path() : items[i].file, i == 0);
+                         m_workspace.add(std::move(projects[i]), {}, i == 0);
                      }
                  });
 }
@@ -241,7 +252,7 @@ void GalleryPanel::keepSelected() {
             }
             return true;
         },
-        [this](bool) { emit m_view->statusChanged("Kept in My library"); });
+        [this](bool) { m_view->announce("Kept in My library"); });
 }
 
 void GalleryPanel::forgetSelected() {
@@ -279,7 +290,7 @@ void GalleryPanel::exportSelected() {
                 progress);
             return items.size();
         },
-        [this](std::size_t count) { emit m_view->statusChanged(QString("Exported %1").arg(count)); });
+        [this](std::size_t count) { m_view->announce(QString("Exported %1").arg(count)); });
 }
 
 void GalleryPanel::explore(bool between) {

@@ -18,12 +18,15 @@ public:
     [[nodiscard]] std::vector<Level> selectedLevels() const;
     /// Its sampler is null until one is loaded.
     [[nodiscard]] const LoadedModel& model() const { return m_model; }
-    /// The model in use if it is for that game, or else the game's shipped one.
+    /// The model last used for that game, or else the game's shipped one.
     [[nodiscard]] std::string modelNameFor(const Game& game) const {
-        return m_model.isFor(game) ? m_model.name : std::string(game.about.defaultModel);
+        return m_lastModels.contains(&game) ? m_lastModels.at(&game) : std::string(game.about.defaultModel);
     }
     /// Calls `then` once model() is that model.
     void withModel(const std::string& name, const std::function<void()>& then);
+
+    /// Opens the files behind a folder's items.
+    std::function<void(const std::vector<Path>&)> openFiles;
 
 private:
     void addSources();
@@ -45,6 +48,7 @@ private:
     const Game* m_game = &birdsGame();
     int m_shownSource = 0;
     LoadedModel m_model;
+    std::map<const Game*, std::string> m_lastModels;
     Task m_loading;
     Task m_work;
 };

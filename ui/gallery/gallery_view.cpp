@@ -39,8 +39,12 @@ QPixmap thumbnailOf(const GalleryItem& item, double ratio) {
     const QColor colour = item.verdict == Verdict::Sound    ? QColor(0x1C, 0x78, 0x34)
                           : item.verdict == Verdict::Stands ? QColor(0xA8, 0x60, 0)
                                                             : QColor(0xC8, 0x18, 0x28);
-    // The other games' pictures are dark.
-    painter.setPen(&item.game() == &birdsGame() ? colour : colour.lighter(180));
+    painter.setPen(colour);
+    if (&item.game() != &birdsGame()) {
+        // These pictures are dark, and reach into the corner.
+        painter.fillRect(0, 0, painter.fontMetrics().horizontalAdvance(verdictOf(item)) + 8, 13, QColor(0, 0, 0, 190));
+        painter.setPen(colour.lighter(180));
+    }
     painter.drawText(4, 10, verdictOf(item));
     return picture;
 }
@@ -170,6 +174,23 @@ void GalleryView::setFeed(Feed feed) {
     fill();
 }
 
+void GalleryView::selectFromFeed(int place) {
+    setCurrentIndex(m_sieve->mapFromSource(m_items->index(place)));
+}
+
+void GalleryView::announce(const QString& news) {
+    m_news = news + ". ";
+    fill();
+    QTimer::singleShot(std::chrono::seconds(5), this, [this] {
+        m_news.clear();
+        fill();
+    });
+}
+
+const Game* GalleryView::game() const {
+    return m_items->rowCount({}) == 0 ? nullptr : &m_items->at(0).game();
+}
+
 void GalleryView::setFilter(const GalleryFilter& filter) {
     m_sieve->apply(filter);
     m_restAt = m_next + kLongestSearch;
@@ -193,7 +214,7 @@ void GalleryView::resizeEvent(QResizeEvent* event) {
 void GalleryView::fill() {
     const int shown = m_sieve->rowCount();
     emit statusChanged(
-        QString("%1 of %2").arg(shown).arg(m_feed.count.value_or(m_next)) +
+        m_news + QString("%1 of %2").arg(shown).arg(m_feed.count.value_or(m_next)) +
         (m_problems.empty() ? "" : QString("; %1 unreadable: %2").arg(m_problems.size()).arg(m_problems.back())));
     const int rowsWanted = (verticalOffset() + viewport()->height()) / gridSize().height() + 3;
     const bool enough = m_feed.count

@@ -30,6 +30,12 @@ public:
 
     void setFeed(Feed feed);
     void setFilter(const GalleryFilter& filter);
+    /// By its place in the feed, however the view is sorted.
+    void selectFromFeed(int place);
+    /// Adds to the status for a few seconds.
+    void announce(const QString& news);
+    /// That of the first item; null if there is none.
+    [[nodiscard]] const Game* game() const;
     /// In the order in which they are shown.
     [[nodiscard]] std::vector<GalleryItem> selectedItems() const;
     [[nodiscard]] QSize sizeHint() const override;
@@ -56,6 +62,7 @@ private:
     /// An endless feed rests here, in case the filter lets nothing through.
     std::size_t m_restAt = 0;
     QStringList m_problems;
+    QString m_news;
     Task m_filling;
 };
 

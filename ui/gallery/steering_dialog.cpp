@@ -39,11 +39,11 @@ void SteeringDialog::addGoalRow(QGridLayout* grid, const Scale& measure) {
     auto* name = new QLabel(captionOf(measure.name));
     auto* value = new QLabel;
     name->setToolTip(toQt(measure.summary));
-    value->setMinimumWidth(fontMetrics().horizontalAdvance("0.00"));
+    value->setMinimumWidth(fontMetrics().horizontalAdvance("0000."));
     goal.kind->addItems({"Any", "Most", "Least", "About"});
     goal.target->setObjectName("target " + toQt(measure.name));
     goal.target->setMinimumWidth(110);
-    goal.target->setMaximum(qRound(measure.usualMost / stepOf(measure)));
+    goal.target->setRange(qRound(measure.usualLeast / stepOf(measure)), qRound(measure.usualMost / stepOf(measure)));
     goal.target->setValue(goal.target->maximum() / 2);
     const auto show = [=] {
         value->setText(
@@ -72,6 +72,11 @@ void SteeringDialog::start() {
                                      goal.target->value() * stepOf(*goal.measure)});
     if (const Project& project = m_workspace.current().project(); m_likeSketch->isChecked())
         options.sketch = project.dungeon ? zeldaGame().outline(*project.dungeon) : project.sketch;
+    if (options.goals.empty() && !options.sketch) {
+        showMessage(this, QMessageBox::Information, "Move a slider, or tick " + m_likeSketch->text() + ".");
+        return;
+    }
+    setWindowTitle("Steer " + toQt(m_gallery->modelNameFor(m_game)));
     m_costs = {{"Best"}, {"Mean of the generation"}};
     m_task.start(
         [this, model, options, name = m_gallery->modelNameFor(m_game)](const Progress& progress) {

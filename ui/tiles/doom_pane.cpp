@@ -36,6 +36,7 @@ DoomPane::DoomPane(Workspace& workspace, GalleryPanel* gallery) : m_workspace(wo
     m_view->setToolTip(
         "Green: the start. Pink: the exit. Red: monsters. Yellow: weapons and ammunition. Blue: other items.");
     QBoxLayout* top = row({m_layer, m_verdict, m_play});
+    top->setContentsMargins(0, 0, 6, 0);
     top->setStretchFactor(m_verdict, 1);
     addWidget(new WishPanel(workspace, gallery));
     addWidget(widgetOf(column({top, makeTaskBar(m_starting), m_view})));

@@ -44,8 +44,7 @@ QLayout* WishPanel::makeSliders() {
         shown->setMinimumWidth(fontMetrics().horizontalAdvance("-0.00"));
         wish.wanted->setToolTip(toQt(scale.summary));
         wish.value->setObjectName("wish " + toQt(scale.name));
-        wish.value->setRange(scale.name == "kurtosis" ? qRound(-2 / kWishStep) : 0,
-                             qRound(scale.usualMost / kWishStep));
+        wish.value->setRange(qRound(scale.usualLeast / kWishStep), qRound(scale.usualMost / kWishStep));
         wish.value->setSingleStep(std::max(1, wish.value->maximum() / 60));
         wish.value->setPageStep(wish.value->maximum() / 10);
         wish.value->setValue(wish.value->maximum() / 2);

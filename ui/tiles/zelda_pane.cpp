@@ -27,6 +27,7 @@ ZeldaPane::ZeldaPane(Workspace& workspace) : m_workspace(workspace) {
     };
     setLayout(column({makeTools(), m_canvas, m_verdict}));
     layout()->setContentsMargins(6, 0, 6, 4);
+    setFocusProxy(m_canvas);
     m_verdict->setAlignment(Qt::AlignCenter);
     connect(&workspace, &Workspace::changed, this, &ZeldaPane::showDocument);
 }
@@ -55,12 +56,15 @@ QToolBar* ZeldaPane::makeTools() {
     m_height->setSuffix(" high");
     for (QSpinBox* spin : {m_width, m_height}) {
         spin->setKeyboardTracking(false);
+        spin->setFocusPolicy(Qt::ClickFocus);
         bar->addWidget(spin);
         connect(spin, &QSpinBox::valueChanged, this, [this] {
             m_workspace.current().previewChange([&](Project& project) {
                 project.dungeon = zelda::resized(*project.dungeon, m_width->value(), m_height->value());
             });
             m_workspace.current().commit("Resize");
+            // A spin box would keep the tile keys and Undo for itself.
+            m_canvas->setFocus();
         });
     }
     return bar;

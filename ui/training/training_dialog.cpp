@@ -50,8 +50,8 @@ TrainingLevels TrainingDialog::chosenLevels() const {
 void TrainingDialog::start() {
     m_folder = m_form->options().folder;
     if ((m_form->levels().empty() && !m_form->usesOpenLevels()) || m_folder.empty()) {
-        m_message->setText(
-            "Choose a folder of levels, and one to save in. Research > Datasets can build levels by rule.");
+        m_message->setText(QString("Choose a folder of levels, and one to save in.") +
+                           (&m_game == &birdsGame() ? " Research > Datasets can build levels by rule." : ""));
         return;
     }
     if (!attempt(this, [&] { m_history = readTrainingLog(m_folder); }))
@@ -63,6 +63,7 @@ void TrainingDialog::start() {
     connect(m_run.get(), &TrainingRun::finished, this, [this](const QString& message) {
         m_message->setText(message);
         showRunning(false);
+        m_form->showWhatApplies();
         listCheckpoints();
     });
     showRunning(true);

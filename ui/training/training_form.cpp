@@ -78,7 +78,9 @@ void TrainingForm::showWhatApplies() {
         m_steps->setValue(static_cast<int>(record.settings.steps));
         m_batch->setValue(record.settings.batchSize);
         m_rate->setValue(record.settings.learningRate);
-        m_summary->setText(QString("This folder holds a run at step %1, which Start resumes.").arg(record.step));
+        m_summary->setText(
+            QString("This folder holds a run at step %1, which Start resumes. A new run needs another folder.")
+                .arg(record.step));
     } catch (const Error& error) {
         m_summary->setText(QString::fromUtf8(error.what()));
     }

@@ -15,10 +15,11 @@ public:
     [[nodiscard]] RunOptions options() const;
     [[nodiscard]] Path levels() const { return toPath(m_levels->text()); }
     [[nodiscard]] bool usesOpenLevels() const { return m_openLevels->isChecked(); }
+    /// Greys out what a base model, or a run in the folder, has fixed.
+    void showWhatApplies();
 
 private:
     void showPreset();
-    void showWhatApplies();
     [[nodiscard]] bool resumes() const;
 
     const Game& m_game;

@@ -60,10 +60,10 @@ QString TrainingRun::run(const TrainingPlan& plan, const TrainingLevels& levels,
     const QTemporaryDir scratch;
     const TrainingData data = plan.game->loadExamples(filesOf(levels, *plan.game, scratch), model,
                                                       {{}, [this] { return m_stopping.load(); }});
-    emit said(toQt("Training on " + counted(data.examples.count, "example") + " (" + device + "). " +
-                   (data.skipped.empty()
-                        ? ""
-                        : counted(data.skipped.size(), "file") + " left out, such as " + data.skipped.front())));
+    const std::string leftOut = data.skipped.empty() ? ""
+                                                     : " " + counted(data.skipped.size(), "file") +
+                                                           " left out, such as " + data.skipped.front();
+    emit said(toQt("Training on " + counted(data.examples.count, "example") + " (" + device + ")." + leftOut));
     if (data.examples.count == 0 && !data.skipped.empty())
         throw Error("There is nothing to train on. " + data.skipped.front());
     model = train(std::move(model), data.examples, options,
@@ -75,7 +75,8 @@ QString TrainingRun::run(const TrainingPlan& plan, const TrainingLevels& levels,
                    }});
     return QString(model.training.step < model.training.settings.steps ? "Saved at step %1. Start again to resume."
                                                                        : "Finished at step %1.")
-        .arg(model.training.step);
+               .arg(model.training.step) +
+           toQt(leftOut);
 }
 
 void TrainingRun::sample(const Model& model, const Path& folder) {

@@ -47,8 +47,12 @@ QString nameFrom(QString text) {
 } // namespace
 
 QString captionOf(std::string_view name) {
-    const QString words = toQt(name).replace('-', ' ');
-    return name == "tnt" ? "TNT" : words.left(1).toUpper() + words.mid(1);
+    QStringList parts = toQt(name).split('-');
+    for (QString& part : parts)
+        if (QStringList{"tnt", "gan", "wgan", "gp", "vae", "f1", "f2"}.contains(part))
+            part = part.toUpper();
+    const QString words = parts.join(' ');
+    return words.left(1).toUpper() + words.mid(1);
 }
 
 QString plainTip(const QString& text) {

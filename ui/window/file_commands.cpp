@@ -34,7 +34,9 @@ Path suggestionFor(const Document& document) {
 } // namespace
 
 FileCommands::FileCommands(Workspace& workspace, GalleryPanel* gallery, QWidget* window)
-    : m_workspace(workspace), m_gallery(gallery), m_window(window) {}
+    : m_workspace(workspace), m_gallery(gallery), m_window(window) {
+    gallery->openFiles = [this](const std::vector<Path>& files) { open(files); };
+}
 
 FileCommands::~FileCommands() {
     for (Task* exporting : findChildren<Task*>())

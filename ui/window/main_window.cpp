@@ -41,7 +41,8 @@ MainWindow::MainWindow(const std::vector<Path>& files) {
         m_workspace.add(welcomeProject());
     m_gallery->showModel(m_gallery->modelNameFor(m_workspace.current().project().game()));
     m_files.open(files);
-    m_levelPane->canvas()->setFocus();
+    if (m_editors->currentIndex() == 0)
+        m_levelPane->canvas()->setFocus();
 }
 
 MainWindow::~MainWindow() {
@@ -177,7 +178,11 @@ void MainWindow::addDialog(QMenu* menu, const QString& text, const std::function
 }
 
 void MainWindow::showGame(const Game& game) {
-    m_editors->setCurrentIndex(static_cast<int>(std::ranges::find(gameTable(), &game) - gameTable().begin()));
+    if (const auto page = static_cast<int>(std::ranges::find(gameTable(), &game) - gameTable().begin());
+        page != m_editors->currentIndex()) {
+        m_editors->setCurrentIndex(page);
+        (&game == &birdsGame() ? m_levelPane->canvas() : m_editors->currentWidget())->setFocus();
+    }
     m_hint->setText(hintFor(game));
     const bool birds = &game == &birdsGame();
     if (birds == m_birdsLayout.isEmpty())
