@@ -5,8 +5,51 @@
 #include "search/cma_es.h"
 
 #include <algorithm>
+#include <optional>
 
 namespace cairn {
+namespace {
+
+/// Counts of pieces make wide plateaus, on which CMA-ES only drifts, and narrow peaks, which it averages away.
+class RestartingCmaEs {
+public:
+    RestartingCmaEs(std::size_t size, const CmaOptions& options) : m_options(options), m_best(size) {
+        m_strategy.emplace(m_best, m_options);
+    }
+
+    const std::vector<std::vector<double>>& ask() { return m_points = m_strategy->ask(); }
+
+    void tell(const std::vector<double>& costs) {
+        constexpr int kPatience = 4;
+        m_strategy->tell(costs);
+        const auto least = std::ranges::min_element(costs);
+        m_staleGenerations = *least < m_leastOfRun ? 0 : m_staleGenerations + 1;
+        m_leastOfRun = std::min(m_leastOfRun, *least);
+        if (*least < m_leastEver) {
+            m_leastEver = *least;
+            m_best = m_points[static_cast<std::size_t>(least - costs.begin())];
+        }
+        if (m_staleGenerations < kPatience)
+            return;
+        const bool plateau = std::ranges::count(costs, m_leastEver) >= std::ssize(costs) / 2;
+        m_options.seed = Random{m_options.seed}.next();
+        m_strategy.emplace(plateau ? std::vector<double>(m_best.size()) : m_best, m_options);
+        m_leastOfRun = kNone;
+    }
+
+private:
+    static constexpr double kNone = std::numeric_limits<double>::infinity();
+
+    CmaOptions m_options;
+    std::optional<CmaEs> m_strategy;
+    std::vector<std::vector<double>> m_points;
+    std::vector<double> m_best;
+    double m_leastEver = kNone;
+    double m_leastOfRun = kNone;
+    int m_staleGenerations = 0;
+};
+
+} // namespace
 
 const std::vector<SearchForm>& searchFormTable() {
     static const std::vector<SearchForm> table = {
@@ -23,10 +66,10 @@ void searchLatents(std::size_t latentSize, const GenerationJudge& judge, const L
     requireRange(options.draws, 1, 1000, "the number of draws");
     const bool spread = options.form == "distribution";
     const std::size_t draws = spread ? static_cast<std::size_t>(options.draws) : 1;
-    CmaEs strategy(std::vector<double>(latentSize + (spread ? 1 : 0)), {1, options.population, options.seed});
+    RestartingCmaEs strategy(latentSize + (spread ? 1 : 0), {1, options.population, options.seed});
     Random random{options.seed, 1};
     for (std::size_t done = 0; done < options.evaluations;) {
-        const std::vector<std::vector<double>> points = strategy.ask();
+        const std::vector<std::vector<double>>& points = strategy.ask();
         std::vector<std::vector<float>> latents;
         for (const std::vector<double>& point : points) {
             // The last value sets the variance, from 0 to 2.

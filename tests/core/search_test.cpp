@@ -62,6 +62,23 @@ private slots:
         QVERIFY(bestOf("latent") < 2 * bestOf("random") && bestOf("distribution") < 2 * bestOf("random"));
     }
 
+    void aSearchLeavesAPlateau() {
+        // Once it has run into the flat half of the space, only a fresh start brings it back to the other.
+        int lateOutside = 0;
+        int generation = 0;
+        const auto judge = [&](const std::vector<Latent>& latents) {
+            std::vector<double> costs;
+            for (const Latent& latent : latents) {
+                costs.push_back(std::max(-3.0F, latent[0]));
+                lateOutside += generation > 5 && latent[0] > 0 ? 1 : 0;
+            }
+            ++generation;
+            return costs;
+        };
+        searchLatents(4, judge, {"latent", 480});
+        QVERIFY(lateOutside >= 10);
+    }
+
     void aSearchKeepsToItsBudget() {
         for (const SearchForm& form : searchFormTable()) {
             std::size_t judged = 0;
