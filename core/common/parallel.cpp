@@ -7,6 +7,8 @@
 
 #include <memory>
 #include <mutex>
+#include <utility>
+#include <vector>
 
 namespace cairn {
 
@@ -30,24 +32,29 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work
 
 void parallelInOrder(std::size_t count, const std::function<std::function<void()>(std::size_t)>& work,
                      const Progress& progress) {
-    using LastStep = std::function<void()>;
+    const auto inFlight = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()) * 32;
+    // They wait here, since oneTBB leaks what is in its pipeline when an exception ends it.
+    std::vector<std::function<void()>> waiting(inFlight);
     std::size_t started = 0;
-    std::size_t done = 0;
     const auto nextIndex = [&](tbb::flow_control& flow) {
         progress.throwIfCancelled();
         if (started == count)
             flow.stop();
         return started++;
     };
-    const auto finish = [&](const LastStep& step) {
-        if (step)
-            step();
-        progress.advance(++done, count);
+    const auto start = [&](std::size_t index) {
+        waiting[index % inFlight] = work(index);
+        return index;
     };
-    const auto inFlight = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()) * 32;
-    tbb::parallel_pipeline(inFlight, tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, nextIndex) &
-                                         tbb::make_filter<std::size_t, LastStep>(tbb::filter_mode::parallel, work) &
-                                         tbb::make_filter<LastStep, void>(tbb::filter_mode::serial_in_order, finish));
+    const auto finish = [&](std::size_t index) {
+        if (const auto step = std::exchange(waiting[index % inFlight], {}))
+            step();
+        progress.advance(index + 1, count);
+    };
+    tbb::parallel_pipeline(inFlight,
+                           tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, nextIndex) &
+                               tbb::make_filter<std::size_t, std::size_t>(tbb::filter_mode::parallel, start) &
+                               tbb::make_filter<std::size_t, void>(tbb::filter_mode::serial_in_order, finish));
 }
 
 } // namespace cairn

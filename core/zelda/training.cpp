@@ -115,8 +115,10 @@ TrainingData loadTrainingData(const std::vector<Path>& levels, Model& model, con
     const Json method = model.details.value("method", Json("plain"));
     if (method == "plain" || method == "recombination") {
         const auto all = std::make_shared<std::vector<Dungeon>>(originals);
+        const TrainingSettings& settings = model.training.settings;
+        const auto drawn = static_cast<std::size_t>(settings.steps * settings.batchSize);
         if (method == "recombination")
-            std::ranges::move(recombine(originals, kRecombinedLevels, model.training.settings.seed, progress),
+            std::ranges::move(recombine(originals, std::min(kRecombinedLevels, drawn), settings.seed, progress),
                               std::back_inserter(*all));
         data.examples.draw = [all, codec](std::size_t, Random& random, std::span<float> image) {
             codec.encode((*all)[random.index(all->size())], image);

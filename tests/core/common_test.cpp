@@ -44,6 +44,20 @@ private slots:
         VERIFY_ERROR(parseJson(std::string(1000, '[') + std::string(1000, ']'), "deep.json"), "deep.json");
     }
 
+    void stepsThatNeverRanAreFreed() {
+        const auto held = std::make_shared<int>();
+        const auto work = [&](std::size_t i) {
+            if (i == 0) {
+                // Gives the other core time to queue steps behind this one.
+                QThread::msleep(50);
+                throw Cancelled();
+            }
+            return [held] {};
+        };
+        QVERIFY_THROWS_EXCEPTION(Cancelled, parallelInOrder(20, work));
+        QCOMPARE(held.use_count(), 1);
+    }
+
     void parallelStepsKeepTheirOrder() {
         std::vector<std::size_t> order;
         parallelInOrder(200, [&](std::size_t i) { return [&order, i] { order.push_back(i); }; });
