@@ -17,6 +17,8 @@ class BrowsingTest : public QObject {
     }
 
 private slots:
+    void init() { std::filesystem::remove_all(ui::userFolder("autosave")); }
+
     void initTestCase() {
         for (std::uint64_t i = 0; i < 4; ++i)
             writeLevel(m_folder / "levels" / (std::to_string(i) + ".xml"), constructStructure(1, i));

@@ -22,6 +22,8 @@ class GamesTest : public QObject {
     }
 
 private slots:
+    void init() { std::filesystem::remove_all(ui::userFolder("autosave")); }
+
     void aZeldaLevelIsPaintedCheckedUndoneAndExported() {
         Designer designer;
         designer.trigger("Zelda");
