@@ -5,6 +5,7 @@
 #include "doom/builder.h"
 #include "doom/catalogue.h"
 #include "doom/training.h"
+#include "level/geometry.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -41,10 +42,6 @@ cv::Mat floatsOf(const Labels& greys) {
     return floats;
 }
 
-double rounded(double value) {
-    return std::round(value * 1e4) / 1e4;
-}
-
 template <class Value>
 std::vector<double> eachOf(const std::vector<Drawn>& all, Value value) {
     std::vector<double> values;
@@ -65,7 +62,7 @@ Json compareImages(const std::string& model, const ImageLayer& layer, const std:
                 sums[2] + encodingErrorOf(unrounded, layer.interval),
                 sums[3] + cornerErrorOf(cornersOf(a), cornersOf(b))};
     }
-    const auto meanOf = [&](std::size_t i) { return rounded(sums[i] / static_cast<double>(real.size())); };
+    const auto meanOf = [&](std::size_t i) { return tidy(sums[i] / static_cast<double>(real.size())); };
     return {{"model", model},    {"map", layer.name},           {"entropy_error", meanOf(0)},
             {"ssim", meanOf(1)}, {"encoding_error", meanOf(2)}, {"corner_error", meanOf(3)}};
 }
@@ -81,18 +78,18 @@ void compareFeatures(const std::string& model, const std::vector<Drawn>& real, c
         const KolmogorovSmirnov test = compareSamples(wanted, eachOf(made, valueOf));
         evaluation.features.push_back({{"model", model},
                                        {"feature", feature.key()},
-                                       {"distance", rounded(test.distance)},
+                                       {"distance", tidy(test.distance)},
                                        {"p", test.p},
-                                       {"correlation", rounded(correlationOf(wanted, eachOf(made, valueOf)))}});
+                                       {"correlation", tidy(correlationOf(wanted, eachOf(made, valueOf)))}});
     }
     for (std::size_t i = 0; i < kConditionCount; ++i) {
         const auto inImage = [i](const Drawn& drawn) { return drawn.inImage[i]; };
         evaluation.control.push_back(
             {{"model", model},
              {"feature", conditionTable()[i].name},
-             {"in_image", rounded(correlationOf(eachOf(real, inImage), eachOf(made, inImage)))},
-             {"in_map", rounded(correlationOf(eachOf(real, inImage),
-                                              eachOf(made, [i](const Drawn& drawn) { return drawn.inMap[i]; })))}});
+             {"in_image", tidy(correlationOf(eachOf(real, inImage), eachOf(made, inImage)))},
+             {"in_map", tidy(correlationOf(eachOf(real, inImage),
+                                           eachOf(made, [i](const Drawn& drawn) { return drawn.inMap[i]; })))}});
     }
 }
 
@@ -177,7 +174,7 @@ Evaluation evaluate(const std::vector<NamedGenerator>& models, const std::vector
     for (Json& row : evaluation.features) {
         const double corrected =
             std::min(1.0, row.at("p").get<double>() * static_cast<double>(evaluation.features.size()));
-        row["p"] = rounded(corrected);
+        row["p"] = tidy(corrected);
         row["rejected"] = corrected < kSignificance;
     }
     return evaluation;

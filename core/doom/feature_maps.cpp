@@ -2,6 +2,7 @@
 
 #include "common/error.h"
 #include "doom/catalogue.h"
+#include "doom/rooms.h"
 
 #include <map>
 
@@ -115,11 +116,7 @@ std::vector<FeatureMaps> floorsOf(const FeatureMaps& maps) {
     const Regions regions = regionsOf(maps.floor, true);
     if (regions.areas.size() > kMostFloors)
         throw Error("has a map of more than 2,000 floors");
-    std::vector<std::vector<Pixel>> parts(regions.areas.size());
-    forEachPixel(regions.numbers, [&](int x, int y) {
-        if (const int number = regions.numbers.at(x, y); number > 0)
-            parts[static_cast<std::size_t>(number - 1)].push_back({x, y});
-    });
+    const auto parts = pixelsByNumber(regions.numbers, regions.areas.size());
     std::vector<FeatureMaps> floors;
     std::ranges::transform(parts, std::back_inserter(floors), [&](const auto& part) { return maps.within(part); });
     return floors;

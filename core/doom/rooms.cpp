@@ -107,6 +107,15 @@ RoomGraph graphOf(const Grid<int>& numbers, std::size_t count) {
     return graph;
 }
 
+std::vector<std::vector<Pixel>> pixelsByNumber(const Grid<int>& numbers, std::size_t count) {
+    std::vector<std::vector<Pixel>> pixels(count);
+    forEachPixel(numbers, [&](int x, int y) {
+        if (const int number = numbers.at(x, y); number > 0)
+            pixels[static_cast<std::size_t>(number - 1)].push_back({x, y});
+    });
+    return pixels;
+}
+
 GraphMeasures measureGraph(const RoomGraph& graph) {
     GraphMeasures measures{std::vector<double>(graph.size()), std::vector<double>(graph.size())};
     std::vector<double> near;

@@ -22,6 +22,9 @@ struct Rooms {
 /// `numbers` are from 1 to `count`, or 0.
 [[nodiscard]] RoomGraph graphOf(const Grid<int>& numbers, std::size_t count);
 
+/// The pixels of each number from 1 to `count`.
+[[nodiscard]] std::vector<std::vector<Pixel>> pixelsByNumber(const Grid<int>& numbers, std::size_t count);
+
 struct GraphMeasures {
     /// Both are normalised, with one value for each room.
     std::vector<double> betweenness;

@@ -162,11 +162,7 @@ std::vector<FeatureMaps> examplesOf(const Map& map, int size, std::uint64_t seed
     };
     std::ranges::for_each(floorsOf(maps), add);
     const Rooms rooms = roomsOf(maps.walkable());
-    std::vector<std::vector<Pixel>> pixels(rooms.graph.size());
-    forEachPixel(rooms.numbers, [&](int x, int y) {
-        if (const int room = rooms.numbers.at(x, y); room > 0)
-            pixels[static_cast<std::size_t>(room - 1)].push_back({x, y});
-    });
+    const auto pixels = pixelsByNumber(rooms.numbers, rooms.graph.size());
     Random random{seed, fingerprintOf(maps.floor.values)};
     for (int i = 0; i < kGroupsPerMap && !pixels.empty(); ++i)
         if (const std::vector<Pixel> group = groupOfRooms(rooms.graph, pixels, size - 2, random);

@@ -2,6 +2,7 @@
 
 #include "common/statistics.h"
 #include "common/text.h"
+#include "level/geometry.h"
 
 #include <set>
 
@@ -21,10 +22,6 @@ bool shareASpecialTile(const Dungeon& a, const Dungeon& b) {
     bool shared = false;
     forEachPixel(a, [&](int x, int y) { shared = shared || (a.at(x, y) >= Player && valueAt(b, x, y) == a.at(x, y)); });
     return shared;
-}
-
-double rounded(double value) {
-    return std::round(value * 1e4) / 1e4;
 }
 
 } // namespace
@@ -100,22 +97,22 @@ Json measureSet(const std::vector<Dungeon>& dungeons) {
     std::set<std::string> distinct;
     std::ranges::transform(dungeons, std::inserter(distinct, distinct.end()), toText);
     const auto shareOf = [&](auto count) {
-        return rounded(static_cast<double>(count) / std::max(1.0, static_cast<double>(dungeons.size())));
+        return tidy(static_cast<double>(count) / std::max(1.0, static_cast<double>(dungeons.size())));
     };
     Json measures = {
         {"levels", dungeons.size()},
         {"playability", shareOf(std::ranges::count_if(dungeons, [](const Dungeon& d) { return check(d).playable(); }))},
-        {"hamming_distance", rounded(distances / std::max(1.0, pairs))},
+        {"hamming_distance", tidy(distances / std::max(1.0, pairs))},
         {"duplication_rate", shareOf(dungeons.size() - distinct.size())},
-        {"special_tile_matches", rounded(matches / std::max(1.0, pairs))}};
+        {"special_tile_matches", tidy(matches / std::max(1.0, pairs))}};
     for (const auto& [name, tile] : {std::pair{"walls", Wall}, {"floor", Floor}, {"enemies", NormalEnemy}}) {
         std::vector<double> counts;
         for (const Dungeon& dungeon : dungeons)
             counts.push_back(
                 static_cast<double>(isEnemy(tile) ? countEnemies(dungeon) : std::ranges::count(dungeon.values, tile)));
         const Summary summary = summaryOf(counts);
-        measures[name] = rounded(summary.mean);
-        measures[std::string(name) + "_sd"] = rounded(std::sqrt(summary.variance));
+        measures[name] = tidy(summary.mean);
+        measures[std::string(name) + "_sd"] = tidy(std::sqrt(summary.variance));
     }
     return measures;
 }
