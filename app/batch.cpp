@@ -1,5 +1,6 @@
 #include "batch.h"
 
+#include "common/bulk_writes.h"
 #include "common/parallel.h"
 #include "common/text.h"
 
@@ -31,7 +32,9 @@ std::vector<NamedLevel> levelsOf(const std::vector<std::string>& inputs) {
 }
 
 void forEachIndex(std::size_t count, const std::function<void(std::size_t, Report&)>& work) {
+    BulkWrites bulk;
     const auto attempt = [&](std::size_t index) -> std::function<void()> {
+        const BulkWrites::Part part(bulk);
         Report report;
         try {
             work(index, report);
@@ -47,6 +50,7 @@ void forEachIndex(std::size_t count, const std::function<void(std::size_t, Repor
         };
     };
     parallelInOrder(count, attempt, progressBar());
+    bulk.finish();
 }
 
 void forEachFile(const std::vector<Path>& files,

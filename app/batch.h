@@ -1,8 +1,8 @@
 #pragma once
 
+#include "birds/dataset/level_set.h"
 #include "command.h"
 #include "console.h"
-#include "dataset/level_set.h"
 
 namespace cairn::cli {
 

@@ -1,12 +1,22 @@
 #include "command.h"
+#include "common/text.h"
 #include "console.h"
 
 namespace {
 
+std::string versionText() {
+    const std::string own = "cairn " CAIRN_VERSION "\n";
+    try {
+        return own + cairn::backend().library() + "\nDevices: " + cairn::joined(cairn::backend().devices(), ", ");
+    } catch (const cairn::Error& error) {
+        return own + error.what();
+    }
+}
+
 int runCommandLine(int argc, char** argv) {
     using namespace cairn::cli;
     CLI::App app("Cairn designs Science Birds levels that stand, and levels for Zelda and DOOM.", "cairn");
-    app.set_version_flag("--version", "cairn " CAIRN_VERSION);
+    app.set_version_flag("--version", versionText);
     app.require_subcommand(1);
     app.footer("Run cairn COMMAND --help for its options, or cairn-designer for the window.");
     addGenerate(app);

@@ -1,10 +1,10 @@
 #include "command.h"
 
+#include "birds/decode/decoder.h"
+#include "birds/decode/preset.h"
 #include "common/parallel.h"
 #include "common/table.h"
-#include "decode/decoder.h"
-#include "decode/preset.h"
-#include "raster/npy.h"
+#include "image/npy.h"
 
 namespace cairn::cli {
 namespace {

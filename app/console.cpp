@@ -1,6 +1,6 @@
 #include "console.h"
 
-#include <unistd.h>
+#include "common/system.h"
 
 #include <atomic>
 #include <chrono>
@@ -90,7 +90,7 @@ Progress progressBar() {
 void showBar(std::size_t done, std::size_t total, const std::string& remark) {
     using namespace std::chrono_literals;
     constexpr std::size_t kWidth = 24;
-    static const bool onTerminal = isatty(STDERR_FILENO) != 0;
+    static const bool onTerminal = system::errorsGoToTerminal();
     static auto lastDrawn = std::chrono::steady_clock::now();
     const std::scoped_lock lock(terminal);
     const auto now = std::chrono::steady_clock::now();

@@ -1,6 +1,6 @@
 # For find_package(Cairn). The libraries are static, so their own dependencies are needed too.
 include(CMakeFindDependencyMacro)
-find_dependency(Qt6 6.4 COMPONENTS Gui WebSockets)
+find_dependency(Qt6 6.4 COMPONENTS Gui Svg WebSockets)
 find_dependency(box2d)
 find_dependency(pugixml)
 find_dependency(nlohmann_json)

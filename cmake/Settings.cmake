@@ -27,10 +27,11 @@ if(CAIRN_WERROR)
     add_compile_options(-Werror)
 endif()
 
-# Adds the library cairn_<name> from the sources of core/<name>.
-function(cairn_library name)
+# Adds the library Cairn::<last part of folder> from the sources in that folder of core/.
+function(cairn_library folder)
     cmake_parse_arguments(ARG "" "" "PUBLIC;PRIVATE" ${ARGN})
-    file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/*.h)
+    cmake_path(GET folder FILENAME name)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     add_library(cairn_${name} STATIC ${sources})
     add_library(Cairn::${name} ALIAS cairn_${name})
     target_include_directories(cairn_${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
@@ -41,10 +42,16 @@ function(cairn_library name)
     target_link_libraries(cairn_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
 endfunction()
 
-# For commands, widgets and tests. Their headers are most of their cost, and their own speed does not matter.
-function(cairn_glue_code target)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
+# One translation unit for each folder. For commands, widgets and tests, whose headers are most of their cost.
+function(cairn_compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+        cmake_path(ABSOLUTE_PATH source)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
 endfunction()
 
 find_program(CAIRN_MOLD mold)

@@ -1,19 +1,23 @@
-# Each library may link only those above it.
-cairn_library(common PUBLIC nlohmann_json::nlohmann_json PRIVATE TBB::tbb)
-cairn_library(level PUBLIC Cairn::common PRIVATE pugixml::pugixml)
-cairn_library(raster PUBLIC Cairn::level PRIVATE OpenCV::imgproc Qt6::Gui Eigen3::Eigen)
-cairn_library(physics PUBLIC Cairn::level PRIVATE box2d::box2d)
-cairn_library(play PUBLIC Cairn::physics)
-cairn_library(render PUBLIC Cairn::level Qt6::Gui)
-cairn_library(link PUBLIC Cairn::level PRIVATE Qt6::WebSockets)
-cairn_library(repair PUBLIC Cairn::raster Cairn::physics)
-cairn_library(decode PUBLIC Cairn::repair PRIVATE OpenCV::imgproc)
-cairn_library(dataset PUBLIC Cairn::raster Cairn::play)
-cairn_library(learn PUBLIC Cairn::common PRIVATE Eigen3::Eigen ${CMAKE_DL_LIBS})
+# Each library may link only those above it, and no game another. tests/lint.py holds the includes to these links.
+cairn_library(common PUBLIC nlohmann_json::nlohmann_json PRIVATE TBB::tbb ${CMAKE_DL_LIBS})
+cairn_library(image PUBLIC Cairn::common Qt6::Gui OpenCV::imgproc PRIVATE Eigen3::Eigen Qt6::Svg)
+cairn_library(learn PUBLIC Cairn::common PRIVATE Eigen3::Eigen)
 cairn_library(search PUBLIC Cairn::common PRIVATE Eigen3::Eigen)
+
+cairn_library(birds/level PUBLIC Cairn::common PRIVATE pugixml::pugixml)
+cairn_library(birds/physics PUBLIC Cairn::level PRIVATE box2d::box2d)
+cairn_library(birds/play PUBLIC Cairn::physics)
+cairn_library(birds/render PUBLIC Cairn::level Cairn::image)
+cairn_library(birds/link PUBLIC Cairn::level PRIVATE Qt6::WebSockets)
+cairn_library(birds/raster PUBLIC Cairn::level Cairn::image)
+cairn_library(birds/repair PUBLIC Cairn::raster Cairn::physics)
+cairn_library(birds/decode PUBLIC Cairn::repair)
+cairn_library(birds/dataset PUBLIC Cairn::raster Cairn::play)
 cairn_library(birds PUBLIC Cairn::dataset Cairn::decode Cairn::learn Cairn::search)
-cairn_library(zelda PUBLIC Cairn::raster Cairn::learn Qt6::Gui PRIVATE OpenCV::imgproc)
-cairn_library(doom PUBLIC Cairn::raster Cairn::learn Qt6::Gui PRIVATE OpenCV::imgproc)
+
+# In 0.1.0 these two brought Cairn::raster along, and installed they still do.
+cairn_library(zelda PUBLIC Cairn::image Cairn::learn $<INSTALL_INTERFACE:Cairn::raster>)
+cairn_library(doom PUBLIC Cairn::image Cairn::learn $<INSTALL_INTERFACE:Cairn::raster>)
 cairn_library(games PUBLIC Cairn::birds Cairn::zelda Cairn::doom Cairn::render)
 
 # The only code that includes LibTorch. It is one translation unit, since the headers are most of the cost.

@@ -1,23 +1,27 @@
 #!/usr/bin/env python3
-"""Runs clang-format and clang-tidy on all of Cairn's C++. Needs a build in build/ with its tests."""
+"""Runs clang-format, clang-tidy and the check of layers on all of Cairn's C++. Needs a build in build/ with its tests."""
 
 import json
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import layers
+
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build"
-# Version 14, the default in Debian 12, cannot parse the ranges of its standard library.
-CLANG_TIDY = "clang-tidy-16"
+# Both Debians have version 19, so that they agree on the format. Version 14 cannot parse the standard ranges.
+CLANG_TIDY = shutil.which("clang-tidy-19") or "clang-tidy"
+CLANG_FORMAT = shutil.which("clang-format-19") or "clang-format"
 
 
 def sources(pattern: str) -> list[Path]:
-    return sorted(file for top in ("app", "core", "tests", "ui") for file in (ROOT / top).rglob(pattern))
+    return sorted(file for top in ("app", "core", "packaging", "tests", "ui") for file in (ROOT / top).rglob(pattern))
 
 
 def compiler_flags() -> list[str]:
@@ -36,7 +40,7 @@ def tidy(folder: Path, flags: list[str]) -> str:
     # Two programs may share a folder, so each file's main gets a name of its own.
     files = sorted(folder.glob("*.cpp"))
     unit.write_text("".join(f'#define main main_{file.stem}\n#include "{file}"\n#undef main\n' for file in files))
-    ours = f"^{re.escape(str(ROOT))}/(app|core|tests|ui)/"
+    ours = f"^{re.escape(str(ROOT))}/(app|core|packaging|tests|ui)/"
     config = [f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={ours}"]
     command = [CLANG_TIDY, "--quiet", *config, str(unit), "--", *flags]
     result = subprocess.run(command, capture_output=True, text=True, check=False)
@@ -49,13 +53,15 @@ def tidy(folder: Path, flags: list[str]) -> str:
 
 def main() -> int:
     files = sources("*.cpp") + sources("*.h")
-    misformatted = subprocess.run(["clang-format", "--dry-run", "--Werror", *files], check=False).returncode != 0
+    misformatted = subprocess.run([CLANG_FORMAT, "--dry-run", "--Werror", *files], check=False).returncode != 0
     folders = [Path(name).resolve() for name in sys.argv[1:]] or sorted({file.parent for file in sources("*.cpp")})
     flags = compiler_flags()
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         findings = [text for text in pool.map(lambda folder: tidy(folder, flags), folders) if text]
     print(*findings, f"clang-tidy: {len(findings)} of {len(folders)} folders have findings", sep="\n")
-    return 1 if misformatted or findings else 0
+    misplaced = layers.faults(ROOT)
+    print(*misplaced, f"layers: {len(misplaced)} faults", sep="\n")
+    return 1 if misformatted or findings or misplaced else 0
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 #include "batch.h"
 #include "command.h"
 
-#include "level/xml.h"
+#include "birds/level/xml.h"
 
 namespace cairn::cli {
 namespace {

@@ -1,11 +1,11 @@
 #include "batch.h"
 #include "command.h"
 
+#include "birds/dataset/constructive.h"
+#include "birds/dataset/statistics.h"
+#include "birds/dataset/styles.h"
+#include "birds/level/xml.h"
 #include "common/table.h"
-#include "dataset/constructive.h"
-#include "dataset/statistics.h"
-#include "dataset/styles.h"
-#include "level/xml.h"
 
 namespace cairn::cli {
 namespace {

@@ -1,11 +1,11 @@
 #include "batch.h"
 #include "command.h"
 
+#include "birds/decode/decoder.h"
+#include "birds/decode/image_file.h"
+#include "birds/level/xml.h"
+#include "birds/physics/report.h"
 #include "common/table.h"
-#include "decode/decoder.h"
-#include "decode/image_file.h"
-#include "level/xml.h"
-#include "physics/report.h"
 
 namespace cairn::cli {
 namespace {

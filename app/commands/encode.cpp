@@ -1,11 +1,11 @@
 #include "batch.h"
 #include "command.h"
 
+#include "birds/decode/decoder.h"
+#include "birds/level/xml.h"
+#include "birds/raster/ink_picture.h"
 #include "common/table.h"
-#include "decode/decoder.h"
-#include "level/xml.h"
-#include "raster/npy.h"
-#include "raster/picture_file.h"
+#include "image/npy.h"
 
 namespace cairn::cli {
 namespace {

@@ -1,8 +1,8 @@
 #include "batch.h"
 #include "command.h"
 
+#include "birds/decode/image_file.h"
 #include "common/table.h"
-#include "decode/image_file.h"
 #include "doom/pictures.h"
 #include "games/evolution.h"
 
@@ -43,12 +43,10 @@ struct EvolveCommand {
             ->capture_default_str();
         app.add_option("--population", options.search.population)->capture_default_str();
         app.add_option("--draws", options.search.draws, "Latents for each distribution")->capture_default_str();
-        addGoal(app, "--maximize", "One of: " + joined(namesOf(game->scales()), ", "), [](const std::string& name) {
-            return Goal{name, Goal::Kind::Maximize};
-        });
-        addGoal(app, "--minimize", "A measure", [](const std::string& name) {
-            return Goal{name, Goal::Kind::Minimize};
-        });
+        addGoal(app, "--maximize", "One of: " + joined(namesOf(game->scales()), ", "),
+                [](const std::string& name) { return Goal{name, Goal::Kind::Maximize}; });
+        addGoal(app, "--minimize", "A measure",
+                [](const std::string& name) { return Goal{name, Goal::Kind::Minimize}; });
         addGoal(app, "--target", "A measure and its value, as NAME=5", Goal::parseTarget);
         if (game != &zeldaGame())
             app.add_option("--like", like, "An image or a picture to look like")->group("Goals, which add up");

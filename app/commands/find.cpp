@@ -1,9 +1,9 @@
 #include "batch.h"
 #include "command.h"
 
+#include "birds/dataset/query.h"
 #include "common/parallel.h"
 #include "common/table.h"
-#include "dataset/query.h"
 
 namespace cairn::cli {
 namespace {

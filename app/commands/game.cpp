@@ -1,8 +1,8 @@
 #include "batch.h"
 #include "command.h"
 
-#include "link/game_link.h"
-#include "link/level_pack.h"
+#include "birds/link/game_link.h"
+#include "birds/link/level_pack.h"
 
 #include <QCoreApplication>
 

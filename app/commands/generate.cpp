@@ -1,11 +1,11 @@
 #include "batch.h"
 #include "command.h"
 
+#include "birds/level/xml.h"
+#include "birds/physics/report.h"
 #include "birds/whole_level.h"
 #include "common/table.h"
-#include "level/xml.h"
-#include "physics/report.h"
-#include "raster/npy.h"
+#include "image/npy.h"
 
 namespace cairn::cli {
 namespace {

@@ -1,8 +1,8 @@
 #include "batch.h"
 #include "command.h"
 
+#include "birds/level/xml.h"
 #include "common/parallel.h"
-#include "level/xml.h"
 
 #include <set>
 

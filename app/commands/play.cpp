@@ -1,10 +1,10 @@
 #include "batch.h"
 #include "command.h"
 
+#include "birds/level/xml.h"
+#include "birds/physics/report.h"
+#include "birds/play/agents.h"
 #include "common/table.h"
-#include "level/xml.h"
-#include "physics/report.h"
-#include "play/agents.h"
 
 namespace cairn::cli {
 namespace {

@@ -1,11 +1,12 @@
 #include "batch.h"
 #include "command.h"
 
-#include "raster/picture_file.h"
-#include "render/contact_sheet.h"
-#include "render/level_picture.h"
+#include "birds/render/level_picture.h"
+#include "image/contact_sheet.h"
+#include "image/picture_file.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 namespace cairn::cli {
 namespace {
@@ -41,7 +42,7 @@ struct RenderCommand {
         std::ranges::for_each(problems, fail);
         std::vector<Path> names;
         for (const Content& content : all)
-            names.emplace_back(stem + (all.size() > 1 ? "-" + std::get<doom::Map>(content).name : "") + ".png");
+            names.emplace_back(stem + (all.size() > 1 ? "-" + game->nameOf(content) : "") + ".png");
         const std::vector<std::string> captions = distinctStems(names);
         for (const Content& content : all)
             entries.push_back({[this, content, &size] {
@@ -54,12 +55,11 @@ struct RenderCommand {
 
     void renderSheet() const {
         // Captions need fonts, but no display.
-        qputenv("QT_QPA_PLATFORM", "offscreen");
         if (!qEnvironmentVariableIsSet("XDG_RUNTIME_DIR"))
-            qputenv("QT_LOGGING_RULES", "default.warning=false");
-        int count = 1;
-        std::string name = "cairn";
-        std::array<char*, 2> arguments{name.data(), nullptr};
+            QLoggingCategory::setFilterRules("default.warning=false");
+        std::array<std::string, 3> words{"cairn", "-platform", "offscreen"};
+        std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data(), nullptr};
+        int count = words.size();
         const QGuiApplication fonts(count, arguments.data());
         std::vector<SheetEntry> entries;
         QSize size;

@@ -1,10 +1,10 @@
 #include "batch.h"
 #include "command.h"
 
+#include "birds/level/xml.h"
+#include "birds/physics/report.h"
+#include "birds/repair/repair.h"
 #include "common/text.h"
-#include "level/xml.h"
-#include "physics/report.h"
-#include "repair/repair.h"
 
 namespace cairn::cli {
 namespace {

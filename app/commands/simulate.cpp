@@ -1,8 +1,8 @@
 #include "batch.h"
 #include "command.h"
 
-#include "level/xml.h"
-#include "physics/report.h"
+#include "birds/level/xml.h"
+#include "birds/physics/report.h"
 
 namespace cairn::cli {
 namespace {

@@ -20,9 +20,8 @@ struct TrainCommand {
     CLI::Option* addSetting(Json& into, const std::string& key, const std::string& help) {
         std::string flag = "--" + key;
         std::ranges::replace(flag, '_', '-');
-        return command
-            ->add_option_function<T>(
-                flag, [&into, key](const T& value) { into[key] = value; }, help)
+        return command->add_option_function<T>(
+                          flag, [&into, key](const T& value) { into[key] = value; }, help)
             ->group("Instead of the preset's");
     }
 

@@ -1,9 +1,9 @@
 #include "batch.h"
 #include "command.h"
 
+#include "birds/decode/preset.h"
 #include "birds/tuning.h"
 #include "common/table.h"
-#include "decode/preset.h"
 
 namespace cairn::cli {
 namespace {

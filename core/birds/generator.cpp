@@ -1,9 +1,9 @@
 #include "birds/generator.h"
 
+#include "birds/repair/repair.h"
 #include "birds/training.h"
 #include "common/table.h"
-#include "raster/npy.h"
-#include "repair/repair.h"
+#include "image/npy.h"
 
 namespace cairn {
 namespace {

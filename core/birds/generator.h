@@ -1,7 +1,7 @@
 #pragma once
 
-#include "dataset/level_matrix.h"
-#include "decode/decoder.h"
+#include "birds/dataset/level_matrix.h"
+#include "birds/decode/decoder.h"
 #include "learn/loaded_network.h"
 #include "learn/shipped.h"
 

@@ -1,8 +1,8 @@
 #include "birds/round_trip.h"
 
+#include "birds/raster/likeness.h"
 #include "common/parallel.h"
 #include "common/table.h"
-#include "raster/likeness.h"
 
 #include <chrono>
 #include <cmath>

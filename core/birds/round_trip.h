@@ -1,8 +1,8 @@
 #pragma once
 
-#include "dataset/level_set.h"
-#include "decode/decoder.h"
-#include "raster/rasterize.h"
+#include "birds/dataset/level_set.h"
+#include "birds/decode/decoder.h"
+#include "birds/raster/rasterize.h"
 
 /// How well encoding and then decoding gives a level back, from section 4.3.1.1 of Abraham's thesis.
 namespace cairn {

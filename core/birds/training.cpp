@@ -1,8 +1,8 @@
 #include "birds/training.h"
 
-#include "dataset/level_set.h"
-#include "level/xml.h"
-#include "raster/likeness.h"
+#include "birds/dataset/level_set.h"
+#include "birds/level/xml.h"
+#include "birds/raster/likeness.h"
 
 #include <map>
 

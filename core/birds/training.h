@@ -1,8 +1,8 @@
 #pragma once
 
-#include "dataset/level_matrix.h"
+#include "birds/dataset/level_matrix.h"
+#include "birds/raster/rasterize.h"
 #include "learn/preset.h"
-#include "raster/rasterize.h"
 
 /// What the shared trainer needs to know of Science Birds.
 namespace cairn {

@@ -1,9 +1,9 @@
 #include "birds/tuning.h"
 
+#include "birds/dataset/measures.h"
+#include "birds/raster/likeness.h"
 #include "common/parallel.h"
 #include "common/table.h"
-#include "dataset/measures.h"
-#include "raster/likeness.h"
 
 #include <bit>
 #include <ranges>
@@ -109,13 +109,10 @@ std::vector<EncodedImage> TuningSource::load(const Progress& progress) const {
         const Generator generator(findModel(model));
         parallelFor(
             count,
-            [&](std::size_t i) {
-                images[i] = {generator.imageOf(generator.noiseOf(seed, i)), &generator.encoding()};
-            },
+            [&](std::size_t i) { images[i] = {generator.imageOf(generator.noiseOf(seed, i)), &generator.encoding()}; },
             progress);
     } else {
-        parallelFor(
-            files.size(), [&](std::size_t i) { images[i] = readImage(files[i]); }, progress);
+        parallelFor(files.size(), [&](std::size_t i) { images[i] = readImage(files[i]); }, progress);
     }
     return images;
 }
@@ -160,8 +157,7 @@ Tuning tune(Tuning search, const Path& folder, const Progress& progress) {
         const std::vector<double>& point = points[search.rows.size()];
         const DecodeOptions options = search.optionsAt(point);
         const Progress quiet = progress.silent();
-        parallelFor(
-            images.size(), [&](std::size_t i) { values[i] = trials[i].run(images[i], options, quiet); }, quiet);
+        parallelFor(images.size(), [&](std::size_t i) { values[i] = trials[i].run(images[i], options, quiet); }, quiet);
         search.rows.push_back({point, meansOf(values)});
         save(search, folder);
     }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "birds/decode/image_file.h"
 #include "birds/generator.h"
-#include "decode/image_file.h"
 #include "search/grid.h"
 
 /// The grid search over decoder parameters, from section 4.3.1.2 of Abraham's thesis.

@@ -1,7 +1,7 @@
 #include "birds/whole_level.h"
 
+#include "birds/repair/seats.h"
 #include "common/table.h"
-#include "repair/seats.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "birds/generator.h"
-#include "play/agents.h"
+#include "birds/play/agents.h"
 
 namespace cairn {
 

@@ -15,7 +15,8 @@ constexpr std::size_t kMegabyte = std::size_t{1} << 20U;
 /// The whole file. Throws a FileError if it cannot be read, or is larger than `maxBytes`.
 [[nodiscard]] std::string readFile(const Path& file, std::size_t maxBytes);
 
-/// Replaces `file` all at once, creating its folder. After a failure or a kill, the old file is as it was.
+/// Replaces `file` all at once, creating its folder. After a failure or a kill, the old file is as it was; after
+/// it returns, the new one survives a power cut. Links, the owner and permissions are kept.
 void writeFile(const Path& file, std::string_view bytes);
 
 /// Creates it if need be. For work that is long before it writes anything.

@@ -14,6 +14,8 @@ struct Scale {
     /// Whether it takes so long that it is only measured when a goal names it.
     bool slow = false;
     double usualLeast = 0;
+    /// Whether it tells good levels apart. A search keeps only those, so it cannot be steered by one that does not.
+    bool steers = true;
 };
 
 } // namespace cairn

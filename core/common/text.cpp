@@ -1,39 +1,18 @@
 #include "common/text.h"
 
 #include "common/error.h"
+#include "common/system.h"
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
-#include <iconv.h>
 
 namespace cairn {
 namespace {
 
 char lowerAscii(char c) {
     return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-}
-
-struct Converted {
-    std::string text;
-    bool complete = false;
-};
-
-Converted toUtf8(std::string_view bytes, const char* encoding) {
-    std::string input(bytes);
-    std::string output(bytes.size() * 3, '\0');
-    char* from = input.data();
-    char* to = output.data();
-    std::size_t fromLeft = input.size();
-    std::size_t toLeft = output.size();
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if (reinterpret_cast<std::intptr_t>(converter) == -1)
-        return {};
-    iconv(converter, &from, &fromLeft, &to, &toLeft);
-    iconv_close(converter);
-    output.resize(output.size() - toLeft);
-    return {output, fromLeft == 0};
 }
 
 const char* detectEncoding(std::string_view bytes) {
@@ -107,14 +86,12 @@ std::string counted(std::size_t count, const std::string& noun) {
 std::string decodeText(std::string_view bytes, const Path& file, bool allowLegacy) {
     if (std::ranges::all_of(bytes, [](char c) { return static_cast<signed char>(c) > 0; }))
         return std::string(bytes);
-    Converted result = toUtf8(bytes, detectEncoding(bytes));
-    if (!result.complete && allowLegacy)
-        result = toUtf8(bytes, "WINDOWS-1252");
-    if (!result.complete || result.text.find('\0') != std::string::npos)
+    std::optional<std::string> text = system::toUtf8(bytes, detectEncoding(bytes));
+    if (!text && allowLegacy)
+        text = system::toUtf8(bytes, "WINDOWS-1252");
+    if (!text || text->find('\0') != std::string::npos)
         throw FileError(file, "is not UTF-8 or UTF-16 text; save it as UTF-8");
-    if (result.text.starts_with("\xEF\xBB\xBF"))
-        result.text.erase(0, 3);
-    return result.text;
+    return text->substr(text->starts_with("\xEF\xBB\xBF") ? 3 : 0);
 }
 
 std::string csvLine(const std::vector<std::string>& fields) {

@@ -1,11 +1,11 @@
 #include "doom/evaluation.h"
 
 #include "common/parallel.h"
+#include "common/rounding.h"
 #include "common/statistics.h"
 #include "doom/builder.h"
 #include "doom/catalogue.h"
 #include "doom/training.h"
-#include "level/geometry.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -16,7 +16,7 @@ constexpr double kSignificance = 0.05;
 
 struct ImageLayer {
     const char* name;
-    Labels FeatureMaps::*greys;
+    Labels FeatureMaps::* greys;
     Layer source;
     /// The largest grey value, and the distance between two that mean something.
     double most;
@@ -147,9 +147,7 @@ Evaluation evaluate(const std::vector<NamedGenerator>& models, const std::vector
     std::vector<Drawn> real(examples.size());
     parallelFor(
         real.size(),
-        [&](std::size_t i) {
-            real[i] = {{}, examples[i], featuresOf(examples[i]), conditionsOf(examples[i])};
-        },
+        [&](std::size_t i) { real[i] = {{}, examples[i], featuresOf(examples[i]), conditionsOf(examples[i])}; },
         progress);
     Evaluation evaluation;
     for (const NamedGenerator& model : models) {

@@ -3,6 +3,7 @@
 #include "common/error.h"
 #include "doom/catalogue.h"
 #include "doom/rooms.h"
+#include "doom/study.h"
 
 #include <map>
 
@@ -84,7 +85,10 @@ FeatureMaps FeatureMaps::within(const std::vector<Pixel>& part) const {
 }
 
 FeatureMaps featureMapsOf(const Map& map) {
-    const Survey survey(map, kUnitsPerPixel);
+    return featureMapsOf(map, Survey(map, kUnitsPerPixel));
+}
+
+FeatureMaps featureMapsOf(const Map& map, const Survey& survey) {
     std::map<int, std::uint8_t> greys;
     for (const Sector& sector : map.sectors)
         greys[sector.floor] = 0;
@@ -135,7 +139,10 @@ FeatureMaps floorOfOutline(const Labels& outline) {
 }
 
 std::string textFormOf(const Map& map) {
-    const Survey survey(map, kUnitsPerPixel);
+    return textFormOf(map, Survey(map, kUnitsPerPixel));
+}
+
+std::string textFormOf(const Map& map, const Survey& survey) {
     const std::map<int, int> numbers = tagNumbersOf(map);
     const auto markOf = [&](int tag) {
         return static_cast<char>('-' + (numbers.contains(tag) ? (numbers.at(tag) - 1) % 64 + 1 : 0));

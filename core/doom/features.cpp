@@ -3,6 +3,7 @@
 #include "common/statistics.h"
 #include "doom/catalogue.h"
 #include "doom/rooms.h"
+#include "doom/study.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -167,6 +168,10 @@ Conditions conditionsOf(const FeatureMaps& maps) {
 }
 
 Json featuresOf(const FeatureMaps& maps) {
+    return featuresOf(maps, roomsOf(maps.walkable()));
+}
+
+Json featuresOf(const FeatureMaps& maps, const Rooms& rooms) {
     Json features = Json::object();
     addFloors(features, maps);
     const Labels mask = binary(maps.floor);
@@ -181,7 +186,7 @@ Json featuresOf(const FeatureMaps& maps) {
     const auto walkableArea = static_cast<double>(std::ranges::count(walkable.values, 1));
     features["walkable_area"] = walkableArea;
     features["walkable_percentage"] = walkableArea / std::max(1.0, moments.m00);
-    const Rooms rooms = roomsOf(walkable);
+
     if (rooms.graph.size() > kMostRooms)
         throw Error("has a map of more than 20,000 rooms");
     const GraphMeasures graph = measureGraph(rooms.graph);
@@ -195,6 +200,12 @@ Json featuresOf(const FeatureMaps& maps) {
 }
 
 Json featuresOf(const Map& map) {
+    const Survey survey(map, kUnitsPerPixel);
+    const FeatureMaps maps = featureMapsOf(map, survey);
+    return featuresOf(map, survey, maps, roomsOf(maps.walkable()));
+}
+
+Json featuresOf(const Map& map, const Survey& survey, const FeatureMaps& maps, const Rooms& rooms) {
     const Extent extent = extentOf(map);
     const int width = extent.high.x - extent.low.x;
     const int height = extent.high.y - extent.low.y;
@@ -212,7 +223,7 @@ Json featuresOf(const Map& map) {
                      {"height", height},
                      {"aspect_ratio", 1.0 * std::max(width, height) / std::max(1, std::min(width, height))}};
     addSectors(features, map);
-    features.update(featuresOf(featureMapsOf(map)));
+    features.update(featuresOf(maps, rooms));
     for (const ThingGroup& group : thingGroups()) {
         const auto count = std::ranges::count_if(
             map.things, [&](const Thing& thing) { return groupOf(thing.type).kind == group.kind; });
@@ -221,8 +232,7 @@ Json featuresOf(const Map& map) {
         features[std::string(group.name) + "_per_walkable_area"] = perArea;
     }
     const auto start = std::ranges::find(map.things, kPlayerStart, &Thing::type);
-    const Pixel at =
-        start == map.things.end() ? Pixel{-1, -1} : Survey(map, kUnitsPerPixel).pixelOf(start->x, start->y);
+    const Pixel at = start == map.things.end() ? Pixel{-1, -1} : survey.pixelOf(start->x, start->y);
     features["start_location_x_px"] = at.x;
     features["start_location_y_px"] = at.y;
     return features;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "raster/regions.h"
+#include "image/regions.h"
 
 /// From a network's ragged floor to tiles of 32 units that walls can be built around.
 namespace cairn::doom {

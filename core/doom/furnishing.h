@@ -2,7 +2,7 @@
 
 #include "common/random.h"
 #include "doom/map.h"
-#include "raster/regions.h"
+#include "image/regions.h"
 
 namespace cairn::doom {
 

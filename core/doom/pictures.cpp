@@ -4,7 +4,8 @@
 #include "doom/catalogue.h"
 #include "doom/features.h"
 #include "doom/rooms.h"
-#include "raster/picture_file.h"
+#include "doom/study.h"
+#include "image/picture_file.h"
 
 #include <QPainter>
 
@@ -44,8 +45,15 @@ void paintFloors(QPainter& painter, const Map& map, const QRectF& frame, double 
     painter.drawImage(QRectF(frame.topLeft(), floors.size() * unit), floors);
 }
 
-void writeLayers(const FeatureMaps& maps, const std::string& stem) {
-    for (const NamedLayer& layer : layersOf(maps))
+std::vector<NamedLayer> layersWith(const FeatureMaps& maps, const Grid<int>& numbers) {
+    const Labels rooms =
+        gridLike<std::uint8_t>(numbers, [&](int x, int y) { return (numbers.at(x, y) - 1) % kOn + 1; });
+    return {{"floor", maps.floor},   {"wall", maps.wall},         {"height", maps.height},
+            {"things", maps.things}, {"triggers", maps.triggers}, {"rooms", rooms}};
+}
+
+void writeLayers(const FeatureMaps& maps, const Rooms& rooms, const std::string& stem) {
+    for (const NamedLayer& layer : layersWith(maps, rooms.numbers))
         writePng(stem + "-" + std::string(layer.name) + ".png", greyImageOf(layer.greys));
 }
 
@@ -87,11 +95,7 @@ QImage planOf(const Map& map, QSize size) {
 }
 
 std::vector<NamedLayer> layersOf(const FeatureMaps& maps) {
-    const Grid<int> numbers = roomsOf(maps.walkable()).numbers;
-    const Labels rooms =
-        gridLike<std::uint8_t>(numbers, [&](int x, int y) { return (numbers.at(x, y) - 1) % kOn + 1; });
-    return {{"floor", maps.floor},   {"wall", maps.wall},         {"height", maps.height},
-            {"things", maps.things}, {"triggers", maps.triggers}, {"rooms", rooms}};
+    return layersWith(maps, roomsOf(maps.walkable()).numbers);
 }
 
 QImage greyImageOf(const Labels& greys) {
@@ -126,19 +130,22 @@ Labels readOutline(const Path& file, int size) {
 
 void extract(const Map& map, const Path& stem) {
     constexpr Format kFeaturesFormat{"cairn-doom-features", 1};
-    const FeatureMaps maps = featureMapsOf(map);
+    const Survey survey(map, kUnitsPerPixel);
+    const FeatureMaps maps = featureMapsOf(map, survey);
+    const Rooms rooms = roomsOf(maps.walkable());
     Json json = kFeaturesFormat.header();
-    json["features"] = featuresOf(map);
-    json["room_graph"] = roomsOf(maps.walkable()).graph;
+    json["features"] = featuresOf(map, survey, maps, rooms);
+    json["room_graph"] = rooms.graph;
     json["floors"] = Json::array();
     const std::vector<FeatureMaps> floors = floorsOf(maps);
     for (std::size_t i = 0; i < floors.size() && floors.size() > 1; ++i) {
-        writeLayers(floors[i], stem.string() + "-part" + std::to_string(i + 1));
-        json["floors"].push_back(featuresOf(floors[i]));
+        const Rooms own = roomsOf(floors[i].walkable());
+        writeLayers(floors[i], own, stem.string() + "-part" + std::to_string(i + 1));
+        json["floors"].push_back(featuresOf(floors[i], own));
     }
-    writeLayers(maps, stem.string());
+    writeLayers(maps, rooms, stem.string());
     writePng(stem.string() + "-plan.png", planOf(map, {1024, 1024}));
-    writeFile(stem.string() + ".txt", textFormOf(map));
+    writeFile(stem.string() + ".txt", textFormOf(map, survey));
     writeJson(stem.string() + ".json", json);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "raster/regions.h"
+#include "image/regions.h"
 
 #include <set>
 

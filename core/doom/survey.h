@@ -1,7 +1,7 @@
 #pragma once
 
 #include "doom/map.h"
-#include "raster/regions.h"
+#include "image/regions.h"
 
 #include <functional>
 

@@ -119,10 +119,7 @@ Map mapOf(const std::string& name, const MapLumps& lumps) {
     if (lumps.contains("BEHAVIOR"))
         throw Error("is in the Hexen format; Cairn reads only the DOOM map format");
     Map map{name,
-            recordsOf(lumps, "VERTEXES", 4,
-                      [](Fields& f) {
-                          return Vertex{f.number(), f.number()};
-                      }),
+            recordsOf(lumps, "VERTEXES", 4, [](Fields& f) { return Vertex{f.number(), f.number()}; }),
             recordsOf(lumps, "LINEDEFS", 14,
                       [](Fields& f) {
                           return Line{f.index(), f.index(), f.index(), f.index(), f.index(), f.side(), f.side()};
@@ -134,9 +131,7 @@ Map mapOf(const std::string& name, const MapLumps& lumps) {
                           return Sector{f.number(), f.number(), f.name(), f.name(), f.number(), f.index(), f.index()};
                       }),
             recordsOf(lumps, "THINGS", 10,
-                      [](Fields& f) {
-                          return Thing{f.number(), f.number(), f.number(), f.index(), f.index()};
-                      }),
+                      [](Fields& f) { return Thing{f.number(), f.number(), f.number(), f.index(), f.index()}; }),
             lumps.contains("SSECTORS") ? lumps.at("SSECTORS").size() / 4 : 0};
     requireConsistent(map);
     return map;

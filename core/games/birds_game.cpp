@@ -1,10 +1,10 @@
 #include "games/game.h"
 
+#include "birds/dataset/measures.h"
+#include "birds/level/xml.h"
+#include "birds/raster/likeness.h"
+#include "birds/render/level_picture.h"
 #include "birds/training.h"
-#include "dataset/measures.h"
-#include "level/xml.h"
-#include "raster/likeness.h"
-#include "render/level_picture.h"
 
 namespace cairn {
 namespace {
@@ -23,7 +23,9 @@ public:
 
 class BirdsGame : public Game {
 public:
-    BirdsGame() : Game({kBirdsGame, "Science Birds", kDefaultModel, ".xml", "sound"}) {}
+    BirdsGame()
+        : Game({kBirdsGame, "Science Birds", kDefaultModel, ".xml", "sound", /*readsPartly=*/false,
+                /*choosesNetwork=*/true}) {}
 
     [[nodiscard]] Contents read(const Path& file) const override { return {{readLevel(file)}}; }
     void write(const Path& file, const Content& content) const override { writeLevel(file, std::get<Level>(content)); }
@@ -43,7 +45,8 @@ public:
         static const std::vector<Scale> table = [] {
             std::vector<Scale> rows;
             for (const Measure& row : measureTable())
-                rows.push_back({row.name, row.summary, row.usualMost, row.whole, row.cost == Measure::Cost::Playing});
+                rows.push_back({row.name, row.summary, row.usualMost, row.whole, row.cost == Measure::Cost::Playing, 0,
+                                row.cost != Measure::Cost::Simulation});
             return rows;
         }();
         return table;

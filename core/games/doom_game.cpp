@@ -6,30 +6,25 @@
 #include "doom/training.h"
 #include "doom/wad.h"
 #include "doom/walk.h"
+#include "games/direct_sampler.h"
 
 namespace cairn {
 namespace {
 
 using doom::Map;
 
-class DoomSampler : public SamplerOf<doom::Generator> {
+class DoomSampler : public DirectSampler<doom::Generator, &doom::Generator::mapOf> {
 public:
-    using SamplerOf::SamplerOf;
+    using DirectSampler::DirectSampler;
 
     [[nodiscard]] Latent latentOf(std::uint64_t seed, std::uint64_t index) const override {
         return generator.latentOf(generator.noiseOf(seed, index), generator.conditionsFor(seed, index));
-    }
-    [[nodiscard]] Judged make(const Latent& latent, const DecodeOptions& /*decoding*/,
-                              const Progress& progress) const override {
-        const std::vector<float> output = generator.outputOf(latent);
-        Judged level = doomGame().judge(generator.mapOf(output), progress);
-        return {std::move(level.content), level.verdict, std::nullopt, latent, generator.criticScore(output, latent)};
     }
 };
 
 class DoomGame : public Game {
 public:
-    DoomGame() : Game({doom::kGame, "DOOM", doom::kDefaultModel, ".wad", "playable"}) {}
+    DoomGame() : Game({doom::kGame, "DOOM", doom::kDefaultModel, ".wad", "playable", /*readsPartly=*/true}) {}
 
     [[nodiscard]] Contents read(const Path& file) const override {
         const doom::Wad wad = doom::readWad(file);
@@ -46,9 +41,14 @@ public:
     }
 
     [[nodiscard]] Judged judge(Content content, const Progress& /*progress*/) const override {
-        const bool playable = doom::walkThrough(std::get<Map>(content)).playable();
-        return {std::move(content), playable ? Verdict::Sound : Verdict::Collapses};
+        const doom::Walk walk = doom::walkThrough(std::get<Map>(content));
+        return {.content = std::move(content),
+                .verdict = walk.playable() ? Verdict::Sound : Verdict::Collapses,
+                .wayOut = walk.lengthToExit};
     }
+
+    [[nodiscard]] Content blank() const override { return Map(); }
+    [[nodiscard]] std::string nameOf(const Content& content) const override { return std::get<Map>(content).name; }
 
     [[nodiscard]] const std::vector<Scale>& scales() const override {
         static const std::vector<Scale> table = [] {
@@ -68,7 +68,7 @@ public:
         all.push_back(static_cast<double>(std::ranges::count_if(map.things, [](const doom::Thing& thing) {
             return doom::groupOf(thing.type).kind == doom::ThingKind::Monster;
         })));
-        all.push_back(std::max(0, doom::walkThrough(map).lengthToExit));
+        all.push_back(std::max(0, level.wayOut ? *level.wayOut : doom::walkThrough(map).lengthToExit));
         std::vector<double> values;
         std::ranges::transform(rows, std::back_inserter(values), [&](std::size_t row) { return all.at(row); });
         return values;

@@ -1,8 +1,8 @@
 #include "games/evolution.h"
 
+#include "birds/raster/likeness.h"
 #include "common/parallel.h"
 #include "common/text.h"
-#include "raster/likeness.h"
 
 namespace cairn {
 namespace {

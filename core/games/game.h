@@ -1,10 +1,10 @@
 #pragma once
 
 #include "birds/generator.h"
+#include "birds/raster/rasterize.h"
 #include "common/scale.h"
 #include "doom/map.h"
 #include "learn/preset.h"
-#include "raster/rasterize.h"
 #include "zelda/dungeon.h"
 
 #include <QImage>
@@ -26,6 +26,8 @@ struct Judged {
     /// Only if a network made it.
     Latent latent;
     float critic = 0;
+    /// In Zelda and DOOM, the length of the way to the exit, if judge() has found it already.
+    std::optional<int> wayOut;
 };
 
 /// Any game's model. Any number of threads may share one.
@@ -70,6 +72,10 @@ public:
         std::string extension;
         /// What a Sound level is called.
         std::string_view good;
+        /// Whether its files hold more than Cairn reads of them, so that one must never be saved over.
+        bool readsPartly = false;
+        /// Whether a new model's network, output and encoding can be chosen apart from its preset.
+        bool choosesNetwork = false;
     };
 
     explicit Game(Names names) : about(std::move(names)) {}
@@ -106,6 +112,11 @@ public:
     /// A model without weights may take its shape from the files.
     [[nodiscard]] virtual TrainingData loadExamples(const std::vector<Path>& files, Model& model,
                                                     const Progress& progress) const = 0;
+
+    /// An empty level to start from.
+    [[nodiscard]] virtual Content blank() const { return levelOf({}); }
+    /// What tells a level from the others in its file; empty where a file holds one.
+    [[nodiscard]] virtual std::string nameOf(const Content& /*content*/) const { return {}; }
 
     const Names about;
 };

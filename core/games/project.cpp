@@ -1,10 +1,10 @@
 #include "games/project.h"
 
+#include "birds/level/xml.h"
+#include "birds/raster/rasterize.h"
 #include "common/text.h"
 #include "doom/wad.h"
-#include "level/xml.h"
-#include "raster/npy.h"
-#include "raster/rasterize.h"
+#include "image/npy.h"
 
 #include <QByteArray>
 
@@ -106,9 +106,7 @@ Content Project::content() const {
 }
 
 Project blankProject(const Game& game) {
-    return &game == &zeldaGame()  ? projectOf(zelda::emptyDungeon())
-           : &game == &doomGame() ? projectOf(doom::Map())
-                                  : Project();
+    return projectOf(game.blank());
 }
 
 Project projectOf(Content content) {
@@ -165,16 +163,36 @@ void writeProject(const Path& file, const Project& project) {
     writeJson(file, json);
 }
 
-Project openAsProject(const Path& file, const SketchOptions& sketch, const Progress& progress) {
-    return namingFile(file, [&] {
+Project projectOf(Content content, const Sampler& sampler, const Latent& latent) {
+    const auto* generator = generatorOf<Generator>(&sampler);
+    if (generator == nullptr || generator->model().network.isSequence())
+        return projectOf(std::move(content));
+    return projectOf(std::get<Level>(std::move(content)),
+                     {generator->exported(generator->imageOf(latent)), &generator->exportedEncoding()},
+                     {.pixelSize = generator->model().pixelSize});
+}
+
+OpenedFile openFile(const Path& file, const SketchOptions& sketch, const Progress& progress) {
+    return namingFile(file, [&]() -> OpenedFile {
         if (extensionOf(file) == kProjectExtension)
-            return readProject(file);
-        if (std::ranges::count(imageExtensions(), extensionOf(file)) == 0)
-            return projectOf(gameOfFile(file).read(file).levels.front());
-        Project project = projectOf({}, readImage(file, nullptr, sketch), {});
-        project.level = decode(project.raw->image, *project.raw->encoding, {}, progress).level;
-        return project;
+            return {readProject(file), file};
+        if (std::ranges::count(imageExtensions(), extensionOf(file)) > 0) {
+            Project project = projectOf({}, readImage(file, nullptr, sketch), {});
+            project.level = decode(project.raw->image, *project.raw->encoding, {}, progress).level;
+            project.provenance.label = file.stem().string();
+            return {std::move(project)};
+        }
+        const Game& game = gameOfFile(file);
+        Game::Contents contents = game.read(file);
+        Project project = projectOf(contents.levels.front());
+        if (game.about.readsPartly)
+            project.provenance.label = file.stem().string() + " " + game.nameOf(contents.levels.front());
+        return {std::move(project), game.about.readsPartly ? Path() : file, std::move(contents)};
     });
+}
+
+Project openAsProject(const Path& file, const SketchOptions& sketch, const Progress& progress) {
+    return openFile(file, sketch, progress).project;
 }
 
 } // namespace cairn

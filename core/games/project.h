@@ -1,6 +1,6 @@
 #pragma once
 
-#include "decode/image_file.h"
+#include "birds/decode/image_file.h"
 #include "games/game.h"
 
 namespace cairn {
@@ -42,6 +42,9 @@ struct Project {
 [[nodiscard]] Project blankProject(const Game& game);
 [[nodiscard]] Project projectOf(Content content);
 [[nodiscard]] Project projectOf(Level level, EncodedImage image, const DecodeOptions& options);
+/// With the image that the sampler's network draws for `latent`, if it draws one.
+[[nodiscard]] Project projectOf(Content content, const Sampler& sampler, const Latent& latent);
+
 /// The project's level with its pieces decoded afresh. Platforms, birds and the rest stay, as does TNT that still
 /// has a seat.
 [[nodiscard]] Level rebuiltLevel(const Project& project, const Progress& progress = {});
@@ -50,7 +53,18 @@ struct Project {
 [[nodiscard]] Project parseProject(std::string_view bytes, const Path& file);
 [[nodiscard]] Project readProject(const Path& file);
 void writeProject(const Path& file, const Project& project);
+
+struct OpenedFile {
+    Project project;
+    /// Where saving may write. Empty for a picture or a WAD, which a project only starts from.
+    Path file;
+    /// Every level of a level file, and what could not be read.
+    Game::Contents contents;
+};
+
 /// A project, a level, a WAD's first map, or an image or picture, which is decoded.
+[[nodiscard]] OpenedFile openFile(const Path& file, const SketchOptions& sketch = {}, const Progress& progress = {});
+/// Its project alone.
 [[nodiscard]] Project openAsProject(const Path& file, const SketchOptions& sketch = {}, const Progress& progress = {});
 
 } // namespace cairn

@@ -1,5 +1,6 @@
 #include "games/game.h"
 
+#include "games/direct_sampler.h"
 #include "zelda/generator.h"
 #include "zelda/picture.h"
 #include "zelda/training.h"
@@ -9,17 +10,7 @@ namespace {
 
 using zelda::Dungeon;
 
-class ZeldaSampler : public SamplerOf<zelda::Generator> {
-public:
-    using SamplerOf::SamplerOf;
-
-    [[nodiscard]] Judged make(const Latent& latent, const DecodeOptions& /*decoding*/,
-                              const Progress& progress) const override {
-        const std::vector<float> output = generator.outputOf(latent);
-        Judged level = zeldaGame().judge(generator.dungeonOf(output), progress);
-        return {std::move(level.content), level.verdict, std::nullopt, latent, generator.criticScore(output, latent)};
-    }
-};
+using ZeldaSampler = DirectSampler<zelda::Generator, &zelda::Generator::dungeonOf>;
 
 class ZeldaGame : public Game {
 public:
@@ -40,9 +31,13 @@ public:
     }
 
     [[nodiscard]] Judged judge(Content content, const Progress& /*progress*/) const override {
-        const bool winnable = zelda::check(std::get<Dungeon>(content)).winnable();
-        return {std::move(content), winnable ? Verdict::Sound : Verdict::Collapses};
+        const zelda::Playability result = zelda::check(std::get<Dungeon>(content));
+        return {.content = std::move(content),
+                .verdict = result.winnable() ? Verdict::Sound : Verdict::Collapses,
+                .wayOut = result.steps()};
     }
+
+    [[nodiscard]] Content blank() const override { return zelda::emptyDungeon(); }
 
     [[nodiscard]] const std::vector<Scale>& scales() const override {
         static const std::vector<Scale> table = {
@@ -60,8 +55,8 @@ public:
         const auto walls = static_cast<double>(zelda::placesOf(dungeon, zelda::Wall).size());
         const double enemies = zelda::countEnemies(dungeon);
         const double penalty = level.verdict == Verdict::Sound ? 0 : 100;
-        const std::array all = {walls, enemies, 1.0 * zelda::check(dungeon).steps(), penalty - walls - 5 * enemies,
-                                penalty + walls + 5 * enemies};
+        const std::array all = {walls, enemies, 1.0 * (level.wayOut ? *level.wayOut : zelda::check(dungeon).steps()),
+                                penalty - walls - 5 * enemies, penalty + walls + 5 * enemies};
         std::vector<double> values;
         std::ranges::transform(rows, std::back_inserter(values), [&](std::size_t row) { return all.at(row); });
         return values;

@@ -1,32 +1,32 @@
 #include "learn/backend.h"
 
-#include <cstdlib>
-#include <dlfcn.h>
+#include "common/system.h"
 
 namespace cairn {
-
 namespace {
 
-/// OpenBLAS goes by the processor's model number, and takes newer ones that it does not know for old ones.
-void chooseBlasKernels() {
+/// OpenBLAS goes by the processor's model number, and takes newer ones that it does not know for old ones. It only
+/// listens to the environment, which is safe to change before main() and never after.
+[[maybe_unused]] const bool kBlasKernelsChosen = [] {
 #ifdef __x86_64__
+    __builtin_cpu_init();
     if (__builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq"))
-        setenv("OPENBLAS_CORETYPE", "SkylakeX", 0);
+        system::suggestEnvironment("OPENBLAS_CORETYPE", "SkylakeX");
 #endif
-}
+    return true;
+}();
 
 } // namespace
 
 const Backend& backend() {
     static const Backend* const loaded = [] {
-        chooseBlasKernels();
-        const Path file = installPrefix() / "lib" / "cairn" / "cairn-torch.so";
-        // Local, because Debian's LibTorch brings in Qt 5, whose symbols must stay away from our Qt 6.
-        void* module = dlopen(file.c_str(), RTLD_LAZY | RTLD_LOCAL);
-        void* entry = module == nullptr ? nullptr : dlsym(module, "cairnBackend");
-        if (entry == nullptr)
-            throw Error(std::string("the neural networks cannot be loaded: ") + dlerror());
-        return reinterpret_cast<const Backend* (*)()>(entry)();
+        try {
+            // A module, because Debian 12's LibTorch brings in Qt 5, whose symbols must stay away from our Qt 6.
+            void* entry = system::loadFromModule(installPrefix() / "lib" / "cairn" / "cairn-torch.so", "cairnBackend");
+            return reinterpret_cast<const Backend* (*)()>(entry)();
+        } catch (const Error& error) {
+            throw Error(std::string("the neural networks cannot be loaded: ") + error.what());
+        }
     }();
     return *loaded;
 }

@@ -74,6 +74,8 @@ public:
     /// Call the learner from the thread that made it. `threads` is 0 for all cores.
     [[nodiscard]] virtual std::unique_ptr<Learner> startLearning(const Model& model, const std::string& device,
                                                                  int threads) const = 0;
+    /// Such as "LibTorch 2.6.0".
+    [[nodiscard]] virtual std::string library() const { return {}; }
 };
 
 /// FNV-1a, for Examples::fingerprint.

@@ -136,9 +136,7 @@ Weights takeWeights(const std::string& name, const Json& entry, std::string_view
     return weights;
 }
 
-} // namespace
-
-Model readModelHeader(const Path& file) {
+Header readHeader(const Path& file) {
     if (std::error_code ignored; !std::filesystem::is_regular_file(file, ignored))
         throw FileError(file, "cannot be read: there is no such file");
     std::ifstream stream(file, std::ios::binary);
@@ -151,20 +149,13 @@ Model readModelHeader(const Path& file) {
     };
     readMore(kLengthBytes);
     readMore(headerLength(bytes, file));
-    return kModelFormat.read(parseHeader(bytes, file).description, file, modelFrom);
+    return parseHeader(bytes, file);
 }
 
-Model readModel(const Path& file) {
-    // A large file of another kind is refused before it is read.
-    static_cast<void>(readModelHeader(file));
-    return parseModel(readFile(file, 2048 * kMegabyte), file);
-}
-
-Model parseModel(std::string_view bytes, const Path& file) {
-    const Header header = parseHeader(bytes, file);
+Model withWeights(const Header& header, std::string_view bytes, const Path& file) {
     return kModelFormat.read(header.description, file, [&](const Json& description) {
         Model model = modelFrom(description);
-        std::string_view data = bytes.substr(header.dataOffset);
+        std::string_view data = bytes.substr(std::min(header.dataOffset, bytes.size()));
         std::multimap<std::uint64_t, std::string> byOffset;
         for (const auto& [name, entry] : header.tensors.items())
             byOffset.emplace(entry.at("data_offsets").at(0), name);
@@ -172,6 +163,22 @@ Model parseModel(std::string_view bytes, const Path& file) {
             model.weights[name] = takeWeights(name, header.tensors.at(name), data, file);
         return model;
     });
+}
+
+} // namespace
+
+Model readModelHeader(const Path& file) {
+    return kModelFormat.read(readHeader(file).description, file, modelFrom);
+}
+
+Model readModel(const Path& file) {
+    // The header comes first, so that a large file of another kind is refused before it is read.
+    const Header header = readHeader(file);
+    return withWeights(header, readFile(file, 2048 * kMegabyte), file);
+}
+
+Model parseModel(std::string_view bytes, const Path& file) {
+    return withWeights(parseHeader(bytes, file), bytes, file);
 }
 
 void writeCheckpoint(const Path& file, const Model& model) {

@@ -7,6 +7,9 @@
 #include <algorithm>
 #include <numeric>
 
+// Each generation is drawn from a normal distribution. Its mean moves to the better half, its shape stretches along the
+// steps that led there, and its size grows while successive steps agree. The constants are those of Hansen, "The CMA
+// Evolution Strategy: A Tutorial".
 namespace cairn {
 
 /// The short names are those of the literature.

@@ -7,6 +7,8 @@
 #include <algorithm>
 #include <optional>
 
+// CMA-ES proposes points, and a judge gives each latent a cost. In the latent form a point is a latent. In the
+// distribution form it is a mean and a spread, and its cost is that of several latents drawn from them.
 namespace cairn {
 namespace {
 
@@ -20,6 +22,7 @@ public:
     const std::vector<std::vector<double>>& ask() { return m_points = m_strategy->ask(); }
 
     void tell(const std::vector<double>& costs) {
+        // Generations without a new best before it starts again.
         constexpr int kPatience = 4;
         m_strategy->tell(costs);
         const auto least = std::ranges::min_element(costs);
@@ -60,6 +63,7 @@ const std::vector<SearchForm>& searchFormTable() {
 }
 
 void searchLatents(std::size_t latentSize, const GenerationJudge& judge, const LatentSearchOptions& options) {
+    // In standard deviations of the prior.
     constexpr double kBound = 3;
     requireChoice(searchFormTable(), options.form, "form");
     requireRange(options.population, 4, 10000, "the population");

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/files.h"
-#include "raster/regions.h"
+#include "image/regions.h"
 
 /// Levels of GVGAI's Zelda.
 namespace cairn::zelda {

@@ -1,8 +1,8 @@
 #include "zelda/rules.h"
 
+#include "common/rounding.h"
 #include "common/statistics.h"
 #include "common/text.h"
-#include "level/geometry.h"
 
 #include <set>
 

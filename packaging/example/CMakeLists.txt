@@ -1,5 +1,10 @@
 cmake_minimum_required(VERSION 3.25)
 project(Example CXX)
-find_package(Cairn REQUIRED)
-add_executable(example example.cpp)
-target_link_libraries(example PRIVATE Cairn::birds)
+if(NOT TARGET Cairn::birds)
+    find_package(Cairn REQUIRED)
+endif()
+
+foreach(game birds zelda doom)
+    add_executable(example-${game} ${game}.cpp)
+    target_link_libraries(example-${game} PRIVATE Cairn::${game})
+endforeach()

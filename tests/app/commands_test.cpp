@@ -1,7 +1,7 @@
+#include "birds/level/xml.h"
+#include "birds/physics/simulation.h"
 #include "common/json.h"
 #include "learn/trainer.h"
-#include "level/xml.h"
-#include "physics/simulation.h"
 #include "support/suite.h"
 
 namespace cairn::test {

@@ -1,10 +1,10 @@
 #include "benchmarks/commands.h"
+#include "birds/dataset/constructive.h"
+#include "birds/level/xml.h"
+#include "birds/play/agents.h"
 #include "birds/tuning.h"
 #include "common/parallel.h"
-#include "dataset/constructive.h"
-#include "level/xml.h"
-#include "play/agents.h"
-#include "ui/designer_driver.h"
+#include "support/designer_driver.h"
 
 namespace cairn::test {
 namespace {

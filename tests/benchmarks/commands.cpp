@@ -1,6 +1,6 @@
 #include "benchmarks/commands.h"
 
-#include "level/xml.h"
+#include "birds/level/xml.h"
 #include "support/suite.h"
 
 #include <fcntl.h>

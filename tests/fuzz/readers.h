@@ -1,11 +1,11 @@
 #pragma once
 
+#include "birds/level/xml.h"
 #include "doom/features.h"
 #include "doom/wad.h"
 #include "doom/walk.h"
 #include "games/project.h"
-#include "level/xml.h"
-#include "raster/npy.h"
+#include "image/npy.h"
 #include "zelda/rules.h"
 
 namespace cairn::test {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "birds/level/level.h"
 #include "common/error.h"
 #include "common/files.h"
-#include "level/level.h"
 
 #include <QTemporaryDir>
 #include <QtTest>

@@ -1,6 +1,9 @@
 #include "document/autosaver.h"
 
-#include "widgets/controls.h"
+#include "widgets/qt_text.h"
+
+#include <QFile>
+#include <QUuid>
 
 namespace cairn::ui {
 namespace {

@@ -1,5 +1,7 @@
 #include "document/workspace.h"
 
+#include "document/game_kit.h"
+
 namespace cairn::ui {
 
 Workspace::Workspace() {
@@ -10,7 +12,8 @@ Document& Workspace::add(Project project, const Path& file, bool replaceUntouche
     const int before = m_current;
     const bool replace =
         replaceUntouched && current().file().empty() && current().history().count() == 0 && !current().modified();
-    Document& document = *m_documents.emplace_back(std::make_unique<Document>(std::move(project), file));
+    const GameKit& kit = kitOf(project.game());
+    Document& document = *m_documents.emplace_back(kit.makeDocument(std::move(project), file));
     m_histories.addStack(&document.history());
     connect(&document, &Document::changed, this, &Workspace::changed);
     setCurrent(static_cast<int>(m_documents.size()) - 1);

@@ -21,13 +21,7 @@ GalleryItem GalleryItem::of(Judged level, Provenance provenance, std::shared_ptr
 Project GalleryItem::project() const {
     if (!file.empty())
         return openAsProject(file);
-    const auto* generator = generatorOf<Generator>(sampler.get());
-    Project project =
-        generator == nullptr || generator->model().network.isSequence()
-            ? projectOf(content)
-            : projectOf(std::get<Level>(content),
-                        {generator->exported(generator->imageOf(provenance.latent)), &generator->exportedEncoding()},
-                        {.pixelSize = generator->model().pixelSize});
+    Project project = sampler ? projectOf(content, *sampler, provenance.latent) : projectOf(content);
     project.provenance = provenance;
     return project;
 }
@@ -78,10 +72,11 @@ Feed feedOfFiles(std::vector<Path> files) {
             }};
 }
 
-Feed feedOfMaps(std::vector<doom::Map> maps) {
-    const auto all = std::make_shared<const std::vector<doom::Map>>(std::move(maps));
+Feed feedOfContents(std::vector<Content> levels) {
+    const auto all = std::make_shared<const std::vector<Content>>(std::move(levels));
     return {all->size(), [all](std::size_t index, const Progress& progress) {
-                return GalleryItem::of(doomGame().judge((*all)[index], progress), {(*all)[index].name});
+                const Game& game = gameOf((*all)[index]);
+                return GalleryItem::of(game.judge((*all)[index], progress), {game.nameOf((*all)[index])});
             }};
 }
 

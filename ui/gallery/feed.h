@@ -47,7 +47,7 @@ struct LoadedModel {
 [[nodiscard]] Feed feedBetween(const LoadedModel& model, const Latent& from, const Latent& to);
 /// Levels and projects.
 [[nodiscard]] Feed feedOfFiles(std::vector<Path> files);
-[[nodiscard]] Feed feedOfMaps(std::vector<doom::Map> maps);
+[[nodiscard]] Feed feedOfContents(std::vector<Content> levels);
 [[nodiscard]] Feed feedOfItems(std::vector<GalleryItem> items);
 
 } // namespace cairn::ui

@@ -1,5 +1,7 @@
 #include "gallery/filter_bar.h"
 
+#include "document/game_kit.h"
+
 namespace cairn::ui {
 namespace {
 
@@ -27,12 +29,9 @@ void listVerdicts(QComboBox* box, const Game& game) {
     const auto add = [&](const QString& text, Verdict worst, Verdict best) {
         box->addItem(text, QPoint(static_cast<int>(worst), static_cast<int>(best)));
     };
-    const bool birds = &game == &birdsGame();
     add("Any verdict", Verdict::Collapses, Verdict::Sound);
-    if (birds)
-        add("Stands", Verdict::Stands, Verdict::Sound);
-    add(captionOf(game.about.good), Verdict::Sound, Verdict::Sound);
-    add(birds ? "Falls" : "Not playable", Verdict::Collapses, Verdict::Intact);
+    for (const GameKit::VerdictFilter& filter : kitOf(game).words.filters)
+        add(filter.caption, filter.worst, filter.best);
 }
 
 } // namespace
@@ -85,7 +84,7 @@ QLayout* makeFilterBar(GalleryView* view) {
     };
     // Queued, because a new filter asks for more items, and the view is about to add some.
     QObject::connect(view, &GalleryView::gameShown, view, showGame, Qt::QueuedConnection);
-    showGame(&birdsGame());
+    showGame(gameTable().front());
     return row({verdicts, limited, low, high, sorted, reversed});
 }
 

@@ -1,6 +1,7 @@
 #include "gallery/gallery_panel.h"
 
 #include "common/parallel.h"
+#include "document/game_kit.h"
 #include "gallery/filter_bar.h"
 
 namespace cairn::ui {
@@ -101,13 +102,13 @@ void GalleryPanel::addSources() {
 }
 
 void GalleryPanel::addActions(QToolBar* bar) {
-    bar->addAction(makeAction(this, "Roll a new seed", "dice", {},
+    bar->addAction(makeAction(this, "gallery.roll", "Roll a new seed", "dice", {},
                               [this] { m_seed->setValue(QRandomGenerator::global()->bounded(m_seed->maximum())); }));
     bar->addSeparator();
     using Items = const std::vector<GalleryItem>&;
-    const auto add = [&](const QString& text, const QString& icon, const std::function<void()>& run,
+    const auto add = [&](const QString& id, const QString& text, const QString& icon, const std::function<void()>& run,
                          const std::function<bool(Items)>& applies) {
-        QAction* action = makeAction(this, text, icon, {}, run);
+        QAction* action = makeAction(this, id, text, icon, {}, run);
         bar->addAction(action);
         m_view->addAction(action);
         const auto follow = [this, action, applies] {
@@ -120,22 +121,21 @@ void GalleryPanel::addActions(QToolBar* bar) {
     };
     const auto always = [](Items) { return true; };
     add(
-        "Open in the editor", "open", [this] { openSelected(); }, [](Items items) { return items.size() <= 20; });
+        "gallery.open", "Open in the editor", "open", [this] { openSelected(); },
+        [](Items items) { return items.size() <= 20; });
     add(
-        "More like this", "similar", [this] { explore(false); },
+        "gallery.similar", "More like this", "similar", [this] { explore(false); },
         [](Items items) { return items.size() == 1 && !items[0].provenance.latent.empty(); });
     add(
-        "Slide between two", "blend", [this] { explore(true); },
+        "gallery.blend", "Slide between two", "blend", [this] { explore(true); },
         [](Items items) {
             return items.size() == 2 && !items[0].provenance.latent.empty() &&
                    items[0].provenance.model == items[1].provenance.model;
         });
+    add("gallery.keep", "Keep in my library…", "keep", [this] { keepSelected(); }, always);
+    add("gallery.export", "Export the selection…", "export", [this] { exportSelected(); }, always);
     add(
-        "Keep in my library…", "keep", [this] { keepSelected(); }, always);
-    add(
-        "Export the selection…", "export", [this] { exportSelected(); }, always);
-    add(
-        "Remove from my library", "delete", [this] { forgetSelected(); },
+        "gallery.forget", "Remove from my library", "delete", [this] { forgetSelected(); },
         [](Items items) { return std::ranges::all_of(items, isKept); });
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
 }
@@ -177,15 +177,12 @@ void GalleryPanel::withModel(const std::string& name, const std::function<void()
         then();
         return;
     }
-    m_loading.start(
-        [name](const Progress&) {
-            return LoadedModel{name, loadSampler(name)};
-        },
-        [this, then](LoadedModel loaded) {
-            m_model = std::move(loaded);
-            m_lastModels[&gameOf(m_model.sampler->network().model())] = m_model.name;
-            then();
-        });
+    m_loading.start([name](const Progress&) { return LoadedModel{name, loadSampler(name)}; },
+                    [this, then](LoadedModel loaded) {
+                        m_model = std::move(loaded);
+                        m_lastModels[&gameOf(m_model.sampler->network().model())] = m_model.name;
+                        then();
+                    });
 }
 
 void GalleryPanel::showModel(const std::string& model) {
@@ -207,14 +204,6 @@ void GalleryPanel::showFeed(const QString& title, Feed feed) {
     m_view->setFeed(std::move(feed));
 }
 
-std::vector<Level> GalleryPanel::selectedLevels() const {
-    std::vector<Level> levels;
-    for (const GalleryItem& item : m_view->selectedItems())
-        if (const auto* level = std::get_if<Level>(&item.content))
-            levels.push_back(*level);
-    return levels;
-}
-
 void GalleryPanel::openSelected() {
     const std::vector<GalleryItem> items = m_view->selectedItems();
     if (!items.empty() && !items.front().file.empty() && !isKept(items.front())) {
@@ -227,9 +216,8 @@ void GalleryPanel::openSelected() {
                  [this, items](std::vector<Project> projects) {
                      const Project before = m_workspace.current().project();
                      for (std::size_t i = 0; i < items.size(); ++i) {
-                         // The outline that a DOOM map was asked for with stays at hand.
-                         if (before.map && projects[i].map && items[i].file.empty())
-                             projects[i].sketch = before.sketch;
+                         if (&before.game() == &projects[i].game() && items[i].file.empty())
+                             kitOf(before.game()).carryOver(before, projects[i]);
                          m_workspace.add(std::move(projects[i]), {}, i == 0);
                      }
                  });

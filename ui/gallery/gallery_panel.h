@@ -14,8 +14,7 @@ public:
     void showModel(const std::string& model);
     void showFolder(const Path& folder);
     void showFeed(const QString& title, Feed feed);
-    /// Only those of Science Birds.
-    [[nodiscard]] std::vector<Level> selectedLevels() const;
+    [[nodiscard]] std::vector<GalleryItem> selectedItems() const { return m_view->selectedItems(); }
     /// Its sampler is null until one is loaded.
     [[nodiscard]] const LoadedModel& model() const { return m_model; }
     /// The model last used for that game, or else the game's shipped one.
@@ -45,7 +44,7 @@ private:
     QComboBox* m_source = new QComboBox;
     QSpinBox* m_seed = makeSpin("seed", 0, 999999, 1);
     QSlider* m_blend = new QSlider(Qt::Horizontal);
-    const Game* m_game = &birdsGame();
+    const Game* m_game = gameTable().front();
     int m_shownSource = 0;
     LoadedModel m_model;
     std::map<const Game*, std::string> m_lastModels;

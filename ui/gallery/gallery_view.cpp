@@ -1,8 +1,8 @@
 #include "gallery/gallery_view.h"
 
-#include "canvas/level_canvas.h"
 #include "common/parallel.h"
-#include "level/xml.h"
+#include "document/content_drag.h"
+#include "document/game_kit.h"
 
 #include <deque>
 
@@ -13,14 +13,12 @@ constexpr QSize kThumbnail(124, 112);
 constexpr std::size_t kLongestSearch = 500;
 
 QString verdictOf(const GalleryItem& item) {
-    if (&item.game() == &birdsGame())
-        return item.verdict < Verdict::Stands ? "falls" : toQt(nameOf(item.verdict));
-    return item.verdict == Verdict::Sound ? "playable" : "not playable";
+    return kitOf(item.game()).words.verdicts[static_cast<std::size_t>(item.verdict)];
 }
 
 QString tipOf(const GalleryItem& item) {
     constexpr std::size_t kMostMeasures = 9;
-    QStringList lines{toQt(item.provenance.label), captionOf(verdictOf(item).toStdString())};
+    QStringList lines{toQt(item.provenance.label), verdictOf(item)};
     for (std::size_t i = 0; i < std::min(kMostMeasures, item.measures.size()); ++i)
         lines << captionOf(item.game().scales()[i].name) + ": " +
                      QString::number(std::round(item.measures[i] * 100) / 100);
@@ -39,13 +37,11 @@ QPixmap thumbnailOf(const GalleryItem& item, double ratio) {
     const QColor colour = item.verdict == Verdict::Sound    ? QColor(0x1C, 0x78, 0x34)
                           : item.verdict == Verdict::Stands ? QColor(0xA8, 0x60, 0)
                                                             : QColor(0xC8, 0x18, 0x28);
-    painter.setPen(colour);
-    if (&item.game() != &birdsGame()) {
-        // These pictures are dark, and reach into the corner.
-        painter.fillRect(0, 0, painter.fontMetrics().horizontalAdvance(verdictOf(item)) + 8, 13, QColor(0, 0, 0, 190));
-        painter.setPen(colour.lighter(180));
-    }
-    painter.drawText(4, 10, verdictOf(item));
+    // White on its own badge, so that it reads on a light picture and on a dark one.
+    const QRect badge(0, 0, painter.fontMetrics().horizontalAdvance(verdictOf(item)) + 8, 13);
+    painter.fillRect(badge, colour);
+    painter.setPen(Qt::white);
+    painter.drawText(badge, Qt::AlignCenter, verdictOf(item));
     return picture;
 }
 
@@ -60,16 +56,12 @@ public:
         return parent.isValid() ? 0 : static_cast<int>(m_all.size());
     }
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
-        return QAbstractListModel::flags(index).setFlag(Qt::ItemIsDragEnabled,
-                                                        index.isValid() && &at(index.row()).game() == &birdsGame());
+        return QAbstractListModel::flags(index).setFlag(Qt::ItemIsDragEnabled, index.isValid());
     }
-    [[nodiscard]] QStringList mimeTypes() const override { return {kLevelMimeType}; }
+    [[nodiscard]] QStringList mimeTypes() const override { return {ContentDrag::kMimeType}; }
 
     [[nodiscard]] QMimeData* mimeData(const QModelIndexList& indexes) const override {
-        auto* data = new QMimeData;
-        data->setData(kLevelMimeType,
-                      QByteArray::fromStdString(toXml(std::get<Level>(at(indexes.front().row()).content))));
-        return data;
+        return new ContentDrag(at(indexes.front().row()).content);
     }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {

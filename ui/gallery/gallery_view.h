@@ -19,7 +19,7 @@ struct GalleryFilter {
     int sorted = kNothing;
     bool highestFirst = true;
     /// Items of another game measure 0.
-    const Game* game = &birdsGame();
+    const Game* game = gameTable().front();
 };
 
 /// Thumbnails of a feed, which fills in the background: all of a finite one, and an endless one as it is scrolled.

@@ -1,5 +1,7 @@
 #include "gallery/steering_dialog.h"
 
+#include "document/game_kit.h"
+
 namespace cairn::ui {
 namespace {
 
@@ -18,12 +20,10 @@ SteeringDialog::SteeringDialog(Workspace& workspace, GalleryPanel* gallery, QWid
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(2);
     for (const Scale& measure : m_game.scales())
-        // Only sound levels count, so these are the same in all.
-        if (!QStringList{"intact", "stands", "sound", "damage", "destroyed"}.contains(toQt(measure.name)))
+        if (measure.steers)
             addGoalRow(grid, measure);
     grid->setRowStretch(grid->rowCount(), 1);
-    if (&m_game == &zeldaGame())
-        m_likeSketch->setText("Like my level");
+    m_likeSketch->setText(kitOf(m_game).words.likeMine);
     m_likeSketch->setObjectName("like my sketch");
     m_evaluations->setSuffix(" tries");
     m_curve->setMinimumSize(360, 260);
@@ -71,7 +71,7 @@ void SteeringDialog::start() {
                                      static_cast<Goal::Kind>(goal.kind->currentIndex() - 1),
                                      goal.target->value() * stepOf(*goal.measure)});
     if (const Project& project = m_workspace.current().project(); m_likeSketch->isChecked())
-        options.sketch = project.dungeon ? zeldaGame().outline(*project.dungeon) : project.sketch;
+        options.sketch = kitOf(project.game()).shapeToFollow(project);
     if (options.goals.empty() && !options.sketch) {
         showMessage(this, QMessageBox::Information, "Move a slider, or tick " + m_likeSketch->text() + ".");
         return;

@@ -27,7 +27,7 @@ private:
     const Game& m_game;
     GalleryPanel* m_gallery;
     std::vector<GoalRow> m_rows;
-    QCheckBox* m_likeSketch = new QCheckBox("Like my sketch");
+    QCheckBox* m_likeSketch = new QCheckBox;
     QComboBox* m_form = makeChoice("form", searchFormTable());
     QSpinBox* m_evaluations = makeSpin("evaluations", 24, 1000000, 960);
     Plot* m_curve = new Plot("fitness");

@@ -1,5 +1,7 @@
 #include "training/training_dialog.h"
 
+#include "document/game_kit.h"
+
 namespace cairn::ui {
 
 TrainingDialog::TrainingDialog(Workspace& workspace, GalleryPanel* gallery, QWidget* parent)
@@ -50,8 +52,7 @@ TrainingLevels TrainingDialog::chosenLevels() const {
 void TrainingDialog::start() {
     m_folder = m_form->options().folder;
     if ((m_form->levels().empty() && !m_form->usesOpenLevels()) || m_folder.empty()) {
-        m_message->setText(QString("Choose a folder of levels, and one to save in.") +
-                           (&m_game == &birdsGame() ? " Research > Datasets can build levels by rule." : ""));
+        m_message->setText("Choose a folder of levels, and one to save in. " + kitOf(m_game).words.examplesAdvice);
         return;
     }
     if (!attempt(this, [&] { m_history = readTrainingLog(m_folder); }))
@@ -104,7 +105,7 @@ void TrainingDialog::showSamples(qint64 step, const std::vector<GalleryItem>& sa
                            .arg(step)
                            .arg(standing)
                            .arg(samples.size())
-                           .arg(&m_game == &birdsGame() ? "stand" : "are playable"));
+                           .arg(kitOf(m_game).words.areGood));
     m_samples->setFeed(feedOfItems(samples));
     listCheckpoints();
 }

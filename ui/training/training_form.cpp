@@ -1,10 +1,12 @@
 #include "training/training_form.h"
 
+#include "document/game_kit.h"
+
 namespace cairn::ui {
 
 TrainingForm::TrainingForm(const Game& game) : m_game(game) {
     m_openLevels->setObjectName("open levels");
-    m_openLevels->setChecked(&game == &zeldaGame());
+    m_openLevels->setChecked(kitOf(game).learnsFromFew());
     m_levels->setObjectName("training levels");
     m_out->setObjectName("training out");
     m_out->setText(
@@ -36,7 +38,7 @@ TrainingForm::TrainingForm(const Game& game) : m_game(game) {
                                                                  {"Device", m_device}})
         form->addRow(label, field);
     for (QWidget* field : {m_architecture, m_output, m_encoding})
-        form->setRowVisible(field, &game == &birdsGame());
+        form->setRowVisible(field, game.about.choosesNetwork);
     form->addRow(m_summary);
     connect(m_preset, &QComboBox::currentIndexChanged, this, &TrainingForm::showPreset);
     connect(m_architecture, &QComboBox::currentIndexChanged, this, &TrainingForm::showWhatApplies);
@@ -91,7 +93,7 @@ TrainingPlan TrainingForm::plan() const {
     plan.settings = {{"steps", m_steps->value()}, {"batch_size", m_batch->value()}, {"learning_rate", m_rate->value()}};
     if (!plan.resume)
         plan.settings["loss"] = chosen(m_loss);
-    if (!plan.resume && plan.base.empty() && &m_game == &birdsGame()) {
+    if (!plan.resume && plan.base.empty() && m_game.about.choosesNetwork) {
         plan.encoding = chosen(m_encoding);
         plan.network = {{"architecture", chosen(m_architecture)}, {"output", chosen(m_output)}};
     }

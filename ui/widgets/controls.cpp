@@ -28,6 +28,20 @@ private:
     QByteArray m_svg;
 };
 
+class ElidedLabel : public QLabel {
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter(this).drawText(contentsRect(), Qt::AlignVCenter,
+                                fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()));
+    }
+
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::ToolTip)
+            setToolTip(fontMetrics().horizontalAdvance(text()) > contentsRect().width() ? plainTip(text()) : QString());
+        return QLabel::event(event);
+    }
+};
+
 QBoxLayout* filled(QBoxLayout* layout, std::initializer_list<Part> parts) {
     for (const Part& part : parts) {
         if (const auto* widget = std::get_if<QWidget*>(&part))
@@ -46,37 +60,35 @@ QString nameFrom(QString text) {
 
 } // namespace
 
-QString captionOf(std::string_view name) {
-    QStringList parts = toQt(name).split('-');
-    for (QString& part : parts)
-        if (QStringList{"tnt", "gan", "wgan", "gp", "vae", "f1", "f2"}.contains(part))
-            part = part.toUpper();
-    const QString words = parts.join(' ');
-    return words.left(1).toUpper() + words.mid(1);
-}
-
-QString plainTip(const QString& text) {
-    return Qt::convertFromPlainText(text, Qt::WhiteSpaceNormal);
-}
-
-Path userFolder(const char* name) {
-    return toPath(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) / "cairn" / name;
-}
-
 QIcon iconNamed(const QString& name) {
     QFile file(":/icons/" + name + ".svg");
     return file.open(QIODevice::ReadOnly) ? QIcon(new PaletteIcon(file.readAll())) : QIcon();
 }
 
-QAction* makeAction(QWidget* owner, const QString& text, const QString& icon, const QKeySequence& keys,
-                    std::function<void()> run) {
+QAction* makeAction(QWidget* owner, const QString& id, const QString& text, const QString& icon,
+                    const QKeySequence& keys, std::function<void()> run) {
     auto* action = new QAction(iconNamed(icon), text, owner);
-    action->setObjectName(nameFrom(text));
+    action->setObjectName(id);
     action->setShortcut(keys);
     action->setToolTip(nameFrom(text) + (keys.isEmpty() ? "" : " (" + keys.toString(QKeySequence::NativeText) + ")"));
     if (run)
         QObject::connect(action, &QAction::triggered, owner, std::move(run));
     return action;
+}
+
+QAction* makeDialogAction(QWidget* owner, const QString& id, const QString& text, std::function<QDialog*()> make) {
+    return makeAction(owner, id, text, {}, {}, [make = std::move(make), dialog = QPointer<QDialog>()]() mutable {
+        if (dialog.isNull())
+            dialog = make();
+        dialog->show();
+        dialog->raise();
+    });
+}
+
+QAction* actionWithId(const QWidget& owner, const QString& id) {
+    if (auto* action = owner.findChild<QAction*>(id))
+        return action;
+    throw std::logic_error("there is no action " + id.toStdString());
 }
 
 QPushButton* makeButton(const QString& text, std::function<void()> run) {
@@ -92,6 +104,14 @@ QLabel* makeLabel(const QString& text, const QString& name) {
     label->setObjectName(name);
     label->setTextFormat(Qt::PlainText);
     label->setWordWrap(true);
+    return label;
+}
+
+QLabel* makeElidedLabel(const QString& name) {
+    auto* label = new ElidedLabel;
+    label->setObjectName(name);
+    label->setTextFormat(Qt::PlainText);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     return label;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/files.h"
+#include "widgets/qt_text.h"
 #include "widgets/task.h"
 
 #include <QtWidgets>
@@ -10,27 +10,20 @@
 /// Short ways to make the usual controls. `name` is the object name, by which tests and saved layouts know one.
 namespace cairn::ui {
 
-[[nodiscard]] inline QString toQt(std::string_view text) {
-    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
-}
-[[nodiscard]] inline Path toPath(const QString& text) {
-    return text.toStdString();
-}
-/// "beam-width" as "Beam width".
-[[nodiscard]] QString captionOf(std::string_view name);
-/// Text for a tooltip, which Qt would otherwise read as markup.
-[[nodiscard]] QString plainTip(const QString& text);
-/// A folder of the user's Cairn data, such as "library".
-[[nodiscard]] Path userFolder(const char* name);
-
 /// One of resources/icons, in the palette's text colour.
 [[nodiscard]] QIcon iconNamed(const QString& name);
-/// Its name is its text without "&" and "…", and its tooltip shows its shortcut.
-QAction* makeAction(QWidget* owner, const QString& text, const QString& icon, const QKeySequence& keys,
-                    std::function<void()> run);
+/// `id`, such as "edit.rotate", is how the tool bar and tests find it. Its tooltip shows its shortcut.
+QAction* makeAction(QWidget* owner, const QString& id, const QString& text, const QString& icon,
+                    const QKeySequence& keys, std::function<void()> run);
+/// Shows a dialog that is made on first use.
+QAction* makeDialogAction(QWidget* owner, const QString& id, const QString& text, std::function<QDialog*()> make);
+/// Throws a std::logic_error if `owner` has no such action.
+[[nodiscard]] QAction* actionWithId(const QWidget& owner, const QString& id);
 [[nodiscard]] QPushButton* makeButton(const QString& text, std::function<void()> run);
 /// Plain text that wraps.
 [[nodiscard]] QLabel* makeLabel(const QString& text = {}, const QString& name = {});
+/// One line of plain text that takes what room there is, and ends in "…" if that is too little.
+[[nodiscard]] QLabel* makeElidedLabel(const QString& name);
 [[nodiscard]] QSpinBox* makeSpin(const QString& name, int low, int high, int value);
 [[nodiscard]] QDoubleSpinBox* makeRealSpin(const QString& name, double low, double high, double step, int decimals = 2);
 [[nodiscard]] QToolBar* makeToolBar();

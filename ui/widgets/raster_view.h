@@ -1,6 +1,7 @@
 #pragma once
 
-#include "raster/cells.h"
+#include "image/image.h"
+#include "image/span.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "window/file_commands.h"
 
-#include "doom/wad.h"
-#include "raster/picture_file.h"
+#include "common/text.h"
+#include "image/picture_file.h"
 
 namespace cairn::ui {
 namespace {
@@ -10,6 +10,18 @@ constexpr const char* kProjectFilter = "Cairn project (*.cairn)";
 
 QString filterOf(const Game& game) {
     return toQt(game.about.title) + " level (*" + toQt(game.about.extension) + ")";
+}
+
+QString patternsOf(const std::vector<std::string>& extensions) {
+    return "*" + toQt(joined(extensions, " *"));
+}
+
+QString openableFilter() {
+    std::vector<std::string> extensions = imageExtensions();
+    extensions.emplace_back(kProjectExtension);
+    for (const Game* game : gameTable())
+        extensions.push_back(game->about.extension);
+    return "Levels, projects and pictures (" + patternsOf(extensions) + ");;All files (*)";
 }
 
 void remember(const Path& file) {
@@ -44,37 +56,34 @@ FileCommands::~FileCommands() {
 }
 
 void FileCommands::addActions(QMenu* menu) {
-    const auto add = [&](const QString& text, const QString& icon, const QKeySequence& keys,
+    const auto add = [&](const QString& id, const QString& text, const QString& icon, const QKeySequence& keys,
                          std::function<void()> run) {
-        menu->addAction(makeAction(menu, text, icon, keys, std::move(run)));
+        menu->addAction(makeAction(menu, id, text, icon, keys, std::move(run)));
     };
-    add("&New", "new", QKeySequence::New,
+    add("file.new", "&New", "new", QKeySequence::New,
         [this] { m_workspace.add(blankProject(m_workspace.current().project().game()), {}, false); });
     QMenu* games = menu->addMenu("New &for");
     for (const Game* game : gameTable())
-        games->addAction(
-            makeAction(games, toQt(game->about.title), {}, {}, [this, game] { m_workspace.add(blankProject(*game)); }));
-    add("&Open…", "open", QKeySequence::Open, [this] {
+        games->addAction(makeAction(games, "file.new-" + toQt(game->about.name), toQt(game->about.title), {}, {},
+                                    [this, game] { m_workspace.add(blankProject(*game)); }));
+    add("file.open", "&Open…", "open", QKeySequence::Open, [this] {
         std::vector<Path> files;
-        std::ranges::transform(
-            QFileDialog::getOpenFileNames(
-                m_window, "Open", lastFolder(),
-                "Levels, projects and images (*.xml *.txt *.wad *.cairn *.npy *.png *.jpg *.jpeg);;All files (*)"),
-            std::back_inserter(files), toPath);
+        std::ranges::transform(QFileDialog::getOpenFileNames(m_window, "Open", lastFolder(), openableFilter()),
+                               std::back_inserter(files), toPath);
         open(files);
     });
     QMenu* recent = menu->addMenu("Open &recent");
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(recent); });
-    add("&Import a picture…", {}, Qt::CTRL | Qt::Key_I, [this] { importPicture(); });
+    add("file.import", "&Import a picture…", {}, Qt::CTRL | Qt::Key_I, [this] { importPicture(); });
     menu->addSeparator();
-    add("&Save", "save", QKeySequence::Save, [this] { save(false); });
-    add("Save &as…", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { save(true); });
-    add("&Export level…", "export", Qt::CTRL | Qt::Key_E, [this] { exportAs(false); });
-    add("Export &PNG…", {}, {}, [this] { exportAs(true); });
+    add("file.save", "&Save", "save", QKeySequence::Save, [this] { save(false); });
+    add("file.save-as", "Save &as…", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { save(true); });
+    add("file.export", "&Export level…", "export", Qt::CTRL | Qt::Key_E, [this] { exportAs(false); });
+    add("file.export-picture", "Export &PNG…", {}, {}, [this] { exportAs(true); });
     menu->addSeparator();
-    add("&Close", {}, Qt::CTRL | Qt::Key_W, [this] { close(m_workspace.currentIndex()); });
-    add("&Quit", {}, Qt::CTRL | Qt::Key_Q, [this] { m_window->close(); });
+    add("file.close", "&Close", {}, Qt::CTRL | Qt::Key_W, [this] { close(m_workspace.currentIndex()); });
+    add("file.quit", "&Quit", {}, Qt::CTRL | Qt::Key_Q, [this] { m_window->close(); });
 }
 
 void FileCommands::listRecent(QMenu* menu) {
@@ -108,22 +117,17 @@ void FileCommands::open(const std::vector<Path>& files, const SketchOptions& ske
     if (wanted.empty())
         return;
     struct Opened {
-        std::vector<std::pair<Path, Project>> projects;
+        std::vector<std::pair<Path, OpenedFile>> files;
         QStringList problems;
-        /// Of the last WAD.
-        std::vector<doom::Map> maps;
     };
     m_opening.start(
         [wanted, sketch](const Progress& progress) {
             Opened opened;
             for (const Path& file : wanted) {
                 try {
-                    opened.projects.emplace_back(file, openAsProject(file, sketch, progress));
-                    if (&gameOfFile(file) == &doomGame()) {
-                        doom::Wad wad = doom::readWad(file);
-                        std::ranges::transform(wad.problems, std::back_inserter(opened.problems), toQt);
-                        opened.maps = std::move(wad.maps);
-                    }
+                    opened.files.emplace_back(file, openFile(file, sketch, progress));
+                    std::ranges::transform(opened.files.back().second.contents.problems,
+                                           std::back_inserter(opened.problems), toQt);
                 } catch (const Error& error) {
                     opened.problems << QString::fromUtf8(error.what());
                 }
@@ -131,30 +135,26 @@ void FileCommands::open(const std::vector<Path>& files, const SketchOptions& ske
             return opened;
         },
         [this](Opened opened) {
-            for (auto& [file, project] : opened.projects) {
-                // A picture is where a document starts from, and must never be saved over.
-                const bool picture = std::ranges::count(imageExtensions(), extensionOf(file)) > 0;
-                if (picture)
-                    project.provenance.label = file.stem().string();
-                m_workspace.add(std::move(project), picture ? Path() : file, file == opened.projects.front().first);
-                remember(file);
+            for (auto& [source, file] : opened.files) {
+                m_workspace.add(std::move(file.project), file.file, source == opened.files.front().first);
+                if (file.contents.levels.size() > 1)
+                    m_gallery->showFeed(toQt(source.filename().string()),
+                                        feedOfContents(std::move(file.contents.levels)));
+                remember(source);
             }
-            if (opened.maps.size() > 1)
-                m_gallery->showFeed("The WAD's maps", feedOfMaps(std::move(opened.maps)));
             if (!opened.problems.empty())
                 showMessage(m_window, QMessageBox::Warning, opened.problems.mid(0, 10).join('\n'));
         });
 }
 
 void FileCommands::importPicture() {
-    const QString file =
-        QFileDialog::getOpenFileName(m_window, "Import a picture", lastFolder(), "Pictures (*.png *.jpg *.jpeg)");
+    const QString file = QFileDialog::getOpenFileName(m_window, "Import a picture", lastFolder(),
+                                                      "Pictures (" + patternsOf(imageExtensions()) + ")");
     if (file.isEmpty())
         return;
     bool accepted = false;
-    const double width =
-        QInputDialog::getDouble(m_window, "Import a picture", "Width of the drawing in game units (a pig is 0.5)", 5,
-                                kNarrowestSketch, kWidestSketch, 1, &accepted);
+    const double width = QInputDialog::getDouble(m_window, "Import a picture", "Width of the drawing in game units ", 5,
+                                                 kNarrowestSketch, kWidestSketch, 1, &accepted);
     if (accepted)
         open({toPath(file)}, {width});
 }
@@ -162,7 +162,7 @@ void FileCommands::importPicture() {
 bool FileCommands::save(bool askName) {
     Document& document = m_workspace.current();
     QStringList filters{kProjectFilter};
-    if (!document.project().map)
+    if (!document.project().game().about.readsPartly)
         filters << filterOf(document.project().game());
     const Path file = askName || document.file().empty()
                           ? askFileToSave(m_window, "Save", suggestionFor(document), filters)

@@ -1,18 +1,8 @@
 #include "window/main_window.h"
 
-#include "canvas/edit_actions.h"
-#include "canvas/pieces_panel.h"
-#include "decoding/decoder_panel.h"
 #include "gallery/steering_dialog.h"
-#include "layers/layers_panel.h"
-#include "play/game_dialog.h"
-#include "play/level_panel.h"
-#include "research/dataset_dialog.h"
-#include "research/tuning_dialog.h"
-#include "sketch/sketch_pane.h"
-#include "tiles/doom_pane.h"
-#include "tiles/zelda_pane.h"
 #include "training/training_dialog.h"
+#include "window/help.h"
 
 namespace cairn::ui {
 
@@ -20,15 +10,15 @@ MainWindow::MainWindow(const std::vector<Path>& files) {
     setWindowIcon(iconNamed("cairn"));
     setAcceptDrops(true);
     addCentre();
-    addDocks(addMenus());
+    const std::map<QString, QAction*> firstShared = addMenus();
+    QToolBar* tools = addTools();
+    for (const GameKit* kit : gameKits())
+        m_editors->add(*kit, kit->makeEditor({m_workspace, *m_gallery, *this}), firstShared, tools);
     statusBar()->addPermanentWidget(makeTaskBar(m_files.opening()));
     statusBar()->addWidget(m_hint, 1);
     resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(6, 40)).expandedTo({1000, 640}));
-    m_defaultLayout = saveState();
-    const QSettings settings;
-    restoreGeometry(settings.value("window/geometry").toByteArray());
-    restoreState(settings.value("window/layout").toByteArray());
-    m_panes->restoreState(settings.value("window/panes").toByteArray());
+    m_editors->readLayouts();
+    restoreGeometry(QSettings().value("window/geometry").toByteArray());
 
     connect(&m_workspace, &Workspace::changed, this, &MainWindow::showDocuments);
     connect(&m_autosaver, &Autosaver::failed, this,
@@ -38,11 +28,9 @@ MainWindow::MainWindow(const std::vector<Path>& files) {
         statusBar()->showMessage(
             QString("Cairn did not close properly last time. Unsaved work is back, in %1 of the tabs.").arg(recovered));
     else if (files.empty())
-        m_workspace.add(welcomeProject());
+        m_workspace.add(gameKits().front()->example());
     m_gallery->showModel(m_gallery->modelNameFor(m_workspace.current().project().game()));
     m_files.open(files);
-    if (m_editors->currentIndex() == 0)
-        m_levelPane->canvas()->setFocus();
 }
 
 MainWindow::~MainWindow() {
@@ -58,116 +46,71 @@ void MainWindow::addCentre() {
     m_tabs->setFocusPolicy(Qt::NoFocus);
     connect(m_tabs, &QTabBar::currentChanged, &m_workspace, &Workspace::setCurrent);
     connect(m_tabs, &QTabBar::tabCloseRequested, &m_files, &FileCommands::close);
-    m_panes->addWidget(new SketchPane(m_workspace));
-    m_panes->addWidget(m_levelPane);
-    m_panes->setSizes({4000, 6000});
-    m_editors->addWidget(m_panes);
-    m_editors->addWidget(new ZeldaPane(m_workspace));
-    m_editors->addWidget(new DoomPane(m_workspace, m_gallery));
     QBoxLayout* centre = column({m_tabs, m_editors});
     centre->setSpacing(0);
     centre->setStretch(1, 1);
     setCentralWidget(widgetOf(centre));
 }
 
-void MainWindow::addDocks(QMenu* view) {
-    const auto add = [&](const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
-        auto* dock = new QDockWidget(title);
-        dock->setObjectName(title + " dock");
-        dock->setWidget(panel);
-        addDockWidget(area, dock);
-        view->addAction(dock->toggleViewAction());
-        return dock;
+std::map<QString, QAction*> MainWindow::addMenus() {
+    std::map<QString, QAction*> firstShared;
+    const auto addMenu = [&](const QString& id, const QString& title) {
+        QMenu* menu = menuBar()->addMenu(title);
+        menu->setObjectName("menu." + id);
+        firstShared[id] = menu->addSeparator();
+        return menu;
     };
-    const auto addBeside = [&](const QString& title, QWidget* panel) {
-        auto* scroller = new QScrollArea;
-        scroller->setWidget(panel);
-        scroller->setWidgetResizable(true);
-        scroller->setFrameShape(QFrame::NoFrame);
-        scroller->setMinimumWidth(std::max(panel->minimumSizeHint().width(), fontMetrics().averageCharWidth() * 40) +
-                                  16);
-        m_birdsDocks << add(title, scroller, Qt::RightDockWidgetArea);
-        m_birdsActions << m_birdsDocks.back()->toggleViewAction();
-        return m_birdsDocks.back();
+    m_files.addActions(addMenu("file", "&File"));
+
+    QMenu* edit = addMenu("edit", "&Edit");
+    const auto addHistory = [&](QAction* action, const QString& name, const QList<QKeySequence>& keys) {
+        action->setObjectName("edit." + name);
+        action->setIcon(iconNamed(name));
+        action->setShortcuts(keys);
+        edit->insertAction(firstShared["edit"], action);
     };
-    setTabPosition(Qt::RightDockWidgetArea, QTabWidget::North);
-    auto* pieces = new PiecesPanel(m_workspace, m_levelPane->canvas());
-    connect(findChild<SketchPane*>(), &SketchPane::materialChosen, pieces, &PiecesPanel::setMaterial);
-    QDockWidget* first = addBeside("Pieces", pieces);
-    tabifyDockWidget(first,
-                     addBeside("Level", new LevelPanel(m_workspace, m_levelPane->timeline(), m_levelPane->canvas())));
-    tabifyDockWidget(first, addBeside("Layers", new LayersPanel(m_workspace)));
-    tabifyDockWidget(first, addBeside("Decoder", new DecoderPanel(m_workspace)));
-    first->raise();
-    add("Gallery", m_gallery, Qt::BottomDockWidgetArea);
-    view->addAction(makeAction(view, "&Reset the layout", {}, {}, [this] { restoreState(m_defaultLayout); }));
-    m_birdsActions << view->actions().back();
+    addHistory(m_workspace.histories().createUndoAction(edit), "undo", {QKeySequence::Undo});
+    addHistory(m_workspace.histories().createRedoAction(edit), "redo",
+               {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    edit->insertSeparator(firstShared["edit"]);
+
+    addViewActions(addMenu("view", "&View"));
+    addDialog(addMenu("level", "&Level"), "level.steer", "Steer the &model…",
+              [this] { return new SteeringDialog(m_workspace, m_gallery, this); });
+    addDialog(addMenu("research", "&Research"), "research.train", "&Train a model…",
+              [this] { return new TrainingDialog(m_workspace, m_gallery, this); });
+    addHelpActions(addMenu("help", "&Help"), m_workspace);
+    return firstShared;
 }
 
-QMenu* MainWindow::addMenus() {
-    m_files.addActions(menuBar()->addMenu("&File"));
-    QMenu* edit = menuBar()->addMenu("&Edit");
-    const auto addHistory = [&](QAction* action, const QString& name, const QList<QKeySequence>& keys) {
-        action->setObjectName(name);
-        action->setIcon(iconNamed(name.toLower()));
-        action->setShortcuts(keys);
-        edit->addAction(action);
-    };
-    addHistory(m_workspace.histories().createUndoAction(edit), "Undo", {QKeySequence::Undo});
-    addHistory(m_workspace.histories().createRedoAction(edit), "Redo",
-               {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    edit->addSeparator();
-    const qsizetype common = edit->actions().size();
-    addEditActions(edit, m_workspace, m_levelPane->canvas());
-    m_birdsActions << edit->actions().mid(common) << m_levelPane->levelActions();
-    QMenu* view = menuBar()->addMenu("&View");
-    addViewActions(view);
-    m_birdsActions << view->actions().mid(0, view->actions().indexOf(view->findChild<QAction*>("Next tab")));
-    QMenu* level = menuBar()->addMenu("&Level");
-    level->addActions(m_levelPane->levelActions());
-    level->addSeparator();
-    addDialog(level, "Steer the &model…", [this] { return new SteeringDialog(m_workspace, m_gallery, this); });
-    addDialog(level, "Send to Science &Birds…", [this] {
-        return new GameDialog(
-            m_workspace, [this] { return m_gallery->selectedLevels(); }, this);
-    });
-    QMenu* research = menuBar()->addMenu("&Research");
-    addDialog(research, "&Train a model…", [this] { return new TrainingDialog(m_workspace, m_gallery, this); });
-    addDialog(research, "&Datasets…", [this] { return makeDatasetDialog(m_gallery, this); });
-    addDialog(research, "T&une a decoder…", [this] { return new TuningDialog(m_gallery, this); });
-    m_birdsActions << level->actions().back() << research->actions().mid(1);
-    addHelpActions(menuBar()->addMenu("&Help"));
-
+QToolBar* MainWindow::addTools() {
     QToolBar* bar = addToolBar("Tools");
     bar->setObjectName("tools");
     bar->setIconSize({20, 20});
-    for (const QString& name :
-         QString("New,Open,Save,Export level,,Undo,Redo,,Select,Rotate,Flip,Duplicate,Delete,,Fit").split(','))
-        bar->addAction(name.isEmpty() ? bar->addSeparator() : menuBar()->findChild<QAction*>(name));
-    m_birdsActions << bar->actions().mid(bar->actions().indexOf(edit->findChild<QAction*>("Redo")) + 1);
-    return view;
+    for (const QString& id :
+         QStringList{"file.new", "file.open", "file.save", "file.export", "", "edit.undo", "edit.redo"})
+        bar->addAction(id.isEmpty() ? bar->addSeparator() : actionWithId(*this, id));
+    return bar;
 }
 
 void MainWindow::addViewActions(QMenu* view) {
-    LevelCanvas* canvas = m_levelPane->canvas();
+    auto* gallery = new QDockWidget("Gallery");
+    gallery->setObjectName("dock.gallery");
+    gallery->setWidget(m_gallery);
+    addDockWidget(Qt::BottomDockWidgetArea, gallery);
     const auto turnTab = [this](int by) {
         m_workspace.setCurrent((m_workspace.currentIndex() + m_tabs->count() + by) % m_tabs->count());
     };
     view->addActions(
-        {makeAction(view, "&Select", "select", Qt::Key_V, [canvas] { canvas->returnToEditing(); }),
-         makeAction(view, "&Fit", "fit", Qt::Key_F, [canvas] { canvas->fit(false); }),
-         makeAction(view, "Fit the &whole level", {}, Qt::SHIFT | Qt::Key_F, [canvas] { canvas->fit(true); }),
-         makeAction(view, "Zoom &in", {}, QKeySequence::ZoomIn,
-                    [canvas] { canvas->zoom(1.25, canvas->rect().center()); }),
-         makeAction(view, "Zoom &out", {}, QKeySequence::ZoomOut,
-                    [canvas] { canvas->zoom(0.8, canvas->rect().center()); }),
-         makeAction(view, "&Next tab", {}, Qt::CTRL | Qt::Key_Tab, [turnTab] { turnTab(1); }),
-         makeAction(view, "&Previous tab", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_Tab, [turnTab] { turnTab(-1); })});
-    view->addSeparator();
+        {gallery->toggleViewAction(),
+         makeAction(view, "view.reset", "&Reset the layout", {}, {}, [this] { m_editors->resetLayout(); }),
+         makeAction(view, "view.next-tab", "&Next tab", {}, Qt::CTRL | Qt::Key_Tab, [turnTab] { turnTab(1); }),
+         makeAction(view, "view.previous-tab", "&Previous tab", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_Tab,
+                    [turnTab] { turnTab(-1); })});
 }
 
-void MainWindow::addDialog(QMenu* menu, const QString& text, const std::function<QDialog*()>& make) {
-    menu->addAction(makeAction(menu, text, {}, {},
+void MainWindow::addDialog(QMenu* menu, const QString& id, const QString& text, const std::function<QDialog*()>& make) {
+    menu->addAction(makeAction(menu, id, text, {}, {},
                                [this, make, dialogs = std::make_shared<std::map<const Game*, QPointer<QDialog>>>()] {
                                    QPointer<QDialog>& dialog = (*dialogs)[&m_workspace.current().project().game()];
                                    if (dialog.isNull())
@@ -177,28 +120,10 @@ void MainWindow::addDialog(QMenu* menu, const QString& text, const std::function
                                }));
 }
 
-void MainWindow::showGame(const Game& game) {
-    if (const auto page = static_cast<int>(std::ranges::find(gameTable(), &game) - gameTable().begin());
-        page != m_editors->currentIndex()) {
-        m_editors->setCurrentIndex(page);
-        (&game == &birdsGame() ? m_levelPane->canvas() : m_editors->currentWidget())->setFocus();
-    }
-    m_hint->setText(hintFor(game));
-    const bool birds = &game == &birdsGame();
-    if (birds == m_birdsLayout.isEmpty())
-        return;
-    for (QAction* action : m_birdsActions)
-        action->setVisible(birds);
-    if (birds) {
-        restoreState(std::exchange(m_birdsLayout, {}));
-        return;
-    }
-    m_birdsLayout = saveState();
-    std::ranges::for_each(m_birdsDocks, &QWidget::hide);
-}
-
 void MainWindow::showDocuments() {
-    showGame(m_workspace.current().project().game());
+    const Game& game = m_workspace.current().project().game();
+    m_editors->showGame(game);
+    m_hint->setText(kitOf(game).words.hint);
     const QSignalBlocker quiet(m_tabs);
     const auto& documents = m_workspace.documents();
     while (m_tabs->count() > std::ssize(documents))
@@ -225,10 +150,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         }
     }
     m_autosaver.discardAll();
-    QSettings settings;
-    settings.setValue("window/geometry", saveGeometry());
-    settings.setValue("window/layout", m_birdsLayout.isEmpty() ? saveState() : m_birdsLayout);
-    settings.setValue("window/panes", m_panes->saveState());
+    QSettings().setValue("window/geometry", saveGeometry());
+    m_editors->writeLayouts();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -7,10 +7,6 @@ namespace {
 
 namespace nn = torch::nn;
 
-nn::Conv2d keeping(int from, int to, int kernel) {
-    return nn::Conv2d(nn::Conv2dOptions(from, to, kernel).padding(kernel / 2));
-}
-
 struct SelfAttention : nn::Module {
     int keySize;
     nn::Linear queryKeyValue;
@@ -42,12 +38,12 @@ struct AttentionGenerator : Net {
         layers->push_back(nn::ReLU());
         for (int stage = 0; stage < 2; ++stage, channels /= 2) {
             layers->push_back(nn::Upsample(nn::UpsampleOptions().scale_factor(std::vector<double>{2, 2})));
-            layers->push_back(keeping(channels, channels / 2, 3));
+            layers->push_back(convolution(channels, channels / 2, 3));
             layers->push_back(nn::BatchNorm2d(channels / 2));
             layers->push_back(nn::ReLU());
             layers->push_back(std::make_shared<SelfAttention>(channels / 2));
         }
-        layers->push_back(keeping(channels, spec.layers, 3));
+        layers->push_back(convolution(channels, spec.layers, 3));
     }
 
     torch::Tensor forward(torch::Tensor latent) override {
@@ -68,7 +64,7 @@ struct AttentionCritic : Net {
 
     explicit AttentionCritic(const NetworkSpec& spec) {
         const auto addLeak = [&] { layers->push_back(nn::LeakyReLU(nn::LeakyReLUOptions().negative_slope(0.2))); };
-        layers->push_back(keeping(spec.layers + spec.conditions, spec.channels, 3));
+        layers->push_back(convolution(spec.layers + spec.conditions, spec.channels, 3));
         addLeak();
         for (const int channels : {spec.channels, 2 * spec.channels}) {
             layers->push_back(std::make_shared<SelfAttention>(channels));

@@ -10,10 +10,6 @@ constexpr int kFinest = 16;
 constexpr int kCoarsest = 4;
 constexpr double kLeak = 0.2;
 
-nn::Conv2d convolution(int from, int to, int kernel = 3, int stride = 1) {
-    return nn::Conv2d(nn::Conv2dOptions(from, to, kernel).stride(stride).padding(1));
-}
-
 torch::Tensor leak(const torch::Tensor& x) {
     return torch::leaky_relu(x, kLeak);
 }

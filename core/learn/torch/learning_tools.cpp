@@ -5,8 +5,14 @@
 namespace cairn::nets {
 namespace {
 
-std::string stateKeyOf(const torch::Tensor& parameter) {
-    return c10::guts::to_string(parameter.unsafeGetTensorImpl());
+/// Adam finds a parameter's state by its address: as text in LibTorch 1.13, and as a pointer in 2.6.
+template <class State>
+typename State::key_type stateKeyOf(const State& /*state*/, const torch::Tensor& parameter) {
+    void* address = parameter.unsafeGetTensorImpl();
+    if constexpr (std::is_pointer_v<typename State::key_type>)
+        return address;
+    else
+        return c10::str(address);
 }
 
 } // namespace
@@ -28,7 +34,8 @@ void Optimiser::descend(const torch::Tensor& loss, double rate, double longest) 
 
 void Optimiser::store(WeightMap& into, const std::string& prefix) {
     for (const auto& parameter : m_parameters) {
-        if (const auto found = m_adam.state().find(stateKeyOf(*parameter)); found != m_adam.state().end()) {
+        if (const auto found = m_adam.state().find(stateKeyOf(m_adam.state(), *parameter));
+            found != m_adam.state().end()) {
             const auto& state = dynamic_cast<const torch::optim::AdamParamState&>(*found->second);
             into[prefix + "updates"] = {{1}, {static_cast<float>(state.step())}};
             into[prefix + "mean." + parameter.key()] = weightsOf(state.exp_avg());
@@ -45,7 +52,7 @@ void Optimiser::restore(const WeightMap& from, const std::string& prefix, std::i
         state->step(updates).exp_avg(torch::zeros_like(*parameter)).exp_avg_sq(torch::zeros_like(*parameter));
         nets::restore(state->exp_avg(), from, prefix + "mean." + parameter.key());
         nets::restore(state->exp_avg_sq(), from, prefix + "square." + parameter.key());
-        m_adam.state()[stateKeyOf(*parameter)] = std::move(state);
+        m_adam.state()[stateKeyOf(m_adam.state(), *parameter)] = std::move(state);
     }
 }
 
@@ -56,9 +63,7 @@ Batch drawBatch(const Examples& examples, Random& random, const NetworkSpec& spe
     for (std::size_t at = 0; at < values.size(); at += each)
         examples.draw(random.index(examples.count), random, std::span(values).subspan(at, each));
     const torch::Tensor all = tensorOf(values, {count, -1}, device);
-    return {
-        all.slice(1, 0, image).reshape({count, spec.rows(), spec.size, spec.layers}).permute({0, 3, 1, 2}).contiguous(),
-        all.slice(1, image)};
+    return {layersFirst(all.slice(1, 0, image), spec), all.slice(1, image)};
 }
 
 void updateAverage(Net& average, const Net& current, double decay, std::int64_t step) {

@@ -17,7 +17,7 @@ nn::ConvTranspose2d doubling(int from, int to) {
 }
 
 nn::Conv2d halving(int from, int to) {
-    return nn::Conv2d(nn::Conv2dOptions(from, to, 5).stride(2).padding(2));
+    return convolution(from, to, 5, 2);
 }
 
 /// Over a whole image, so that samples in a batch stay independent, as WGAN-GP needs.
@@ -100,6 +100,10 @@ torch::Tensor mixedOutput(const torch::Tensor& logits, const NetworkSpec& spec, 
 }
 
 } // namespace
+
+nn::Conv2d convolution(int from, int to, int kernel, int stride) {
+    return nn::Conv2d(nn::Conv2dOptions(from, to, kernel).stride(stride).padding((kernel - 1) / 2));
+}
 
 torch::Tensor Net::score(const torch::Tensor& images, const torch::Tensor& conditions) {
     if (conditions.size(1) == 0)

@@ -17,6 +17,9 @@ struct Net : torch::nn::Module {
 
 using NetPointer = std::shared_ptr<Net>;
 
+/// Padded so that only the stride changes an image's size.
+[[nodiscard]] torch::nn::Conv2d convolution(int from, int to, int kernel = 3, int stride = 1);
+
 [[nodiscard]] NetPointer makeGenerator(const NetworkSpec& spec);
 [[nodiscard]] NetPointer makeCritic(const NetworkSpec& spec);
 

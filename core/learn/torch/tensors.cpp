@@ -12,8 +12,8 @@ torch::Tensor tensorOf(std::span<const float> values, at::IntArrayRef shape, tor
     return flat.view(shape).to(device);
 }
 
-torch::Tensor imagesOf(std::span<const float> values, const NetworkSpec& spec, torch::Device device) {
-    return tensorOf(values, {-1, spec.rows(), spec.size, spec.layers}, device).permute({0, 3, 1, 2}).contiguous();
+torch::Tensor layersFirst(const torch::Tensor& values, const NetworkSpec& spec) {
+    return values.reshape({-1, spec.rows(), spec.size, spec.layers}).permute({0, 3, 1, 2}).contiguous();
 }
 
 Weights weightsOf(const torch::Tensor& tensor) {

@@ -11,7 +11,8 @@
 namespace cairn::nets {
 
 [[nodiscard]] torch::Tensor tensorOf(std::span<const float> values, at::IntArrayRef shape, torch::Device device);
-[[nodiscard]] torch::Tensor imagesOf(std::span<const float> values, const NetworkSpec& spec, torch::Device device);
+/// Cairn's images, which have their layers last, as the networks take them.
+[[nodiscard]] torch::Tensor layersFirst(const torch::Tensor& values, const NetworkSpec& spec);
 [[nodiscard]] Weights weightsOf(const torch::Tensor& tensor);
 
 [[nodiscard]] bool hasWeights(const WeightMap& weights, const std::string& prefix);

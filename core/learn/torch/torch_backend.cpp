@@ -1,13 +1,14 @@
+#include "common/system.h"
 #include "common/text.h"
 #include "learn/torch/learners.h"
 #include "learn/torch/tensors.h"
 
 #include <ATen/Context.h>
-#include <malloc.h>
 #include <torch/cuda.h>
 #include <torch/utils.h>
 
 #include <mutex>
+#include <torch/version.h>
 
 namespace cairn::nets {
 namespace {
@@ -48,7 +49,8 @@ public:
         return plainErrors([&] {
             const Inference inference;
             return m_critic
-                ->score(imagesOf(image, m_spec, m_device), tensorOf(conditions, {1, m_spec.conditions}, m_device))
+                ->score(layersFirst(tensorOf(image, {-1}, m_device), m_spec),
+                        tensorOf(conditions, {1, m_spec.conditions}, m_device))
                 .item<float>();
         });
     }
@@ -107,16 +109,10 @@ private:
     std::vector<Part> m_parts;
 };
 
-/// A step frees and allocates the same large buffers, which glibc would hand back to the kernel each time.
-void keepFreedMemory() {
-    constexpr int kMegabytes = 1 << 20;
-    mallopt(M_TRIM_THRESHOLD, 1024 * kMegabytes);
-    mallopt(M_MMAP_THRESHOLD, 32 * kMegabytes);
-    mallopt(M_TOP_PAD, 64 * kMegabytes);
-}
-
 class TorchBackend : public Backend {
 public:
+    [[nodiscard]] std::string library() const override { return "LibTorch " TORCH_VERSION; }
+
     [[nodiscard]] std::vector<std::string> devices() const override {
         std::vector<std::string> names{"cpu"};
         for (std::size_t gpu = 0; gpu < torch::cuda::device_count(); ++gpu)
@@ -152,7 +148,8 @@ public:
 
     [[nodiscard]] std::unique_ptr<Learner> startLearning(const Model& model, const std::string& device,
                                                          int threads) const override {
-        keepFreedMemory();
+        // Each step frees and allocates the same large buffers.
+        system::keepFreedMemory();
         useThreads(threads);
         const std::scoped_lock lock(randomStateMutex());
         return plainErrors([&] { return std::make_unique<ModelLearner>(model, torch::Device(resolveDevice(device))); });

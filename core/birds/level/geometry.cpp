@@ -1,0 +1,71 @@
+#include "birds/level/geometry.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace cairn {
+
+Box boundsOf(const Polygon& polygon) {
+    Box box;
+    for (const Point corner : polygon)
+        box.include(corner);
+    return box;
+}
+
+double areaOf(const Polygon& polygon) {
+    double twice = 0;
+    for (std::size_t i = 0; i < polygon.size(); ++i) {
+        const Point a = polygon[i];
+        const Point b = polygon[(i + 1) % polygon.size()];
+        twice += a.x * b.y - b.x * a.y;
+    }
+    return twice / 2;
+}
+
+bool contains(const Polygon& polygon, Point point) {
+    bool inside = false;
+    for (std::size_t i = 0; i < polygon.size(); ++i) {
+        const Point a = polygon[i];
+        const Point b = polygon[(i + 1) % polygon.size()];
+        if ((a.y > point.y) != (b.y > point.y) && point.x < a.x + (point.y - a.y) * (b.x - a.x) / (b.y - a.y))
+            inside = !inside;
+    }
+    return inside;
+}
+
+Point rotated(Point point, double degrees) {
+    if (degrees == 0)
+        return point;
+    const double radians = degrees * std::numbers::pi / 180;
+    double cosine = std::cos(radians);
+    double sine = std::sin(radians);
+    if (std::fmod(degrees, 90) == 0) {
+        cosine = std::round(cosine);
+        sine = std::round(sine);
+    }
+    return {point.x * cosine - point.y * sine, point.x * sine + point.y * cosine};
+}
+
+std::vector<std::vector<std::size_t>> connectedGroups(const std::vector<Box>& boxes, double gap) {
+    std::vector<bool> taken(boxes.size());
+    std::vector<std::vector<std::size_t>> groups;
+    for (std::size_t first = 0; first < boxes.size(); ++first) {
+        if (taken[first] || boxes[first].empty())
+            continue;
+        taken[first] = true;
+        std::vector<std::size_t> group{first};
+        for (std::size_t next = 0; next < group.size(); ++next) {
+            for (std::size_t other = first + 1; other < boxes.size(); ++other) {
+                if (!taken[other] && boxes[group[next]].overlaps(boxes[other], -gap)) {
+                    taken[other] = true;
+                    group.push_back(other);
+                }
+            }
+        }
+        std::ranges::sort(group);
+        groups.push_back(std::move(group));
+    }
+    return groups;
+}
+
+} // namespace cairn

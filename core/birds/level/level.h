@@ -1,0 +1,104 @@
+#pragma once
+
+#include "birds/level/catalogue.h"
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace cairn {
+
+/// No coordinate, angle or scale in a level is larger than this, so Box2D only sees numbers that it can handle.
+constexpr double kMaxMagnitude = 1e4;
+constexpr std::size_t kMaxPieces = 20000;
+
+/// Attributes that Cairn does not know, kept in order for the next save.
+using Attributes = std::vector<std::pair<std::string, std::string>>;
+
+struct Piece {
+    PieceType type = PieceType::RectSmall;
+    Material material = Material::None;
+    /// The centre.
+    double x = 0;
+    double y = 0;
+    /// Degrees, anticlockwise.
+    double rotation = 0;
+    /// The game scales platforms only.
+    double scaleX = 1;
+    double scaleY = 1;
+    Attributes extra;
+
+    [[nodiscard]] PieceKind kind() const { return infoOf(type).kind; }
+    bool operator==(const Piece&) const = default;
+};
+
+struct Bird {
+    BirdType type = BirdType::Red;
+    Attributes extra;
+    bool operator==(const Bird&) const = default;
+};
+
+struct Camera {
+    double x = 0;
+    double y = 2;
+    double minWidth = 20;
+    double maxWidth = 30;
+    Attributes extra;
+    bool operator==(const Camera&) const = default;
+};
+
+struct Slingshot {
+    double x = -8;
+    double y = -2.5;
+    Attributes extra;
+    bool operator==(const Slingshot&) const = default;
+};
+
+/// An element from another fork of the game, kept for the next save.
+struct ForeignElement {
+    enum class Place : std::uint8_t { First, AfterCamera, InBirds, AfterBirds, AfterSlingshot, InObjects, Last };
+    Place place = Place::Last;
+    std::string xml;
+    bool operator==(const ForeignElement&) const = default;
+};
+
+struct Level {
+    /// In screens.
+    int width = 2;
+    Camera camera;
+    std::vector<Bird> birds;
+    Slingshot slingshot;
+    std::vector<Piece> pieces;
+    Attributes extra;
+    Attributes birdsExtra;
+    Attributes objectsExtra;
+    std::vector<ForeignElement> foreign;
+
+    bool operator==(const Level&) const = default;
+};
+
+/// A level around `pieces`, with the usual camera and slingshot, and enough red birds for its pigs.
+[[nodiscard]] Level levelOf(std::vector<Piece> pieces);
+[[nodiscard]] Piece makeBlock(const BlockShape& shape, Material material, Point centre);
+[[nodiscard]] Piece makePig(Point centre);
+
+/// The collider where the piece stands.
+[[nodiscard]] Polygon outlineOf(const Piece& piece);
+[[nodiscard]] Box boundsOf(const Piece& piece);
+[[nodiscard]] Box boundsOf(const std::vector<Piece>& pieces);
+/// The bounds of everything but platforms.
+[[nodiscard]] Box structureBounds(const std::vector<Piece>& pieces);
+/// More than a degree away from a quarter turn.
+[[nodiscard]] bool isTilted(const Piece& piece);
+/// The index in blockShapes(), unless the piece is tilted or not a rectangular block.
+[[nodiscard]] std::optional<std::size_t> shapeIndexOf(const Piece& piece);
+[[nodiscard]] std::size_t countOf(const std::vector<Piece>& pieces, PieceKind kind);
+/// Such as "wood RectBig", "pig" or "TNT".
+[[nodiscard]] std::string describe(const Piece& piece);
+
+void translate(std::vector<Piece>& pieces, double dx, double dy);
+/// Its mirror image about the vertical line at `axisX`, as far as a turn of the piece can give it.
+[[nodiscard]] Piece mirrored(Piece piece, double axisX);
+
+} // namespace cairn

@@ -1,0 +1,231 @@
+#include "birds/level/tag_balancer.h"
+#include "birds/level/xml.h"
+#include "common/table.h"
+
+#include <pugixml.hpp>
+
+#include <cmath>
+#include <sstream>
+
+namespace cairn {
+namespace {
+
+using Place = ForeignElement::Place;
+
+bool isNamed(pugi::xml_node node, std::string_view name) {
+    return equalIgnoringCase(node.name(), name);
+}
+
+std::optional<PieceKind> pieceKindOf(pugi::xml_node node) {
+    for (const PieceKind kind : {PieceKind::Block, PieceKind::Pig, PieceKind::Tnt, PieceKind::Platform})
+        if (isNamed(node, nameOf(kind)))
+            return kind;
+    return std::nullopt;
+}
+
+struct Source {
+    Path file;
+    std::string text;
+
+    [[nodiscard]] FileError errorAt(std::ptrdiff_t offset, const std::string& cause) const {
+        return {file, lineAt(text, static_cast<std::size_t>(offset)), cause};
+    }
+};
+
+/// An element's attributes. The known ones are taken out one by one, and the rest are kept.
+class Element {
+public:
+    Element(pugi::xml_node node, const Source& source) : m_node(node), m_source(source) {
+        constexpr std::size_t kMaxAttributes = 256;
+        for (const pugi::xml_attribute attribute : node.attributes()) {
+            if (std::ranges::count(m_rest, attribute.name(), &Attributes::value_type::first) > 0)
+                throw error(std::string("has the attribute ") + attribute.name() + " twice");
+            if (m_rest.size() == kMaxAttributes)
+                throw error("has more attributes than the limit of " + std::to_string(kMaxAttributes));
+            m_rest.emplace_back(attribute.name(), attribute.value());
+        }
+    }
+
+    [[nodiscard]] FileError error(const std::string& cause) const {
+        return m_source.errorAt(m_node.offset_debug(), std::string("<") + m_node.name() + "> " + cause);
+    }
+
+    std::string text(std::string_view name) {
+        const auto found =
+            std::ranges::find_if(m_rest, [&](const auto& a) { return equalIgnoringCase(a.first, name); });
+        if (found == m_rest.end())
+            return "";
+        std::string value(trimmed(found->second));
+        m_rest.erase(found);
+        return value;
+    }
+
+    double number(const std::string& name, std::optional<double> absent = std::nullopt) {
+        const std::string digits = text(name);
+        if (digits.empty() && !absent)
+            throw error("needs a value for " + name);
+        const std::optional<double> value = digits.empty() ? absent : parseNumber(digits);
+        if (!value)
+            throw error("has " + name + "=\"" + digits + "\", which is not a number");
+        if (std::abs(*value) > kMaxMagnitude)
+            throw error("has " + name + "=\"" + digits + "\", beyond the limit of " + formatNumber(kMaxMagnitude));
+        return *value;
+    }
+
+    Attributes rest() { return std::move(m_rest); }
+
+private:
+    pugi::xml_node m_node;
+    const Source& m_source;
+    Attributes m_rest;
+};
+
+PieceType readType(Element& element, PieceKind kind) {
+    const std::string name = element.text("type");
+    const bool hasOneType = kind == PieceKind::Tnt || kind == PieceKind::Platform;
+    const PieceInfo* info = findRow(pieceTable(), name.empty() && hasOneType ? nameOf(kind) : name);
+    if (info != nullptr && info->kind == kind)
+        return info->type;
+    std::vector<std::string> known;
+    for (const PieceInfo& row : pieceTable())
+        if (row.kind == kind)
+            known.emplace_back(row.name);
+    throw element.error("has the unknown type \"" + name + "\"; the game has " + joined(known, ", "));
+}
+
+Piece readPiece(Element element, PieceKind kind) {
+    Piece piece{readType(element, kind)};
+    const std::string material = element.text("material");
+    if (const MaterialInfo* info = findRow(materialTable(), material))
+        piece.material = info->material;
+    else if (kind == PieceKind::Block || (!material.empty() && !equalIgnoringCase(material, "None")))
+        throw element.error("has the unknown material \"" + material + "\"; the game has wood, stone, ice");
+    piece.x = element.number("x");
+    piece.y = element.number("y");
+    piece.rotation = element.number("rotation", 0);
+    piece.scaleX = element.number("scaleX", 1);
+    piece.scaleY = element.number("scaleY", 1);
+    piece.extra = element.rest();
+    return piece;
+}
+
+Bird readBird(Element element) {
+    const std::string name = element.text("type");
+    const BirdInfo* info = findRow(birdTable(), name);
+    if (info == nullptr)
+        throw element.error("has the unknown type \"" + name + "\"; the game has " +
+                            joined(namesOf(birdTable()), ", "));
+    return {info->type, element.rest()};
+}
+
+/// Takes the game's elements wherever they nest, as the game's stream reader does.
+class LevelReader {
+public:
+    explicit LevelReader(const Source& source) : m_source(source) {}
+
+    Level read(pugi::xml_node root) {
+        Element element(root, m_source);
+        const double width = element.number("width", 1);
+        if (width < 1 || width != std::floor(width))
+            throw element.error("needs a whole number from 1 as its width");
+        m_level.width = static_cast<int>(width);
+        m_level.extra = element.rest();
+        readChildren(root);
+        std::ranges::stable_sort(m_level.foreign, {}, &ForeignElement::place);
+        return std::move(m_level);
+    }
+
+private:
+    void readChildren(pugi::xml_node parent) {
+        for (const pugi::xml_node node : parent.children())
+            if (node.type() == pugi::node_element)
+                readElement(node);
+    }
+
+    void readElement(pugi::xml_node node) {
+        Element element(node, m_source);
+        if (m_level.pieces.size() + m_level.birds.size() > kMaxPieces)
+            throw element.error("is past the limit of " + std::to_string(kMaxPieces) + " objects in a level");
+        Place inside = m_place;
+        if (const std::optional<PieceKind> kind = pieceKindOf(node)) {
+            m_level.pieces.push_back(readPiece(element, *kind));
+        } else if (isNamed(node, "Bird")) {
+            m_level.birds.push_back(readBird(element));
+        } else if (isNamed(node, "Camera")) {
+            const Camera usual;
+            m_level.camera = {element.number("x", usual.x), element.number("y", usual.y),
+                              element.number("minWidth", usual.minWidth), element.number("maxWidth", usual.maxWidth),
+                              element.rest()};
+            inside = Place::AfterCamera;
+        } else if (isNamed(node, "Slingshot")) {
+            m_level.slingshot = {element.number("x"), element.number("y"), element.rest()};
+            inside = Place::AfterSlingshot;
+        } else if (isNamed(node, "Birds")) {
+            m_level.birdsExtra = element.rest();
+            inside = Place::InBirds;
+        } else if (isNamed(node, "GameObjects")) {
+            m_level.objectsExtra = element.rest();
+            inside = Place::InObjects;
+        } else {
+            keepForeign(node);
+            return;
+        }
+        m_place = inside;
+        readChildren(node);
+        if (isNamed(node, "GameObjects"))
+            m_place = Place::Last;
+        else if (isNamed(node, "Birds") && m_place == Place::InBirds)
+            m_place = Place::AfterBirds;
+    }
+
+    void keepForeign(pugi::xml_node node) {
+        // One that is closed late wraps the game's own elements, which must not vanish inside it.
+        const auto isOurs = [](pugi::xml_node n) { return pieceKindOf(n) || isNamed(n, "Bird"); };
+        const bool wrapsOurs = !node.find_node(isOurs).empty();
+        pugi::xml_document copy;
+        pugi::xml_node kept = copy.append_copy(node);
+        if (wrapsOurs)
+            kept.remove_children();
+        std::ostringstream xml;
+        kept.print(xml, "", pugi::format_raw);
+        // The game allows only self-closed elements in its two lists.
+        const bool inList = m_place == Place::InBirds || m_place == Place::InObjects;
+        m_level.foreign.push_back({inList && !kept.first_child().empty() ? Place::Last : m_place, xml.str()});
+        if (wrapsOurs)
+            readChildren(node);
+    }
+
+    const Source& m_source;
+    Level m_level;
+    Place m_place = Place::First;
+};
+
+bool declaresLegacyEncoding(std::string_view bytes) {
+    const std::string start = lowerCase(bytes.substr(0, 100));
+    return start.find("iso-8859-1") != std::string::npos || start.find("windows-1252") != std::string::npos;
+}
+
+} // namespace
+
+Level parseLevel(std::string_view bytes, const Path& file) {
+    const Source source{file, balanceTags(decodeText(bytes, file, declaresLegacyEncoding(bytes)), file)};
+    pugi::xml_document document;
+    const pugi::xml_parse_result parsed =
+        document.load_buffer(source.text.data(), source.text.size(), pugi::parse_default, pugi::encoding_utf8);
+    if (parsed.status == pugi::status_no_document_element)
+        throw FileError(file, "is not a level: it has no <Level> element");
+    if (!parsed)
+        throw source.errorAt(parsed.offset, std::string("broken XML: ") + parsed.description());
+    const pugi::xml_node root = document.document_element();
+    if (!isNamed(root, "Level"))
+        throw source.errorAt(root.offset_debug(), std::string("is not a level: it begins with <") + root.name() + ">");
+    if (const pugi::xml_node stray = root.next_sibling(); stray.type() == pugi::node_element)
+        throw source.errorAt(stray.offset_debug(), std::string("<") + stray.name() + "> comes after </Level>");
+    return LevelReader(source).read(root);
+}
+
+Level readLevel(const Path& file) {
+    return parseLevel(readFile(file, 16 * kMegabyte), file);
+}
+
+} // namespace cairn

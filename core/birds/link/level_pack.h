@@ -1,0 +1,25 @@
+#pragma once
+
+#include "birds/level/level.h"
+#include "common/files.h"
+
+/// Levels in the folder of a Science Birds build.
+namespace cairn {
+
+/// The game's own levels come first, so custom ones are numbered from here.
+constexpr int kFirstCustomLevel = 4;
+
+/// StreamingAssets/Levels, from itself, the game's program, its folder or its data folder. Throws a FileError.
+[[nodiscard]] Path levelFolderOf(const Path& game);
+/// level-04.xml and so on.
+[[nodiscard]] Path packFileOf(const Path& levelFolder, int number);
+/// The number after the highest one in use.
+[[nodiscard]] int nextFreeNumber(const Path& levelFolder);
+/// Those of `count` files from number `first` that exist already.
+[[nodiscard]] std::vector<Path> filesInTheWay(const Path& levelFolder, int first, std::size_t count);
+/// Returns the files. Unless `overwrite`, throws a FileError before it writes anything if one is in the way.
+std::vector<Path> writeLevelPack(const Path& levelFolder, const std::vector<Level>& levels, int first, bool overwrite);
+/// The place of a level file in the game's list, from 1.
+[[nodiscard]] int gameIndexOf(const Path& levelFile);
+
+} // namespace cairn

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "birds/physics/world.h"
+#include "common/progress.h"
+
+#include <string_view>
+
+namespace cairn {
+
+/// The limits behind the verdicts, in game units and degrees.
+constexpr double kMaxSlide = 0.1;
+constexpr double kMaxDrop = 0.1;
+constexpr double kMaxTurn = 5;
+constexpr double kMaxOverlap = 0.03;
+
+/// What became of the pieces of a level.
+struct Destruction {
+    /// Wood, stone and ice blocks.
+    std::array<int, kMaterialCount> blocks{};
+    int tnt = 0;
+    int pigs = 0;
+
+    [[nodiscard]] int allBlocks() const { return blocks[0] + blocks[1] + blocks[2]; }
+    void add(const Piece& piece);
+    bool operator==(const Destruction&) const = default;
+};
+
+/// Each implies the one before.
+enum class Verdict : std::uint8_t { Collapses, Intact, Stands, Sound };
+[[nodiscard]] std::string_view nameOf(Verdict verdict);
+
+struct Outcome {
+    int blocks = 0;
+    int pigs = 0;
+    Destruction destroyed;
+    /// The life that all pieces together lost.
+    double damage = 0;
+    /// Whether anything became faster than Box2D's sleep threshold, 0.01 units a second.
+    bool gainedSpeed = false;
+    /// How deep the two things that overlap most start inside each other.
+    double overlap = 0;
+    double seconds = 0;
+    /// Indices into the level's pieces: those that slid, dropped or turned too far; those that were destroyed;
+    /// and those that start too deep inside another.
+    std::vector<std::size_t> moved;
+    std::vector<std::size_t> lost;
+    std::vector<std::size_t> overlapping;
+    /// Where each piece ended.
+    std::vector<Pose> poses;
+
+    /// No block or TNT was destroyed.
+    [[nodiscard]] bool intact() const { return destroyed.allBlocks() + destroyed.tnt == 0; }
+    [[nodiscard]] bool stands() const { return moved.empty() && lost.empty(); }
+    /// Sound, but for the pig.
+    [[nodiscard]] bool standsClear() const { return stands() && overlapping.empty(); }
+    [[nodiscard]] bool sound() const { return standsClear() && pigs > 0; }
+    [[nodiscard]] Verdict verdict() const;
+    bool operator==(const Outcome&) const = default;
+};
+
+struct SimulationOptions {
+    /// Game time after which a level that has not come to rest is judged as it is.
+    double maxSeconds = 10;
+    /// Ends the run once a piece is clearly falling. Far quicker on a collapse, but only stands() and sound()
+    /// then hold; the counts are those of that moment.
+    bool stopAtFirstFall = false;
+    /// Called before the first step and after each one.
+    std::function<void(const World&)> onStep;
+    Progress progress;
+};
+
+/// Lets the level run, untouched, until everything sleeps.
+[[nodiscard]] Outcome simulate(const Level& level, const SimulationOptions& options = {});
+
+/// One sentence on the verdict and its reason, such as "Stands, but has no pig".
+[[nodiscard]] std::string explain(const Outcome& outcome);
+
+} // namespace cairn

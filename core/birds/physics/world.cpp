@@ -1,0 +1,369 @@
+#include "birds/physics/world.h"
+
+#include "birds/physics/colliders.h"
+#include "common/error.h"
+
+#include <box2d/box2d.h>
+
+#include <cmath>
+#include <deque>
+#include <mutex>
+
+namespace cairn {
+namespace {
+
+constexpr int kSolverIterations = 100;
+constexpr float kUsualFriction = 0.4F;
+constexpr float kAngularDamping = 0.05F;
+constexpr float kExplosionDamage = 3;
+constexpr float kExplosionImpulse = 1.5F;
+/// Box2D cannot make a polygon whose corners are nearer than this.
+constexpr double kThinnestPlatform = 0.01;
+
+b2Vec2 toBox2d(Point point) {
+    return {static_cast<float>(point.x), static_cast<float>(point.y)};
+}
+
+struct Collider {
+    std::vector<b2PolygonShape> parts;
+    float area = 0;
+
+    explicit Collider(const Polygon& outline) {
+        for (const Polygon& part : convexParts(outline)) {
+            std::vector<b2Vec2> corners(part.size());
+            std::ranges::transform(part, corners.begin(), toBox2d);
+            b2PolygonShape& shape = parts.emplace_back();
+            shape.Set(corners.data(), static_cast<int>(corners.size()));
+            b2MassData atUnitDensity{};
+            shape.ComputeMass(&atUnitDensity, 1);
+            area += atUnitDensity.mass;
+        }
+    }
+};
+
+Collider boxCollider(double width, double height) {
+    const double x = std::max(width, kThinnestPlatform) / 2;
+    const double y = std::max(height, kThinnestPlatform) / 2;
+    return Collider({{-x, -y}, {x, -y}, {x, y}, {-x, y}});
+}
+
+const Collider& colliderOf(PieceType type) {
+    static const std::vector<Collider> colliders = [] {
+        std::vector<Collider> all;
+        for (const PieceInfo& info : pieceTable())
+            all.emplace_back(info.outline);
+        return all;
+    }();
+    return colliders[static_cast<std::size_t>(type)];
+}
+
+/// Box2D fills a global table when the first contact is made, without a lock.
+void prepareBox2dForThreads() {
+    static std::once_flag once;
+    std::call_once(once, [] {
+        b2World world({0, 0});
+        b2BodyDef definition;
+        definition.type = b2_dynamicBody;
+        for (int i = 0; i < 2; ++i)
+            world.CreateBody(&definition)->CreateFixture(colliderOf(PieceType::Tnt).parts.data(), 1);
+        world.Step(0, 0, 0);
+    });
+}
+
+struct Thing {
+    std::size_t number = 0;
+    b2Body* body = nullptr;
+    Pose lastPose;
+    /// Pieces that can break, as opposed to platforms and projectiles.
+    bool mortal = false;
+    bool explosive = false;
+    bool hit = false;
+    float life = 0;
+    /// Half the width that it can have in any pose.
+    float reach = 0;
+    Material material = Material::None;
+    std::array<float, kMaterialCount> damageFactor{1, 1, 1};
+};
+
+Thing* thingOf(b2Fixture* fixture) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): Box2D keeps user data as an integer.
+    return reinterpret_cast<Thing*>(fixture->GetBody()->GetUserData().pointer);
+}
+
+float reachOf(const Polygon& outline) {
+    double reach = 0;
+    for (const Point corner : outline)
+        reach = std::max(reach, std::hypot(corner.x, corner.y));
+    return static_cast<float>(reach);
+}
+
+/// A body of several parts has several contacts with a neighbour, but they begin to touch only once.
+bool touchedAlready(b2Contact* contact) {
+    const b2Body* other = contact->GetFixtureB()->GetBody();
+    for (const b2ContactEdge* edge = contact->GetFixtureA()->GetBody()->GetContactList(); edge != nullptr;
+         edge = edge->next)
+        if (edge->other == other && edge->contact != contact && edge->contact->IsTouching())
+            return true;
+    return false;
+}
+
+/// Box2D keeps a contact for each pair, so a few thousand pieces in one spot would take all of the memory.
+void refusePiles(const std::vector<Piece>& pieces) {
+    const std::size_t mostPairs = 5000 + 20 * pieces.size();
+    std::vector<Box> boxes;
+    std::ranges::transform(pieces, std::back_inserter(boxes), [](const Piece& piece) { return boundsOf(piece); });
+    std::ranges::sort(boxes, {}, &Box::left);
+    std::size_t pairs = 0;
+    for (auto box = boxes.begin(); box != boxes.end() && pairs <= mostPairs; ++box)
+        for (auto other = box + 1; other != boxes.end() && other->left < box->right; ++other)
+            pairs += box->overlapY(*other) > 0 ? 1 : 0;
+    if (pairs > mostPairs)
+        throw Error("has more overlapping pairs of pieces than the limit of " + std::to_string(mostPairs));
+}
+
+} // namespace
+
+struct World::State : b2ContactListener {
+    b2World world{{0, static_cast<float>(-kGravity)}};
+    std::deque<Thing> things;
+    std::vector<Point> explosions;
+    float halfWidth = 0;
+    double damage = 0;
+    bool resting = false;
+
+    void BeginContact(b2Contact* contact) override {
+        if (touchedAlready(contact))
+            return;
+        b2Fixture* a = contact->GetFixtureA();
+        b2Fixture* b = contact->GetFixtureB();
+        const float speed = (a->GetBody()->GetLinearVelocity() - b->GetBody()->GetLinearVelocity()).Length();
+        strike(thingOf(a), thingOf(b), speed);
+        strike(thingOf(b), thingOf(a), speed);
+    }
+
+    void strike(Thing* victim, const Thing* striker, float speed) {
+        if (victim == nullptr)
+            return;
+        victim->hit = true;
+        const bool factorApplies = striker != nullptr && victim->material != Material::None;
+        hurt(*victim, speed * (factorApplies ? striker->damageFactor[static_cast<std::size_t>(victim->material)] : 1));
+    }
+
+    void hurt(Thing& thing, float amount) {
+        if (thing.mortal) {
+            thing.life -= amount;
+            damage += amount;
+        }
+    }
+
+    b2Body* addBody(const b2BodyDef& definition, const Collider& collider, float friction, float mass) {
+        b2Body* body = world.CreateBody(&definition);
+        b2FixtureDef fixture;
+        fixture.friction = friction;
+        fixture.density = mass > 0 ? mass / collider.area : 1;
+        for (const b2PolygonShape& part : collider.parts) {
+            fixture.shape = &part;
+            body->CreateFixture(&fixture);
+        }
+        return body;
+    }
+
+    Thing& addThing(b2BodyDef& definition) {
+        things.push_back({things.size()});
+        definition.userData.pointer = reinterpret_cast<std::uintptr_t>(&things.back());
+        definition.angularDamping = kAngularDamping;
+        return things.back();
+    }
+
+    void addPiece(const Piece& piece) {
+        for (const double value : {piece.x, piece.y, piece.rotation, piece.scaleX, piece.scaleY})
+            if (!(std::abs(value) <= kMaxMagnitude))
+                throw Error("a " + describe(piece) + " has a position, angle or scale that is out of range");
+        const PieceInfo& info = infoOf(piece.type);
+        b2BodyDef definition;
+        definition.position = toBox2d({piece.x, piece.y});
+        definition.angle = static_cast<float>(piece.rotation) * b2_pi / 180;
+        Thing& thing = addThing(definition);
+        if (info.kind == PieceKind::Platform) {
+            const double side = info.bounds.width();
+            thing.body = addBody(definition, boxCollider(side * std::abs(piece.scaleX), side * std::abs(piece.scaleY)),
+                                 kUsualFriction, 0);
+            return;
+        }
+        definition.type = b2_dynamicBody;
+        definition.linearDamping = info.linearDamping;
+        definition.gravityScale = info.gravityScale;
+        thing.mortal = true;
+        thing.explosive = info.kind == PieceKind::Tnt;
+        thing.life = info.life;
+        thing.reach = reachOf(info.outline);
+        thing.material = info.kind == PieceKind::Block ? piece.material : Material::None;
+        const float friction = thing.material == Material::None
+                                   ? kUsualFriction
+                                   : materialTable()[static_cast<std::size_t>(thing.material)].friction;
+        thing.body = addBody(definition, colliderOf(piece.type), friction, info.mass);
+    }
+
+    [[nodiscard]] bool hasLeftTheWorld(const Thing& thing) const {
+        const b2Vec2 position = thing.body->GetPosition();
+        if (std::abs(position.x) + thing.reach <= halfWidth)
+            return false;
+        for (const b2Fixture* part = thing.body->GetFixtureList(); part != nullptr; part = part->GetNext()) {
+            b2AABB box{};
+            part->GetShape()->ComputeAABB(&box, thing.body->GetTransform(), 0);
+            if (box.lowerBound.x <= halfWidth && box.upperBound.x >= -halfWidth)
+                return false;
+        }
+        return true;
+    }
+};
+
+World::World(const Level& level) : m_state(std::make_unique<State>()) {
+    prepareBox2dForThreads();
+    State& state = *m_state;
+    state.halfWidth = static_cast<float>(kHalfWorldWidth * level.width);
+    state.world.SetContactListener(&state);
+    constexpr double kGroundDepth = 4;
+    b2BodyDef ground;
+    ground.position = toBox2d({0, kGroundY - kGroundDepth / 2});
+    state.addBody(ground, boxCollider(std::max(200.0, 2.0 * state.halfWidth + 10), kGroundDepth), kUsualFriction, 0);
+    for (const Piece& piece : level.pieces)
+        state.addPiece(piece);
+    if (constexpr std::size_t kTooFewForAPile = 100; level.pieces.size() > kTooFewForAPile)
+        refusePiles(level.pieces);
+}
+
+World::~World() = default;
+
+void World::step() {
+    State& state = *m_state;
+    state.explosions.clear();
+    state.world.Step(static_cast<float>(kTimeStep), kSolverIterations, kSolverIterations);
+    state.resting = true;
+    for (const Thing& thing : state.things) {
+        if (thing.body == nullptr || thing.body->GetType() == b2_staticBody)
+            continue;
+        const bool died = thing.mortal && thing.life <= 0;
+        if (died || state.hasLeftTheWorld(thing))
+            remove(thing.number);
+        else if (thing.body->IsAwake())
+            state.resting = false;
+        if (died && thing.explosive)
+            explode({thing.lastPose.x, thing.lastPose.y});
+    }
+}
+
+bool World::resting() const {
+    return m_state->resting;
+}
+
+std::vector<double> World::overlapDepths() {
+    // A step of no time only finds the contacts.
+    m_state->world.Step(0, 0, 0);
+    std::vector<double> depths(m_state->things.size());
+    for (b2Contact* contact = m_state->world.GetContactList(); contact != nullptr; contact = contact->GetNext()) {
+        b2WorldManifold manifold{};
+        contact->GetWorldManifold(&manifold);
+        for (int point = 0; point < contact->GetManifold()->pointCount; ++point) {
+            const double depth = -manifold.separations[point] - 2 * b2_polygonRadius;
+            for (const Thing* thing : {thingOf(contact->GetFixtureA()), thingOf(contact->GetFixtureB())})
+                if (thing != nullptr && thing->mortal)
+                    depths[thing->number] = std::max(depths[thing->number], depth);
+        }
+    }
+    return depths;
+}
+
+Pose World::pose(std::size_t body) const {
+    const Thing& thing = m_state->things.at(body);
+    if (thing.body == nullptr)
+        return thing.lastPose;
+    return {thing.body->GetPosition().x, thing.body->GetPosition().y, thing.body->GetAngle() * 180.0 / b2_pi};
+}
+
+Point World::velocity(std::size_t body) const {
+    const b2Body* found = m_state->things.at(body).body;
+    return found == nullptr ? Point{} : Point{found->GetLinearVelocity().x, found->GetLinearVelocity().y};
+}
+
+double World::topSpeed() const {
+    float squared = 0;
+    for (const b2Body* body = m_state->world.GetBodyList(); body != nullptr; body = body->GetNext())
+        squared = std::max(squared, body->GetLinearVelocity().LengthSquared());
+    return std::sqrt(squared);
+}
+
+double World::life(std::size_t body) const {
+    return m_state->things.at(body).life;
+}
+
+double World::damage() const {
+    return m_state->damage;
+}
+
+bool World::hasHitSomething(std::size_t body) const {
+    return m_state->things.at(body).hit;
+}
+
+const std::vector<Point>& World::explosions() const {
+    return m_state->explosions;
+}
+
+void World::setLife(std::size_t body, double life) {
+    m_state->things.at(body).life = static_cast<float>(life);
+}
+
+void World::sleep() {
+    // Contacts are found first, or they would begin, and do damage, when a body wakes.
+    m_state->world.Step(0, 0, 0);
+    for (b2Body* body = m_state->world.GetBodyList(); body != nullptr; body = body->GetNext())
+        body->SetAwake(false);
+}
+
+std::size_t World::launch(const Projectile& projectile) {
+    b2BodyDef definition;
+    definition.type = b2_dynamicBody;
+    definition.position = toBox2d(projectile.position);
+    definition.linearVelocity = toBox2d(projectile.velocity);
+    definition.gravityScale = projectile.gravityScale;
+    Thing& thing = m_state->addThing(definition);
+    thing.damageFactor = projectile.damageFactor;
+    thing.reach = reachOf(projectile.outline);
+    thing.body = m_state->addBody(definition, Collider(projectile.outline), kUsualFriction, projectile.mass);
+    m_state->resting = false;
+    return thing.number;
+}
+
+void World::push(std::size_t body, Point impulse) {
+    if (b2Body* found = m_state->things.at(body).body)
+        found->ApplyLinearImpulseToCenter(toBox2d(impulse), true);
+}
+
+void World::remove(std::size_t body) {
+    Thing& thing = m_state->things.at(body);
+    if (thing.body == nullptr)
+        return;
+    thing.lastPose = pose(body);
+    thing.lastPose.alive = false;
+    m_state->world.DestroyBody(thing.body);
+    thing.body = nullptr;
+    m_state->resting = false;
+}
+
+void World::explode(Point centre) {
+    m_state->explosions.push_back(centre);
+    m_state->resting = false;
+    for (Thing& thing : m_state->things) {
+        if (!thing.mortal || thing.body == nullptr)
+            continue;
+        b2Vec2 outward = thing.body->GetPosition() - toBox2d(centre);
+        // The floor keeps a piece at the very centre from getting an endless impulse.
+        const float distance = std::max(outward.Normalize(), 0.05F);
+        if (distance > kExplosionRadius)
+            continue;
+        m_state->hurt(thing, kExplosionDamage / distance);
+        thing.body->ApplyLinearImpulseToCenter(kExplosionImpulse / distance * outward, true);
+    }
+}
+
+} // namespace cairn

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "birds/level/level.h"
+
+#include <memory>
+#include <vector>
+
+namespace cairn {
+
+/// Seconds.
+constexpr double kTimeStep = 0.02;
+constexpr double kGravity = 9.81;
+constexpr double kExplosionRadius = 2;
+
+struct Pose {
+    double x = 0;
+    double y = 0;
+    /// Degrees, anticlockwise.
+    double rotation = 0;
+    bool alive = true;
+    bool operator==(const Pose&) const = default;
+};
+
+/// A bird or an egg. It takes no damage, and explosions pass it by.
+struct Projectile {
+    Polygon outline;
+    Point position;
+    Point velocity;
+    float mass = 1;
+    float gravityScale = 1;
+    /// What multiplies its damage to wood, stone and ice.
+    std::array<float, kMaterialCount> damageFactor{1, 1, 1};
+};
+
+/// A level in Box2D, with the game's constants, damage and TNT. The same calls give the same result.
+/// Bodies are numbered as the level's pieces, followed by the projectiles in the order of their launch.
+class World {
+public:
+    explicit World(const Level& level);
+    ~World();
+    World(const World&) = delete;
+    World& operator=(const World&) = delete;
+
+    /// Advances by kTimeStep, then removes what died or left the world.
+    void step();
+    /// Everything sleeps, and nothing died in the last step.
+    [[nodiscard]] bool resting() const;
+    /// For each piece, how deep it is inside any other thing. Ask before the first step.
+    [[nodiscard]] std::vector<double> overlapDepths();
+
+    /// A dead body keeps its last pose.
+    [[nodiscard]] Pose pose(std::size_t body) const;
+    [[nodiscard]] Point velocity(std::size_t body) const;
+    /// The speed of the fastest body.
+    [[nodiscard]] double topSpeed() const;
+    [[nodiscard]] double life(std::size_t body) const;
+    /// The life that all pieces together have lost.
+    [[nodiscard]] double damage() const;
+    [[nodiscard]] bool hasHitSomething(std::size_t body) const;
+    /// Where something blew up since the last step began.
+    [[nodiscard]] const std::vector<Point>& explosions() const;
+
+    void setLife(std::size_t body, double life);
+    /// Puts every body to sleep where it is, for a level that is known to be at rest. Call it before the first step.
+    void sleep();
+    /// Returns its body's number.
+    std::size_t launch(const Projectile& projectile);
+    void push(std::size_t body, Point impulse);
+    void remove(std::size_t body);
+    void explode(Point centre);
+
+private:
+    struct State;
+    std::unique_ptr<State> m_state;
+};
+
+} // namespace cairn

@@ -1,0 +1,132 @@
+#include "birds/raster/sketch.h"
+
+#include "birds/raster/line_drawing.h"
+#include "common/table.h"
+#include "image/npy.h"
+#include "image/paper.h"
+
+#include <opencv2/imgproc.hpp>
+
+namespace cairn {
+namespace {
+
+constexpr double kUsualWidth = 5.5;
+constexpr double kUsualHeight = 6;
+/// Black, which outlines other colours or else stands for wood.
+constexpr std::uint8_t kPenInk = InkCount;
+
+std::optional<Labels> exactInks(const Picture& picture) {
+    if (picture.width != picture.height || picture.width > 2 * kImageSize || picture.width < kImageSize / 2)
+        return std::nullopt;
+    Labels inks(picture.width, picture.height);
+    for (std::size_t i = 0; i < inks.values.size(); ++i) {
+        const auto* found = std::ranges::find(kInkColours, picture.values[i]);
+        if (found == kInkColours.end())
+            return std::nullopt;
+        inks.values[i] = static_cast<std::uint8_t>(found - kInkColours.begin());
+    }
+    return inks;
+}
+
+std::uint8_t inkOfColour(const cv::Vec3b& colour) {
+    const int red = colour[0];
+    const int green = colour[1];
+    const int blue = colour[2];
+    const int most = std::max({red, green, blue});
+    if (most < 70 || std::min({red, green, blue}) > 225)
+        return kPenInk;
+    if (most - std::min({red, green, blue}) < 36)
+        return StoneInk;
+    if (green > red + 10 && green > blue + 20)
+        return PigInk;
+    return blue > red ? IceInk : WoodInk;
+}
+
+cv::Mat1b paintedInks(const cv::Mat3b& picture, const cv::Mat1b& marks, double unit) {
+    cv::Mat1b inks = cv::Mat1b::zeros(marks.size());
+    for (int y = 0; y < inks.rows; ++y)
+        for (int x = 0; x < inks.cols; ++x)
+            if (marks(y, x) != 0)
+                inks(y, x) = inkOfColour(picture(y, x));
+    // A green silhouette is a building, not a herd.
+    if (cv::countNonZero(inks == PigInk) > 0.6 * cv::countNonZero(marks))
+        inks.setTo(WoodInk, inks == PigInk);
+    const cv::Mat1b pen = inks == kPenInk;
+    inks.setTo(AirInk, pen);
+    if (cv::countNonZero(pen) < cv::countNonZero(inks)) {
+        cv::Mat1b spread;
+        cv::dilate(inks, spread, cv::Mat(), {-1, -1}, cvCeil(0.05 * unit));
+        spread.copyTo(inks, pen);
+    }
+    inks.setTo(WoodInk, pen & (inks == AirInk));
+    return inks;
+}
+
+cv::Mat1b drawnInks(const cv::Mat1b& marks, double unit) {
+    const int margin = cvCeil(0.3 * unit) + 2;
+    cv::Mat1b padded;
+    cv::copyMakeBorder(marks, padded, margin, margin, margin, margin, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED, 0);
+    const FilledDrawing filled = fillLineDrawing(padded, unit);
+    cv::Mat1b inks = cv::Mat1b::zeros(padded.size());
+    inks.setTo(WoodInk, filled.solid);
+    inks.setTo(PigInk, filled.pigs);
+    return inks;
+}
+
+/// A game unit in the picture's pixels.
+double unitOf(cv::Size drawing, const SketchOptions& options) {
+    return options.width ? drawing.width / *options.width
+                         : std::max(drawing.width / kUsualWidth, drawing.height / kUsualHeight);
+}
+
+Labels resampled(const cv::Mat1b& inks, const SketchOptions& options) {
+    const double scale = 1 / (unitOf(inks.size(), options) * options.pixelSize);
+    if (std::max(inks.cols, inks.rows) * scale > kMaxImageSide)
+        throw Error("the drawing would be " + formatFixed(inks.rows * scale * options.pixelSize, 0) +
+                    " units high, which is too large; give a smaller width");
+    const cv::Size size(std::max(1, cvRound(inks.cols * scale)), std::max(1, cvRound(inks.rows * scale)));
+    std::array<cv::Mat1b, InkCount> shares;
+    for (std::size_t ink = 0; ink < shares.size(); ++ink)
+        cv::resize(inks == static_cast<double>(ink), shares[ink], size, 0, 0, cv::INTER_AREA);
+    Labels labels(std::max(kImageSize, size.width), std::max(kImageSize, size.height));
+    for (int y = 0; y < size.height; ++y) {
+        for (int x = 0; x < size.width; ++x) {
+            const auto* most =
+                std::max_element(shares.begin() + 1, shares.end(),
+                                 [&](const cv::Mat1b& a, const cv::Mat1b& b) { return a(y, x) < b(y, x); });
+            if (shares[AirInk](y, x) < 128)
+                labels.at((labels.width - size.width) / 2 + x, labels.height - size.height + y) =
+                    static_cast<std::uint8_t>(most - shares.begin());
+        }
+    }
+    return labels;
+}
+
+cv::Rect drawnPart(const cv::Mat1b& marks) {
+    if (cv::countNonZero(marks) == 0)
+        throw Error("nothing is drawn in the picture");
+    return cv::boundingRect(marks);
+}
+
+} // namespace
+
+Labels sketchFrom(const Picture& picture, const SketchOptions& options) {
+    if (options.width)
+        requireRange(*options.width, kNarrowestSketch, kWidestSketch, "the width");
+    else if (std::optional<Labels> exact = exactInks(picture))
+        return *exact;
+    cv::Mat3b colours(picture.height, picture.width);
+    std::ranges::transform(picture.values, colours[0], [](const Colour& colour) { return cv::Vec3b(colour.data()); });
+    const cv::Mat1b marks = marksOnPaper(colours);
+    const cv::Rect bounds = drawnPart(marks);
+    const double unit = unitOf(bounds.size(), options);
+    // Judged at the usual size too, so that a bold pen is a pen whatever width is asked for.
+    const bool drawn = isLineDrawing(marks(bounds).clone(), unitOf(bounds.size(), {}));
+    cv::Mat1b inks = drawn ? drawnInks(marks(bounds), unit) : paintedInks(colours(bounds), marks(bounds), unit);
+    // A ground line or a caption made the drawing seem larger than it is.
+    if (const double trueUnit = unitOf(drawnPart(inks).size(), options); drawn && trueUnit < 0.85 * unit)
+        inks = drawnInks(marks(bounds), trueUnit);
+    return resampled(inks(drawnPart(inks)), options);
+}
+
+} // namespace cairn

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "birds/level/level.h"
+
+#include <QPainter>
+
+/// Cairn's vector art. The painter is in game units, with y upward.
+namespace cairn {
+
+/// Around the origin, unturned.
+void paintShape(QPainter& painter, const Piece& piece);
+/// Where it stands.
+void paintPiece(QPainter& painter, const Piece& piece);
+void paintBird(QPainter& painter, BirdType type, Point centre, double rotation = 0);
+void paintEgg(QPainter& painter, Point centre);
+void paintSlingshot(QPainter& painter, const Slingshot& slingshot);
+/// The birds from `first` on, in a row behind the slingshot.
+void paintWaitingBirds(QPainter& painter, const Level& level, std::size_t first = 0);
+/// Sky, hills and ground, over all of `area`.
+void paintScenery(QPainter& painter, const QRectF& area);
+
+[[nodiscard]] QPolygonF toQPolygon(const Polygon& polygon);
+[[nodiscard]] inline QRectF toQRect(const Box& box) {
+    return box.empty() ? QRectF() : QRectF(box.left, box.bottom, box.width(), box.height());
+}
+
+} // namespace cairn

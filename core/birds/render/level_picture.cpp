@@ -1,0 +1,37 @@
+#include "birds/render/level_picture.h"
+
+#include "birds/render/art.h"
+
+namespace cairn {
+
+Box frameOf(const Level& level, bool wholeLevel, double leastHeight) {
+    Box box = boundsOf(level.pieces);
+    if (wholeLevel || box.empty())
+        box.include(Box{level.slingshot.x - 1 - 0.7 * static_cast<double>(level.birds.size()), level.slingshot.y,
+                        level.slingshot.x + 1, level.slingshot.y + 1});
+    box.include(Point{box.left, kGroundY});
+    box = box.grown(0.3);
+    box.top = std::max(box.top, box.bottom + leastHeight);
+    return box;
+}
+
+QImage renderLevel(const Level& level, const PictureOptions& options) {
+    QImage image(options.size, QImage::Format_RGB32);
+    const Box frame = frameOf(level, options.wholeLevel, options.leastHeight);
+    const double scale = std::min(image.width() / frame.width(), image.height() / frame.height());
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(image.width() / 2.0, image.height());
+    painter.scale(scale, -scale);
+    painter.translate(-frame.centre().x, -frame.bottom);
+    paintScenery(painter, painter.transform().inverted().mapRect(QRectF(image.rect().adjusted(-1, -1, 1, 1))));
+    if (options.wholeLevel) {
+        paintSlingshot(painter, level.slingshot);
+        paintWaitingBirds(painter, level);
+    }
+    for (const Piece& piece : level.pieces)
+        paintPiece(painter, piece);
+    return image;
+}
+
+} // namespace cairn

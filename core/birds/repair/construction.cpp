@@ -1,0 +1,215 @@
+#include "birds/repair/construction.h"
+
+#include <cmath>
+
+// Each solid knows the flat contacts under it, narrowed by a margin, and the point of each where a force does the solid
+// below least harm. Going from the last solid to the first, each load is split between the two nearest such points by
+// the lever rule. If all that lies to one side of the contacts, the solid tips.
+namespace cairn {
+namespace {
+
+/// Heights this close count as level.
+constexpr double kFlush = 0.012;
+/// A support further below than this is never reached.
+constexpr double kWidestGap = 0.07;
+constexpr double kNarrowestContact = 0.035;
+
+/// The corners within a hair of height `y`, from the left of the box.
+Interval flatAt(const Polygon& outline, const Box& box, double y) {
+    Box flat;
+    for (const Point corner : outline)
+        if (std::abs(corner.y - y) < 0.02)
+            flat.include(corner);
+    return {flat.left - box.left, flat.right - box.left};
+}
+
+double centreOfMassX(const Polygon& outline) {
+    double moment = 0;
+    for (std::size_t i = 0; i < outline.size(); ++i) {
+        const Point a = outline[i];
+        const Point b = outline[(i + 1) % outline.size()];
+        moment += (a.x + b.x) * (a.x * b.y - b.x * a.y);
+    }
+    return moment / (6 * areaOf(outline));
+}
+
+struct Load {
+    double force = 0;
+    double moment = 0;
+
+    void add(double amount, double x) {
+        force += amount;
+        moment += amount * x;
+    }
+};
+
+} // namespace
+
+Solid Solid::of(const Piece& piece, int source) {
+    const Polygon outline = outlineOf(piece);
+    const Box box = boundsOf(outline);
+    return {box,
+            flatAt(outline, box, box.bottom),
+            flatAt(outline, box, box.top),
+            {piece.x - box.left, piece.y - box.bottom},
+            box.area() > 0 ? centreOfMassX(outline) - box.left : 0,
+            infoOf(piece.type).weight(),
+            piece.rotation,
+            source,
+            piece.type,
+            piece.material};
+}
+
+Solid Solid::block(std::size_t shape, Point corner) {
+    static const auto prototypes = [] {
+        std::array<Solid, kBlockShapeCount> all;
+        for (std::size_t i = 0; i < all.size(); ++i)
+            all[i] = of(makeBlock(blockShapes()[i], Material::Wood, {}));
+        return all;
+    }();
+    Solid solid = prototypes[shape];
+    solid.move(corner.x - solid.box.left, corner.y - solid.box.bottom);
+    return solid;
+}
+
+Piece Solid::piece() const {
+    return {type, material, tidy(box.left + anchor.x), tidy(box.bottom + anchor.y), rotation};
+}
+
+std::span<const StaticRules> staticRuleLadder() {
+    static constexpr std::array<StaticRules, 4> ladder = {{{0.03, 0.03}, {0.05, 0.012}, {0.075, 0.005}, {0.1, 0}}};
+    return ladder;
+}
+
+void Construction::addFixed(const Solid& solid) {
+    m_members.push_back({.solid = solid, .firstContact = static_cast<std::uint32_t>(m_contacts.size()), .fixed = true});
+}
+
+bool Construction::add(const Solid& solid) {
+    if (solid.box.bottom < kGroundY - kFlush || obstacle(solid.box) != nullptr)
+        return false;
+    Member member{.solid = solid, .firstContact = static_cast<std::uint32_t>(m_contacts.size())};
+    findContacts(member);
+    member.contactCount = static_cast<std::uint32_t>(m_contacts.size()) - member.firstContact;
+    if (member.contactCount == 0)
+        return false;
+    m_members.push_back(member);
+    return true;
+}
+
+void Construction::findContacts(Member& member) {
+    const Box& box = member.solid.box;
+    const Interval foot{box.left + member.solid.foot.left, box.left + member.solid.foot.right};
+    struct Touch {
+        int lower;
+        Interval span;
+        double settledTop;
+    };
+    thread_local std::vector<Touch> touches;
+    touches.clear();
+    if (box.bottom < kGroundY + kWidestGap)
+        touches.push_back({-1, foot, kGroundY});
+    for (std::size_t i = 0; i < m_members.size(); ++i) {
+        const Solid& lower = m_members[i].solid;
+        if (lower.box.top > box.bottom + kFlush || lower.box.top < box.bottom - 2 * kWidestGap)
+            continue;
+        const Interval span{std::max(foot.left, lower.box.left + lower.head.left),
+                            std::min(foot.right, lower.box.left + lower.head.right)};
+        if (span.right - span.left > kSideTolerance)
+            touches.push_back({static_cast<int>(i), span, lower.box.top + m_members[i].lift});
+    }
+    if (touches.empty())
+        return;
+    const Touch highest = *std::ranges::max_element(touches, {}, &Touch::settledTop);
+    if (highest.settledTop < box.bottom - kWidestGap / 2)
+        return;
+    member.lift = highest.settledTop + kSkin - box.bottom;
+    Box hull;
+    for (const Touch& touch : touches) {
+        const double gap = highest.settledTop - touch.settledTop;
+        const double lever =
+            std::max({touch.span.left - highest.span.right, highest.span.left - touch.span.right, 0.05});
+        const double width = touch.span.right - touch.span.left;
+        if (width < kNarrowestContact || gap > kWidestGap || gap > 0.004 + m_rules.maxTilt * lever)
+            continue;
+        const double inset = std::min(m_rules.margin, width / 2);
+        const Interval span{touch.span.left + inset, std::max(touch.span.left + inset, touch.span.right - inset)};
+        const bool firm = touch.lower < 0 || m_members[static_cast<std::size_t>(touch.lower)].fixed;
+        const double best =
+            firm ? (span.left + span.right) / 2 : m_members[static_cast<std::size_t>(touch.lower)].strongest;
+        m_contacts.push_back({touch.lower, span, std::clamp(best, span.left, span.right)});
+        hull.include(Point{m_contacts.back().best, 0});
+        member.tilt = std::max(member.tilt, gap / lever);
+    }
+    member.strongest = hull.centre().x;
+}
+
+void Construction::truncate(std::size_t count) {
+    if (count < m_members.size()) {
+        m_contacts.resize(m_members[count].firstContact);
+        m_members.resize(count);
+    }
+}
+
+bool Construction::balanced() const {
+    thread_local std::vector<Load> loads;
+    // The last entry takes the loads on the ground.
+    loads.assign(m_members.size() + 1, {});
+    const auto press = [&](const Contact& contact, double force, double x) {
+        loads[contact.lower < 0 ? m_members.size() : static_cast<std::size_t>(contact.lower)].add(force, x);
+    };
+    // A solid is added after all that carries it, so going backwards meets each with its load complete.
+    for (std::size_t i = m_members.size(); i-- > 0;) {
+        const Member& member = m_members[i];
+        if (member.fixed)
+            continue;
+        Load load = loads[i];
+        load.add(member.solid.weight, member.solid.box.left + member.solid.massOffset);
+        const double centre = load.moment / load.force;
+        const Contact* left = nullptr;
+        const Contact* right = nullptr;
+        for (const Contact& contact : std::span(m_contacts).subspan(member.firstContact, member.contactCount)) {
+            if (contact.best <= centre && (left == nullptr || contact.best > left->best))
+                left = &contact;
+            if (contact.best > centre && (right == nullptr || contact.best < right->best))
+                right = &contact;
+        }
+        if (left != nullptr && right != nullptr) {
+            const double rightShare = (centre - left->best) / (right->best - left->best);
+            press(*left, load.force * (1 - rightShare), left->best);
+            press(*right, load.force * rightShare, right->best);
+            continue;
+        }
+        const Contact* only = left != nullptr ? left : right;
+        constexpr double kRounding = 0.002;
+        if (only == nullptr || centre < only->span.left - kRounding || centre > only->span.right + kRounding)
+            return false;
+        press(*only, load.force, centre);
+    }
+    return true;
+}
+
+double Construction::floorUnder(const Box& box, double lift) const {
+    double floor = kGroundY;
+    for (const Member& member : m_members) {
+        const Box& other = member.solid.box;
+        if (other.top > floor && other.top <= box.bottom + lift && other.overlapX(box) > kSideTolerance)
+            floor = other.top;
+    }
+    return floor;
+}
+
+const Solid* Construction::obstacle(const Box& box) const {
+    for (const Member& member : m_members)
+        if (member.solid.box.overlaps(box, kSideTolerance))
+            return &member.solid;
+    return nullptr;
+}
+
+bool Construction::shelters(const Box& box) const {
+    return std::ranges::any_of(m_members, [&](const Member& member) {
+        return member.solid.box.bottom >= box.top - kFlush && member.solid.box.overlapX(box) > box.width() / 2;
+    });
+}
+
+} // namespace cairn

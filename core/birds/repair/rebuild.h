@@ -1,0 +1,13 @@
+#pragma once
+
+#include "birds/repair/construction.h"
+#include "birds/repair/repair.h"
+
+namespace cairn {
+
+/// Builds `pieces` again from the ground up, each as near to its old place as balance allows, by a beam search.
+/// Those marked in `pinned` stay exactly where they are. A solid's source is its index in `pieces`.
+[[nodiscard]] Construction rebuild(const std::vector<Piece>& pieces, const std::vector<bool>& pinned,
+                                   const StaticRules& rules, const RepairOptions& options);
+
+} // namespace cairn

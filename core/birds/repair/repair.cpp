@@ -1,0 +1,316 @@
+#include "birds/repair/repair.h"
+
+#include "birds/raster/likeness.h"
+#include "birds/repair/rebuild.h"
+#include "common/text.h"
+
+#include <cmath>
+#include <numeric>
+
+// Pieces that can meet are repaired as a group. Several revisions of a group are offered: its pieces where they came to
+// rest, a rebuild of only what fell, and a rebuild of all. Box2D judges each, and of those that stand, the one that is
+// most like the old group wins. If none stands, falling pieces are taken away from the top.
+namespace cairn {
+namespace {
+// Costs are in likeness, where 1 is the whole silhouette. They rank revisions that look much the same.
+constexpr double kAddedCost = 0.003;
+constexpr double kChangedCost = 0.002;
+constexpr double kCostPerDistance = 0.005;
+constexpr double kLostPieceCost = 0.02;
+constexpr double kLostPigCost = 0.2;
+/// In game units: twice the usual largest nudge.
+constexpr double kMeetingDistance = 0.6;
+
+/// What became of each piece of a list (nothing if it was removed), and what was added.
+struct Revision {
+    std::vector<std::optional<Piece>> kept;
+    std::vector<Piece> added;
+
+    [[nodiscard]] std::vector<Piece> pieces() const {
+        std::vector<Piece> all;
+        for (const std::optional<Piece>& piece : kept)
+            if (piece)
+                all.push_back(*piece);
+        all.insert(all.end(), added.begin(), added.end());
+        return all;
+    }
+};
+
+Revision unchanged(const std::vector<Piece>& pieces) {
+    return {{pieces.begin(), pieces.end()}, {}};
+}
+
+/// Repairs pieces that may touch each other. Platforms may be among them.
+class GroupRepair {
+public:
+    GroupRepair(std::vector<Piece> pieces, int levelWidth, const RepairOptions& options)
+        : m_pieces(std::move(pieces)), m_levelWidth(levelWidth), m_options(options) {}
+
+    Revision run() {
+        const Outcome before = judge(m_pieces, false);
+        if (before.standsClear())
+            return unchanged(m_pieces);
+        const bool anyTilted = std::ranges::any_of(m_pieces, isTilted);
+        if (anyTilted && before.lost.empty())
+            offer(settled(before));
+        const std::size_t faulty = before.moved.size() + before.lost.size() + before.overlapping.size();
+        if (anyTilted || faulty * 2 < m_pieces.size())
+            climbLadder(standingPart(before));
+        const Revision strictest = climbLadder(platforms());
+        return m_best ? *m_best : withoutWhatFalls(strictest);
+    }
+
+private:
+    [[nodiscard]] Outcome judge(const std::vector<Piece>& pieces, bool quick) const {
+        return simulate({.width = m_levelWidth, .pieces = pieces},
+                        {.stopAtFirstFall = quick, .progress = m_options.progress});
+    }
+
+    [[nodiscard]] std::vector<bool> platforms() const {
+        std::vector<bool> marks;
+        for (const Piece& piece : m_pieces)
+            marks.push_back(piece.type == PieceType::Platform);
+        return marks;
+    }
+
+    /// The pieces that stand by themselves once all that falls or overlaps is taken away.
+    [[nodiscard]] std::vector<bool> standingPart(Outcome outcome) const {
+        std::vector<std::size_t> left(m_pieces.size());
+        std::iota(left.begin(), left.end(), 0);
+        while (!outcome.standsClear()) {
+            std::vector<bool> faulty(left.size());
+            // A pig or TNT inside a block is the one to move.
+            const auto isBlock = [&](std::size_t i) { return m_pieces[left[i]].kind() == PieceKind::Block; };
+            const bool blameGuests = !std::ranges::all_of(outcome.overlapping, isBlock);
+            for (const auto* list : {&outcome.moved, &outcome.lost, &outcome.overlapping})
+                for (const std::size_t i : *list)
+                    faulty[i] = !blameGuests || !isBlock(i);
+            std::vector<std::size_t> survivors;
+            std::vector<Piece> pieces;
+            for (std::size_t i = 0; i < left.size(); ++i) {
+                if (!faulty[i]) {
+                    survivors.push_back(left[i]);
+                    pieces.push_back(m_pieces[left[i]]);
+                }
+            }
+            left = survivors;
+            outcome = judge(pieces, false);
+        }
+        std::vector<bool> marks(m_pieces.size());
+        for (const std::size_t i : left)
+            marks[i] = true;
+        return marks;
+    }
+
+    /// Each piece where it came to rest, which keeps a leaning piece leaning.
+    [[nodiscard]] Revision settled(const Outcome& outcome) const {
+        Revision revision;
+        for (std::size_t i = 0; i < m_pieces.size(); ++i) {
+            Piece piece = m_pieces[i];
+            if (std::ranges::count(outcome.moved, i) + std::ranges::count(outcome.overlapping, i) > 0) {
+                piece.x = tidy(outcome.poses[i].x);
+                piece.y = tidy(outcome.poses[i].y);
+                piece.rotation = tidy(outcome.poses[i].rotation);
+            }
+            revision.kept.emplace_back(piece);
+        }
+        return revision;
+    }
+
+    /// Rebuilds under ever stricter rules until Box2D agrees. Returns the last try.
+    Revision climbLadder(const std::vector<bool>& pinned) {
+        Revision revision;
+        for (const StaticRules& rules : staticRuleLadder()) {
+            revision = revisionOf(rebuild(m_pieces, pinned, rules, m_options));
+            if (offer(revision))
+                break;
+        }
+        return revision;
+    }
+
+    [[nodiscard]] Revision revisionOf(const Construction& site) const {
+        Revision revision{std::vector<std::optional<Piece>>(m_pieces.size()), {}};
+        for (std::size_t i = 0; i < site.size(); ++i) {
+            Piece now = site[i].piece();
+            if (site[i].source == kNoSource) {
+                now.material = now.material == Material::None ? Material::Wood : now.material;
+                revision.added.push_back(now);
+                continue;
+            }
+            Piece piece = m_pieces[static_cast<std::size_t>(site[i].source)];
+            constexpr double kRounding = 1e-4;
+            piece.type = now.type;
+            piece.rotation = now.rotation;
+            piece.x = std::abs(now.x - piece.x) < kRounding ? piece.x : now.x;
+            piece.y = std::abs(now.y - piece.y) < kRounding ? piece.y : now.y;
+            revision.kept[static_cast<std::size_t>(site[i].source)] = piece;
+        }
+        return revision;
+    }
+
+    /// Keeps it if it stands, and changes less than the best so far. Returns whether it stands.
+    bool offer(const Revision& revision) {
+        const std::vector<Piece> pieces = revision.pieces();
+        if (!judge(pieces, true).standsClear())
+            return false;
+        double score = likeness(silhouetteOf(m_pieces), silhouetteOf(pieces), 2);
+        score -= kAddedCost * static_cast<double>(revision.added.size());
+        for (std::size_t i = 0; i < m_pieces.size(); ++i) {
+            const std::optional<Piece>& piece = revision.kept[i];
+            if (!piece)
+                score -= m_pieces[i].kind() == PieceKind::Pig ? kLostPigCost : kLostPieceCost;
+            else if (*piece != m_pieces[i])
+                score -=
+                    kChangedCost + kCostPerDistance * std::hypot(piece->x - m_pieces[i].x, piece->y - m_pieces[i].y);
+        }
+        if (!m_best || score > m_bestScore) {
+            m_best = revision;
+            m_bestScore = score;
+        }
+        return true;
+    }
+
+    /// The last resort: takes away the highest falling block until the rest stands, and seats the others again.
+    [[nodiscard]] Revision withoutWhatFalls(Revision revision) const {
+        while (true) {
+            std::vector<Piece> pieces = revision.pieces();
+            const Outcome outcome = judge(pieces, true);
+            if (outcome.standsClear())
+                return reseated(revision);
+            std::optional<std::size_t> highest;
+            for (const auto* list : {&outcome.moved, &outcome.lost, &outcome.overlapping})
+                for (const std::size_t i : *list)
+                    if (!highest || pieces[i].y > pieces[*highest].y)
+                        highest = i;
+            const Piece& victim = pieces[highest.value_or(0)];
+            if (const auto found = std::ranges::find(revision.kept, std::optional(victim));
+                found != revision.kept.end())
+                found->reset();
+            else
+                std::erase(revision.added, victim);
+        }
+    }
+
+    /// Brings back the pigs and TNT that were removed, on the ground beside the structure.
+    [[nodiscard]] Revision reseated(const Revision& standing) const {
+        Revision revision = standing;
+        double edge = std::max(structureBounds(m_pieces).right, structureBounds(standing.pieces()).right);
+        for (std::size_t i = 0; i < m_pieces.size(); ++i) {
+            Piece piece = m_pieces[i];
+            if (revision.kept[i] || piece.kind() == PieceKind::Block)
+                continue;
+            const Box& size = infoOf(piece.type).bounds;
+            piece.rotation = 0;
+            piece.x = tidy(edge + 0.05 - size.left);
+            piece.y = tidy(kGroundY - size.bottom);
+            edge = piece.x + size.right;
+            revision.kept[i] = piece;
+        }
+        return judge(revision.pieces(), true).standsClear() ? revision : standing;
+    }
+
+    std::vector<Piece> m_pieces;
+    int m_levelWidth;
+    const RepairOptions& m_options;
+    std::optional<Revision> m_best;
+    double m_bestScore = 0;
+};
+
+/// Pieces that can meet: those near each other, and those above each other with no platform between them.
+std::vector<std::vector<std::size_t>> groupsThatInteract(const std::vector<Piece>& pieces) {
+    std::vector<Box> platforms;
+    for (const Piece& piece : pieces)
+        if (piece.type == PieceType::Platform)
+            platforms.push_back(boundsOf(piece));
+    std::vector<Box> shadows;
+    for (const Piece& piece : pieces) {
+        Box shadow = boundsOf(piece);
+        double floor = std::min(kGroundY, shadow.bottom);
+        for (const Box& platform : platforms)
+            if (platform.overlapX(shadow) > 0 && platform.top < shadow.top)
+                floor = std::max(floor, platform.top);
+        shadow.bottom = floor;
+        shadows.push_back(piece.type == PieceType::Platform ? Box{} : shadow);
+    }
+    return connectedGroups(shadows, kMeetingDistance);
+}
+
+Revision repairGroups(const Level& level, const std::vector<std::vector<std::size_t>>& groups,
+                      const RepairOptions& options) {
+    Revision whole = unchanged(level.pieces);
+    for (std::size_t done = 0; done < groups.size(); ++done) {
+        const std::vector<std::size_t>& group = groups[done];
+        std::vector<Piece> pieces;
+        pieces.reserve(group.size());
+        for (const std::size_t index : group)
+            pieces.push_back(level.pieces[index]);
+        std::ranges::copy_if(level.pieces, std::back_inserter(pieces),
+                             [](const Piece& piece) { return piece.type == PieceType::Platform; });
+        const Revision part = GroupRepair(std::move(pieces), level.width, options).run();
+        for (std::size_t i = 0; i < group.size(); ++i)
+            whole.kept[group[i]] = part.kept[i];
+        whole.added.insert(whole.added.end(), part.added.begin(), part.added.end());
+        options.progress.advance(done + 1, groups.size());
+    }
+    return whole;
+}
+
+Repaired apply(const Level& level, const Revision& revision, const RepairOptions& options) {
+    Repaired result{level};
+    result.level.pieces = revision.pieces();
+    for (std::size_t i = 0; i < level.pieces.size(); ++i) {
+        const Piece& before = level.pieces[i];
+        const std::optional<Piece>& after = revision.kept[i];
+        if (!after)
+            result.changes.push_back({Change::Kind::Removed, before, after});
+        else if (*after != before)
+            result.changes.push_back(
+                {after->type == before.type ? Change::Kind::Moved : Change::Kind::Swapped, before, after});
+    }
+    for (const Piece& piece : revision.added)
+        result.changes.push_back({Change::Kind::Added, std::nullopt, piece});
+    result.outcome = simulate(result.level, {.progress = options.progress});
+    return result;
+}
+
+std::string pair(double x, double y) {
+    return "(" + formatFixed(x, 2) + ", " + formatFixed(y, 2) + ")";
+}
+
+} // namespace
+
+Repaired repair(const Level& level, const RepairOptions& options) {
+    if (Outcome outcome = simulate(level, {.stopAtFirstFall = true, .progress = options.progress});
+        outcome.standsClear())
+        return {level, {}, std::move(outcome)};
+    const std::vector<std::vector<std::size_t>> groups = groupsThatInteract(level.pieces);
+    Repaired result = apply(level, repairGroups(level, groups, options), options);
+    if (result.outcome.standsClear())
+        return result;
+    // Parts that stood alone met after all.
+    std::vector<std::size_t> all;
+    for (const std::vector<std::size_t>& group : groups)
+        all.insert(all.end(), group.begin(), group.end());
+    std::ranges::sort(all);
+    return apply(level, repairGroups(level, {all}, options), options);
+}
+
+std::string_view nameOf(Change::Kind kind) {
+    constexpr std::array<std::string_view, 4> names = {"moved", "swapped", "added", "removed"};
+    return names[static_cast<std::size_t>(kind)];
+}
+
+std::string describe(const Change& change) {
+    const Piece before = change.before.value_or(change.after.value_or(Piece{}));
+    const Piece after = change.after.value_or(before);
+    std::string text = std::string(nameOf(change.kind)) + " " + describe(before) + " at " + pair(before.x, before.y);
+    if (change.kind == Change::Kind::Swapped)
+        return text + " for " + std::string(infoOf(after.type).name) + " at " + pair(after.x, after.y);
+    if (change.kind == Change::Kind::Moved)
+        text += " by " + pair(after.x - before.x, after.y - before.y);
+    if (after.rotation != before.rotation)
+        text += ", turned to " + formatFixed(after.rotation, 0) + " degrees";
+    return text;
+}
+
+} // namespace cairn

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "common/files.h"
+
+#include <optional>
+
+/// All that is particular to Linux and glibc. A port to another system replaces system.cpp and system_files.cpp.
+namespace cairn::system {
+
+[[nodiscard]] Path runningProgram();
+/// Whether `a` sorts first when runs of digits count as numbers.
+[[nodiscard]] bool comesNaturallyBefore(const Path& a, const Path& b);
+[[nodiscard]] bool errorsGoToTerminal();
+/// Nothing if the bytes are not in that encoding.
+[[nodiscard]] std::optional<std::string> toUtf8(std::string_view bytes, const char* encoding);
+
+/// The address of `symbol` in a module whose other symbols stay its own. Throws an Error with the loader's words.
+[[nodiscard]] void* loadFromModule(const Path& module, const char* symbol);
+/// Sets a variable that is not set yet. Does nothing once a second thread has run, since it may be reading them.
+void suggestEnvironment(const char* name, const char* value);
+/// Has the allocator keep large freed buffers, for work that asks for the same ones again and again.
+void keepFreedMemory();
+
+[[nodiscard]] std::error_code whyNotWritable(const Path& path);
+/// Gives `file` these bytes, and keeps its links, owner and permissions. Its folder must exist. Unless `durable`, a
+/// new file may still be in memory afterwards.
+[[nodiscard]] std::error_code replaceFile(const Path& file, std::string_view bytes, bool durable);
+/// Waits until the folder's list of names is on the disk.
+[[nodiscard]] std::error_code syncFolder(const Path& folder);
+/// Waits until all that was written to the folder's file system is on the disk.
+[[nodiscard]] std::error_code syncFileSystemOf(const Path& folder);
+
+} // namespace cairn::system

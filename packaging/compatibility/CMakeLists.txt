@@ -1,0 +1,32 @@
+# Checks an installed Cairn against its promises. packaging/prove-install runs it.
+cmake_minimum_required(VERSION 3.25)
+project(Compatibility CXX)
+find_package(Cairn REQUIRED)
+find_package(CLI11 REQUIRED)
+
+# The command line and the example of release 0.1.0, as their authors wrote them. RELEASE is a checkout of it.
+file(GLOB commands ${RELEASE}/app/commands/*.cpp)
+set(app ${RELEASE}/app)
+add_executable(released-cairn ${app}/cairn_main.cpp ${app}/batch.cpp ${app}/command.cpp ${app}/console.cpp ${commands})
+target_include_directories(released-cairn PRIVATE ${app})
+target_link_libraries(released-cairn PRIVATE Cairn::games Cairn::link CLI11::CLI11)
+target_compile_definitions(released-cairn PRIVATE CAIRN_VERSION="0.1.0")
+set_target_properties(released-cairn PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+add_executable(released-example ${RELEASE}/packaging/example/example.cpp)
+target_link_libraries(released-example PRIVATE Cairn::birds)
+
+# Each header that is installed now, or was then, alone and with no more than the target of its folder.
+get_target_property(root Cairn::common INTERFACE_INCLUDE_DIRECTORIES)
+file(GLOB_RECURSE headers RELATIVE ${root} ${root}/*.h)
+file(GLOB released RELATIVE ${RELEASE}/core ${RELEASE}/core/*/*.h)
+list(APPEND headers ${released})
+list(REMOVE_DUPLICATES headers)
+foreach(header IN LISTS headers)
+    string(REGEX REPLACE "^(.*/)?([a-z]+)/[^/]+$" "\\2" library ${header})
+    if(NOT TARGET alone-${library})
+        add_library(alone-${library} OBJECT)
+        target_link_libraries(alone-${library} PRIVATE Cairn::${library})
+    endif()
+    file(CONFIGURE OUTPUT alone/${header}.cpp CONTENT "#include <${header}>\n")
+    target_sources(alone-${library} PRIVATE ${PROJECT_BINARY_DIR}/alone/${header}.cpp)
+endforeach()

@@ -1,0 +1,73 @@
+#include "birds/dataset/constructive.h"
+#include "birds/raster/likeness.h"
+#include "birds/repair/construction.h"
+#include "birds/repair/repair.h"
+#include "common/random.h"
+#include "support/suite.h"
+
+#include <rapidcheck.h>
+
+namespace cairn::test {
+
+class RepairTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theStaticTestFollowsLoads() {
+        Construction site;
+        QVERIFY(site.add(Solid::of(standing(PieceType::SquareSmall, 0, 0))));
+        QVERIFY(site.add(Solid::of(standing(PieceType::RectBig, 0, 0.43))));
+        QVERIFY(site.balanced());
+        QVERIFY(site.add(Solid::of(standing(PieceType::RectFat, 0.8, 0.65))));
+        QVERIFY(!site.balanced());
+        QVERIFY(!site.add(Solid::of(standing(PieceType::RectFat, 5, 1))));
+    }
+
+    void whatStandsIsLeftExactlyAsItIs() {
+        const Repaired repaired = repair(gate(0.01));
+        QVERIFY(repaired.changes.empty() && repaired.level == gate(0.01));
+    }
+
+    void anOverlapIsPartedByOneMove() {
+        const Repaired repaired = repair(gate(-0.05));
+        QVERIFY(repaired.outcome.sound());
+        QCOMPARE(repaired.changes.size(), 1U);
+        QCOMPARE(describe(repaired.changes[0]), "moved wood RectBig at (2.00, -2.59) by (0.00, 0.05)");
+    }
+
+    void aLargeGapGetsProps() {
+        const Repaired repaired = repair(gate(0.85));
+        QVERIFY(repaired.outcome.sound());
+        QCOMPARE(std::ranges::count(repaired.changes, Change::Kind::Added, &Change::kind), 2);
+    }
+
+    void platformsStayAndOddPiecesAreKept() {
+        const Piece platform{PieceType::Platform, Material::None, 0, kGroundY + 2, 0, 8, 1};
+        const Repaired repaired = repair(
+            levelOf({platform, standing(PieceType::Circle, -1.8, 2.9), standing(PieceType::RectSmall, 0, 2.8, 30),
+                     standing(PieceType::Tnt, 1.2, 2.1), standing(PieceType::BasicMedium, 2, 4)}));
+        QVERIFY(repaired.outcome.sound());
+        QCOMPARE(std::ranges::count(repaired.changes, Change::Kind::Removed, &Change::kind), 0);
+        QVERIFY(repaired.level.pieces[0] == platform && structureBounds(repaired.level.pieces).bottom > kGroundY + 2.3);
+    }
+
+    void anyShakenStructureIsMadeSound() {
+        QVERIFY(rc::check([](std::uint64_t seed) {
+            Random random{seed};
+            Level level = constructStructure(seed, 0);
+            for (Piece& piece : level.pieces) {
+                piece.x += random.normal() * 0.04;
+                piece.y += std::abs(random.normal()) * 0.04;
+            }
+            const Repaired repaired = repair(level, {.beamWidth = 4});
+            RC_ASSERT(simulate(repaired.level).sound());
+            RC_ASSERT(likeness(silhouetteOf(level.pieces), silhouetteOf(repaired.level.pieces)) > 0.5);
+        }));
+    }
+};
+
+const bool kRepairAdded = addSuite<RepairTest>("repair");
+
+} // namespace cairn::test
+
+#include "repair_test.moc"

@@ -1,0 +1,77 @@
+#include "birds/dataset/constructive.h"
+#include "birds/play/agents.h"
+#include "birds/repair/repair.h"
+#include "doom/builder.h"
+#include "fuzz/readers.h"
+#include "support/suite.h"
+
+#include <csignal>
+#include <future>
+#include <sys/resource.h>
+
+namespace cairn::test {
+
+class RobustnessTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void readersSurviveDamagedFiles() {
+        for (const Reader& reader : readerTable()) {
+            for (const Path& file : listFiles(CAIRN_FORMATS, {"." + std::string(reader.name)})) {
+                const std::string clean = contentsOf(file);
+                QVERIFY2(reader.use(clean), file.c_str());
+                for (std::uint64_t seed = 0; seed < 150; ++seed) {
+                    Random random{seed};
+                    std::string bytes = clean;
+                    bytes.replace(random.index(std::min<std::size_t>(bytes.size(), 3000)), 1,
+                                  random.pick({"", "9", "-", "\xFF", "9e99", "\"", "\n"}));
+                    QVERIFY2(reader.survives(bytes), (file.string() + " " + std::to_string(seed)).c_str());
+                }
+            }
+        }
+    }
+
+    void aFullDiskLeavesTheOldFileAndNoOther() {
+        const Scratch folder;
+        writeFile(folder / "a", "old");
+        rlimit before{};
+        getrlimit(RLIMIT_FSIZE, &before);
+        const rlimit full{100, before.rlim_max};
+        std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &full);
+        const QString error = errorOf([&] { writeFile(folder / "a", std::string(1000, 'x')); });
+        setrlimit(RLIMIT_FSIZE, &before);
+        QVERIFY2(error.contains("/a: cannot be written"), qPrintable(error));
+        QCOMPARE(contentsOf(folder / "a"), "old");
+        QCOMPARE(std::distance(std::filesystem::directory_iterator(folder / ""), {}), 1);
+    }
+
+    /// On plain threads, because the thread sanitizer cannot see how Debian's oneTBB and Qt synchronise.
+    void workersGiveTheSameResultSideBySide() {
+        const Scratch folder;
+        const auto work = [&] {
+            const Level level = constructStructure(1, 2);
+            const Labels sketch = sketchOf(level);
+            std::string all = toXml(decode(toImage(sketch, defaultEncoding()), defaultEncoding()).level) +
+                              toXml(repair(gate(0.3)).level) + toXml(levelOf(piecesOf(matrixOf(level.pieces)))) +
+                              std::to_string(playPlanned(gate(), {.effort = 1}).end.birdsUsed) +
+                              zelda::check(zelda::emptyDungeon()).explain() +
+                              doom::walkThrough(doom::buildMap(doom::floorOfOutline(Labels(30, 30, 1)))).explain();
+            writeFile(folder / "shared", all);
+            return all;
+        };
+        std::array<std::future<std::string>, 3> results;
+        for (std::future<std::string>& result : results)
+            result = std::async(std::launch::async, work);
+        for (const std::future<std::string>& result : results)
+            result.wait();
+        for (std::future<std::string>& result : results)
+            QCOMPARE(result.get(), contentsOf(folder / "shared"));
+    }
+};
+
+const bool kRobustnessAdded = addSuite<RobustnessTest>("robustness");
+
+} // namespace cairn::test
+
+#include "robustness_test.moc"

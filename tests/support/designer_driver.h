@@ -1,0 +1,125 @@
+#pragma once
+
+#include "birds/canvas/level_canvas.h"
+#include "birds/sketch/sketch_canvas.h"
+#include "support/suite.h"
+#include "window/main_window.h"
+
+namespace cairn::test {
+
+/// Long enough for a busy machine. Only a failing test waits it out.
+constexpr int kPatience = 120000;
+
+/// The real window, worked by mouse and keys.
+class Designer {
+public:
+    explicit Designer(const std::vector<Path>& files = {}) : window(files) {
+        window.resize(1366, 768);
+        window.show();
+        focus();
+    }
+
+    template <class T = QWidget>
+    T* find(const QString& name) {
+        T* found = window.findChild<T*>(name);
+        if (found == nullptr)
+            qFatal("There is no %s", qPrintable(name));
+        return found;
+    }
+
+    [[nodiscard]] ui::Document& tab() { return window.workspace().current(); }
+    [[nodiscard]] ui::LevelDocument& document() { return dynamic_cast<ui::LevelDocument&>(tab()); }
+    [[nodiscard]] static bool until(const std::function<bool()>& done) { return QTest::qWaitFor(done, kPatience); }
+    [[nodiscard]] bool settled() {
+        return until([this] { return !tab().busy(); });
+    }
+
+    void focus() {
+        QApplication::setActiveWindow(&window);
+        find("level")->setFocus();
+    }
+
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        focus();
+        QTest::keyClick(find("level"), key, modifiers);
+    }
+
+    void click(const QString& button) { QTest::mouseClick(find<QAbstractButton>(button), Qt::LeftButton); }
+    void trigger(const QString& action) { find<QAction>(action)->trigger(); }
+    void raise(const QString& dock) { find<QDockWidget>("dock." + dock)->raise(); }
+
+    static void drag(QWidget* widget, QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::mousePress(widget, Qt::LeftButton, modifiers, from.toPoint());
+        for (const double share : {0.3, 0.7, 1.0}) {
+            const QPointF at = from + (to - from) * share;
+            QMouseEvent move(QEvent::MouseMove, at, widget->mapToGlobal(at), Qt::NoButton, Qt::LeftButton, modifiers);
+            QApplication::sendEvent(widget, &move);
+        }
+        QTest::mouseRelease(widget, Qt::LeftButton, modifiers, to.toPoint());
+    }
+
+    /// In pixels of the sketch.
+    void paint(QPointF from, QPointF to) {
+        auto* sketch = find<ui::RasterView>("sketch");
+        drag(sketch, sketch->placement().map(from + QPointF(0.5, 0.5)),
+             sketch->placement().map(to + QPointF(0.5, 0.5)));
+    }
+
+    /// In game units.
+    void dragInLevel(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {}) {
+        auto* canvas = find<ui::LevelCanvas>("level");
+        drag(canvas, canvas->view().map(from), canvas->view().map(to), modifiers);
+    }
+
+    /// Answers the next modal dialog: with a file name or text, or by the button with that text.
+    void answer(const QString& text) {
+        m_answers << text;
+        if (m_watch.isActive())
+            return;
+        m_watch.disconnect();
+        m_watch.callOnTimeout([this] { answerDialog(); });
+        m_watch.start(10);
+    }
+
+    ui::MainWindow window;
+    QString lastMessage;
+
+private:
+    void answerDialog() {
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        if (dialog == nullptr || m_answers.empty())
+            return;
+        const QString text = m_answers.takeFirst();
+        if (auto* box = qobject_cast<QMessageBox*>(dialog)) {
+            lastMessage = box->text();
+            for (QAbstractButton* button : box->buttons())
+                if (button->text().remove('&').contains(text))
+                    button->click();
+        } else {
+            dialog->findChild<QLineEdit*>()->setText(text);
+            dialog->accept();
+        }
+    }
+
+    QStringList m_answers;
+    QTimer m_watch;
+};
+
+inline ui::GalleryView* filled(Designer& designer, int least, const QString& name = "gallery") {
+    auto* view = designer.find<ui::GalleryView>(name);
+    if (!Designer::until([&] { return view->model()->rowCount() >= least; }))
+        qFatal("The gallery did not fill");
+    return view;
+}
+
+inline ui::GalleryItem pick(ui::GalleryView* view, int row, Qt::KeyboardModifiers modifiers = {}) {
+    QTest::mouseClick(view->viewport(), Qt::LeftButton, modifiers,
+                      view->visualRect(view->model()->index(row, 0)).center());
+    return view->selectedItems().back();
+}
+
+inline QString nameOf(const Path& file) {
+    return ui::toQt(file.string());
+}
+
+} // namespace cairn::test

@@ -1,0 +1,149 @@
+#include "birds/dataset/constructive.h"
+#include "birds/dataset/measures.h"
+#include "birds/level/xml.h"
+#include "support/designer_driver.h"
+#include "support/suite.h"
+#include "widgets/plot.h"
+
+namespace cairn::test {
+
+class BrowsingTest : public QObject {
+    Q_OBJECT
+
+    Scratch m_folder;
+
+    void fill(Designer& designer, const QString& field, const char* folder) {
+        designer.find<QLineEdit>(field)->setText(nameOf(m_folder / folder));
+    }
+
+private slots:
+    void init() { std::filesystem::remove_all(ui::userFolder("autosave")); }
+
+    void initTestCase() {
+        for (std::uint64_t i = 0; i < 4; ++i)
+            writeLevel(m_folder / "levels" / (std::to_string(i) + ".xml"), constructStructure(1, i));
+        writeLevel(m_folder / "levels/falls.xml", gate(1));
+    }
+
+    void aKeptOutputIsThereAfterARestart() {
+        Level kept;
+        {
+            Designer designer;
+            designer.find<QSpinBox>("seed")->setValue(42);
+            kept = std::get<Level>(pick(filled(designer, 3), 2).content);
+            designer.answer("<i>My</i> tower");
+            designer.trigger("gallery.keep");
+            QVERIFY(Designer::until([] { return !QDir(ui::userFolder("library")).entryList({"*.cairn"}).empty(); }));
+        }
+        Designer designer;
+        auto* source = designer.find<QComboBox>("gallery source");
+        source->setCurrentIndex(source->findText("My library") - 1);
+        source->setFocus();
+        QTest::keyClick(source, Qt::Key_Down);
+        ui::GalleryView* view = filled(designer, 1);
+        QCOMPARE(pick(view, 0).provenance.label, "<i>My</i> tower");
+        view->setFocus();
+        QTest::keyClick(view, Qt::Key_Return);
+        QVERIFY(Designer::until([&] { return designer.document().level() == kept; }));
+        QVERIFY(designer.document().project().provenance.seed == 42 && designer.document().project().raw != nullptr);
+    }
+
+    void aBlendRunsFromOneOutputToTheOther() {
+        Designer designer;
+        ui::GalleryView* view = filled(designer, 2);
+        const Level from = std::get<Level>(pick(view, 0).content);
+        const Level to = std::get<Level>(pick(view, 1, Qt::ControlModifier).content);
+        designer.trigger("gallery.blend");
+        QVERIFY(std::get<Level>(pick(filled(designer, 21), 0).content) == from);
+        designer.find<QSlider>("blend")->setValue(20);
+        QVERIFY(Designer::until([&] { return designer.document().level() == to; }));
+    }
+
+    void aFolderIsFilteredSortedAndExported() {
+        Designer designer({m_folder / "levels"});
+        ui::GalleryView* view = filled(designer, 5);
+        designer.find<QComboBox>("sort")->setCurrentText("By height");
+        const double tallest = pick(view, 0).measures[scaleNamed(birdsGame(), "height")];
+        QVERIFY(tallest > pick(view, 1).measures[scaleNamed(birdsGame(), "height")]);
+        designer.find<QComboBox>("verdict filter")->setCurrentText("Falls");
+        QCOMPARE(view->model()->rowCount(), 1);
+        QCOMPARE(pick(view, 0).provenance.label, "falls");
+        writeFile(m_folder / "out/falls.xml", "mine");
+        designer.answer(nameOf(m_folder / "out"));
+        designer.trigger("gallery.export");
+        QVERIFY(Designer::until([&] { return std::filesystem::exists(m_folder / "out/falls-2.xml"); }));
+        QCOMPARE(contentsOf(m_folder / "out/falls.xml"), "mine");
+    }
+
+    void steeringFillsTheGalleryWithItsBest() {
+        Designer designer({m_folder / "levels"});
+        filled(designer, 5);
+        designer.trigger("level.steer");
+        designer.find<QSlider>("target height")->setValue(40);
+        designer.find<QSpinBox>("evaluations")->setValue(48);
+        designer.click("Evolve");
+        const ui::GalleryItem best = pick(filled(designer, 6), 0);
+        QCOMPARE(best.verdict, Verdict::Sound);
+        VERIFY_NEAR(best.measures[scaleNamed(birdsGame(), "height")], 4.0, 0.5);
+    }
+
+    void datasetsArePreparedAndCompared() {
+        Designer designer;
+        designer.trigger("research.datasets");
+        fill(designer, "prepare levels", "levels");
+        fill(designer, "prepare out", "prepared");
+        designer.click("Prepare");
+        QVERIFY(Designer::until([&] { return designer.find<QLabel>("prepared")->text() == "Wrote 5 of 5 levels."; }));
+        fill(designer, "set A", "levels");
+        fill(designer, "set B", "prepared");
+        designer.click("Measure");
+        QVERIFY(Designer::until(
+            [&] { return designer.find<QChartView>("expressive range")->chart()->series().size() == 2; }));
+    }
+
+    void aSearchShowsTheLevelsBehindARow() {
+        Designer designer;
+        designer.trigger("research.tune");
+        fill(designer, "tuning out", "tuned");
+        designer.find<QLineEdit>("tuning grid")->setText("cutoff=0.1,0.9");
+        designer.find<QSpinBox>("tuning count")->setValue(3);
+        designer.click("Start or resume");
+        auto* table = designer.find<QTableWidget>("tuning results");
+        QVERIFY(Designer::until([&] { return table->rowCount() == 2; }));
+        table->selectRow(1);
+        QCOMPARE(filled(designer, 3, "tuning levels")->model()->rowCount(), 3);
+        designer.answer("a/b");
+        designer.click("Keep the row as a preset");
+        auto* presets = designer.find<QMenu>("presets");
+        emit presets->aboutToShow();
+        QCOMPARE(presets->actions().front()->text(), "a/b");
+        presets->actions().front()->trigger();
+        QCOMPARE(designer.document().project().decoding.confidence.cutoff, 0.9);
+    }
+
+    void fineTuningShowsSamplesAndClosingSavesIt() {
+        {
+            Designer designer;
+            designer.trigger("research.train");
+            fill(designer, "training levels", "levels");
+            fill(designer, "training out", "run");
+            designer.find<QComboBox>("base")->setCurrentIndex(1);
+            designer.find<QSpinBox>("steps")->setValue(50);
+            designer.find<QSpinBox>("batch size")->setValue(2);
+            designer.click("Start");
+            filled(designer, 1, "training samples");
+            designer.click("Pause");
+            QVERIFY(designer.find<QLabel>("training quality")->text().contains("of 16 samples stand"));
+            designer.click("Browse in the gallery");
+            QCOMPARE(pick(filled(designer, 1), 0).provenance.model, (m_folder / "run/model.cairn-model").string());
+        }
+        const TrainingRecord record = readModelHeader(m_folder / "run/checkpoint.cairn-model").training;
+        QVERIFY(record.step >= 5 && record.step < 50);
+    }
+};
+
+const bool kBrowsingAdded = addSuite<BrowsingTest>("browsing");
+
+} // namespace cairn::test
+
+#include "browsing_test.moc"

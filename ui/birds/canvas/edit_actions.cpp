@@ -1,0 +1,132 @@
+#include "birds/canvas/edit_actions.h"
+
+#include "birds/canvas/arranging.h"
+#include "birds/level/xml.h"
+#include "widgets/controls.h"
+
+namespace cairn::ui {
+namespace {
+
+Level withoutSelection(const LevelDocument& document) {
+    Level level = document.level();
+    for (auto index = document.selection().rbegin(); index != document.selection().rend(); ++index)
+        level.pieces.erase(level.pieces.begin() + static_cast<long>(*index));
+    return level;
+}
+
+void copySelection(const LevelDocument& document) {
+    auto* data = new QMimeData;
+    const QByteArray xml = QByteArray::fromStdString(toXml(levelOf(document.selectedPieces())));
+    data->setData(kLevelMimeType, xml);
+    data->setText(QString::fromUtf8(xml));
+    QApplication::clipboard()->setMimeData(data);
+}
+
+/// Where they were, or else at the first free place to the right.
+void addBeside(LevelDocument& document, const QString& name, std::vector<Piece> pieces) {
+    std::vector<Box> taken;
+    for (const Piece& piece : document.level().pieces)
+        taken.push_back(boundsOf(piece));
+    std::ranges::sort(taken, {}, &Box::left);
+    const Box box = boundsOf(pieces);
+    double shift = 0;
+    for (const Box& other : taken)
+        if (other.overlaps(box.moved(shift, 0), kMaxOverlap))
+            shift = other.right - box.left;
+    translate(pieces, shift, 0);
+    document.addPieces(name, pieces);
+}
+
+QList<QAction*> clipboardActions(QWidget* owner, LevelDesk& desk, QList<QAction*>& needSelection) {
+    needSelection << makeAction(owner, "edit.cut", "Cu&t", {}, QKeySequence::Cut, [&] {
+        copySelection(desk.current());
+        desk.current().changeLevel("Cut", withoutSelection(desk.current()));
+    }) << makeAction(owner, "edit.copy", "&Copy", {}, QKeySequence::Copy, [&] { copySelection(desk.current()); });
+    QList<QAction*> actions = needSelection;
+    actions.append(makeAction(owner, "edit.paste", "&Paste", {}, QKeySequence::Paste, [&desk, owner] {
+        if (const QString text = QApplication::clipboard()->text(); text.contains("<Level"))
+            attempt(owner, [&] {
+                addBeside(desk.current(), "Paste", parseLevel(text.toStdString(), "the clipboard").pieces);
+            });
+    }));
+    actions.append(makeAction(owner, "edit.select-all", "Select &all", {}, QKeySequence::SelectAll, [&] {
+        Selection all;
+        while (all.size() < desk.current().level().pieces.size())
+            all.insert(all.size());
+        desk.current().select(std::move(all));
+    }));
+    return actions;
+}
+
+void addNudges(LevelDesk& desk, LevelCanvas* canvas) {
+    constexpr double kNudge = 0.01;
+    for (const auto& [key, way] : {std::pair{Qt::Key_Left, Point{-1, 0}},
+                                   {Qt::Key_Right, {1, 0}},
+                                   {Qt::Key_Up, {0, 1}},
+                                   {Qt::Key_Down, {0, -1}}}) {
+        for (const auto& [modifier, step] : {std::pair{Qt::NoModifier, kNudge}, {Qt::ShiftModifier, 10 * kNudge}}) {
+            QAction* nudge = makeAction(canvas, "edit.nudge", "Nudge", {}, QKeyCombination(modifier, key),
+                                        [&desk, by = Point{way.x * step, way.y * step}] {
+                                            changeSelected(desk.current(), "Nudge", [&](std::vector<Piece>& pieces) {
+                                                translate(pieces, by.x, by.y);
+                                            });
+                                        });
+            nudge->setShortcutContext(Qt::WidgetShortcut);
+            canvas->addAction(nudge);
+        }
+    }
+}
+
+} // namespace
+
+void changeSelected(LevelDocument& document, const QString& name,
+                    const std::function<void(std::vector<Piece>&)>& change) {
+    std::vector<Piece> pieces = document.selectedPieces();
+    if (pieces.empty())
+        return;
+    change(pieces);
+    Level level = document.level();
+    auto piece = pieces.begin();
+    for (const std::size_t index : document.selection())
+        level.pieces[index] = *piece++;
+    document.changeLevel(name, std::move(level), document.selection());
+}
+
+QList<QAction*> makeEditActions(LevelDesk& desk, LevelCanvas* canvas) {
+    QWidget* owner = canvas;
+    QList<QAction*> needSelection;
+    QList<QAction*> actions = clipboardActions(owner, desk, needSelection);
+    actions << nullptr;
+    const auto add = [&](const QString& id, const QString& text, const QString& icon, const QKeySequence& keys,
+                         const std::function<void(LevelDocument&)>& run) {
+        needSelection << makeAction(owner, id, text, icon, keys, [&desk, run] { run(desk.current()); });
+        actions.append(needSelection.back());
+    };
+    add("edit.duplicate", "D&uplicate", "similar", Qt::CTRL | Qt::Key_D,
+        [](LevelDocument& document) { addBeside(document, "Duplicate", document.selectedPieces()); });
+    add("edit.delete", "&Delete", "delete", QKeySequence::Delete,
+        [](LevelDocument& document) { document.changeLevel("Delete", withoutSelection(document)); });
+    add("edit.flip", "&Flip", "flip", Qt::Key_H,
+        [](LevelDocument& document) { changeSelected(document, "Flip", flipTogether); });
+    add("edit.drop", "Drop onto support", {}, Qt::Key_End, [](LevelDocument& document) {
+        changeSelected(document, "Drop",
+                       [&](std::vector<Piece>& pieces) { dropOnto(pieces, withoutSelection(document).pieces); });
+    });
+    for (const auto& [id, text, keys, angle] :
+         {std::tuple{"edit.rotate", "&Rotate", "R", 90.0}, {"edit.tilt", "Rotate a little", "Shift+R", 15.0}}) {
+        actions.append(makeAction(owner, id, text, "rotate", QKeySequence(keys), [&desk, canvas, degrees = angle] {
+            if (!canvas->tool().rotate(degrees))
+                changeSelected(desk.current(), "Rotate",
+                               [&](std::vector<Piece>& pieces) { rotateTogether(pieces, degrees); });
+            canvas->update();
+        }));
+    }
+    addNudges(desk, canvas);
+    QObject::connect(&desk, &LevelDesk::changed, owner, [&desk, needSelection] {
+        for (QAction* action : needSelection)
+            action->setEnabled(!desk.current().selection().empty());
+    });
+    return actions;
+}
+
+} // namespace cairn::ui

@@ -1,0 +1,99 @@
+#include "birds/decoding/decoder_panel.h"
+
+#include "birds/decode/preset.h"
+#include "birds/decoding/step_dialog.h"
+
+namespace cairn::ui {
+
+bool keepAsPreset(QWidget* parent, const DecodeOptions& options) {
+    const QString name = QInputDialog::getText(parent, "Keep as a preset", "Name").trimmed();
+    const Path file =
+        userFolder("presets") / (QUrl::toPercentEncoding(name, " ", ".").toStdString() + kPresetExtension);
+    if (name.isEmpty() ||
+        (QFile::exists(file) && showMessage(parent, QMessageBox::Question, "Replace the preset " + name + "?",
+                                            QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes))
+        return false;
+    return attempt(parent, [&] { writePreset(file, options); });
+}
+
+DecoderPanel::DecoderPanel(LevelDesk& desk) : m_desk(desk) {
+    m_form->addRow("Decoder", m_decoder);
+    for (const Parameter& parameter : parameterTable())
+        addParameter(parameter);
+    auto* presets = new QPushButton("Presets");
+    presets->setMenu(new QMenu(presets));
+    presets->menu()->setObjectName("presets");
+    connect(presets->menu(), &QMenu::aboutToShow, this, [this, presets] { listPresets(presets->menu()); });
+    QPushButton* reset = makeButton(
+        "Reset", [this] { change([](DecodeOptions& options) { options = {options.decoder, options.pixelSize}; }); });
+    QPushButton* steps =
+        makeButton("Step through…", [this] { (new StepDialog(m_desk.current().project(), this))->show(); });
+    setLayout(column({m_form, row({presets, reset}), steps, 1}));
+    connect(m_decoder, &QComboBox::activated, this,
+            [this] { change([&](DecodeOptions& options) { options.decoder = chosen(m_decoder); }); });
+    connect(&desk, &LevelDesk::changed, this, &DecoderPanel::showOptions);
+}
+
+void DecoderPanel::addParameter(const Parameter& parameter) {
+    const auto set = [this, &parameter](double value) {
+        change([&](DecodeOptions& options) { parameter.set(options, value); });
+    };
+    if (parameter.type == Parameter::Type::Switch) {
+        auto* box = new QCheckBox(toQt(parameter.label));
+        connect(box, &QCheckBox::clicked, this, [set](bool on) { set(on ? 1 : 0); });
+        m_form->addRow(m_fields.emplace_back(box));
+    } else {
+        const bool whole = parameter.type == Parameter::Type::Whole;
+        QDoubleSpinBox* spin =
+            makeRealSpin({}, parameter.low, parameter.high,
+                         parameter.high - parameter.low > 2 ? std::max(1.0, parameter.low) : 0.05, whole ? 0 : 2);
+        connect(spin, &QDoubleSpinBox::valueChanged, this, set);
+        m_form->addRow(toQt(parameter.label), m_fields.emplace_back(spin));
+        m_form->labelForField(spin)->setToolTip(plainTip(toQt(parameter.help)));
+    }
+    m_fields.back()->setObjectName(toQt(parameter.name));
+    m_fields.back()->setToolTip(plainTip(toQt(parameter.help)));
+}
+
+void DecoderPanel::change(const std::function<void(DecodeOptions&)>& edit) {
+    DecodeOptions options = m_desk.current().project().decoding;
+    edit(options);
+    m_desk.current().changeDecoding(options);
+}
+
+void DecoderPanel::listPresets(QMenu* menu) {
+    menu->clear();
+    if (std::filesystem::is_directory(userFolder("presets"))) {
+        for (const Path& file : listFiles(userFolder("presets"), {kPresetExtension})) {
+            const QString name =
+                QUrl::fromPercentEncoding(QByteArray::fromStdString(file.stem().string())).replace("&", "&&");
+            menu->addAction(name, this, [this, file] {
+                attempt(this, [&] {
+                    DecodeOptions preset = readPreset(file);
+                    preset.pixelSize = m_desk.current().project().decoding.pixelSize;
+                    m_desk.current().changeDecoding(preset);
+                });
+            });
+        }
+    }
+    menu->addSeparator();
+    menu->addAction("Keep as a preset…", this, [this] { keepAsPreset(this, m_desk.current().project().decoding); });
+}
+
+void DecoderPanel::showOptions() {
+    const DecodeOptions& options = m_desk.current().project().decoding;
+    if (std::exchange(m_shown, options) == options)
+        return;
+    choose(m_decoder, options.decoder);
+    for (std::size_t i = 0; i < m_fields.size(); ++i) {
+        const Parameter& parameter = parameterTable()[i];
+        const QSignalBlocker quiet(m_fields[i]);
+        if (auto* box = qobject_cast<QCheckBox*>(m_fields[i]))
+            box->setChecked(parameter.get(options) != 0);
+        else
+            qobject_cast<QDoubleSpinBox*>(m_fields[i])->setValue(parameter.get(options));
+        m_form->setRowVisible(m_fields[i], parameter.appliesTo(options.decoder));
+    }
+}
+
+} // namespace cairn::ui

@@ -1,0 +1,98 @@
+#include "birds/play/game_dialog.h"
+
+#include "birds/link/game_link.h"
+#include "birds/link/level_pack.h"
+
+namespace cairn::ui {
+
+GameDialog::GameDialog(LevelDesk& desk, GalleryPanel* gallery, QWidget* parent)
+    : QDialog(parent), m_desk(desk), m_gallery(gallery), m_port(makeSpin("port", 1, 65535, kGamePort)) {
+    setWindowTitle("Science Birds");
+    resize(640, 560);
+    m_game->setObjectName("game");
+    m_game->setText(QSettings().value("game").toString());
+    connect(m_game, &QLineEdit::textChanged, this, [](const QString& text) { QSettings().setValue("game", text); });
+    m_which->addItems({"The current level", "Every open level", "The gallery's selection"});
+    m_first->setSpecialValueText("The next free one");
+    m_log->setReadOnly(true);
+    auto* form = new QFormLayout;
+    form->addRow("The game's program",
+                 row({m_game, makeButton("Browse…", [this] {
+                          if (const QString file = QFileDialog::getOpenFileName(this, "The game's program");
+                              !file.isEmpty())
+                              m_game->setText(file);
+                      })}));
+    form->addRow("Levels", m_which);
+    form->addRow("First number", m_first);
+    form->addRow("Port", m_port);
+    setLayout(column(
+        {form, makeLabel("Export works with any Science Birds. A test needs the fork with remote control, running."),
+         row({makeButton("Export", [this] { static_cast<void>(exportLevels()); }),
+              makeButton("Start the game",
+                         [this] { attempt(this, [&] { startGame(toPath(m_game->text()), m_port->value()); }); }),
+              makeButton("Export and test in the game", [this] { askGame(); }), 1}),
+         makeTaskBar(m_task), m_log, m_screenshot}));
+    connect(this, &QDialog::finished, &m_task, &Task::cancel);
+}
+
+std::vector<Path> GameDialog::exportLevels() {
+    std::vector<Path> files;
+    attempt(this, [&] {
+        std::vector<Level> levels;
+        for (const GalleryItem& item : m_gallery->selectedItems())
+            if (const auto* level = std::get_if<Level>(&item.content); level != nullptr && m_which->currentIndex() == 2)
+                levels.push_back(*level);
+        for (const std::unique_ptr<Document>& document : m_desk.workspace().documents()) {
+            const bool wanted =
+                m_which->currentIndex() == 1 || (m_which->currentIndex() == 0 && document.get() == &m_desk.current());
+            if (wanted && &document->project().game() == &birdsGame()) {
+                document->catchUp();
+                levels.push_back(document->project().level);
+            }
+        }
+        if (levels.empty())
+            throw Error("Nothing is selected in the gallery.");
+        const Path folder = levelFolderOf(toPath(m_game->text()));
+        const int first = m_first->value() < kFirstCustomLevel ? nextFreeNumber(folder) : m_first->value();
+        const std::vector<Path> taken = filesInTheWay(folder, first, levels.size());
+        if (taken.empty() || showMessage(this, QMessageBox::Question,
+                                         QString("Replace %1 of the game's levels, from %2 on?")
+                                             .arg(taken.size())
+                                             .arg(toQt(taken.front().filename().string())),
+                                         QMessageBox::Yes | QMessageBox::Cancel) == QMessageBox::Yes)
+            files = writeLevelPack(folder, levels, first, true);
+    });
+    for (const Path& file : files)
+        m_log->appendPlainText("Wrote " + toQt(file.string()));
+    return files;
+}
+
+void GameDialog::askGame() {
+    const std::vector<Path> files = exportLevels();
+    if (files.empty())
+        return;
+    m_task.start(
+        [files, port = m_port->value()](const Progress& progress) {
+            GameLink link({.port = port, .progress = progress});
+            link.reloadLevels();
+            std::pair<QStringList, QImage> answer;
+            for (const Path& file : files) {
+                const Json records =
+                    files.size() == 1 ? link.showLevel(gameIndexOf(file)) : link.simulateLevels(gameIndexOf(file), 1);
+                answer.first << toQt(file.filename().string() + ": " + jsonLine(records));
+                progress.advance(static_cast<std::size_t>(answer.first.size()), files.size());
+            }
+            if (files.size() == 1)
+                answer.second.loadFromData(QByteArray::fromStdString(link.screenshot()), "PNG");
+            return answer;
+        },
+        [this](const std::pair<QStringList, QImage>& answer) {
+            m_log->appendPlainText(answer.first.join('\n'));
+            m_screenshot->setPixmap(answer.second.isNull()
+                                        ? QPixmap()
+                                        : QPixmap::fromImage(answer.second.scaled(600, 260, Qt::KeepAspectRatio,
+                                                                                  Qt::SmoothTransformation)));
+        });
+}
+
+} // namespace cairn::ui

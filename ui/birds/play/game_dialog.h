@@ -1,0 +1,30 @@
+#pragma once
+
+#include "birds/model/level_desk.h"
+#include "gallery/gallery_panel.h"
+#include "widgets/controls.h"
+
+namespace cairn::ui {
+
+/// Exports levels to a Science Birds build, and asks the running game about them. It listens only during a request.
+class GameDialog : public QDialog {
+public:
+    GameDialog(LevelDesk& desk, GalleryPanel* gallery, QWidget* parent);
+
+private:
+    /// Nothing if it failed or the user declined.
+    [[nodiscard]] std::vector<Path> exportLevels();
+    void askGame();
+
+    LevelDesk& m_desk;
+    GalleryPanel* m_gallery;
+    QLineEdit* m_game = new QLineEdit;
+    QComboBox* m_which = new QComboBox;
+    QSpinBox* m_first = makeSpin("first number", 3, 9999, 3);
+    QSpinBox* m_port;
+    QPlainTextEdit* m_log = new QPlainTextEdit;
+    QLabel* m_screenshot = new QLabel;
+    Task m_task;
+};
+
+} // namespace cairn::ui

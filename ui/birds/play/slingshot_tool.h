@@ -1,0 +1,37 @@
+#pragma once
+
+#include "birds/canvas/level_canvas.h"
+#include "widgets/task.h"
+
+#include <QTimer>
+
+namespace cairn::ui {
+
+/// Plays a copy of the level: drag back to aim, let go to shoot, and click for the bird's ability.
+class SlingshotTool : public QObject, public Tool {
+    Q_OBJECT
+public:
+    SlingshotTool(LevelCanvas* canvas, const Level& level);
+    void press(const Pointer& pointer) override;
+    void move(const Pointer& pointer) override;
+    void release(const Pointer& pointer) override;
+    void paintOver(QPainter& painter) const override;
+
+signals:
+    void statusChanged(const QString& status);
+
+private:
+    void takePosition(Position position);
+    void advance();
+
+    LevelCanvas* m_canvas;
+    std::optional<Position> m_position;
+    std::unique_ptr<Turn> m_turn;
+    std::optional<Shot> m_aim;
+    Point m_grip;
+    Frame m_frame;
+    QTimer m_clock;
+    Task m_settling;
+};
+
+} // namespace cairn::ui

@@ -1,0 +1,136 @@
+#include "birds/research/tuning_dialog.h"
+
+#include "birds/decoding/decoder_panel.h"
+#include "common/table.h"
+#include "widgets/table.h"
+
+namespace cairn::ui {
+
+TuningDialog::TuningDialog(GalleryPanel* gallery, QWidget* parent)
+    : QDialog(parent), m_gallery(gallery), m_table(makeTable("tuning results")) {
+    setWindowTitle("Tune a decoder");
+    resize(1080, 690);
+    m_images->setObjectName("tuning images");
+    m_images->setPlaceholderText("Empty for the gallery's model");
+    m_out->setObjectName("tuning out");
+    m_grid->setObjectName("tuning grid");
+    m_grid->setPlaceholderText("Such as: cutoff=0.1,0.5 round=0,1. Empty for the thesis's 320 sets");
+    choose(m_decoder, "confidence");
+    for (const std::string& name : tuningColumns())
+        m_measure->addItem(captionOf(name), toQt(name));
+    choose(m_measure, "stands");
+    auto* form = new QFormLayout;
+    form->addRow("Images", row({folderField(m_images), new QLabel("At most"), m_count}));
+    form->addRow("Grid", row({m_decoder, m_grid}));
+    form->addRow("Results", row({folderField(m_out), makeButton("Start or resume", [this] { start(); }),
+                                 makeButton("Show results", [this] { load(); })}));
+    QPushButton* keep = makeButton("Keep the row as a preset…", [this] {
+        if (const std::optional<std::size_t> line = selectedRowOf(m_table))
+            keepAsPreset(this, m_tuning.optionsAt(m_tuning.rows[*line].point));
+    });
+    keep->setEnabled(false);
+    QBoxLayout* results = row({m_table, column({row({m_measure, new QLabel("by"), m_axis}), m_effect, keep})});
+    results->setStretch(0, 2);
+    results->setStretch(1, 1);
+    m_levels->setFixedHeight(m_levels->sizeHint().height());
+    setLayout(column({form, makeTaskBar(m_search), results, makeTaskBar(m_loading), m_levels}));
+    for (const QComboBox* box : {m_axis, m_measure})
+        connect(box, &QComboBox::currentIndexChanged, this, &TuningDialog::drawEffect);
+    connect(m_table, &QTableWidget::itemSelectionChanged, this, [this, keep] {
+        keep->setEnabled(selectedRowOf(m_table).has_value());
+        showLevels();
+    });
+}
+
+void TuningDialog::start() {
+    Tuning search{{.count = static_cast<std::size_t>(m_count->value())}, {chosen(m_decoder)}};
+    if (m_gallery->model().isFor(birdsGame()) && m_images->text().isEmpty())
+        search.source.model = m_gallery->model().name;
+    m_search.start(
+        [search, images = toPath(m_images->text()), axes = m_grid->text().split(' ', Qt::SkipEmptyParts),
+         out = toPath(m_out->text())](const Progress& progress) {
+            if (out.empty())
+                throw Error("Choose a folder for the results.");
+            Tuning wanted = search;
+            for (const Path& file : images.empty() ? std::vector<Path>() : listFiles(images, imageExtensions()))
+                if (wanted.source.files.size() < wanted.source.count)
+                    wanted.source.files.push_back(file.string());
+            if (!images.empty() && wanted.source.files.empty())
+                throw FileError(images, "has no images");
+            wanted.grid.resize(axes.empty() ? wanted.grid.size() : 0);
+            for (const QString& axis : axes)
+                wanted.grid.push_back(parseAxis(axis.toStdString()));
+            return tune(wanted, out, progress);
+        },
+        [this](Tuning done) { showResults(std::move(done)); });
+}
+
+void TuningDialog::load() {
+    attempt(this, [&] { showResults(readTuning(toPath(m_out->text()))); });
+}
+
+void TuningDialog::showResults(Tuning tuning) {
+    fillTable(m_table, {});
+    m_axis->clear();
+    m_tuning = std::move(tuning);
+    m_sample.reset();
+    const std::vector<std::string> columns = tuningColumns();
+    std::vector<Json> rows;
+    for (const TuningRow& result : m_tuning.rows) {
+        Json& line = rows.emplace_back();
+        for (std::size_t axis = 0; axis < m_tuning.grid.size(); ++axis)
+            line[m_tuning.grid[axis].name] = result.point[axis];
+        // The verdicts lead, as they are what a search is for.
+        for (const char* name : {"likeness", "intact", "stands", "sound"})
+            line[name] = 0;
+        for (std::size_t i = 0; i < columns.size(); ++i)
+            line[columns[i]] = result.means[i];
+    }
+    fillTable(m_table, rows);
+    for (const GridAxis& axis : m_tuning.grid)
+        m_axis->addItem(captionOf(axis.name));
+    TuningSource first = m_tuning.source;
+    constexpr std::size_t kShown = 48;
+    first.count = std::min(first.count, kShown);
+    first.files.resize(std::min(first.files.size(), kShown));
+    m_loading.start(
+        [first](const Progress& progress) { return std::make_shared<std::vector<EncodedImage>>(first.load(progress)); },
+        [this](std::shared_ptr<std::vector<EncodedImage>> images) {
+            m_sample = std::move(images);
+            showLevels();
+        });
+}
+
+void TuningDialog::drawEffect() {
+    if (m_axis->currentIndex() < 0)
+        return;
+    const auto axis = static_cast<std::size_t>(m_axis->currentIndex());
+    Series means;
+    QStringList values;
+    for (const double value : m_tuning.grid[axis].values) {
+        std::vector<double> results;
+        for (const TuningRow& result : m_tuning.rows)
+            if (result.point[axis] == value)
+                results.push_back(result.means[static_cast<std::size_t>(m_measure->currentIndex())]);
+        means.points.append({value, std::accumulate(results.begin(), results.end(), 0.0) /
+                                        std::max(1.0, static_cast<double>(results.size()))});
+        values << QString::number(value);
+    }
+    m_effect->showBars({means}, values, m_axis->currentText(), "Mean of " + m_measure->currentText().toLower());
+}
+
+void TuningDialog::showLevels() {
+    const std::optional<std::size_t> line = selectedRowOf(m_table);
+    if (!line || !m_sample) {
+        m_levels->setFeed({});
+        return;
+    }
+    m_levels->setFeed({m_sample->size(), [images = m_sample, options = m_tuning.optionsAt(m_tuning.rows[*line].point)](
+                                             std::size_t i, const Progress& progress) {
+                           Decoded decoded = decode((*images)[i].image, *(*images)[i].encoding, options, progress);
+                           return GalleryItem::of({decoded.level, decoded.judge(progress).verdict(), decoded.outcome},
+                                                  {"Image " + std::to_string(i + 1)});
+                       }});
+}
+
+} // namespace cairn::ui

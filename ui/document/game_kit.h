@@ -1,0 +1,88 @@
+#pragma once
+
+#include "document/document.h"
+
+class QAction;
+class QDialog;
+class QWidget;
+
+namespace cairn::ui {
+
+class GalleryPanel;
+class Workspace;
+
+/// What the window lends to a game's editor.
+struct Shell {
+    Workspace& workspace;
+    GalleryPanel& gallery;
+    QWidget& window;
+};
+
+/// What a game adds to the window. All of it shows only while one of the game's documents is the current one.
+struct Editor {
+    struct Dock {
+        /// Saved layouts know it by this.
+        QString id;
+        QString title;
+        QWidget* panel;
+    };
+
+    /// It gets the keyboard when it appears.
+    QWidget* canvas = nullptr;
+    std::vector<Dock> docks;
+    /// By the menu's id: "edit", "view", "level" or "research". A null action is a separator.
+    std::map<QString, QList<QAction*>> menus;
+    /// The ids of the actions for the tool bar. An empty one is a separator.
+    QStringList toolBar;
+};
+
+/// All that the shared folders of ui/ know of a game. Each game has one, and one row in game_kits.cpp.
+class GameKit {
+public:
+    struct VerdictFilter {
+        QString caption;
+        Verdict worst;
+        Verdict best;
+    };
+
+    struct Words {
+        /// One line on what to try.
+        QString hint;
+        /// The game's part of the help on keys and mouse.
+        QString keys;
+        /// By Verdict.
+        std::array<QString, 4> verdicts{"Not playable", "Not playable", "Not playable", "Playable"};
+        std::vector<VerdictFilter> filters{{"Playable", Verdict::Sound, Verdict::Sound},
+                                           {"Not playable", Verdict::Collapses, Verdict::Intact}};
+        /// As in "12 of 16 samples are playable".
+        QString areGood = "are playable";
+        /// The tick box that steers a model towards shapeToFollow().
+        QString likeMine = "Like my sketch";
+        /// Where to get levels to train on, if there is a way.
+        QString examplesAdvice;
+    };
+
+    GameKit(const Game& ownGame, Words ownWords) : game(ownGame), words(std::move(ownWords)) {}
+    virtual ~GameKit() = default;
+
+    [[nodiscard]] virtual Editor makeEditor(const Shell& shell) const = 0;
+    [[nodiscard]] virtual std::unique_ptr<Document> makeDocument(Project project, Path file) const {
+        return std::make_unique<Document>(std::move(project), std::move(file));
+    }
+    /// What a new user meets first.
+    [[nodiscard]] virtual Project example() const { return blankProject(game); }
+    [[nodiscard]] virtual Labels shapeToFollow(const Project& project) const { return project.sketch; }
+    /// Lets a model's output, as it is opened, keep something of the project that asked for it.
+    virtual void carryOver(const Project& /*from*/, Project& /*to*/) const {}
+    /// Whether a few open levels are enough to train on.
+    [[nodiscard]] virtual bool learnsFromFew() const { return false; }
+
+    const Game& game;
+    const Words words;
+};
+
+/// In the order of gameTable().
+[[nodiscard]] const std::vector<const GameKit*>& gameKits();
+[[nodiscard]] const GameKit& kitOf(const Game& game);
+
+} // namespace cairn::ui

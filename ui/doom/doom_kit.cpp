@@ -1,0 +1,31 @@
+#include "doom/doom_kit.h"
+
+#include "doom/doom_pane.h"
+
+namespace cairn::ui {
+namespace {
+
+class DoomKit : public GameKit {
+public:
+    DoomKit()
+        : GameKit(doomGame(),
+                  {.hint = "Try: set features or sketch rooms, then Generate · double-click in the gallery "
+                           "· open a WAD · Ctrl+E exports",
+                   .keys = "Drag in the sketch to draw rooms. The right button erases.\nThe wheel zooms the "
+                           "plan, and the middle button pans."}) {}
+
+    [[nodiscard]] Editor makeEditor(const Shell& shell) const override {
+        return {new DoomPane(shell.workspace, &shell.gallery)};
+    }
+    /// The outline that a map was asked for with stays at hand.
+    void carryOver(const Project& from, Project& to) const override { to.sketch = from.sketch; }
+};
+
+} // namespace
+
+const GameKit& doomKit() {
+    static const DoomKit kit;
+    return kit;
+}
+
+} // namespace cairn::ui

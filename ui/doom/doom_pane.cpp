@@ -1,0 +1,84 @@
+#include "doom/doom_pane.h"
+
+#include "doom/engine.h"
+#include "doom/pictures.h"
+#include "doom/wad.h"
+#include "doom/walk.h"
+#include "doom/wish_panel.h"
+
+namespace cairn::ui {
+namespace {
+
+/// Layer 0 is the plan.
+QImage pictureOf(const doom::Map& map, int layer) {
+    if (layer == 0 || map.lines.empty())
+        return doom::planOf(map, {1800, 1400});
+    const doom::NamedLayer shown = doom::layersOf(doom::featureMapsOf(map)).at(static_cast<std::size_t>(layer - 1));
+    QImage image = doom::greyImageOf(shown.greys);
+    if (shown.name == "floor" || shown.name == "wall" || shown.name == "height")
+        return image;
+    // Codes are names, not amounts, so neighbouring ones get unlike colours.
+    image.reinterpretAsFormat(QImage::Format_Indexed8);
+    QList<QRgb> colours{qRgb(0, 0, 0)};
+    while (colours.size() < 256)
+        colours << QColor::fromHsv(static_cast<int>(colours.size() * 137 % 360), 150, 240).rgb();
+    image.setColorTable(colours);
+    return image;
+}
+
+} // namespace
+
+DoomPane::DoomPane(Workspace& workspace, GalleryPanel* gallery) : m_workspace(workspace) {
+    m_layer->setObjectName("map layer");
+    m_layer->addItem("Plan");
+    for (const doom::NamedLayer& layer : doom::layersOf({}))
+        m_layer->addItem(captionOf(layer.name) + " map");
+    m_view->setToolTip(
+        "Green: the start. Pink: the exit. Red: monsters. Yellow: weapons and ammunition. Blue: other items.");
+    QBoxLayout* top = row({m_layer, m_verdict, m_play});
+    top->setContentsMargins(0, 0, 6, 0);
+    top->setStretchFactor(m_verdict, 1);
+    addWidget(new WishPanel(workspace, gallery));
+    addWidget(widgetOf(column({top, makeTaskBar(m_starting), m_view})));
+    setSizes({3000, 7000});
+    connect(&m_drawing, &Task::failed, m_verdict, &QLabel::setText);
+    connect(m_layer, &QComboBox::currentIndexChanged, this, &DoomPane::showMap);
+    connect(&workspace, &Workspace::changed, this, [this] {
+        if (const auto map = m_workspace.current().project().map; std::exchange(m_shown, map) != map)
+            showMap();
+    });
+}
+
+void DoomPane::showMap() {
+    if (!m_shown)
+        return;
+    m_play->setEnabled(!m_shown->lines.empty());
+    m_drawing.start(
+        [map = m_shown, layer = m_layer->currentIndex()](const Progress&) {
+            return std::pair(pictureOf(*map, layer), map->lines.empty()
+                                                         ? "Double-click a map in the gallery, or open a WAD"
+                                                         : doom::walkThrough(*map).explain());
+        },
+        [this](const std::pair<QImage, std::string>& drawn) {
+            m_view->setImage(drawn.first);
+            m_verdict->setText(toQt(drawn.second) + ".");
+        });
+}
+
+void DoomPane::play() {
+    m_starting.start(
+        [map = m_shown](const Progress&) {
+            const Path file = userFolder("play") / "cairn.wad";
+            QStringList command;
+            std::ranges::transform(doom::playCommand(file), std::back_inserter(command), toQt);
+            doom::Map first = *map;
+            first.name = "MAP01";
+            doom::writeWad(file, first);
+            if (!QProcess::startDetached(command.front(), command.mid(1)))
+                throw FileError(toPath(command.front()), "cannot be started");
+            return true;
+        },
+        [](bool) {});
+}
+
+} // namespace cairn::ui

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "document/workspace.h"
+#include "widgets/controls.h"
+
+namespace cairn::ui {
+
+void addHelpActions(QMenu* menu, const Workspace& workspace);
+
+} // namespace cairn::ui

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "document/game_kit.h"
+
+namespace cairn::ui {
+
+[[nodiscard]] const GameKit& zeldaKit();
+
+} // namespace cairn::ui
