@@ -42,6 +42,11 @@ struct Report {
     std::vector<std::string> lines;
     std::vector<std::string> warnings;
     std::vector<std::string> failures;
+
+    void warnOf(const Path& file, const std::vector<std::string>& messages) {
+        for (const std::string& message : messages)
+            warnings.push_back(file.string() + ": " + message);
+    }
 };
 
 /// Works on all cores, and prints the reports in order. An Error is a failure, and the rest are still done.

@@ -3,6 +3,7 @@
 
 #include "birds/link/game_link.h"
 #include "birds/link/level_pack.h"
+#include "birds/play/pitfalls.h"
 
 #include <QCoreApplication>
 
@@ -23,15 +24,21 @@ struct PackCommand {
         app.add_flag("--overwrite", overwrite, "Replace levels that have those numbers");
     }
 
-    [[nodiscard]] std::vector<Path> write(const std::vector<NamedLevel>& named) const {
+    /// Calls `write` with the arguments of writeLevelPack().
+    template <class Write>
+    auto exportWith(const std::vector<NamedLevel>& named, Write write) const {
         const Path folder = levelFolderOf(game);
         std::vector<Level> levels;
-        std::ranges::transform(named, std::back_inserter(levels), &NamedLevel::level);
-        return writeLevelPack(folder, levels, first > 0 ? first : nextFreeNumber(folder), overwrite);
+        for (const NamedLevel& each : named) {
+            for (const Pitfall& pitfall : pitfallsOf(each.level, cancellable()))
+                warn(each.file.string() + ": " + pitfall.message);
+            levels.push_back(each.level);
+        }
+        return write(folder, levels, first > 0 ? first : nextFreeNumber(folder), overwrite);
     }
 
     void run() const {
-        for (const Path& file : write(levelsOf(inputs)))
+        for (const Path& file : exportWith(levelsOf(inputs), writeLevelPack))
             print(file.string());
     }
 };
@@ -60,16 +67,14 @@ struct RemoteCommand {
         const QCoreApplication events(count, nullptr);
         GameLink link({port, std::chrono::milliseconds(std::llround(timeout * 1000)), cancellable()});
         const std::vector<NamedLevel> levels = levelsOf(pack.inputs);
-        const std::vector<Path> files = pack.write(levels);
+        const VisitingLevels visit = pack.exportWith(levels, [](const auto&... all) { return VisitingLevels(all...); });
+        const std::vector<Path>& files = visit.files();
         if (start)
             startGame(pack.game, port);
         link.reloadLevels();
         for (std::size_t i = 0; i < files.size(); ++i) {
-            const int index = gameIndexOf(files[i]);
             Json row = {{"file", levels[i].file.string()}};
-            for (const Json& record :
-                 screenshots.empty() ? link.simulateLevels(index, 1) : Json::array({link.showLevel(index)}))
-                row.update(record);
+            row.update(link.showLevel(gameIndexOf(files[i])));
             if (!screenshots.empty())
                 writeFile(screenshots / files[i].stem().concat(".png"), link.screenshot());
             print(jsonLine(row));
@@ -82,7 +87,7 @@ struct RemoteCommand {
 void addGame(CLI::App& app) {
     CLI::App& game = *app.add_subcommand("game", "Work with a Science Birds build")->require_subcommand(1);
     addCommand<PackCommand>(game, "export", "Add levels to the game's folder, numbered as it expects");
-    addCommand<RemoteCommand>(game, "simulate", "Export levels, and print the running game's record of each as JSON");
+    addCommand<RemoteCommand>(game, "simulate", "Print the running game's record of each level as JSON");
 }
 
 } // namespace cairn::cli

@@ -25,10 +25,14 @@ struct PlayCommand {
         app.add_option("--effort", options.effort, "How often the planner may start again")
             ->check(CLI::Range(1, 8))
             ->capture_default_str();
-        app.add_option("--trials", options.trials, "Plays behind the difficulty; 0 leaves it out")
+        app.add_option("--trials", options.trials,
+                       "Plays behind the difficulty and the share won with --hand; 0 leaves them out")
             ->check(CLI::Range(0, 10000))
             ->capture_default_str();
         app.add_option("--replay", solution, "Play a saved solution, or those in a folder, and fail unless they win");
+        app.add_option("--hand", options.hand, "Degrees by which each shot may be off; 0 plans quickly, for a machine")
+            ->check(CLI::Range(0.0, 10.0))
+            ->capture_default_str();
         app.add_option("--save-solutions", solutionFolder, "A folder for the shots of each level that is won");
     }
 
@@ -54,20 +58,32 @@ struct PlayCommand {
     void run() const {
         forEachFile(levelFiles(), [&](const Path& file, const std::string& stem, Report& report) {
             const Level level = readLevel(file);
-            const Playthrough game = play(file, level);
+            Playthrough game = play(file, level);
             const Position& end = game.end;
+            const bool pigless = countOf(level.pieces, PieceKind::Pig) == 0;
+            if (end.won() && options.trials > 0 && (!solution.empty() || agent != agentTable().front().name))
+                game.tolerance = toleranceOf(level, game.shots, options);
             Json row = {{"file", file.string()},       {"won", end.won()},     {"birds_used", end.birdsUsed},
                         {"birds", level.birds.size()}, {"score", end.score()}, {"destroyed", toJson(end.destroyed)},
                         {"shots", toJson(game.shots)}};
             std::string line = file.string() + (end.won() ? ": won with " : ": lost with ") +
                                counted(end.birdsUsed, "bird") + ", score " + std::to_string(end.score());
-            if (options.trials > 0) {
+            if (pigless) {
+                line = file.string() + ": there is no pig, so it cannot be won";
+                report.warnOf(file, {"there is no pig to play for"});
+            } else if (end.won() && (options.trials > 0 || game.tolerance > 0)) {
+                row["tolerance"] = game.tolerance;
+                line += ", tolerance " + formatNumber(game.tolerance) + " degrees";
+            }
+            if (options.trials > 0 && !pigless) {
+                row["won_unsteadily"] = shareWonUnsteadily(level, game.shots, options);
                 row["difficulty"] = difficultyOf(level, game.shots, options);
                 line += ", difficulty " + formatFixed(row["difficulty"], 2);
             }
             report.lines.push_back(json ? jsonLine(row) : line);
             if (end.won() && !solutionFolder.empty())
-                writeSolution(solutionFileOf(Path(solutionFolder) / (stem + ".xml")), game.shots);
+                writeSolution(solutionFileOf(Path(solutionFolder) / (stem + ".xml")), game.shots,
+                              {{"tolerance", game.tolerance}});
             if (!end.won() && !solution.empty())
                 throw Error("the saved solution does not win");
         });

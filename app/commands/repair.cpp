@@ -19,7 +19,7 @@ struct RepairCommand {
         addLevelsArgument(app, inputs);
         addOutOption(app, out);
         addJsonFlag(app, json);
-        app.add_option("--max-nudge", options.maxNudge, "How far a block may move sideways")
+        app.add_option("--max-nudge", options.maxNudge, "How far a block or TNT may move sideways")
             ->check(CLI::Range(0.0, 2.0))
             ->capture_default_str();
         app.add_option("--beam-width", options.beamWidth, "More is slower, and changes a little less")

@@ -3,6 +3,7 @@
 
 #include "birds/level/xml.h"
 #include "birds/physics/report.h"
+#include "birds/play/pitfalls.h"
 
 namespace cairn::cli {
 namespace {
@@ -18,8 +19,13 @@ struct SimulateCommand {
 
     void run() const {
         forEachFile(filesOf(inputs), [&](const Path& file, const std::string&, Report& report) {
-            const Outcome outcome = simulate(readLevel(file), {.progress = cancellable()});
-            report.lines.push_back(json ? jsonLine(reportOf(file, outcome)) : file.string() + ": " + explain(outcome));
+            const Level level = readLevel(file);
+            const Outcome outcome = judgeFully(level, cancellable());
+            const std::vector<std::string> warnings = messagesOf(pitfallsOf(level, cancellable()));
+            Json row = reportOf(file, outcome);
+            row["warnings"] = warnings;
+            report.warnOf(file, warnings);
+            report.lines.push_back(json ? jsonLine(row) : file.string() + ": " + explain(outcome));
         });
     }
 };

@@ -1,5 +1,6 @@
 #include "birds/generator.h"
 
+#include "birds/level/workmanship.h"
 #include "birds/repair/repair.h"
 #include "birds/training.h"
 #include "common/table.h"
@@ -51,7 +52,7 @@ Sample Generator::sampleOf(Latent latent, DecodeOptions options, const Progress&
     if (model().network.isSequence()) {
         const Level dropped = levelOf(piecesOf(matrixOf(latent)));
         Repaired result = options.stable.repair ? repair(dropped, {.beamWidth = 4, .progress = progress.silent()})
-                                                : Repaired{dropped, {}, simulate(dropped, {.progress = progress})};
+                                                : Repaired{dropped, {}, judgeFully(dropped, progress)};
         return {std::move(latent), cairn::imageOf(dropped), std::move(result.level), std::move(result.outcome)};
     }
     options.pixelSize = model().pixelSize;
@@ -67,7 +68,12 @@ Sample Generator::generate(std::uint64_t seed, std::uint64_t index, const Genera
         [&](std::uint64_t attempt) {
             return sampleOf(noiseOf(seed, index, attempt), options.decoding, options.progress);
         },
-        [&](const Sample& sample) { return !options.retry || sample.outcome.sound(); });
+        [&](const Sample& sample) {
+            // A decoder that is not asked to repair may give nothing firm at all.
+            const bool wellMade = sample.outcome.firm() && workmanshipOf(sample.level.pieces).clean();
+            const bool careful = options.decoding.stable.repair && options.decoding.decoder == "stable";
+            return !options.retry || (sample.outcome.sound() && (wellMade || !careful));
+        });
 }
 
 Image Generator::exported(const Image& image) const {

@@ -20,7 +20,7 @@ struct Sample {
 
 struct GenerateOptions {
     DecodeOptions decoding;
-    /// Whether a result that is not sound gives way to the next latent.
+    /// Whether a result that is not sound, firm and clean gives way to the next latent.
     bool retry = true;
     Progress progress;
 };

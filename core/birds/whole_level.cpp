@@ -132,7 +132,7 @@ Camera cameraFor(const Level& level) {
     camera.x = tidy(box.centre().x);
     camera.y = tidy(box.bottom + width / kScreenShape / 2);
     camera.minWidth = width;
-    camera.maxWidth = width + 10;
+    camera.maxWidth = std::max(width + 10, std::ceil(2 * box.right));
     return camera;
 }
 
@@ -148,14 +148,14 @@ WholeLevel generateWholeLevel(const Generator& generator, std::uint64_t seed, st
             std::ranges::move(structureFor(plot, generator, options, random), std::back_inserter(pieces));
         WholeLevel whole{levelOf(pieces)};
         whole.level.camera = cameraFor(whole.level);
-        if (!simulate(whole.level, {.stopAtFirstFall = true, .progress = options.progress}).sound())
+        if (!judgeQuickly(whole.level, options.progress).firmAndClear())
             continue;
         const std::vector<Bird> flock = birdsFor(pieces, random);
         std::size_t needed = std::min(kMostBirds, countOf(pieces, PieceKind::Pig));
         if (options.solvable) {
             whole.level.birds.assign(flock.begin(), flock.begin() + kMostBirds);
             const Playthrough game = playPlanned(whole.level, {.effort = 1, .progress = options.progress});
-            if (!game.end.won())
+            if (game.tolerance < kSteadyHand)
                 continue;
             whole.solution = game.shots;
             needed = game.shots.size();

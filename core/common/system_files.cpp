@@ -19,7 +19,10 @@ class OpenFile {
 public:
     OpenFile(const Path& path, int flags, mode_t mode = 0)
         : m_descriptor(::open(path.c_str(), flags | O_CLOEXEC, mode)), m_error(errorUnless(m_descriptor >= 0)) {}
-    ~OpenFile() { static_cast<void>(close()); }
+    ~OpenFile() {
+        if (m_descriptor >= 0)
+            ::close(m_descriptor);
+    }
     OpenFile(const OpenFile&) = delete;
     OpenFile& operator=(const OpenFile&) = delete;
 
@@ -79,15 +82,19 @@ bool takeOverAccess(int descriptor, const Path& oldFile, const struct stat& old)
     return ::fchmod(descriptor, old.st_mode & 07777U) == 0;
 }
 
-/// The room is taken first, so that a full disk leaves the old content whole.
+/// So that a full disk leaves the old content whole.
+std::error_code reserveRoom(const Path& file, std::size_t size) {
+    const auto reserve = [&](int descriptor) {
+        return size == 0 || ::fallocate(descriptor, FALLOC_FL_KEEP_SIZE, 0, static_cast<off_t>(size)) == 0 ||
+               errno == EOPNOTSUPP;
+    };
+    return OpenFile(file, O_WRONLY).then(reserve).close();
+}
+
 std::error_code overwrite(const Path& file, std::string_view bytes) {
-    const auto size = static_cast<off_t>(bytes.size());
     return OpenFile(file, O_WRONLY)
-        .then([&](int descriptor) {
-            return size == 0 || ::fallocate(descriptor, FALLOC_FL_KEEP_SIZE, 0, size) == 0 || errno == EOPNOTSUPP;
-        })
         .write(bytes)
-        .then([&](int descriptor) { return ::ftruncate(descriptor, size) == 0; })
+        .then([&](int descriptor) { return ::ftruncate(descriptor, static_cast<off_t>(bytes.size())) == 0; })
         .sync()
         .close();
 }
@@ -116,7 +123,10 @@ std::error_code replaceFile(const Path& file, std::string_view bytes, bool durab
     } else if (!error) {
         // A rename would cut the hard links or change the owner. The whole copy stays until the file itself is safe.
         error = syncFolder(file.parent_path());
-        error = error ? error : overwrite(file, bytes);
+        error = error ? error : reserveRoom(file, bytes.size());
+        // From here on the old content may be lost, so a failure leaves the copy for the user to find.
+        if (const std::error_code late = error ? std::error_code() : overwrite(file, bytes))
+            return late;
     }
     if (error || !canStandIn)
         ::unlink(temporary.c_str());

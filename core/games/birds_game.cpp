@@ -37,7 +37,7 @@ public:
     }
 
     [[nodiscard]] Judged judge(Content content, const Progress& progress) const override {
-        const Outcome outcome = simulate(std::get<Level>(content), {.progress = progress});
+        const Outcome outcome = judgeFully(std::get<Level>(content), progress);
         return {std::move(content), outcome.verdict(), outcome};
     }
 

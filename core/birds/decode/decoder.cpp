@@ -37,7 +37,7 @@ Decoded runElements(const Image& image, const Encoding& encoding, const DecodeOp
 } // namespace
 
 const Outcome& Decoded::judge(const Progress& progress) {
-    return outcome ? *outcome : outcome.emplace(simulate(level, {.progress = progress}));
+    return outcome ? *outcome : outcome.emplace(judgeFully(level, progress));
 }
 
 const std::vector<Decoder>& decoderTable() {

@@ -1,6 +1,7 @@
 #include "birds/decode/stable.h"
 
 #include "birds/decode/ground_up_search.h"
+#include "birds/level/contact.h"
 #include "birds/repair/repair.h"
 #include "birds/repair/seats.h"
 
@@ -45,7 +46,7 @@ Level withPigs(Construction site, const std::vector<Piece>& pigs, bool addPig, c
     std::vector<Piece> pieces;
     for (std::size_t i = 0; i < site.size(); ++i)
         pieces.push_back(site[i].piece());
-    return levelOf(std::move(pieces));
+    return levelOf(setOnSupports(std::move(pieces)));
 }
 
 } // namespace
@@ -64,7 +65,7 @@ Decoded decodeStable(const Confidences& picture, const DecodeOptions& options, c
             break;
         firstScore = std::max(firstScore, build.score);
         level = withPigs(build.site, pigs, options.stable.addPig, progress);
-        if (Outcome outcome = simulate(level, {.stopAtFirstFall = true, .progress = progress}); outcome.standsClear())
+        if (Outcome outcome = judgeQuickly(level, progress); outcome.firmAndClear())
             return {std::move(level), std::move(outcome)};
     }
     if (!options.stable.repair)

@@ -9,16 +9,6 @@ Polygon rectangle(double width, double height) {
     return {{-width / 2, -height / 2}, {width / 2, -height / 2}, {width / 2, height / 2}, {-width / 2, height / 2}};
 }
 
-/// From x, y pairs in thousandths of a unit, in either direction.
-Polygon thousandths(const std::vector<int>& numbers) {
-    Polygon polygon;
-    for (std::size_t i = 0; i < numbers.size(); i += 2)
-        polygon.push_back({numbers[i] / 1000.0, numbers[i + 1] / 1000.0});
-    if (areaOf(polygon) < 0)
-        std::reverse(polygon.begin(), polygon.end());
-    return polygon;
-}
-
 } // namespace
 
 const std::vector<PieceInfo>& pieceTable() {
@@ -35,23 +25,23 @@ const std::vector<PieceInfo>& pieceTable() {
         {Type::RectMedium, "RectMedium", Kind::Block, rectangle(1.68, 0.22)},
         {Type::RectBig, "RectBig", Kind::Block, rectangle(2.06, 0.22)},
         {Type::Circle, "Circle", Kind::Block,
-         thousandths({190,375, -170,375, -210,345, -350,195, -380,145, -380,-75, -350,-235, -180,-375, 160,-375,
+         fromThousandths({190,375, -170,375, -210,345, -350,195, -380,145, -380,-75, -350,-235, -180,-375, 160,-375,
                       380,-205, 380,145, 330,235})},
         {Type::CircleSmall, "CircleSmall", Kind::Block,
-         thousandths({-91,204, -210,59, -198,-76, -110,-210, 63,-207, 201,-90, 201,99, 60,204})},
+         fromThousandths({-91,204, -210,59, -198,-76, -110,-210, 63,-207, 201,-90, 201,99, 60,204})},
         {Type::Triangle, "Triangle", Kind::Block,
-         thousandths({-390,410, -410,390, -410,-400, -400,-410, 410,-410, 424,-392, -360,410})},
+         fromThousandths({-390,410, -410,390, -410,-400, -400,-410, 410,-410, 424,-392, -360,410})},
         {Type::TriangleHole, "TriangleHole", Kind::Block,
-         thousandths({-40,420, -420,-260, -420,-420, 420,-420, 420,-270, 40,420})},
+         fromThousandths({-40,420, -420,-260, -420,-420, 420,-420, 420,-270, 40,420})},
         {Type::BasicSmall, "BasicSmall", Kind::Pig,
-         thousandths({-165,225, -235,105, -235,-175, -165,-225, 215,-225, 235,-175, 235,115, 115,225}),
+         fromThousandths({-165,225, -235,105, -235,-175, -165,-225, 215,-225, 235,-175, 235,115, 115,225}),
          0.1F, 0.5F, 0, 2},
         {Type::BasicMedium, "BasicMedium", Kind::Pig,
-         thousandths({270,190, 300,260, 260,370, 100,350, 10,380, -130,380, -260,220, -390,50, -390,-210, -330,-330,
+         fromThousandths({270,190, 300,260, 260,370, 100,350, 10,380, -130,380, -260,220, -390,50, -390,-210, -330,-330,
                       -200,-380, 200,-380, 300,-350, 390,-230, 390,70}),
          1, 1, 0, 4},
         {Type::BasicBig, "BasicBig", Kind::Pig,
-         thousandths({345,245, 395,305, 315,455, 175,435, 65,375, -25,485, -195,485, -495,95, -495,-295, -345,-445,
+         fromThousandths({345,245, 395,305, 315,455, 175,435, 65,375, -25,485, -195,485, -495,95, -495,-295, -345,-445,
                       -245,-485, 245,-485, 365,-435, 495,-265, 495,65}),
          1, 1, 0, 6},
         {Type::Tnt, "TNT", Kind::Tnt, rectangle(0.66, 0.66), 1, 1, 0, 2},

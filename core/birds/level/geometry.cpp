@@ -68,4 +68,17 @@ std::vector<std::vector<std::size_t>> connectedGroups(const std::vector<Box>& bo
     return groups;
 }
 
+Polygon fromThousandths(const std::vector<int>& numbers) {
+    Polygon polygon;
+    for (std::size_t i = 0; i < numbers.size(); i += 2)
+        polygon.push_back({numbers[i] / 1000.0, numbers[i + 1] / 1000.0});
+    if (areaOf(polygon) < 0)
+        std::reverse(polygon.begin(), polygon.end());
+    return polygon;
+}
+
+Polygon cornersOf(const Box& box) {
+    return {{box.left, box.bottom}, {box.right, box.bottom}, {box.right, box.top}, {box.left, box.top}};
+}
+
 } // namespace cairn

@@ -46,7 +46,10 @@ struct Box {
     void include(Point p) { include(Box{p.x, p.y, p.x, p.y}); }
 };
 
+/// From x, y pairs in thousandths of a unit, in either direction.
+[[nodiscard]] Polygon fromThousandths(const std::vector<int>& numbers);
 [[nodiscard]] Box boundsOf(const Polygon& polygon);
+[[nodiscard]] Polygon cornersOf(const Box& box);
 [[nodiscard]] double areaOf(const Polygon& polygon);
 [[nodiscard]] bool contains(const Polygon& polygon, Point point);
 /// Turned anticlockwise about the origin. Quarter turns are exact.

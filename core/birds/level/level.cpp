@@ -1,5 +1,7 @@
 #include "birds/level/level.h"
 
+#include "birds/level/stage.h"
+
 #include <cmath>
 
 namespace cairn {
@@ -8,9 +10,9 @@ Level levelOf(std::vector<Piece> pieces) {
     Level level;
     level.birds.resize(std::clamp<std::size_t>(countOf(pieces, PieceKind::Pig) + 1, 3, 8));
     level.pieces = std::move(pieces);
-    const Box bounds = boundsOf(level.pieces);
-    if (!bounds.empty())
+    if (const Box bounds = boundsOf(level.pieces); !bounds.empty())
         level.width = std::max(2, static_cast<int>(std::ceil(std::max(-bounds.left, bounds.right) / kHalfWorldWidth)));
+    widenToFit(level);
     return level;
 }
 

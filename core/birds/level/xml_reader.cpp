@@ -166,6 +166,8 @@ private:
         } else if (isNamed(node, "GameObjects")) {
             m_level.objectsExtra = element.rest();
             inside = Place::InObjects;
+        } else if (isNamed(node, "Score") && element.text("highScore") == "0" && element.rest().empty()) {
+            // The writer adds it again.
         } else {
             keepForeign(node);
             return;

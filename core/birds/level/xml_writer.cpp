@@ -3,6 +3,7 @@
 
 #include <pugixml.hpp>
 
+#include <algorithm>
 #include <sstream>
 
 namespace cairn {
@@ -62,6 +63,11 @@ std::string toXml(const Level& level) {
                     {"maxWidth", formatNumber(camera.maxWidth)}},
                    camera.extra);
     xml += foreignLines(level, Place::AfterCamera);
+    // The Phy-Q fork needs it, and the stock game passes over it.
+    if (std::ranges::none_of(level.foreign, [](const ForeignElement& element) {
+            return element.xml.starts_with("<Score ") || element.xml.starts_with("<Score/");
+        }))
+        xml += tagLine(1, "Score", {{"highScore", "0"}}, {});
     xml += tagLine(1, "Birds", {}, level.birdsExtra, false);
     for (const Bird& bird : level.birds)
         xml += tagLine(2, "Bird", {{"type", std::string(infoOf(bird.type).name)}}, bird.extra);

@@ -1,5 +1,6 @@
 #include "birds/link/game_link.h"
 
+#include "common/rounding.h"
 #include "common/text.h"
 
 #include <QDeadlineTimer>
@@ -74,7 +75,11 @@ GameLink::GameLink(LinkOptions options) : m_state(std::make_unique<State>()) {
                     server.errorString().toStdString());
 }
 
-GameLink::~GameLink() = default;
+GameLink::~GameLink() {
+    // After a clean close the game would never dial again.
+    if (m_state->game)
+        m_state->game->abort();
+}
 
 int GameLink::port() const {
     return m_state->server.serverPort();
@@ -117,11 +122,8 @@ void GameLink::reloadLevels() {
 }
 
 Json GameLink::showLevel(int index) {
-    Json record = parseJson(
-        request("selectlevel", {{"levelIndex", index}, {"waitForStable", true}, {"stopTime", false}}), kSender);
-    if (!record.is_object())
-        throw FileError(kSender, "is not the record of a level");
-    return record;
+    // "selectlevel" would reply before the level has loaded, with the record of the one before.
+    return simulateLevels(index, 1).back();
 }
 
 Json GameLink::simulateLevels(int firstIndex, int count) {
@@ -132,6 +134,14 @@ Json GameLink::simulateLevels(int firstIndex, int count) {
         records = parseJson(records.get<std::string>(), kSender);
     if (!records.is_array() || !std::ranges::all_of(records, [](const Json& record) { return record.is_object(); }))
         throw FileError(kSender, "has no list of records");
+    if (std::ssize(records) < count)
+        throw FileError(kSender, "has fewer records than levels");
+    // The game sends every record since its menu was loaded, and counts damage from -1.
+    records.erase(records.begin(), records.end() - count);
+    for (Json& record : records)
+        for (const char* key : {"initial_damage", "cumulative_damage"})
+            if (record.contains(key) && record[key].is_number())
+                record[key] = tidy(record[key].get<double>() + 1);
     return records;
 }
 

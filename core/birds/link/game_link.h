@@ -38,7 +38,7 @@ public:
     void reloadLevels();
     /// Loads the level with that gameIndexOf(), and returns the game's record of it once it rests.
     [[nodiscard]] Json showLevel(int index);
-    /// The records of `count` levels from that gameIndexOf() on.
+    /// The records of `count` levels from that gameIndexOf() on, with damage counted from 0.
     [[nodiscard]] Json simulateLevels(int firstIndex, int count);
     /// The bytes of a PNG file.
     [[nodiscard]] std::string screenshot();

@@ -25,7 +25,10 @@ Json reportOf(const Path& file, const Outcome& outcome) {
             {"seconds", outcome.seconds},
             {"moved", outcome.moved},
             {"lost", outcome.lost},
-            {"overlapping", outcome.overlapping}};
+            {"overlapping", outcome.overlapping},
+            {"firm", outcome.standsShaken ? Json(outcome.firm()) : Json()},
+            {"settles", outcome.settles()},
+            {"hovering", outcome.hovering}};
 }
 
 } // namespace cairn

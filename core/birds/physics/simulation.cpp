@@ -1,13 +1,22 @@
 #include "birds/physics/simulation.h"
 
+#include "birds/level/contact.h"
+#include "birds/level/workmanship.h"
+#include "common/random.h"
 #include "common/text.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace cairn {
 namespace {
 
 constexpr double kSleepSpeed = 0.01;
+/// Steps in a row under kStillSpeed that confirm a balance. A piece that tips gains more than that in each step.
+constexpr int kStillSteps = 3;
+constexpr double kStillSpeed = 0.001;
+/// A little more than the 0.01 by which another engine may see a piece aside.
+constexpr double kShake = 0.012;
 
 /// Whether it is past `slack` times the limits. Rising is no fault: Box2D's skin lifts every layer a little.
 bool hasMoved(const Piece& piece, const Pose& pose, double slack) {
@@ -15,13 +24,75 @@ bool hasMoved(const Piece& piece, const Pose& pose, double slack) {
            std::abs(pose.rotation - piece.rotation) > kMaxTurn * slack;
 }
 
-bool anythingFalls(const Level& level, const World& world) {
+/// As opposed to dropping into its place. What is round may rock there.
+bool hasTippedOrSlid(const Piece& piece, const Pose& pose) {
+    constexpr double kSettlingSlack = 2;
+    const bool round = piece.kind() == PieceKind::Pig || isCircle(piece.type);
+    return std::abs(pose.x - piece.x) > kMaxSlide * kSettlingSlack ||
+           (!round && std::abs(pose.rotation - piece.rotation) > kMaxTurn * kSettlingSlack);
+}
+
+bool anythingMoved(const Level& level, const World& world, double slack) {
     for (std::size_t i = 0; i < level.pieces.size(); ++i) {
         const Pose pose = world.pose(i);
-        if (!pose.alive || hasMoved(level.pieces[i], pose, 2))
+        if (!pose.alive || hasMoved(level.pieces[i], pose, slack))
             return true;
     }
     return false;
+}
+
+void run(World& world, const Level& level, const SimulationOptions& options, Outcome& outcome) {
+    const long maxSteps = std::lround(options.maxSeconds / kTimeStep);
+    int stillSteps = 0;
+    for (long step = 1; step <= maxSteps && !world.resting(); ++step) {
+        options.progress.throwIfCancelled();
+        world.step();
+        outcome.seconds = tidy(static_cast<double>(step) * kTimeStep);
+        const double speed = world.topSpeed();
+        outcome.gainedSpeed = outcome.gainedSpeed || speed > kSleepSpeed;
+        if (options.onStep)
+            options.onStep(world);
+        if (options.stopAtFirstFall && anythingMoved(level, world, 2))
+            break;
+        stillSteps = speed < kStillSpeed ? stillSteps + 1 : 0;
+        if (options.stopWhenStill && stillSteps >= kStillSteps && !anythingMoved(level, world, 0.4))
+            break;
+    }
+}
+
+/// Shakes come in pairs that move each piece opposite ways, so that a narrow margin is tried from both sides.
+std::vector<std::size_t> movedByShake(const Level& level, int number, const SimulationOptions& options) {
+    std::vector<std::size_t> order(level.pieces.size());
+    std::iota(order.begin(), order.end(), 0);
+    Random{static_cast<std::uint64_t>(number), 1}.shuffle(order);
+    Level copy{.width = level.width, .slingshot = level.slingshot};
+    for (const std::size_t i : order) {
+        Piece& piece = copy.pieces.emplace_back(level.pieces[i]);
+        const double offset = Random{static_cast<std::uint64_t>(number / 2), i, 2}.uniform(-kShake, kShake);
+        if (piece.type != PieceType::Platform)
+            piece.x = std::clamp(piece.x + (number % 2 == 0 ? offset : -offset), -kMaxMagnitude, kMaxMagnitude);
+    }
+    World world(copy);
+    Outcome unused;
+    run(world, copy, {options.maxSeconds, true, {}, options.progress, true}, unused);
+    std::vector<std::size_t> moved;
+    for (std::size_t i = 0; i < order.size(); ++i)
+        if (const Pose pose = world.pose(i); !pose.alive || hasMoved(copy.pieces[i], pose, 1))
+            moved.push_back(order[i]);
+    std::ranges::sort(moved);
+    return moved;
+}
+
+std::string explainStanding(const Outcome& outcome) {
+    std::string text =
+        outcome.sound()         ? "Sound: it stands, and has " + counted(static_cast<std::size_t>(outcome.pigs), "pig")
+        : outcome.standsClear() ? "Stands, but has no pig"
+                                : "Stands, but with " + counted(outcome.overlapping.size(), "piece") + " overlapping";
+    if (!outcome.hovering.empty())
+        text += "; not firm, with " + counted(outcome.hovering.size(), "piece") + " hovering";
+    else if (outcome.standsShaken)
+        text += *outcome.standsShaken ? "; firm" : "; not firm, since a slight shake brings it down";
+    return text;
 }
 
 } // namespace
@@ -50,21 +121,13 @@ Outcome simulate(const Level& level, const SimulationOptions& options) {
     Outcome outcome;
     outcome.blocks = static_cast<int>(countOf(level.pieces, PieceKind::Block));
     outcome.pigs = static_cast<int>(countOf(level.pieces, PieceKind::Pig));
+
     World world(level);
     const std::vector<double> depths = world.overlapDepths();
     if (options.onStep)
         options.onStep(world);
-    const long maxSteps = std::lround(options.maxSeconds / kTimeStep);
-    for (long step = 1; step <= maxSteps && !world.resting(); ++step) {
-        options.progress.throwIfCancelled();
-        world.step();
-        outcome.seconds = tidy(static_cast<double>(step) * kTimeStep);
-        outcome.gainedSpeed = outcome.gainedSpeed || world.topSpeed() > kSleepSpeed;
-        if (options.onStep)
-            options.onStep(world);
-        if (options.stopAtFirstFall && anythingFalls(level, world))
-            break;
-    }
+    run(world, level, options, outcome);
+
     outcome.damage = world.damage();
     for (std::size_t i = 0; i < level.pieces.size(); ++i) {
         const Pose pose = outcome.poses.emplace_back(world.pose(i));
@@ -76,20 +139,34 @@ Outcome simulate(const Level& level, const SimulationOptions& options) {
             outcome.destroyed.add(level.pieces[i]);
         } else if (hasMoved(level.pieces[i], pose, 1)) {
             outcome.moved.push_back(i);
+            outcome.tipped = outcome.tipped || hasTippedOrSlid(level.pieces[i], pose);
         }
     }
+    outcome.tipped = outcome.tipped || (!outcome.moved.empty() && !world.resting());
+    outcome.hovering = hoveringPieces(level.pieces);
+    for (int shake = 0; shake < options.shakes && outcome.stands() && outcome.shaky.empty(); ++shake)
+        outcome.shaky = movedByShake(level, shake, options);
+    if (options.shakes > 0)
+        outcome.standsShaken = outcome.stands() && outcome.shaky.empty();
     return outcome;
+}
+
+Outcome judgeFully(const Level& level, const Progress& progress) {
+    return simulate(level, {.progress = progress, .shakes = kUsualShakes});
+}
+
+Outcome judgeQuickly(const Level& level, const Progress& progress) {
+    return simulate(level,
+                    {.stopAtFirstFall = true, .progress = progress, .stopWhenStill = true, .shakes = kUsualShakes});
 }
 
 std::string explain(const Outcome& outcome) {
     if (outcome.poses.empty())
         return "Nothing is built yet";
-    if (outcome.sound())
-        return "Sound: it stands, and has " + counted(static_cast<std::size_t>(outcome.pigs), "pig");
-    if (outcome.standsClear())
-        return "Stands, but has no pig";
     if (outcome.stands())
-        return "Stands, but with " + counted(outcome.overlapping.size(), "piece") + " overlapping";
+        return explainStanding(outcome);
+    if (outcome.settles())
+        return "Settles: " + counted(outcome.moved.size(), "piece") + " dropped into place, and none tipped";
     std::vector<std::string> faults;
     if (!outcome.moved.empty())
         faults.push_back(counted(outcome.moved.size(), "piece") + " moved");

@@ -3,6 +3,7 @@
 #include "birds/physics/world.h"
 #include "common/progress.h"
 
+#include <optional>
 #include <string_view>
 
 namespace cairn {
@@ -12,6 +13,8 @@ constexpr double kMaxSlide = 0.1;
 constexpr double kMaxDrop = 0.1;
 constexpr double kMaxTurn = 5;
 constexpr double kMaxOverlap = 0.03;
+/// The shakes behind the verdict "firm".
+constexpr int kUsualShakes = 2;
 
 /// What became of the pieces of a level.
 struct Destruction {
@@ -47,6 +50,14 @@ struct Outcome {
     std::vector<std::size_t> overlapping;
     /// Where each piece ended.
     std::vector<Pose> poses;
+    /// Those that start above their support.
+    std::vector<std::size_t> hovering;
+    /// Whether any that moved did more than drop into its place.
+    bool tipped = false;
+    /// Whether it also stands with its pieces in another order and each a little aside; nothing if that was not tried.
+    std::optional<bool> standsShaken;
+    /// Those that a shake moved.
+    std::vector<std::size_t> shaky;
 
     /// No block or TNT was destroyed.
     [[nodiscard]] bool intact() const { return destroyed.allBlocks() + destroyed.tnt == 0; }
@@ -54,6 +65,12 @@ struct Outcome {
     /// Sound, but for the pig.
     [[nodiscard]] bool standsClear() const { return stands() && overlapping.empty(); }
     [[nodiscard]] bool sound() const { return standsClear() && pigs > 0; }
+    /// Pieces drop, but nothing tips, slides off or is destroyed.
+    [[nodiscard]] bool settles() const { return !moved.empty() && !tipped && lost.empty(); }
+    /// Nothing hovers, and it stands shaken. False unless the simulation had shakes.
+    [[nodiscard]] bool firm() const { return hovering.empty() && standsShaken.value_or(false); }
+    /// What Cairn asks of all that it builds.
+    [[nodiscard]] bool firmAndClear() const { return firm() && standsClear(); }
     [[nodiscard]] Verdict verdict() const;
     bool operator==(const Outcome&) const = default;
 };
@@ -67,10 +84,19 @@ struct SimulationOptions {
     /// Called before the first step and after each one.
     std::function<void(const World&)> onStep;
     Progress progress;
+    /// Ends the run once the first steps show that nothing gains speed, and not half a second later, when all sleeps.
+    bool stopWhenStill = false;
+    /// How many shaken copies must stand too for Outcome::firm().
+    int shakes = 0;
 };
 
 /// Lets the level run, untouched, until everything sleeps.
 [[nodiscard]] Outcome simulate(const Level& level, const SimulationOptions& options = {});
+
+/// With the usual shakes, so that every verdict holds.
+[[nodiscard]] Outcome judgeFully(const Level& level, const Progress& progress = {});
+/// The same with both early stops, for searches. Of a level that does not stand, it says only that.
+[[nodiscard]] Outcome judgeQuickly(const Level& level, const Progress& progress = {});
 
 /// One sentence on the verdict and its reason, such as "Stands, but has no pig".
 [[nodiscard]] std::string explain(const Outcome& outcome);

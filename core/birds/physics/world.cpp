@@ -1,5 +1,6 @@
 #include "birds/physics/world.h"
 
+#include "birds/level/stage.h"
 #include "birds/physics/colliders.h"
 #include "common/error.h"
 
@@ -17,6 +18,8 @@ constexpr float kUsualFriction = 0.4F;
 constexpr float kAngularDamping = 0.05F;
 constexpr float kExplosionDamage = 3;
 constexpr float kExplosionImpulse = 1.5F;
+/// Box2D's bodies of one negative group never collide.
+constexpr std::int16_t kFlyerGroup = -1;
 /// Box2D cannot make a polygon whose corners are nearer than this.
 constexpr double kThinnestPlatform = 0.01;
 
@@ -97,6 +100,15 @@ float reachOf(const Polygon& outline) {
     return static_cast<float>(reach);
 }
 
+bool isInBlast(const b2Body& body, b2Vec2 centre) {
+    b2CircleShape blast;
+    blast.m_radius = static_cast<float>(kExplosionRadius);
+    for (const b2Fixture* part = body.GetFixtureList(); part != nullptr; part = part->GetNext())
+        if (b2TestOverlap(&blast, 0, part->GetShape(), 0, {centre, b2Rot(0)}, body.GetTransform()))
+            return true;
+    return false;
+}
+
 /// A body of several parts has several contacts with a neighbour, but they begin to touch only once.
 bool touchedAlready(b2Contact* contact) {
     const b2Body* other = contact->GetFixtureB()->GetBody();
@@ -129,6 +141,7 @@ struct World::State : b2ContactListener {
     std::vector<Point> explosions;
     float halfWidth = 0;
     double damage = 0;
+    int iterations = 0;
     bool resting = false;
 
     void BeginContact(b2Contact* contact) override {
@@ -156,10 +169,12 @@ struct World::State : b2ContactListener {
         }
     }
 
-    b2Body* addBody(const b2BodyDef& definition, const Collider& collider, float friction, float mass) {
+    b2Body* addBody(const b2BodyDef& definition, const Collider& collider, float friction, float mass,
+                    std::int16_t group = 0) {
         b2Body* body = world.CreateBody(&definition);
         b2FixtureDef fixture;
         fixture.friction = friction;
+        fixture.filter.groupIndex = group;
         fixture.density = mass > 0 ? mass / collider.area : 1;
         for (const b2PolygonShape& part : collider.parts) {
             fixture.shape = &part;
@@ -206,6 +221,9 @@ struct World::State : b2ContactListener {
 
     [[nodiscard]] bool hasLeftTheWorld(const Thing& thing) const {
         const b2Vec2 position = thing.body->GetPosition();
+        // Off the ground's end it would fall for ever.
+        if (constexpr float kAbyss = -50; position.y < kAbyss)
+            return true;
         if (std::abs(position.x) + thing.reach <= halfWidth)
             return false;
         for (const b2Fixture* part = thing.body->GetFixtureList(); part != nullptr; part = part->GetNext()) {
@@ -218,17 +236,23 @@ struct World::State : b2ContactListener {
     }
 };
 
-World::World(const Level& level) : m_state(std::make_unique<State>()) {
+World::World(const Level& level) : World(level, kSolverIterations) {}
+
+World::World(const Level& level, int iterations) : m_state(std::make_unique<State>()) {
     prepareBox2dForThreads();
     State& state = *m_state;
     state.halfWidth = static_cast<float>(kHalfWorldWidth * level.width);
     state.world.SetContactListener(&state);
-    constexpr double kGroundDepth = 4;
-    b2BodyDef ground;
-    ground.position = toBox2d({0, kGroundY - kGroundDepth / 2});
-    state.addBody(ground, boxCollider(std::max(200.0, 2.0 * state.halfWidth + 10), kGroundDepth), kUsualFriction, 0);
+    state.iterations = iterations;
+    const Box ground = groundOf(level);
+    b2BodyDef fixed;
+    fixed.position = toBox2d(ground.centre());
+    state.addBody(fixed, boxCollider(ground.width(), ground.height()), kUsualFriction, 0);
     for (const Piece& piece : level.pieces)
         state.addPiece(piece);
+    static const Collider post(postOutline());
+    fixed.position = toBox2d(postCentreOf(level.slingshot));
+    state.addBody(fixed, post, kUsualFriction, 0);
     if (constexpr std::size_t kTooFewForAPile = 100; level.pieces.size() > kTooFewForAPile)
         refusePiles(level.pieces);
 }
@@ -238,17 +262,17 @@ World::~World() = default;
 void World::step() {
     State& state = *m_state;
     state.explosions.clear();
-    state.world.Step(static_cast<float>(kTimeStep), kSolverIterations, kSolverIterations);
+    state.world.Step(static_cast<float>(kTimeStep), state.iterations, state.iterations);
     state.resting = true;
     for (const Thing& thing : state.things) {
         if (thing.body == nullptr || thing.body->GetType() == b2_staticBody)
             continue;
-        const bool died = thing.mortal && thing.life <= 0;
-        if (died || state.hasLeftTheWorld(thing))
-            remove(thing.number);
-        else if (thing.body->IsAwake())
-            state.resting = false;
-        if (died && thing.explosive)
+        if ((!thing.mortal || thing.life > 0) && !state.hasLeftTheWorld(thing)) {
+            state.resting = state.resting && !thing.body->IsAwake();
+            continue;
+        }
+        remove(thing.number);
+        if (thing.explosive)
             explode({thing.lastPose.x, thing.lastPose.y});
     }
 }
@@ -289,7 +313,8 @@ Point World::velocity(std::size_t body) const {
 double World::topSpeed() const {
     float squared = 0;
     for (const b2Body* body = m_state->world.GetBodyList(); body != nullptr; body = body->GetNext())
-        squared = std::max(squared, body->GetLinearVelocity().LengthSquared());
+        squared = std::max({squared, body->GetLinearVelocity().LengthSquared(),
+                            body->GetAngularVelocity() * body->GetAngularVelocity() / 4});
     return std::sqrt(squared);
 }
 
@@ -327,9 +352,11 @@ std::size_t World::launch(const Projectile& projectile) {
     definition.linearVelocity = toBox2d(projectile.velocity);
     definition.gravityScale = projectile.gravityScale;
     Thing& thing = m_state->addThing(definition);
+    definition.angularDamping = projectile.angularDamping;
     thing.damageFactor = projectile.damageFactor;
     thing.reach = reachOf(projectile.outline);
-    thing.body = m_state->addBody(definition, Collider(projectile.outline), kUsualFriction, projectile.mass);
+    thing.body =
+        m_state->addBody(definition, Collider(projectile.outline), kUsualFriction, projectile.mass, kFlyerGroup);
     m_state->resting = false;
     return thing.number;
 }
@@ -354,13 +381,12 @@ void World::explode(Point centre) {
     m_state->explosions.push_back(centre);
     m_state->resting = false;
     for (Thing& thing : m_state->things) {
-        if (!thing.mortal || thing.body == nullptr)
+        if (!thing.mortal || thing.body == nullptr || !isInBlast(*thing.body, toBox2d(centre)))
             continue;
         b2Vec2 outward = thing.body->GetPosition() - toBox2d(centre);
         // The floor keeps a piece at the very centre from getting an endless impulse.
         const float distance = std::max(outward.Normalize(), 0.05F);
-        if (distance > kExplosionRadius)
-            continue;
+
         m_state->hurt(thing, kExplosionDamage / distance);
         thing.body->ApplyLinearImpulseToCenter(kExplosionImpulse / distance * outward, true);
     }

@@ -21,7 +21,7 @@ struct Pose {
     bool operator==(const Pose&) const = default;
 };
 
-/// A bird or an egg. It takes no damage, and explosions pass it by.
+/// A bird or an egg. It takes no damage, passes through its like, and explosions pass it by.
 struct Projectile {
     Polygon outline;
     Point position;
@@ -30,6 +30,7 @@ struct Projectile {
     float gravityScale = 1;
     /// What multiplies its damage to wood, stone and ice.
     std::array<float, kMaterialCount> damageFactor{1, 1, 1};
+    float angularDamping = 0.05F;
 };
 
 /// A level in Box2D, with the game's constants, damage and TNT. The same calls give the same result.
@@ -37,6 +38,8 @@ struct Projectile {
 class World {
 public:
     explicit World(const Level& level);
+    /// With fewer of the solver's iterations than the game's 100: quicker, and only roughly the same.
+    World(const Level& level, int iterations);
     ~World();
     World(const World&) = delete;
     World& operator=(const World&) = delete;
@@ -51,7 +54,7 @@ public:
     /// A dead body keeps its last pose.
     [[nodiscard]] Pose pose(std::size_t body) const;
     [[nodiscard]] Point velocity(std::size_t body) const;
-    /// The speed of the fastest body.
+    /// The speed of the fastest body. A turn counts by how fast it moves a point half a unit out.
     [[nodiscard]] double topSpeed() const;
     [[nodiscard]] double life(std::size_t body) const;
     /// The life that all pieces together have lost.

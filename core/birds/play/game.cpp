@@ -1,5 +1,6 @@
 #include "birds/play/game.h"
 
+#include "birds/play/bird_bodies.h"
 #include "common/error.h"
 
 #include <cmath>
@@ -9,20 +10,23 @@ namespace cairn {
 namespace {
 
 constexpr double kBirdGravity = kGravity * kBirdGravityScale;
+/// A bird is looked at this many seconds after its first hit, then each second, and removed once it is still.
 constexpr double kSpentAfter = 3;
-constexpr double kStillSpeed = 0.05;
-constexpr double kFuseSeconds = 1;
+constexpr double kStillSpeed = 0.001;
+constexpr double kFuseSeconds = 0.6;
+/// A tap works once the bird, and its own width more, is this far right of its perch.
+constexpr double kTapDistance = 2;
+constexpr int kGameIterations = 100;
+constexpr int kRoughIterations = 10;
+/// A rough turn ends after kCalmSteps in a row under this speed.
+constexpr double kHarmlessSpeed = 0.6;
+constexpr int kCalmSteps = 15;
 /// A round block can roll for a very long time.
 constexpr double kLongestTurn = 16;
 constexpr double kDegrees = 180 / std::numbers::pi;
 
-Polygon octagon(double width, double height) {
-    constexpr double kFlat = 0.21;
-    Polygon corners = {{kFlat, -0.5}, {0.5, -kFlat}, {0.5, kFlat},   {kFlat, 0.5},
-                       {-kFlat, 0.5}, {-0.5, kFlat}, {-0.5, -kFlat}, {-kFlat, -0.5}};
-    for (Point& corner : corners)
-        corner = {corner.x * width, corner.y * height};
-    return corners;
+long stepsIn(double seconds) {
+    return std::lround(seconds / kTimeStep);
 }
 
 Point pullOf(const Shot& shot) {
@@ -88,7 +92,9 @@ Position Position::opening(const Level& level, const Progress& progress) {
     return carriedOn({level}, world);
 }
 
-Turn::Turn(Position from, const Shot& shot) : m_from(std::move(from)), m_shot(shot), m_world(m_from.level) {
+Turn::Turn(Position from, const Shot& shot, Solver solver)
+    : m_from(std::move(from)), m_shot(shot), m_solver(solver),
+      m_world(m_from.level, solver == Solver::Game ? kGameIterations : kRoughIterations) {
     if (m_from.birdsUsed >= m_from.level.birds.size())
         throw Error("there are more shots than birds");
     for (std::size_t i = 0; i < m_from.lives.size(); ++i)
@@ -101,16 +107,15 @@ Turn::Turn(Position from, const Shot& shot) : m_from(std::move(from)), m_shot(sh
 }
 
 void Turn::launchBird(BirdType type, Point position, Point velocity) {
-    const BirdInfo& bird = infoOf(type);
-    m_flyers.push_back({m_world.launch({octagon(bird.width, bird.height), position, velocity, bird.mass,
-                                        static_cast<float>(kBirdGravityScale), bird.damageFactor}),
-                        type});
+    m_flyers.push_back({m_world.launch(birdBody(type, position, velocity)), type});
 }
 
 void Turn::tap() {
     const Flyer flyer = m_flyers.front();
     const Pose pose = m_world.pose(flyer.body);
     if (m_tapped || !pose.alive || flyer.bird == BirdType::Red || (flyer.firstHit && flyer.bird != BirdType::Black))
+        return;
+    if (pose.x + infoOf(*flyer.bird).width <= perchOf(m_from.level.slingshot).x + kTapDistance)
         return;
     m_tapped = true;
     m_shot.tap = tidy(seconds());
@@ -123,18 +128,14 @@ void Turn::tap() {
         blowUp(flyer.body);
     } else {
         m_world.push(flyer.body, {0, 10});
-        m_flyers.push_back({m_world.launch({octagon(0.45, 0.58), {pose.x, pose.y - 0.8}, {0, -6}})});
+        m_flyers.push_back({m_world.launch(eggBody({pose.x, pose.y}))});
     }
 }
 
 void Turn::split(const Pose& pose, Point velocity) {
     m_world.remove(m_flyers.front().body);
-    const double heading = std::atan2(velocity.y, velocity.x) * kDegrees;
-    for (const double turn : {15.0, 5.0, -5.0}) {
-        // Side by side, or they would push each other off course.
-        const Point aside = rotated({0, (turn - 5) / 19}, heading);
-        launchBird(BirdType::Blue, {pose.x + aside.x, pose.y + aside.y}, rotated(velocity, turn));
-    }
+    for (const double turn : {15.0, 5.0, -5.0})
+        launchBird(BirdType::Blue, {pose.x, pose.y}, rotated(velocity, turn));
 }
 
 void Turn::blowUp(std::size_t body) {
@@ -146,12 +147,13 @@ void Turn::blowUp(std::size_t body) {
 void Turn::retire(Flyer& flyer) {
     if (!m_world.pose(flyer.body).alive || !m_world.hasHitSomething(flyer.body))
         return;
-    const double sinceHit = seconds() - flyer.firstHit.value_or(seconds());
+    const long sinceHit = stepsIn(seconds() - flyer.firstHit.value_or(seconds()));
     flyer.firstHit = flyer.firstHit.value_or(seconds());
     const Point velocity = m_world.velocity(flyer.body);
-    if (!flyer.bird || (flyer.bird == BirdType::Black && sinceHit >= kFuseSeconds))
+    if (!flyer.bird || (flyer.bird == BirdType::Black && sinceHit >= stepsIn(kFuseSeconds)))
         blowUp(flyer.body);
-    else if (sinceHit >= kSpentAfter && std::hypot(velocity.x, velocity.y) < kStillSpeed)
+    else if (sinceHit >= stepsIn(kSpentAfter) && sinceHit % stepsIn(1) == 0 &&
+             std::hypot(velocity.x, velocity.y) < kStillSpeed)
         m_world.remove(flyer.body);
 }
 
@@ -160,7 +162,7 @@ void Turn::step() {
     ++m_steps;
     for (Flyer& flyer : m_flyers)
         retire(flyer);
-    if (m_shot.tap && seconds() > *m_shot.tap - kTimeStep / 2)
+    if (m_shot.tap && m_steps == std::max(1L, stepsIn(std::clamp(*m_shot.tap, 0.0, 2 * kLongestTurn))))
         tap();
 }
 
@@ -173,6 +175,23 @@ Position Turn::playOut(const Progress& progress) {
     while (!finished()) {
         progress.throwIfCancelled();
         step();
+    }
+    return position();
+}
+
+Position Turn::playUntilDecided(const Progress& progress) {
+    std::vector<std::size_t> pigs;
+    for (std::size_t i = 0; i < m_from.level.pieces.size(); ++i)
+        if (m_from.level.pieces[i].kind() == PieceKind::Pig)
+            pigs.push_back(i);
+    const auto lives = [&](std::size_t body) { return m_world.pose(body).alive; };
+    const auto isArmed = [&](const Flyer& flyer) { return flyer.bird == BirdType::Black && lives(flyer.body); };
+    for (int calmSteps = 0; !finished() && calmSteps < kCalmSteps && std::ranges::any_of(pigs, lives);) {
+        progress.throwIfCancelled();
+        step();
+        const bool calm =
+            m_solver == Solver::Rough && m_world.topSpeed() < kHarmlessSpeed && std::ranges::none_of(m_flyers, isArmed);
+        calmSteps = calm ? calmSteps + 1 : 0;
     }
     return position();
 }

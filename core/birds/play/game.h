@@ -43,8 +43,10 @@ struct Position {
 
     /// The level after it has settled by itself.
     [[nodiscard]] static Position opening(const Level& level, const Progress& progress = {});
-    [[nodiscard]] bool won() const { return countOf(level.pieces, PieceKind::Pig) == 0; }
-    [[nodiscard]] bool over() const { return won() || birdsUsed == level.birds.size(); }
+    [[nodiscard]] std::size_t pigsLeft() const { return countOf(level.pieces, PieceKind::Pig); }
+    /// A level that never had a pig cannot be won.
+    [[nodiscard]] bool won() const { return pigsLeft() == 0 && destroyed.pigs > 0; }
+    [[nodiscard]] bool over() const { return pigsLeft() == 0 || birdsUsed == level.birds.size(); }
     [[nodiscard]] int score() const { return 25 * destroyed.allBlocks() + 50 * destroyed.pigs; }
 };
 
@@ -59,15 +61,21 @@ struct Flyer {
 /// One shot, from the launch until its birds are gone and everything rests.
 class Turn {
 public:
+    /// The rough one is for searches: several times quicker, and as unlike the game as another engine would be.
+    enum class Solver : std::uint8_t { Game, Rough };
+
     /// Throws an Error if no bird is left.
-    Turn(Position from, const Shot& shot);
+    Turn(Position from, const Shot& shot, Solver solver = Solver::Game);
 
     void step();
-    /// Uses the bird's ability. It works once, and for all but the black bird only before the first hit.
+    /// Uses the bird's ability. It works once, only well clear of the slingshot, and for all but the black bird only
+    /// before the first hit.
     void tap();
     [[nodiscard]] bool finished() const;
     /// Steps to the end.
     [[nodiscard]] Position playOut(const Progress& progress = {});
+    /// Also stops once no pig is left, and with the rough solver once nothing is fast enough to do harm.
+    [[nodiscard]] Position playUntilDecided(const Progress& progress = {});
     [[nodiscard]] Position position() const;
 
     /// The shot as it was played, with the time of any tap.
@@ -84,6 +92,7 @@ private:
 
     Position m_from;
     Shot m_shot;
+    Solver m_solver;
     World m_world;
     std::vector<Flyer> m_flyers;
     int m_steps = 0;

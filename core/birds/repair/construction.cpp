@@ -1,5 +1,8 @@
 #include "birds/repair/construction.h"
 
+#include "birds/level/contact.h"
+#include "birds/level/workmanship.h"
+
 #include <cmath>
 
 // Each solid knows the flat contacts under it, narrowed by a margin, and the point of each where a force does the solid
@@ -33,6 +36,10 @@ double centreOfMassX(const Polygon& outline) {
     return moment / (6 * areaOf(outline));
 }
 
+Polygon hullOf(const Solid& solid) {
+    return solid.slanted && infoOf(solid.type).kind != PieceKind::Pig ? outlineOf(solid.piece()) : cornersOf(solid.box);
+}
+
 struct Load {
     double force = 0;
     double moment = 0;
@@ -57,7 +64,10 @@ Solid Solid::of(const Piece& piece, int source) {
             piece.rotation,
             source,
             piece.type,
-            piece.material};
+            piece.material,
+            isTilted(piece) || isTriangle(piece.type),
+            static_cast<float>(piece.scaleX),
+            static_cast<float>(piece.scaleY)};
 }
 
 Solid Solid::block(std::size_t shape, Point corner) {
@@ -72,8 +82,17 @@ Solid Solid::block(std::size_t shape, Point corner) {
     return solid;
 }
 
+Solid Solid::leaning(const Piece& piece, int source) {
+    constexpr double kHalfFoot = 0.03;
+    Solid solid = of(piece, source);
+    solid.massOffset = (solid.foot.left + solid.foot.right) / 2;
+    solid.foot = {solid.massOffset - kHalfFoot, solid.massOffset + kHalfFoot};
+    solid.head = {};
+    return solid;
+}
+
 Piece Solid::piece() const {
-    return {type, material, tidy(box.left + anchor.x), tidy(box.bottom + anchor.y), rotation};
+    return {type, material, tidy(box.left + anchor.x), tidy(box.bottom + anchor.y), rotation, scaleX, scaleY};
 }
 
 std::span<const StaticRules> staticRuleLadder() {
@@ -86,7 +105,7 @@ void Construction::addFixed(const Solid& solid) {
 }
 
 bool Construction::add(const Solid& solid) {
-    if (solid.box.bottom < kGroundY - kFlush || obstacle(solid.box) != nullptr)
+    if (solid.box.bottom < kGroundY - kFlush || obstacleOf(solid) != nullptr)
         return false;
     Member member{.solid = solid, .firstContact = static_cast<std::uint32_t>(m_contacts.size())};
     findContacts(member);
@@ -201,7 +220,20 @@ double Construction::floorUnder(const Box& box, double lift) const {
 
 const Solid* Construction::obstacle(const Box& box) const {
     for (const Member& member : m_members)
-        if (member.solid.box.overlaps(box, kSideTolerance))
+        if (const Solid& other = member.solid;
+            other.box.overlaps(box, kSideTolerance) &&
+            (!other.slanted || overlapDepth(hullOf(other), cornersOf(box)) > kSideTolerance))
+            return &other;
+    return nullptr;
+}
+
+const Solid* Construction::obstacleOf(const Solid& solid) const {
+    if (!solid.slanted)
+        return obstacle(solid.box);
+    const Polygon hull = hullOf(solid);
+    for (const Member& member : m_members)
+        if (member.solid.box.overlaps(solid.box, kSideTolerance) &&
+            overlapDepth(hullOf(member.solid), hull) > kSideTolerance)
             return &member.solid;
     return nullptr;
 }

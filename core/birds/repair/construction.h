@@ -33,10 +33,17 @@ struct Solid {
     int source = kNoSource;
     PieceType type = PieceType::RectSmall;
     Material material = Material::None;
+    /// A triangle or a tilted piece, which leaves much of its box free.
+    bool slanted = false;
+    float scaleX = 1;
+    float scaleY = 1;
 
     [[nodiscard]] static Solid of(const Piece& piece, int source = kNoSource);
     /// The shape with that index in blockShapes(), with its lower left corner at `corner`.
     [[nodiscard]] static Solid block(std::size_t shape, Point corner);
+    /// A tilted plank that something beside it keeps from falling over, which the caller must see to. Its weight is on
+    /// its lowest corner, and it carries nothing.
+    [[nodiscard]] static Solid leaning(const Piece& piece, int source = kNoSource);
 
     void move(double dx, double dy) { box = box.moved(dx, dy); }
     [[nodiscard]] Piece piece() const;
@@ -73,6 +80,8 @@ public:
     [[nodiscard]] double floorUnder(const Box& box, double lift) const;
     /// A solid that the box is inside of, or null.
     [[nodiscard]] const Solid* obstacle(const Box& box) const;
+    /// The same by its true outline.
+    [[nodiscard]] const Solid* obstacleOf(const Solid& solid) const;
     /// Whether anything is above the box.
     [[nodiscard]] bool shelters(const Box& box) const;
     /// The slope at which the last solid that was added lies, if it needs to tip onto its supports.

@@ -8,8 +8,8 @@
 
 // The old pieces are put back one at a time, lowest first. Each may be nudged, set straight, swapped for a like block,
 // given props or left out, and must pass the static test where it lands. A way is worth the old silhouette that it
-// covers, less a cost for each kind of change, and a beam keeps the best partial structures. Pigs and TNT are seated
-// last.
+// covers, less a cost for each kind of change, and a beam keeps the best partial structures. TNT goes before the blocks
+// beside it, which then make room, or is seated last, as pigs are.
 namespace cairn {
 namespace {
 
@@ -21,6 +21,8 @@ constexpr double kSwapCost = 0.035;
 constexpr double kPropCost = 0.02;
 /// As much as eight props: a piece goes only when holding it up would spoil more.
 constexpr double kRemovalCost = 0.17;
+/// More than its neighbours pay to make room.
+constexpr double kTntRemovalCost = 1;
 /// For each radian that a piece must tip to reach its supports.
 constexpr double kCostPerTilt = 0.5;
 constexpr std::size_t kChildrenPerState = 5;
@@ -28,6 +30,8 @@ constexpr std::size_t kChildrenPerState = 5;
 constexpr double kLeastSharedBySwap = 0.45;
 /// Pieces go by their undersides, and by this share of their middles where a sunken one would come too early.
 constexpr double kMiddleShare = 0.1;
+/// Early TNT counts as this much lower, in game units, which puts it before the posts on its floor.
+constexpr double kTntLead = 0.05;
 
 // Lengths are in game units.
 /// Half a pixel to one thin block, each way.
@@ -98,7 +102,8 @@ public:
             if (taken.size() == kChildrenPerState)
                 break;
         }
-        children.push_back({state.site, state.score - kRemovalCost});
+        children.push_back(
+            {state.site, state.score - (m_original.type == PieceType::Tnt ? kTntRemovalCost : kRemovalCost)});
     }
 
 private:
@@ -160,7 +165,10 @@ private:
                               {other.centre().x - box.centre().x, other.left + kInsideSupport - box.centre().x,
                                other.right - kInsideSupport - box.centre().x});
         }
-        std::erase_if(nudges, [&](double dx) { return std::abs(dx) > m_options.maxNudge; });
+        const double most = m_options.maxNudge;
+        if (most < kUsualNudges.back())
+            nudges.insert(nudges.end(), {-most + kSameHeight / 10, most - kSameHeight / 10});
+        std::erase_if(nudges, [&](double dx) { return std::abs(dx) > most; });
         return nudges;
     }
 
@@ -191,8 +199,10 @@ private:
         const double distance = std::hypot(box.centre().x - from.x, box.centre().y - from.y);
         // Covering another block's old place earns nothing: that block would then have to make way.
         const double elsewhere = m_target.areaIn(box) - sharedArea(box, m_original.box);
-        const double worth = m_target.gain(box) - elsewhere + propGain - form.cost - (distance > 1e-6 ? kMoveCost : 0) -
-                             kCostPerUnitMoved * distance;
+        // TNT is no part of the silhouette.
+        const double cover = m_original.type == PieceType::Tnt ? 0 : m_target.gain(box) - elsewhere;
+        const double worth =
+            cover + propGain - form.cost - (distance > 1e-6 ? kMoveCost : 0) - kCostPerUnitMoved * distance;
         m_candidates.push_back({std::move(solids), worth});
     }
 
@@ -225,16 +235,23 @@ Solid pinnedSolid(const Piece& piece, int source) {
 
 Construction rebuild(const std::vector<Piece>& pieces, const std::vector<bool>& pinned, const StaticRules& rules,
                      const RepairOptions& options) {
+    return rebuild(pieces, pinned, rules, options, TntTurn::Last);
+}
+
+Construction rebuild(const std::vector<Piece>& pieces, const std::vector<bool>& pinned, const StaticRules& rules,
+                     const RepairOptions& options, TntTurn tntTurn) {
     std::vector<State> beam{{Construction(rules)}};
     std::vector<int> building;
     std::vector<int> seated;
     std::vector<double> bottoms;
     for (std::size_t i = 0; i < pieces.size(); ++i) {
         const Piece& piece = pieces[i];
-        bottoms.push_back(boundsOf(piece).bottom);
+        const bool early = piece.kind() == PieceKind::Tnt && tntTurn == TntTurn::Early;
+        bottoms.push_back(boundsOf(piece).bottom - (early ? kTntLead : 0));
         if (pinned[i])
             beam.front().site.addFixed(pinnedSolid(piece, static_cast<int>(i)));
-        else if (piece.kind() == PieceKind::Block || (piece.kind() == PieceKind::Tnt && carriesBlock(piece, pieces)))
+        else if (piece.kind() == PieceKind::Block || early ||
+                 (piece.kind() == PieceKind::Tnt && carriesBlock(piece, pieces)))
             building.push_back(static_cast<int>(i));
         else
             seated.push_back(static_cast<int>(i));
@@ -261,7 +278,8 @@ Construction rebuild(const std::vector<Piece>& pieces, const std::vector<bool>& 
         Piece piece = pieces[index];
         piece.rotation = 0;
         const double anywhere = structureBounds(pieces).width() + std::abs(piece.y - kGroundY) + 3;
-        static_cast<void>(seatNear(site, Solid::of(piece, index), anywhere));
+        static_cast<void>(seatNear(site, Solid::of(piece, index), anywhere,
+                                   piece.kind() == PieceKind::Tnt ? options.maxNudge : anywhere));
     }
     return std::move(site);
 }

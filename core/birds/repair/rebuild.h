@@ -10,4 +10,10 @@ namespace cairn {
 [[nodiscard]] Construction rebuild(const std::vector<Piece>& pieces, const std::vector<bool>& pinned,
                                    const StaticRules& rules, const RepairOptions& options);
 
+/// Whether TNT takes its place before the blocks around it, which must then make room, or after all of them.
+enum class TntTurn : std::uint8_t { Early, Last };
+
+[[nodiscard]] Construction rebuild(const std::vector<Piece>& pieces, const std::vector<bool>& pinned,
+                                   const StaticRules& rules, const RepairOptions& options, TntTurn tntTurn);
+
 } // namespace cairn

@@ -1,5 +1,6 @@
 #include "birds/repair/repair.h"
 
+#include "birds/level/contact.h"
 #include "birds/raster/likeness.h"
 #include "birds/repair/rebuild.h"
 #include "common/text.h"
@@ -7,19 +8,26 @@
 #include <cmath>
 #include <numeric>
 
-// Pieces that can meet are repaired as a group. Several revisions of a group are offered: its pieces where they came to
-// rest, a rebuild of only what fell, and a rebuild of all. Box2D judges each, and of those that stand, the one that is
-// most like the old group wins. If none stands, falling pieces are taken away from the top.
+// Pieces that can meet are repaired as a group. If setting each on its support is enough, that is all. Otherwise
+// several revisions of a group are offered: its pieces where they came to rest, a rebuild of only what fell, and a
+// rebuild of all. Box2D judges each, and of those that are firm, or else of those that stand, the one that is most like
+// the old group wins. If none stands, falling pieces are taken away from the top.
 namespace cairn {
 namespace {
 // Costs are in likeness, where 1 is the whole silhouette. They rank revisions that look much the same.
 constexpr double kAddedCost = 0.003;
 constexpr double kChangedCost = 0.002;
 constexpr double kCostPerDistance = 0.005;
+/// TNT is no part of the silhouette, but where it lies is the point of it.
+constexpr double kCostPerTntDistance = 0.5;
 constexpr double kLostPieceCost = 0.02;
-constexpr double kLostPigCost = 0.2;
+/// For a pig or TNT: more than TNT that climbs onto its roof.
+constexpr double kLostGuestCost = 0.6;
+/// A firm revision wins unless it loses far more.
+constexpr double kInfirmCost = 0.25;
 /// In game units: twice the usual largest nudge.
 constexpr double kMeetingDistance = 0.6;
+constexpr double kRounding = 1e-4;
 
 /// What became of each piece of a list (nothing if it was removed), and what was added.
 struct Revision {
@@ -43,27 +51,31 @@ Revision unchanged(const std::vector<Piece>& pieces) {
 /// Repairs pieces that may touch each other. Platforms may be among them.
 class GroupRepair {
 public:
-    GroupRepair(std::vector<Piece> pieces, int levelWidth, const RepairOptions& options)
-        : m_pieces(std::move(pieces)), m_levelWidth(levelWidth), m_options(options) {}
+    GroupRepair(std::vector<Piece> pieces, const Level& level, const RepairOptions& options)
+        : m_pieces(std::move(pieces)), m_level(level), m_options(options) {}
 
     Revision run() {
         const Outcome before = judge(m_pieces, false);
-        if (before.standsClear())
-            return unchanged(m_pieces);
+        if (before.standsClear() && before.hovering.empty() ? offer(unchanged(m_pieces))
+                                                            : offer(unchanged(setOnSupports(m_pieces))))
+            return *m_best;
         const bool anyTilted = std::ranges::any_of(m_pieces, isTilted);
-        if (anyTilted && before.lost.empty())
-            offer(settled(before));
+        if (before.lost.empty() && (anyTilted || before.settles()) && offer(settled(before)) && before.settles())
+            return *m_best;
         const std::size_t faulty = before.moved.size() + before.lost.size() + before.overlapping.size();
         if (anyTilted || faulty * 2 < m_pieces.size())
-            climbLadder(standingPart(before));
-        const Revision strictest = climbLadder(platforms());
+            climbLadder(standingPart(), TntTurn::Last);
+        const Revision strictest = climbLadder(platforms(), TntTurn::Last);
+        if (countOf(m_pieces, PieceKind::Tnt) > 0)
+            climbLadder(platforms(), TntTurn::Early);
         return m_best ? *m_best : withoutWhatFalls(strictest);
     }
 
 private:
-    [[nodiscard]] Outcome judge(const std::vector<Piece>& pieces, bool quick) const {
-        return simulate({.width = m_levelWidth, .pieces = pieces},
-                        {.stopAtFirstFall = quick, .progress = m_options.progress});
+    [[nodiscard]] Outcome judge(const std::vector<Piece>& pieces, bool quick, int shakes = 0) const {
+        return simulate(
+            {.width = m_level.width, .slingshot = m_level.slingshot, .pieces = pieces},
+            {.stopAtFirstFall = quick, .progress = m_options.progress, .stopWhenStill = true, .shakes = shakes});
     }
 
     [[nodiscard]] std::vector<bool> platforms() const {
@@ -73,16 +85,18 @@ private:
         return marks;
     }
 
-    /// The pieces that stand by themselves once all that falls or overlaps is taken away.
-    [[nodiscard]] std::vector<bool> standingPart(Outcome outcome) const {
+    /// The pieces that are firm by themselves once all that falls, hovers or overlaps is taken away.
+    [[nodiscard]] std::vector<bool> standingPart() const {
+        Outcome outcome = judge(m_pieces, false, kUsualShakes);
         std::vector<std::size_t> left(m_pieces.size());
         std::iota(left.begin(), left.end(), 0);
-        while (!outcome.standsClear()) {
+        while (!outcome.firmAndClear()) {
             std::vector<bool> faulty(left.size());
             // A pig or TNT inside a block is the one to move.
             const auto isBlock = [&](std::size_t i) { return m_pieces[left[i]].kind() == PieceKind::Block; };
             const bool blameGuests = !std::ranges::all_of(outcome.overlapping, isBlock);
-            for (const auto* list : {&outcome.moved, &outcome.lost, &outcome.overlapping})
+            for (const auto* list :
+                 {&outcome.moved, &outcome.lost, &outcome.overlapping, &outcome.hovering, &outcome.shaky})
                 for (const std::size_t i : *list)
                     faulty[i] = !blameGuests || !isBlock(i);
             std::vector<std::size_t> survivors;
@@ -94,7 +108,7 @@ private:
                 }
             }
             left = survivors;
-            outcome = judge(pieces, false);
+            outcome = judge(pieces, false, kUsualShakes);
         }
         std::vector<bool> marks(m_pieces.size());
         for (const std::size_t i : left)
@@ -107,10 +121,14 @@ private:
         Revision revision;
         for (std::size_t i = 0; i < m_pieces.size(); ++i) {
             Piece piece = m_pieces[i];
-            if (std::ranges::count(outcome.moved, i) + std::ranges::count(outcome.overlapping, i) > 0) {
-                piece.x = tidy(outcome.poses[i].x);
+            if (piece.type != PieceType::Platform) {
+                const bool slides =
+                    isTilted(piece) ||
+                    std::ranges::count(outcome.moved, i) + std::ranges::count(outcome.overlapping, i) > 0;
+                piece.x = slides ? tidy(outcome.poses[i].x) : piece.x;
                 piece.y = tidy(outcome.poses[i].y);
-                piece.rotation = tidy(outcome.poses[i].rotation);
+                if (isTilted(piece) || std::abs(outcome.poses[i].rotation - piece.rotation) > 1)
+                    piece.rotation = tidy(outcome.poses[i].rotation);
             }
             revision.kept.emplace_back(piece);
         }
@@ -118,10 +136,10 @@ private:
     }
 
     /// Rebuilds under ever stricter rules until Box2D agrees. Returns the last try.
-    Revision climbLadder(const std::vector<bool>& pinned) {
+    Revision climbLadder(const std::vector<bool>& pinned, TntTurn tntTurn) {
         Revision revision;
         for (const StaticRules& rules : staticRuleLadder()) {
-            revision = revisionOf(rebuild(m_pieces, pinned, rules, m_options));
+            revision = revisionOf(rebuild(m_pieces, pinned, rules, m_options, tntTurn));
             if (offer(revision))
                 break;
         }
@@ -138,7 +156,7 @@ private:
                 continue;
             }
             Piece piece = m_pieces[static_cast<std::size_t>(site[i].source)];
-            constexpr double kRounding = 1e-4;
+
             piece.type = now.type;
             piece.rotation = now.rotation;
             piece.x = std::abs(now.x - piece.x) < kRounding ? piece.x : now.x;
@@ -148,26 +166,38 @@ private:
         return revision;
     }
 
-    /// Keeps it if it stands, and changes less than the best so far. Returns whether it stands.
+    [[nodiscard]] bool keepsToTheNudge(const Revision& revision) const {
+        for (std::size_t i = 0; i < m_pieces.size(); ++i)
+            if (const std::optional<Piece>& piece = revision.kept[i];
+                piece && piece->kind() != PieceKind::Pig && piece->type == m_pieces[i].type &&
+                std::abs(piece->x - m_pieces[i].x) > m_options.maxNudge + kRounding)
+                return false;
+        return true;
+    }
+
+    /// Keeps it if it stands, and is better than the best so far. Returns whether it is firm too.
     bool offer(const Revision& revision) {
         const std::vector<Piece> pieces = revision.pieces();
-        if (!judge(pieces, true).standsClear())
+        if (!keepsToTheNudge(revision))
             return false;
-        double score = likeness(silhouetteOf(m_pieces), silhouetteOf(pieces), 2);
+        const Outcome outcome = judge(pieces, true, kUsualShakes);
+        if (!outcome.standsClear())
+            return false;
+        double score = likeness(silhouetteOf(m_pieces), silhouetteOf(pieces), 2) - (outcome.firm() ? 0 : kInfirmCost);
         score -= kAddedCost * static_cast<double>(revision.added.size());
         for (std::size_t i = 0; i < m_pieces.size(); ++i) {
             const std::optional<Piece>& piece = revision.kept[i];
             if (!piece)
-                score -= m_pieces[i].kind() == PieceKind::Pig ? kLostPigCost : kLostPieceCost;
+                score -= m_pieces[i].kind() == PieceKind::Block ? kLostPieceCost : kLostGuestCost;
             else if (*piece != m_pieces[i])
-                score -=
-                    kChangedCost + kCostPerDistance * std::hypot(piece->x - m_pieces[i].x, piece->y - m_pieces[i].y);
+                score -= kChangedCost + (piece->kind() == PieceKind::Tnt ? kCostPerTntDistance : kCostPerDistance) *
+                                            std::hypot(piece->x - m_pieces[i].x, piece->y - m_pieces[i].y);
         }
         if (!m_best || score > m_bestScore) {
             m_best = revision;
             m_bestScore = score;
         }
-        return true;
+        return outcome.firm();
     }
 
     /// The last resort: takes away the highest falling block until the rest stands, and seats the others again.
@@ -191,13 +221,13 @@ private:
         }
     }
 
-    /// Brings back the pigs and TNT that were removed, on the ground beside the structure.
+    /// Brings back the pigs that were removed, on the ground beside the structure.
     [[nodiscard]] Revision reseated(const Revision& standing) const {
         Revision revision = standing;
         double edge = std::max(structureBounds(m_pieces).right, structureBounds(standing.pieces()).right);
         for (std::size_t i = 0; i < m_pieces.size(); ++i) {
             Piece piece = m_pieces[i];
-            if (revision.kept[i] || piece.kind() == PieceKind::Block)
+            if (revision.kept[i] || piece.kind() != PieceKind::Pig)
                 continue;
             const Box& size = infoOf(piece.type).bounds;
             piece.rotation = 0;
@@ -210,7 +240,7 @@ private:
     }
 
     std::vector<Piece> m_pieces;
-    int m_levelWidth;
+    const Level& m_level;
     const RepairOptions& m_options;
     std::optional<Revision> m_best;
     double m_bestScore = 0;
@@ -246,7 +276,7 @@ Revision repairGroups(const Level& level, const std::vector<std::vector<std::siz
             pieces.push_back(level.pieces[index]);
         std::ranges::copy_if(level.pieces, std::back_inserter(pieces),
                              [](const Piece& piece) { return piece.type == PieceType::Platform; });
-        const Revision part = GroupRepair(std::move(pieces), level.width, options).run();
+        const Revision part = GroupRepair(std::move(pieces), level, options).run();
         for (std::size_t i = 0; i < group.size(); ++i)
             whole.kept[group[i]] = part.kept[i];
         whole.added.insert(whole.added.end(), part.added.begin(), part.added.end());
@@ -269,7 +299,7 @@ Repaired apply(const Level& level, const Revision& revision, const RepairOptions
     }
     for (const Piece& piece : revision.added)
         result.changes.push_back({Change::Kind::Added, std::nullopt, piece});
-    result.outcome = simulate(result.level, {.progress = options.progress});
+    result.outcome = judgeFully(result.level, options.progress);
     return result;
 }
 
@@ -280,8 +310,9 @@ std::string pair(double x, double y) {
 } // namespace
 
 Repaired repair(const Level& level, const RepairOptions& options) {
-    if (Outcome outcome = simulate(level, {.stopAtFirstFall = true, .progress = options.progress});
-        outcome.standsClear())
+    if (Outcome outcome =
+            simulate(level, {.stopAtFirstFall = true, .progress = options.progress, .shakes = kUsualShakes});
+        outcome.firmAndClear())
         return {level, {}, std::move(outcome)};
     const std::vector<std::vector<std::size_t>> groups = groupsThatInteract(level.pieces);
     Repaired result = apply(level, repairGroups(level, groups, options), options);

@@ -5,7 +5,7 @@
 namespace cairn {
 
 struct RepairOptions {
-    /// How far a block may move sideways, in game units. More saves more structures and changes their look.
+    /// How far a block or TNT may move sideways, in game units. More saves more structures and changes their look.
     float maxNudge = 0.3F;
     /// Whether a block may be swapped for one of a similar size.
     bool allowSwaps = true;
@@ -27,12 +27,12 @@ struct Change {
 struct Repaired {
     Level level;
     std::vector<Change> changes;
-    /// Box2D's word on `level`. The repair worked if it standsClear().
+    /// Box2D's word on `level`, with shakes. The repair worked if it standsClear(), and wholly if it is firm() too.
     Outcome outcome;
 };
 
-/// Changes the level as little as it can until it stands without overlaps. Platforms never move, a level that
-/// stands clear is returned as it is, and no pig is added.
+/// Changes the level as little as it can until it is firm and has no overlaps. Platforms never move, a level that
+/// is so already is returned as it is, and no pig is added.
 [[nodiscard]] Repaired repair(const Level& level, const RepairOptions& options = {});
 
 [[nodiscard]] std::string_view nameOf(Change::Kind kind);

@@ -73,9 +73,17 @@ bool takeCheapest(Construction& site, const Solid& wanted, std::vector<Seat> sea
 } // namespace
 
 bool seatNear(Construction& site, const Solid& wanted, double reach) {
+    return seatNear(site, wanted, reach, reach);
+}
+
+bool seatNear(Construction& site, const Solid& wanted, double reach, double sideways) {
     // Most have a seat close by, and looking there first is far quicker.
     return std::ranges::any_of(std::array{kReaches[0], kReaches[1], kReaches[2], reach}, [&](double radius) {
-        return radius <= reach && takeCheapest(site, wanted, seatsAround(site, wanted, radius));
+        if (radius > reach)
+            return false;
+        std::vector<Seat> seats = seatsAround(site, wanted, radius);
+        std::erase_if(seats, [&](const Seat& seat) { return std::abs(seat.dx) > sideways; });
+        return takeCheapest(site, wanted, std::move(seats));
     });
 }
 

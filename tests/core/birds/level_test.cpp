@@ -19,7 +19,8 @@ private slots:
         level.pieces = {{PieceType::Tnt, Material::None, 1.5, -3}};
         QCOMPARE(toXml(level),
                  "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<Level width=\"2\">\n"
-                 "  <Camera x=\"0\" y=\"2\" minWidth=\"20\" maxWidth=\"30\" />\n  <Birds>\n  </Birds>\n"
+                 "  <Camera x=\"0\" y=\"2\" minWidth=\"20\" maxWidth=\"30\" />\n  <Score highScore=\"0\" />\n  "
+                 "<Birds>\n  </Birds>\n"
                  "  <Slingshot x=\"-8\" y=\"-2.5\" />\n  <GameObjects>\n"
                  "    <TNT type=\"\" material=\"\" x=\"1.5\" y=\"-3\" rotation=\"0\" />\n  </GameObjects>\n</Level>\n");
     }

@@ -1,5 +1,6 @@
 #include "birds/link/game_link.h"
 #include "birds/link/level_pack.h"
+#include "support/stand_in_game.h"
 #include "support/suite.h"
 
 #include <QWebSocket>
@@ -35,7 +36,7 @@ private slots:
             const std::map<std::string, std::string> answers = {
                 {"loadscene", ""},
                 {"levelsloaded", "True"},
-                {"selectlevel", R"({"is_stable":true})"},
+
                 {"simulatealllevels", R"({"levelData":[{"death":1},{"death":0}]})"},
                 {"screenshot", "data:image/png;base64,iVBORw=="}};
             heard[request[1].get<std::string>()] = request[2];
@@ -44,11 +45,42 @@ private slots:
                                [&socket, request, answers] { reply(socket, request[0], answers.at(request[1])); });
         });
         link.reloadLevels();
-        QVERIFY(link.showLevel(4)["is_stable"] == true);
+
         QCOMPARE(link.simulateLevels(4, 2).size(), 2U);
         QCOMPARE(link.screenshot(), "\x89PNG");
-        QVERIFY(heard["loadscene"]["scene"] == "LevelSelectMenu" && heard["selectlevel"]["levelIndex"] == 4);
+        QVERIFY(heard["loadscene"]["scene"] == "LevelSelectMenu");
         QVERIFY(heard["simulatealllevels"]["startIndex"] == 3 && heard["simulatealllevels"]["endIndex"] == 5);
+    }
+
+    void eachRecordIsItsOwnLevelsAndTheGameDialsAgain() {
+        const Scratch build;
+        std::vector<Level> levels(3, gate());
+        levels[1].pieces.pop_back();
+        levels[2].pieces.push_back(standing(PieceType::BasicSmall, 5, 0));
+        writeLevelPack(build / "Levels", levels, 4, false);
+        auto link = std::make_unique<GameLink>(waiting(20000));
+        const int port = link->port();
+        const StandInGame game(build / "Levels", port);
+        link->reloadLevels();
+        for (const auto& [index, pigs] : {std::pair(4, 1), {5, 0}, {6, 2}}) {
+            const Json record = link->showLevel(index);
+            QVERIFY(record["score"] == pigs && record["initial_damage"] == 0 && record["cumulative_damage"] == 2.5);
+            QCOMPARE(link->screenshot().back(), '0' + pigs);
+        }
+        link.reset();
+        QCOMPARE(GameLink({port, std::chrono::seconds(5)}).request("levelsloaded"), "True");
+    }
+
+    void visitingLevelsLeaveTheFolderAsItWas() {
+        const Scratch build;
+        writeFile(build / "level-04.xml", "the user's own");
+        {
+            const VisitingLevels visit(build / "", {gate(), gate()}, 4, true);
+            QVERIFY(readLevel(build / "level-04.xml") == gate());
+            QCOMPARE(listFiles(build / "", {".xml"}), visit.files());
+        }
+        QCOMPARE(contentsOf(build / "level-04.xml"), "the user's own");
+        QCOMPARE(std::distance(std::filesystem::directory_iterator(build / ""), {}), 1);
     }
 
     void silenceNonsenseAndHangingUpAreExplained() {

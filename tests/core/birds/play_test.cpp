@@ -1,4 +1,6 @@
 #include "birds/play/agents.h"
+#include "birds/play/pitfalls.h"
+#include "common/text.h"
 #include "support/suite.h"
 
 namespace cairn::test {
@@ -50,8 +52,11 @@ private slots:
         Turn turn(alone(BirdType::Blue), {});
         fly(turn, 25);
         const Point before = turn.world().velocity(0);
+        const Pose where = turn.world().pose(0);
         turn.tap();
-        fly(turn, 1);
+        QVERIFY(turn.world().pose(1).x == where.x && turn.world().pose(3).y == where.y);
+        // They start inside each other, and must not collide.
+        fly(turn, 5);
         std::size_t body = 1;
         for (const double degrees : {15, 5, -5}) {
             VERIFY_NEAR(turn.world().velocity(body).x, rotated(before, degrees).x, 0.001);
@@ -61,18 +66,71 @@ private slots:
     }
 
     void whiteRisesAndItsEggExplodes() {
-        Turn turn(alone(BirdType::White, {standing(PieceType::BasicBig, -3.9, 0)}), {});
+        Turn turn(alone(BirdType::White, {standing(PieceType::BasicBig, -3.27, 0)}), {30});
         VERIFY_NEAR(kickOf(turn, 0).y, 10.0, 0.001);
-        QCOMPARE(turn.world().velocity(turn.flyers()[1].body).y, -6.0);
+        const std::size_t egg = turn.flyers().at(1).body;
+        QCOMPARE(turn.world().velocity(egg).y, -6.0);
+        QCOMPARE(turn.world().pose(egg).y, turn.world().pose(turn.flyers()[0].body).y);
         VERIFY_NEAR(turn.playOut().lives.at(0), 6 - 3 / 1.42, 0.2);
     }
 
-    void blackExplodesOnATapOrAfterAHit() {
+    void blackExplodesOnATapOrAfterItsFuse() {
         Turn tapped(alone(BirdType::Black), {45, 1, 0.5});
         fly(tapped, 25);
         QCOMPARE(tapped.world().explosions().size(), 1U);
-        Turn dropped(alone(BirdType::Black, {standing(PieceType::BasicSmall, -7, 0)}), {0, 0});
-        QVERIFY(dropped.playOut().won());
+        Turn dropped(alone(BirdType::Black), {20, 0.5});
+        while (dropped.world().pose(0).alive)
+            dropped.step();
+        VERIFY_NEAR(dropped.seconds() - dropped.flyers()[0].firstHit.value_or(0), 0.6, 0.001);
+    }
+
+    void aTapWorksOnlyClearOfTheSlingshotAndBeforeAHit() {
+        const auto splits = [](const Shot& shot) {
+            Turn turn(alone(BirdType::Blue), shot);
+            fly(turn, 200);
+            return turn.flyers().size() > 1;
+        };
+        // It is 1.55 right of its perch after 0.32 s.
+        QVERIFY(!splits({45, 1, 0.3}) && splits({45, 1, 0.34}));
+        QVERIFY(splits({10, 1, 0.9}) && !splits({10, 1, 1.6}));
+    }
+
+    void aBirdIsRemovedOnAFullSecondOnceItIsStill() {
+        Turn turn(alone(BirdType::White), {20, 0.4});
+        while (!turn.finished())
+            turn.step();
+        const double lasted = turn.seconds() - turn.flyers()[0].firstHit.value_or(0);
+        QVERIFY(!turn.world().pose(0).alive && lasted > 2.99);
+        VERIFY_NEAR(std::remainder(lasted, 1), 0.0, 0.021);
+    }
+
+    void aLevelWithNoPigIsNotWon() {
+        QVERIFY(!playPlanned(levelOf({standing(PieceType::SquareHole, 0, 0)})).end.won());
+    }
+
+    void aPlanAlsoWinsWithAnUnsteadyHand() {
+        const Playthrough game = playPlanned(gate());
+        QVERIFY(game.tolerance >= kSteadyHand);
+        QVERIFY(shareWonUnsteadily(gate(), game.shots, {.seed = 9, .trials = 30}) >= 0.9);
+    }
+
+    void whatTheGameWouldSpoilIsNamed() {
+        const auto warnings = [](const Level& level) {
+            return QString::fromStdString(joined(messagesOf(pitfallsOf(level)), "|"));
+        };
+        QCOMPARE(warnings(gate()), "");
+        Level level = gate();
+        level.width = 1;
+        level.birds.resize(3);
+        QVERIFY(warnings(level).startsWith("bird 3 "));
+        level = gate();
+        level.pieces.push_back(standing(PieceType::RectFat, 16, 0));
+        QVERIFY(warnings(level).contains("camera"));
+        level.pieces.back().x = 17.6;
+        QVERIFY(warnings(level).contains("ground's end"));
+        level = gate();
+        level.pieces.push_back({PieceType::Platform, Material::None, -3, 10, 0, 1, 45});
+        QVERIFY(warnings(level).startsWith("1 pig is "));
     }
 
     void damageDependsOnBirdAndMaterial() {

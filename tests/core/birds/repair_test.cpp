@@ -35,10 +35,27 @@ private slots:
         QCOMPARE(describe(repaired.changes[0]), "moved wood RectBig at (2.00, -2.59) by (0.00, 0.05)");
     }
 
-    void aLargeGapGetsProps() {
-        const Repaired repaired = repair(gate(0.85));
+    void whatOnlySettlesIsLowered() {
+        const Repaired repaired = repair(gate(0.3));
+        QVERIFY(repaired.outcome.firm() && repaired.level == gate());
+    }
+
+    void aBeamBesideItsPostsGetsAProp() {
+        Level level = gate();
+        level.pieces.erase(level.pieces.begin());
+        const Repaired repaired = repair(level, {.maxNudge = 0.05F});
         QVERIFY(repaired.outcome.sound());
-        QCOMPARE(std::ranges::count(repaired.changes, Change::Kind::Added, &Change::kind), 2);
+        QCOMPARE(std::ranges::count(repaired.changes, Change::Kind::Added, &Change::kind), 1);
+    }
+
+    void tntKeepsToTheNudge() {
+        const Level level =
+            levelOf({standing(PieceType::RectSmall, 2.62, 0, 90), standing(PieceType::RectSmall, 3.38, 0, 90),
+                     standing(PieceType::Tnt, 3, 0), standing(PieceType::RectMedium, 3, 0.85)});
+        const Repaired repaired = repair(level, {.maxNudge = 0.1F});
+        QVERIFY(repaired.outcome.standsClear() && repaired.level.pieces.size() == 4);
+        VERIFY_NEAR(repaired.level.pieces[2].x, 3.0, 0.1);
+        VERIFY_NEAR(repaired.level.pieces[2].y, level.pieces[2].y, 0.02);
     }
 
     void platformsStayAndOddPiecesAreKept() {

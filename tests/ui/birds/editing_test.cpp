@@ -72,10 +72,10 @@ private slots:
         QVERIFY(designer.document().level().pieces.back() == standing(PieceType::Tnt, 2, 1.07));
     }
 
-    void whatFallsIsMarkedSimulatedAndRepairedInOneStep() {
+    void whatMovesIsMarkedSimulatedAndRepairedInOneStep() {
         Designer designer({saved(gate(0.6))});
         QVERIFY(opened(designer));
-        QVERIFY(designer.find<QLabel>("verdict")->text().startsWith("Falls"));
+        QVERIFY(designer.find<QLabel>("verdict")->text().startsWith("Settles"));
         auto* canvas = designer.find<ui::LevelCanvas>("level");
         designer.press(Qt::Key_Space);
         QVERIFY(

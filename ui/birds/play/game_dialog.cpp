@@ -2,6 +2,7 @@
 
 #include "birds/link/game_link.h"
 #include "birds/link/level_pack.h"
+#include "birds/play/pitfalls.h"
 
 namespace cairn::ui {
 
@@ -27,59 +28,73 @@ GameDialog::GameDialog(LevelDesk& desk, GalleryPanel* gallery, QWidget* parent)
     form->addRow("Port", m_port);
     setLayout(column(
         {form, makeLabel("Export works with any Science Birds. A test needs the fork with remote control, running."),
-         row({makeButton("Export", [this] { static_cast<void>(exportLevels()); }),
+         row({makeButton("Export", [this] { attempt(this, [&] { exportLevels(); }); }),
               makeButton("Start the game",
                          [this] { attempt(this, [&] { startGame(toPath(m_game->text()), m_port->value()); }); }),
-              makeButton("Export and test in the game", [this] { askGame(); }), 1}),
+              makeButton("Test in the game", [this] { attempt(this, [&] { askGame(); }); }), 1}),
          makeTaskBar(m_task), m_log, m_screenshot}));
     connect(this, &QDialog::finished, &m_task, &Task::cancel);
 }
 
-std::vector<Path> GameDialog::exportLevels() {
-    std::vector<Path> files;
-    attempt(this, [&] {
-        std::vector<Level> levels;
-        for (const GalleryItem& item : m_gallery->selectedItems())
-            if (const auto* level = std::get_if<Level>(&item.content); level != nullptr && m_which->currentIndex() == 2)
-                levels.push_back(*level);
-        for (const std::unique_ptr<Document>& document : m_desk.workspace().documents()) {
-            const bool wanted =
-                m_which->currentIndex() == 1 || (m_which->currentIndex() == 0 && document.get() == &m_desk.current());
-            if (wanted && &document->project().game() == &birdsGame()) {
-                document->catchUp();
-                levels.push_back(document->project().level);
-            }
+std::vector<Level> GameDialog::chosenLevels() const {
+    std::vector<Level> levels;
+    for (const GalleryItem& item : m_gallery->selectedItems())
+        if (const auto* level = std::get_if<Level>(&item.content); level != nullptr && m_which->currentIndex() == 2)
+            levels.push_back(*level);
+    for (const std::unique_ptr<Document>& document : m_desk.workspace().documents()) {
+        const bool wanted =
+            m_which->currentIndex() == 1 || (m_which->currentIndex() == 0 && document.get() == &m_desk.current());
+        if (wanted && &document->project().game() == &birdsGame()) {
+            document->catchUp();
+            levels.push_back(document->project().level);
         }
-        if (levels.empty())
-            throw Error("Nothing is selected in the gallery.");
-        const Path folder = levelFolderOf(toPath(m_game->text()));
-        const int first = m_first->value() < kFirstCustomLevel ? nextFreeNumber(folder) : m_first->value();
-        const std::vector<Path> taken = filesInTheWay(folder, first, levels.size());
-        if (taken.empty() || showMessage(this, QMessageBox::Question,
-                                         QString("Replace %1 of the game's levels, from %2 on?")
-                                             .arg(taken.size())
-                                             .arg(toQt(taken.front().filename().string())),
-                                         QMessageBox::Yes | QMessageBox::Cancel) == QMessageBox::Yes)
-            files = writeLevelPack(folder, levels, first, true);
-    });
+    }
+    if (levels.empty())
+        throw Error("Nothing is selected in the gallery.");
+    return levels;
+}
+
+void GameDialog::exportLevels() {
+    const std::vector<Level> levels = chosenLevels();
+    const Path folder = levelFolderOf(toPath(m_game->text()));
+    const int first = m_first->value() < kFirstCustomLevel ? nextFreeNumber(folder) : m_first->value();
+    const std::vector<Path> taken = filesInTheWay(folder, first, levels.size());
+    if (!taken.empty() && showMessage(this, QMessageBox::Question,
+                                      QString("Replace %1 of the game's levels, from %2 on?")
+                                          .arg(taken.size())
+                                          .arg(toQt(taken.front().filename().string())),
+                                      QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes)
+        return;
+    const std::vector<Path> files = writeLevelPack(folder, levels, first, true);
     for (const Path& file : files)
         m_log->appendPlainText("Wrote " + toQt(file.string()));
-    return files;
+    m_task.start(
+        [levels, files](const Progress& progress) {
+            QStringList warnings;
+            for (std::size_t i = 0; i < levels.size(); ++i)
+                for (const Pitfall& pitfall : pitfallsOf(levels[i], progress.silent()))
+                    warnings << toQt("Warning: " + files[i].filename().string() + ": " + pitfall.message);
+            return warnings;
+        },
+        [this](const QStringList& warnings) {
+            for (const QString& line : warnings)
+                m_log->appendPlainText(line);
+        });
 }
 
 void GameDialog::askGame() {
-    const std::vector<Path> files = exportLevels();
-    if (files.empty())
-        return;
     m_task.start(
-        [files, port = m_port->value()](const Progress& progress) {
+        [levels = chosenLevels(), folder = levelFolderOf(toPath(m_game->text())),
+         port = m_port->value()](const Progress& progress) {
             GameLink link({.port = port, .progress = progress});
+            const VisitingLevels visit(folder, levels, nextFreeNumber(folder), false);
+            const std::vector<Path>& files = visit.files();
             link.reloadLevels();
             std::pair<QStringList, QImage> answer;
             for (const Path& file : files) {
-                const Json records =
-                    files.size() == 1 ? link.showLevel(gameIndexOf(file)) : link.simulateLevels(gameIndexOf(file), 1);
-                answer.first << toQt(file.filename().string() + ": " + jsonLine(records));
+                answer.first << QString("Level %1: %2")
+                                    .arg(answer.first.size() + 1)
+                                    .arg(toQt(jsonLine(link.showLevel(gameIndexOf(file)))));
                 progress.advance(static_cast<std::size_t>(answer.first.size()), files.size());
             }
             if (files.size() == 1)

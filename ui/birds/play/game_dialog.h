@@ -12,8 +12,8 @@ public:
     GameDialog(LevelDesk& desk, GalleryPanel* gallery, QWidget* parent);
 
 private:
-    /// Nothing if it failed or the user declined.
-    [[nodiscard]] std::vector<Path> exportLevels();
+    [[nodiscard]] std::vector<Level> chosenLevels() const;
+    void exportLevels();
     void askGame();
 
     LevelDesk& m_desk;

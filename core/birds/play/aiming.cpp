@@ -1,0 +1,83 @@
+#include "birds/play/aiming.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace cairn {
+
+Aim lobAt(const Slingshot& slingshot, Point target, double angle) {
+    constexpr int kHalvings = 20;
+    const auto aimWith = [&](double pull) {
+        const Shot shot{angle, pull};
+        const double across = kLaunchSpeed * pull * std::cos(angle * std::numbers::pi / 180);
+        return Aim{shot, (target.x - flightPosition(slingshot, shot, 0).x) / across};
+    };
+    const auto passesOver = [&](const Aim& aim) {
+        return flightPosition(slingshot, aim.shot, aim.seconds).y > target.y;
+    };
+    if (!passesOver(aimWith(1)))
+        return aimAt(slingshot, target, true);
+    double weak = 0.2;
+    double strong = 1;
+    for (int i = 0; i < kHalvings; ++i)
+        (passesOver(aimWith((weak + strong) / 2)) ? strong : weak) = (weak + strong) / 2;
+    return aimWith(strong);
+}
+
+bool clearsTerrain(const Level& level, const Shot& shot, double seconds) {
+    constexpr double kClearance = 0.2;
+    const double side = infoOf(PieceType::Platform).bounds.width();
+    for (const Piece& piece : level.pieces) {
+        if (piece.type != PieceType::Platform)
+            continue;
+        const Box around = boundsOf(piece).grown(kClearance);
+        for (int step = 0; step * kTimeStep < seconds; ++step) {
+            const Point at = flightPosition(level.slingshot, shot, step * kTimeStep);
+            if (!around.overlaps({at.x, at.y, at.x, at.y}, -1e-9))
+                continue;
+            const Point local = rotated({at.x - piece.x, at.y - piece.y}, -piece.rotation);
+            if (std::abs(local.x) < side * std::abs(piece.scaleX) / 2 + kClearance &&
+                std::abs(local.y) < side * std::abs(piece.scaleY) / 2 + kClearance)
+                return false;
+        }
+    }
+    return true;
+}
+
+Aim aimOf(const Position& position, Throw wanted) {
+    const BirdType bird = position.level.birds[position.birdsUsed].type;
+    if (bird == BirdType::White)
+        wanted.target.y += 1.5 + 2 * wanted.earliness;
+    const Slingshot& slingshot = position.level.slingshot;
+    Aim aim = wanted.lob ? lobAt(slingshot, wanted.target, *wanted.lob) : aimAt(slingshot, wanted.target, false);
+    if (bird == BirdType::White)
+        aim.shot.tap = aim.seconds;
+    else if (bird == BirdType::Black)
+        aim.shot.tap = aim.seconds + 0.1 - 0.2 * wanted.earliness;
+    else if (bird != BirdType::Red)
+        aim.shot.tap = aim.seconds - 0.15 - 0.45 * wanted.earliness;
+    return {tidied(aim.shot), aim.seconds};
+}
+
+Shot tidied(Shot shot) {
+    shot = {tidy(shot.angle), tidy(std::clamp(shot.pull, 0.2, 1.0)), shot.tap};
+    if (shot.tap)
+        shot.tap = tidy(std::max(1.0, std::round(*shot.tap / kTimeStep)) * kTimeStep);
+    return shot;
+}
+
+std::vector<Point> placesOf(const Position& position, PieceKind kind) {
+    std::vector<Point> places;
+    for (const Piece& piece : position.level.pieces)
+        if (piece.kind() == kind)
+            places.push_back({piece.x, piece.y});
+    return places;
+}
+
+Shot naiveShot(const Position& position, Random& random) {
+    const Point pig = random.pick(placesOf(position, PieceKind::Pig));
+    const bool high = random.chance(0.5);
+    return aimOf(position, {pig, high ? std::optional(kSteepestShot) : std::nullopt, random.uniform()}).shot;
+}
+
+} // namespace cairn

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "birds/physics/world.h"
+
+namespace cairn {
+
+/// With the game's collider, but for the notches in a bird's tuft.
+[[nodiscard]] Projectile birdBody(BirdType type, Point position, Point velocity);
+[[nodiscard]] Projectile eggBody(Point position);
+
+} // namespace cairn

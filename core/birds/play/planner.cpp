@@ -1,0 +1,190 @@
+#include "birds/play/planner.h"
+
+#include "birds/play/aiming.h"
+
+#include <numeric>
+
+// A collapse is chaotic, so one simulation proves nothing about the next. The planner therefore carries several
+// futures, in each of which the earlier shots went a little differently, and each shot must do well in all of them.
+// Many shots are tried once with a rough solver, the best few again in other futures and a little off, and the winner
+// is moved to the middle of the angles that do as well. Once every future is won, the plan is played afresh with an
+// unsteady hand. The plays that lose become futures, which the next bird must clear up.
+namespace cairn {
+namespace {
+
+constexpr std::size_t kFutures = 6;
+constexpr std::size_t kFirstTries = 16;
+constexpr std::size_t kFinalists = 4;
+constexpr int kRetrials = 3;
+/// The planner's hand is this much worse than the one that it plans for.
+constexpr double kHandMargin = 1.2;
+/// In degrees: how far apart, and how far each way, the neighbourhood of a shot is probed.
+constexpr double kProbeStep = 0.6;
+constexpr int kMostProbes = 3;
+/// An angle belongs to the neighbourhood if it gains this share of what the shot does.
+constexpr double kAsGood = 0.85;
+
+// A position's promise is in tenths of a pig.
+constexpr double kPigWorth = 10;
+constexpr double kPigLifeWorth = 3;
+constexpr double kBlockWorth = 0.1;
+/// For each block between a pig and the next bird.
+constexpr double kShelterCost = 0.12;
+
+double promiseOf(const Position& position) {
+    double promise = kBlockWorth * position.destroyed.allBlocks();
+    for (std::size_t i = 0; i < position.lives.size(); ++i) {
+        const Piece& pig = position.level.pieces[i];
+        if (pig.kind() != PieceKind::Pig)
+            continue;
+        promise -= kPigWorth + kPigLifeWorth * position.lives[i] / infoOf(pig.type).life;
+        for (const Piece& block : position.level.pieces)
+            if (block.kind() == PieceKind::Block && block.x < pig.x + 0.5 && block.y > pig.y - 0.3 &&
+                block.x > pig.x - 2.5)
+                promise -= kShelterCost;
+    }
+    return promise;
+}
+
+Shot turnedBy(Shot shot, double degrees) {
+    shot.angle = tidy(shot.angle + degrees);
+    return shot;
+}
+
+struct Candidate {
+    Shot shot;
+    std::vector<double> gains;
+
+    [[nodiscard]] double mean() const {
+        return std::accumulate(gains.begin(), gains.end(), 0.0) / static_cast<double>(gains.size());
+    }
+    /// A sure pig is worth more than two on a lucky day.
+    [[nodiscard]] double worth() const { return (mean() + std::ranges::min(gains)) / 2; }
+};
+
+class Planner {
+public:
+    Planner(const Position& opening, const AgentOptions& options, int attempt)
+        : m_opening(opening), m_options(options), m_random{options.seed, static_cast<std::uint64_t>(attempt)},
+          m_tries(kFirstTries << static_cast<unsigned>(attempt)), m_hand(options.hand * kHandMargin),
+          m_plan{{}, opening} {
+        if (m_hand > 0)
+            m_unsteady.assign(kFutures - 1, opening);
+    }
+
+    Plan run() {
+        while (true) {
+            std::erase_if(m_unsteady, [](const Position& position) { return position.pigsLeft() == 0; });
+            if (m_unsteady.empty() && m_plan.end.pigsLeft() == 0)
+                playAfresh();
+            m_plan.repeatable = m_unsteady.empty() && m_plan.end.pigsLeft() == 0;
+            if (m_plan.repeatable || m_plan.shots.size() == m_opening.level.birds.size())
+                return m_plan;
+            const std::size_t next = m_plan.shots.size();
+            take(next < m_options.openingShots.size() ? m_options.openingShots[next] : bestShot());
+        }
+    }
+
+private:
+    void playAfresh() {
+        for (int play = 0; m_hand > 0 && play < kProofPlays && m_unsteady.size() < kFutures / 2; ++play)
+            if (Position end = playUnsteadily(m_opening, m_plan.shots, m_options.hand, m_random, m_options.progress);
+                end.pigsLeft() > 0)
+                m_unsteady.push_back(std::move(end));
+    }
+
+    void take(const Shot& shot) {
+        m_plan.shots.push_back(shot);
+        if (m_plan.end.pigsLeft() > 0)
+            m_plan.end = Turn(m_plan.end, shot).playOut(m_options.progress);
+        for (Position& future : m_unsteady)
+            future = playUnsteadily(std::move(future), {shot}, m_hand, m_random, m_options.progress);
+    }
+
+    /// Each of those that are not won, in turn.
+    const Position& nextFuture() {
+        const std::size_t index = m_turn++ % (m_unsteady.size() + (m_plan.end.pigsLeft() > 0 ? 1 : 0));
+        return index < m_unsteady.size() ? m_unsteady[index] : m_plan.end;
+    }
+
+    [[nodiscard]] double gainOf(const Position& from, const Shot& shot) const {
+        return promiseOf(Turn(from, shot, Turn::Solver::Rough).playUntilDecided(m_options.progress)) - promiseOf(from);
+    }
+
+    Shot bestShot() {
+        std::vector<Candidate> candidates;
+        while (candidates.size() < m_tries) {
+            const Position& from = nextFuture();
+            const Shot shot = propose(from, candidates.size() < m_tries / 4);
+            candidates.push_back({shot, {gainOf(from, shot)}});
+        }
+        std::ranges::stable_sort(candidates, std::greater(), &Candidate::worth);
+        candidates.resize(m_tries / kFirstTries * kFinalists);
+        for (Candidate& candidate : candidates)
+            for (int trial = 0; trial < (m_hand > 0 ? kRetrials : 0); ++trial)
+                candidate.gains.push_back(gainOf(nextFuture(), turnedBy(candidate.shot, m_hand * (trial - 1))));
+        const Candidate& best = *std::ranges::max_element(candidates, {}, &Candidate::worth);
+        return m_hand > 0 ? centred(best) : best.shot;
+    }
+
+    Shot centred(const Candidate& candidate) {
+        const auto reachOf = [&](int side) {
+            int probes = 0;
+            while (probes < kMostProbes &&
+                   gainOf(nextFuture(), turnedBy(candidate.shot, side * (probes + 1) * kProbeStep)) >
+                       kAsGood * candidate.mean())
+                ++probes;
+            return probes * kProbeStep;
+        };
+        const double above = reachOf(1);
+        return turnedBy(candidate.shot, (above - reachOf(-1)) / 2);
+    }
+
+    Shot propose(const Position& from, bool direct) {
+        constexpr int kMostDraws = 12;
+        /// The last stretch of a flight may end in terrain.
+        constexpr double kArrival = 0.12;
+        std::vector<Point> targets = placesOf(from, PieceKind::Pig);
+        std::ranges::copy(placesOf(from, PieceKind::Tnt), std::back_inserter(targets));
+        Aim aim;
+        for (int draw = 0; draw < kMostDraws; ++draw) {
+            Throw wanted{m_random.pick(targets), {}, m_random.uniform()};
+            // The front and the top of a structure bring it down on the pigs within.
+            if (!direct)
+                wanted.target = {wanted.target.x + m_random.uniform(-1.5, 0.5),
+                                 wanted.target.y + m_random.uniform(-0.3, 1.2)};
+            if (m_random.chance(0.35))
+                wanted.lob = m_random.uniform(40, kSteepestShot);
+            aim = aimOf(from, wanted);
+            if (clearsTerrain(from.level, aim.shot, aim.seconds - kArrival))
+                break;
+        }
+        return aim.shot;
+    }
+
+    const Position& m_opening;
+    const AgentOptions& m_options;
+    Random m_random;
+    std::size_t m_tries;
+    double m_hand;
+    Plan m_plan;
+    std::vector<Position> m_unsteady;
+    std::size_t m_turn = 0;
+};
+
+} // namespace
+
+Plan planFrom(const Position& opening, const AgentOptions& options, int attempt) {
+    return Planner(opening, options, attempt).run();
+}
+
+Position playUnsteadily(Position position, const std::vector<Shot>& shots, double degrees, Random& random,
+                        const Progress& progress) {
+    for (const Shot& shot : shots)
+        if (!position.over())
+            position =
+                Turn(std::move(position), turnedBy(shot, random.uniform(-degrees, degrees))).playUntilDecided(progress);
+    return position;
+}
+
+} // namespace cairn

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "birds/play/agents.h"
+#include "common/random.h"
+
+namespace cairn {
+
+struct Plan {
+    std::vector<Shot> shots;
+    /// Where the shots lead if each is exact.
+    Position end;
+    /// Whether they also won a fresh round of plays with the options' hand.
+    bool repeatable = false;
+};
+
+/// One attempt at the level. A later attempt tries more shots for each bird.
+[[nodiscard]] Plan planFrom(const Position& opening, const AgentOptions& options, int attempt);
+/// Plays the shots with each angle up to `degrees` off, and stops as soon as no pig is left.
+[[nodiscard]] Position playUnsteadily(Position position, const std::vector<Shot>& shots, double degrees, Random& random,
+                                      const Progress& progress);
+
+} // namespace cairn
