@@ -12,7 +12,9 @@ cairn_library(birds/link PUBLIC Cairn::level PRIVATE Qt6::WebSockets)
 cairn_library(birds/raster PUBLIC Cairn::level Cairn::image)
 cairn_library(birds/repair PUBLIC Cairn::raster Cairn::physics)
 cairn_library(birds/decode PUBLIC Cairn::repair)
-cairn_library(birds/dataset PUBLIC Cairn::raster Cairn::play)
+cairn_library(birds/assembly PUBLIC Cairn::repair)
+cairn_library(birds/families PUBLIC Cairn::assembly)
+cairn_library(birds/dataset PUBLIC Cairn::families Cairn::play)
 cairn_library(birds PUBLIC Cairn::dataset Cairn::decode Cairn::learn Cairn::search)
 
 # In 0.1.0 these two brought Cairn::raster along, and installed they still do.

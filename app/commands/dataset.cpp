@@ -3,7 +3,6 @@
 
 #include "birds/dataset/constructive.h"
 #include "birds/dataset/statistics.h"
-#include "birds/dataset/styles.h"
 #include "birds/level/xml.h"
 #include "common/table.h"
 
@@ -21,11 +20,12 @@ struct MakeCommand {
         addOutOption(app, out);
         addRangeOptions(app, count, first);
         addSeedOption(app, seed);
-        app.add_option("--style", options.styles, "Only these styles")->check(CLI::IsMember(namesOf(styleTable())));
+        app.add_option("--family,--style", options.styles, "Only these families")->check(CLI::IsMember(familyNames()));
         app.add_option("--symmetric", options.symmetricShare, "The share made symmetric")
             ->check(CLI::Range(0.0, 1.0))
             ->capture_default_str();
         app.add_flag("--wood-only", options.woodOnly, "Build everything of wood");
+        app.add_flag("!--no-leaning", options.leaning, "No rafters or ramps, which a GAN's cells cannot hold");
         app.add_flag("--drop-grid", options.dropGrid, "Build what stands on the columns of the sequence VAE");
     }
 

@@ -2,6 +2,8 @@
 
 #include "birds/dataset/level_matrix.h"
 #include "birds/dataset/styles.h"
+#include "birds/families/families.h"
+#include "birds/level/workmanship.h"
 #include "birds/physics/simulation.h"
 #include "birds/raster/rasterize.h"
 #include "common/table.h"
@@ -95,40 +97,89 @@ Level onTheDropGrid(std::vector<Piece> pieces, Random& random) {
     return levelOf(kept ? pieces : std::vector<Piece>());
 }
 
+std::vector<Piece> tryStyle(const Style& style, int height, bool symmetric, const ConstructiveOptions& options,
+                            Random& random) {
+    Blueprint plan;
+    style.lay(plan, random, height, symmetric);
+    if (!hasGoodSize(plan, height))
+        return {};
+    chooseMaterials(plan, random);
+    if (options.woodOnly)
+        for (Part& part : plan.parts())
+            part.material = Material::Wood;
+    seatPigs(plan, random, symmetric);
+    if (!hasGoodSize(plan, height))
+        return {};
+    const Span extent = plan.extent();
+    std::vector<Piece> pieces = plan.build(kStructureX - (extent.column + extent.width / 2.0) * kCellSize);
+    if (!symmetric && random.chance(0.5))
+        for (Piece& piece : pieces)
+            piece = mirrored(piece, kStructureX);
+    return pieces;
+}
+
+std::string chooseFamily(const ConstructiveOptions& options, Random& random) {
+    // The plain styles have few enough kinds of row for a sequence VAE's words, and are too dull to be common
+    // otherwise.
+    constexpr double kPlainShare = 0.1;
+    constexpr int kHeaviest = 10;
+    if (!options.styles.empty()) {
+        const std::string name = random.pick(options.styles);
+        if (const Style* style = findRow(styleTable(), name))
+            return std::string(style->name);
+        const families::Family& family = rowNamed(families::familyTable(), name, "family");
+        if (family.leans && (!options.leaning || options.dropGrid))
+            throw UsageError("the family " + name + " needs leaning planks");
+        return std::string(family.name);
+    }
+    if (options.dropGrid || random.chance(kPlainShare))
+        return std::string(random.pick(styleTable()).name);
+    while (true)
+        if (const families::Family family = random.pick(families::familyTable());
+            (options.leaning || !family.leans) && random.between(1, kHeaviest) <= family.weight)
+            return std::string(family.name);
+}
+
 } // namespace
 
+std::vector<std::string> familyNames() {
+    std::vector<std::string> names = namesOf(families::familyTable());
+    std::ranges::copy(namesOf(styleTable()), std::back_inserter(names));
+    return names;
+}
+
 Level constructStructure(std::uint64_t seed, std::uint64_t index, const ConstructiveOptions& options) {
-    Random random{seed, index};
-    const Style& style = options.styles.empty() ? styleTable()[random.index(styleTable().size())]
-                                                : rowNamed(styleTable(), random.pick(options.styles), "style");
-    const bool symmetric = random.chance(options.symmetricShare);
+    constexpr int kMostAttempts = 20000;
     // Low structures often have too few parts. Trying a height several times keeps them from becoming rare.
     constexpr int kTriesPerHeight = 25;
+    Random random{seed, index};
+    const std::string name = chooseFamily(options, random);
+    const Style* style = findRow(styleTable(), name);
+    const bool symmetric = random.chance(options.symmetricShare);
     int height = 0;
-    for (int attempt = 0;; ++attempt) {
-        if (attempt % kTriesPerHeight == 0)
-            height = random.between(style.lowest, style.tallest);
-        Blueprint plan;
-        style.lay(plan, random, height, symmetric);
-        if (!hasGoodSize(plan, height))
+    for (int attempt = 0; attempt < kMostAttempts; ++attempt) {
+        if (style != nullptr && attempt % kTriesPerHeight == 0)
+            height = random.between(style->lowest, style->tallest);
+        std::vector<Piece> pieces =
+            style != nullptr
+                ? tryStyle(*style, height, symmetric, options, random)
+                : families::tryFamily(*findRow(families::familyTable(), name),
+                                      {symmetric, options.leaning && !options.dropGrid, options.woodOnly}, random);
+        if (pieces.empty())
             continue;
-        chooseMaterials(plan, random);
-        if (options.woodOnly)
-            for (Part& part : plan.parts())
-                part.material = Material::Wood;
-        seatPigs(plan, random, symmetric);
-        if (!hasGoodSize(plan, height))
+        if (style == nullptr)
+            translate(pieces, tidy(kStructureX - boundsOf(pieces).centre().x), 0);
+        Level level = options.dropGrid ? onTheDropGrid(pieces, random) : levelOf(pieces);
+        if (!options.dropGrid && !workmanshipOf(level.pieces).clean())
             continue;
-        const Span extent = plan.extent();
-        Level level = levelOf(plan.build(kStructureX - (extent.column + extent.width / 2.0) * kCellSize));
-        if (!symmetric && random.chance(0.5))
-            for (Piece& piece : level.pieces)
-                piece = mirrored(piece, kStructureX);
-        if (options.dropGrid)
-            level = onTheDropGrid(level.pieces, random);
-        if (simulate(level, {.stopAtFirstFall = true}).sound())
+        if (const Outcome outcome =
+                simulate(level, {.stopAtFirstFall = true, .stopWhenStill = true, .shakes = 2 * kUsualShakes});
+            outcome.sound() && outcome.firm()) {
+            level.extra.emplace_back(kFamilyAttribute, name);
             return level;
+        }
     }
+    throw Error("no " + name + " can be built with these options");
 }
 
 } // namespace cairn
