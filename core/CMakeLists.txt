@@ -11,11 +11,17 @@ cairn_library(birds/render PUBLIC Cairn::level Cairn::image)
 cairn_library(birds/link PUBLIC Cairn::level PRIVATE Qt6::WebSockets)
 cairn_library(birds/raster PUBLIC Cairn::level Cairn::image)
 cairn_library(birds/repair PUBLIC Cairn::raster Cairn::physics)
-cairn_library(birds/decode PUBLIC Cairn::repair)
+cairn_library(birds/drawing PUBLIC Cairn::repair)
+cairn_library(birds/decode PUBLIC Cairn::drawing)
 cairn_library(birds/assembly PUBLIC Cairn::repair)
 cairn_library(birds/families PUBLIC Cairn::assembly)
 cairn_library(birds/dataset PUBLIC Cairn::families Cairn::play)
-cairn_library(birds PUBLIC Cairn::dataset Cairn::decode Cairn::learn Cairn::search)
+cairn_library(birds/builder PUBLIC Cairn::dataset Cairn::learn)
+cairn_library(birds PUBLIC Cairn::builder Cairn::decode Cairn::search)
+
+# Their inner loops gain several times from the vectoriser, which -O2 hardly uses.
+set_source_files_properties(learn/dense.cpp learn/placer.cpp birds/assembly/site.cpp birds/drawing/ink_field.cpp
+    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 
 # In 0.1.0 these two brought Cairn::raster along, and installed they still do.
 cairn_library(zelda PUBLIC Cairn::image Cairn::learn $<INSTALL_INTERFACE:Cairn::raster>)

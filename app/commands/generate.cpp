@@ -22,6 +22,14 @@ struct GenerateCommand {
         job.declare(app);
         addJsonFlag(app, json);
         CLI::Option* images = app.add_option("--save-images", imageFolder, "A folder for each level's image, as .npy");
+        CLI::Option* targets = app.add_option_function<std::vector<std::string>>(
+            "--target",
+            [this](const std::vector<std::string>& texts) {
+                for (const std::string& text : texts)
+                    options.wishes.parse(text);
+            },
+            "For a builder, as NAME=VALUE: width, height, blocks, pigs, tnt, symmetry, material, wood, stone, ice or "
+            "family");
         wholeOptions = {
             app.add_option("--structures", whole.structures, "Structures in each level")
                 ->check(CLI::Range(1, kMostStructures)),
@@ -32,7 +40,7 @@ struct GenerateCommand {
             app.add_flag("--tnt", whole.tnt, "Put TNT in the structures"),
             app.add_flag("--ornaments", whole.ornaments, "Put round and triangular pieces on the roofs")};
         for (CLI::Option* option : wholeOptions)
-            option->group("Whole levels")->excludes("--no-retry")->excludes(images);
+            option->group("Whole levels")->excludes("--no-retry")->excludes(images)->excludes(targets);
         addDecoderOptions(app, options.decoding);
     }
 
@@ -54,6 +62,7 @@ struct GenerateCommand {
                 level = std::move(made.level);
             } else {
                 Sample sample = generator.generate(job.seed, index, options);
+                report.warnOf(file, options.wishes.missedBy(sample.level.pieces));
                 if (!imageFolder.empty())
                     writeNpy(Path(imageFolder) / file.stem().concat(".npy"), generator.exported(sample.image));
                 level = std::move(sample.level);

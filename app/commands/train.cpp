@@ -42,16 +42,23 @@ struct TrainCommand {
         addSetting<double>(plan.settings, "penalty", "The weight of the gradient penalty");
         addSetting<double>(plan.settings, "diversity", "The weight of the diversity loss");
         addSetting<std::uint64_t>(plan.settings, "seed", "");
+        addSetting<double>(plan.settings, "held_out_share", "The share of the examples that the run is only judged on");
+        addSetting<std::int64_t>(plan.settings, "check_every",
+                                 "Steps between checkups of the model's samples; 0 for none");
+        addSetting<int>(plan.settings, "check_samples", "Samples in each checkup");
+        addSetting<int>(plan.settings, "patience", "End after this many checkups that are no better; 0 for never");
+        addSetting<double>(plan.settings, "most_copies",
+                           "End once a larger share of samples are near copies of examples");
         if (game != &zeldaGame())
-            addSetting<int>(plan.network, "depth", "Residual blocks at each resolution of the fast network");
+            addSetting<int>(plan.network, "depth", "Residual blocks at each resolution, or a builder's layers");
         if (game != &birdsGame())
             return;
         addSetting<std::string>(plan.network, "architecture", "")->check(CLI::IsMember(namesOf(architectureTable())));
         addSetting<std::string>(plan.network, "output", "The generator's last activation")
             ->check(CLI::IsMember(namesOf(outputTable())));
         addSetting<double>(plan.network, "temperature",
-                           "0 has a VAE write its likeliest word; more gives more variety");
-        addSetting<int>(plan.network, "hidden_size", "The width of a VAE's LSTMs");
+                           "0 has a VAE or a builder take its likeliest choice; more gives more variety");
+        addSetting<int>(plan.network, "hidden_size", "The width of a VAE's LSTMs, or of a builder");
         addSetting<int>(plan.network, "embedding_size", "The length of a VAE's word vectors");
         addSetting<std::int64_t>(plan.settings, "embedding_steps", "The first steps, which teach only those");
         addSetting<double>(plan.settings, "word_drop", "The share of words that a VAE's decoder does not see");
@@ -103,10 +110,17 @@ struct TrainCommand {
         std::ranges::for_each(data.skipped, fail);
         if (data.altered > 0)
             warn("the encoding cannot hold every piece of " + counted(data.altered, "structure") +
-                 "; cairn encode names them");
+                 (model.network.drawsImages() ? "; cairn encode names them" : ""));
+        const std::int64_t planned = model.training.settings.steps;
         model = train(std::move(model), data.examples, options,
                       {.onReport = [this](const TrainingStatus& status) { report(status); },
-                       .keepGoing = [] { return !interrupted(); }});
+                       .keepGoing = [] { return !interrupted(); },
+                       .onCheckup = [](const Checkup& checkup) { std::ranges::for_each(checkup.warnings(), warn); }});
+        if (model.training.settings.steps < planned)
+            warn("ended at step " + std::to_string(model.training.step) + ", since the model " +
+                 (readCheckups(out).back().copies > model.training.settings.mostCopies ? "began to copy its examples"
+                                                                                       : "got no better") +
+                 "; kept the one of step " + std::to_string(readModelHeader(modelFileOf(out)).training.step));
         if (model.training.step < model.training.settings.steps) {
             warn("saved at step " + std::to_string(model.training.step) + "; add --resume to go on");
             throw Cancelled();

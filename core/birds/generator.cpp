@@ -1,7 +1,10 @@
 #include "birds/generator.h"
 
+#include "birds/builder/building.h"
+#include "birds/builder/lessons.h"
 #include "birds/level/workmanship.h"
 #include "birds/repair/repair.h"
+#include "birds/repair/seats.h"
 #include "birds/training.h"
 #include "common/table.h"
 #include "image/npy.h"
@@ -10,7 +13,11 @@ namespace cairn {
 namespace {
 
 const Encoding& encodingOf(const Model& model) {
-    if (model.network.isSequence())
+    NetworkSpec fitted = model.network;
+    fitToBuilding(fitted);
+    if (model.network.isPlacer() && fitted != model.network)
+        throw Error("is a builder that sees or chooses other things than this release's");
+    if (!model.network.drawsImages())
         return defaultEncoding();
     const Encoding* encoding = findRow(encodingTable(), model.encoding);
     if (encoding == nullptr || encoding->layerCount() != model.network.layers ||
@@ -30,6 +37,8 @@ Generator::Generator(const Path& modelFile, const std::string& device)
 
 Generator::Generator(Model model, const std::string& device)
     : LoadedNetwork(std::move(model), device), m_encoding(&encodingOf(this->model())),
+      m_briefs(this->model().network.isPlacer() ? std::make_shared<BriefBook>(BriefBook::from(this->model().details))
+                                                : nullptr),
       m_vocabulary(vocabularyOf(this->model())) {}
 
 LevelMatrix Generator::matrixOf(const Latent& latent) const {
@@ -41,43 +50,89 @@ LevelMatrix Generator::matrixOf(const Latent& latent) const {
     return matrix;
 }
 
+Latent Generator::latentOf(std::uint64_t seed, std::uint64_t index, std::uint64_t attempt, const Wishes& wishes) const {
+    if (!m_briefs && wishes != Wishes())
+        throw UsageError("only a builder takes targets; use the model builder, or steer this one with evolve");
+    Latent latent = noiseOf(seed, index, attempt);
+    Random random{seed, index, attempt, 1};
+    if (m_briefs)
+        std::ranges::copy(m_briefs->choose(wishes, random).conditions(), std::back_inserter(latent));
+    return latent;
+}
+
+std::vector<Piece> Generator::droppedBy(const Latent& latent, const GenerateOptions& options) const {
+    if (!m_briefs)
+        return piecesOf(matrixOf(latent));
+    if (std::ssize(latent) != model().network.inputSize())
+        throw Error("the latent is from another model");
+    Site site(kStructureX);
+    const Brief brief = m_briefs->read(std::span(latent).last(kBriefSize));
+    buildOn(site, placer(), brief, std::span(latent).first(latent.size() - kBriefSize),
+            {.temperature = model().network.temperature, .allows = options.allows, .progress = options.progress});
+    Construction built = site.construction();
+    for (int pigs = Brief::of(site).pigs; pigs < std::max(1, options.wishes.pigs.value_or(1)); ++pigs)
+        seatNewPig(built);
+    return built.pieces();
+}
+
 Image Generator::imageOf(const Latent& latent) const {
     const NetworkSpec& network = model().network;
-    if (network.isSequence())
-        return cairn::imageOf(levelOf(piecesOf(matrixOf(latent))));
+    if (!network.drawsImages())
+        return cairn::imageOf(levelOf(droppedBy(latent, {})));
     return {network.size, network.size, network.layers, outputOf(latent)};
 }
 
 Sample Generator::sampleOf(Latent latent, DecodeOptions options, const Progress& progress) const {
-    if (model().network.isSequence()) {
-        const Level dropped = levelOf(piecesOf(matrixOf(latent)));
-        Repaired result = options.stable.repair ? repair(dropped, {.beamWidth = 4, .progress = progress.silent()})
-                                                : Repaired{dropped, {}, judgeFully(dropped, progress)};
-        return {std::move(latent), cairn::imageOf(dropped), std::move(result.level), std::move(result.outcome)};
+    return sampleWith(std::move(latent), {.decoding = std::move(options), .progress = progress});
+}
+
+Sample Generator::sampleWith(Latent latent, const GenerateOptions& options) const {
+    const Progress& progress = options.progress;
+    if (!model().network.drawsImages()) {
+        Repaired result{levelOf(droppedBy(latent, options))};
+        Image image = cairn::imageOf(result.level);
+        result.outcome =
+            options.decoding.stable.repair ? judgeQuickly(result.level, progress) : judgeFully(result.level, progress);
+        // A repair may bring in pieces that are not allowed.
+        if (options.decoding.stable.repair && !result.outcome.firmAndClear() && !options.allows)
+            result = repair(result.level, {.beamWidth = 4, .progress = progress.silent()});
+        return {std::move(latent), std::move(image), std::move(result.level), std::move(result.outcome)};
     }
-    options.pixelSize = model().pixelSize;
+    DecodeOptions decoding = options.decoding;
+    decoding.pixelSize = model().pixelSize;
     Image image = imageOf(latent);
-    Decoded decoded = decode(image, *m_encoding, options, progress);
+    Decoded decoded = decode(image, *m_encoding, decoding, progress);
     Outcome outcome = decoded.judge(progress);
     return {std::move(latent), std::move(image), std::move(decoded.level), std::move(outcome)};
 }
 
 Sample Generator::generate(std::uint64_t seed, std::uint64_t index, const GenerateOptions& options) const {
-    return retryUntilGood(
+    constexpr std::uint64_t kTriesAtWishes = 60;
+    // A decoder that is not asked to repair may give nothing firm at all.
+    const bool careful = options.decoding.stable.repair && options.decoding.decoder == "stable";
+    GenerateOptions each = options;
+    // A builder's next try is quicker than a repair, and looks better.
+    each.decoding.stable.repair = options.decoding.stable.repair && !(m_briefs && options.retry);
+    const auto missesOf = [&](const Sample& sample) { return options.wishes.missedBy(sample.level.pieces).size(); };
+    std::optional<Sample> nearest;
+    retryUntilGood(
         index,
         [&](std::uint64_t attempt) {
-            return sampleOf(noiseOf(seed, index, attempt), options.decoding, options.progress);
+            Sample sample = sampleWith(latentOf(seed, index, attempt, options.wishes), each);
+            const bool good = sample.outcome.sound() &&
+                              (!careful || (sample.outcome.firm() && workmanshipOf(sample.level.pieces).clean()));
+            if (!options.retry || (good && (!nearest || missesOf(sample) < missesOf(*nearest))))
+                nearest = std::move(sample);
+            return attempt;
         },
-        [&](const Sample& sample) {
-            // A decoder that is not asked to repair may give nothing firm at all.
-            const bool wellMade = sample.outcome.firm() && workmanshipOf(sample.level.pieces).clean();
-            const bool careful = options.decoding.stable.repair && options.decoding.decoder == "stable";
-            return !options.retry || (sample.outcome.sound() && (wellMade || !careful));
+        [&](std::uint64_t attempt) {
+            return nearest && (!options.retry || attempt >= kTriesAtWishes || missesOf(*nearest) == 0);
         });
+    return std::move(*nearest);
 }
 
 Image Generator::exported(const Image& image) const {
-    return m_encoding->placement == Placement::Cells ? enlargeCells(image) : image;
+    return m_encoding->placement == Placement::Cells ? toVisual(image, *m_encoding) : image;
 }
 
 const Encoding& Generator::exportedEncoding() const {

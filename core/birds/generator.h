@@ -1,5 +1,6 @@
 #pragma once
 
+#include "birds/builder/wishes.h"
 #include "birds/dataset/level_matrix.h"
 #include "birds/decode/decoder.h"
 #include "learn/loaded_network.h"
@@ -9,6 +10,7 @@
 namespace cairn {
 
 constexpr const char* kDefaultModel = "structure-gan";
+constexpr const char* kDefaultBuilder = "builder";
 
 struct Sample {
     Latent latent;
@@ -23,9 +25,16 @@ struct GenerateOptions {
     /// Whether a result that is not sound, firm and clean gives way to the next latent.
     bool retry = true;
     Progress progress;
+    /// Only for a builder. With `retry`, a result that misses them gives way too, and the nearest of many is kept if
+    /// all do.
+    Wishes wishes;
+    /// If set, a builder uses only the pieces that it allows.
+    std::function<bool(PieceType, Material)> allows;
 };
 
-/// A GAN or a sequence VAE.
+class BriefBook;
+
+/// A GAN, a sequence VAE or a builder.
 class Generator : public LoadedNetwork {
 public:
     explicit Generator(const Path& modelFile, const std::string& device = "cpu");
@@ -33,9 +42,16 @@ public:
 
     [[nodiscard]] const Encoding& encoding() const { return *m_encoding; }
 
+    /// Null unless it is a builder.
+    [[nodiscard]] const BriefBook* briefs() const { return m_briefs.get(); }
+    /// The latent that a try at level `index` of a seed starts from. Throws a UsageError for wishes, unless it is a
+    /// builder.
+    [[nodiscard]] Latent latentOf(std::uint64_t seed, std::uint64_t index, std::uint64_t attempt = 0,
+                                  const Wishes& wishes = {}) const;
+
     /// Only for a sequence VAE.
     [[nodiscard]] LevelMatrix matrixOf(const Latent& latent) const;
-    /// A sequence VAE's image is a picture of the pieces that it drops.
+    /// A sequence VAE's or a builder's image is a picture of the pieces that it drops.
     [[nodiscard]] Image imageOf(const Latent& latent) const;
     /// One image, decoded and simulated.
     [[nodiscard]] Sample sampleOf(Latent latent, DecodeOptions options = {}, const Progress& progress = {}) const;
@@ -47,7 +63,11 @@ public:
     [[nodiscard]] const Encoding& exportedEncoding() const;
 
 private:
+    [[nodiscard]] std::vector<Piece> droppedBy(const Latent& latent, const GenerateOptions& options) const;
+    [[nodiscard]] Sample sampleWith(Latent latent, const GenerateOptions& options) const;
+
     const Encoding* m_encoding;
+    std::shared_ptr<const BriefBook> m_briefs;
     /// A sequence VAE's words, from word 1.
     LevelMatrix m_vocabulary;
 };

@@ -1,6 +1,9 @@
 #include "birds/training.h"
 
+#include "birds/builder/lessons.h"
+#include "birds/builder/specimens.h"
 #include "birds/dataset/level_set.h"
+#include "birds/generator.h"
 #include "birds/level/xml.h"
 #include "birds/raster/likeness.h"
 
@@ -9,19 +12,24 @@
 namespace cairn {
 namespace {
 
+struct Drawn {
+    Rasterized image;
+    Specimen specimen;
+};
+
 /// The level as one image, or if it is too large, each of its structures that fits.
-std::vector<Rasterized> imagesOf(const Level& level, const Encoding& encoding, const RasterOptions& raster) {
+std::vector<Drawn> imagesOf(const Level& level, const Encoding& encoding, const RasterOptions& raster) {
     std::vector<Level> parts{level};
     const double side =
         encoding.placement == Placement::Cells ? kCellCount * kCellSize : raster.size * raster.pixelSize;
     if (structureBounds(level.pieces).width() > side || countOf(level.pieces, PieceKind::Platform) > 0)
         parts = splitIntoStructures(level);
-    std::vector<Rasterized> images;
+    std::vector<Drawn> images;
     std::string cause = "has no blocks";
     for (const Level& part : parts) {
         try {
             if (countOf(part.pieces, PieceKind::Block) > 0)
-                images.push_back(rasterize(part.pieces, encoding, raster));
+                images.push_back({rasterize(part.pieces, encoding, raster), specimenOf(part.pieces)});
         } catch (const Error& error) {
             cause = error.what();
         }
@@ -75,6 +83,42 @@ TrainingData loadSentences(const std::vector<Path>& levels, Model& model, const 
     return data;
 }
 
+TrainingData loadImages(const std::vector<Path>& levels, const Model& model, const Progress& progress) {
+    const Encoding& encoding = encodingNamed(model.encoding);
+    const RasterOptions raster{model.pixelSize, model.network.size};
+    const auto all = std::make_shared<std::vector<Labels>>();
+    const auto specimens = std::make_shared<std::vector<Specimen>>();
+    TrainingData data;
+    std::uint64_t fingerprint = fingerprintOf(std::string_view());
+    readExamples(
+        levels, [&](const Path& file) { return imagesOf(readLevel(file), encoding, raster); },
+        [&](const std::vector<Drawn>& images) {
+            for (const auto& [drawn, specimen] : images) {
+                specimens->push_back(specimen);
+                all->push_back(drawn.labels);
+                fingerprint = fingerprintOf(drawn.labels.values, fingerprint);
+                data.altered += drawn.losses.empty() ? 0 : 1;
+            }
+        },
+        data, progress);
+    data.examples = {
+        all->size(), fingerprint, [all, &encoding](std::size_t index, Random& random, std::span<float> out) {
+            const Labels& labels = (*all)[index];
+            std::ranges::copy(toImage(random.chance(0.5) ? mirrored(labels) : labels, encoding).values, out.begin());
+        }};
+    data.examples.specimenOf = [specimens](std::size_t index) { return (*specimens)[index]; };
+    return data;
+}
+
+std::function<Specimen(std::size_t)> samplerOf(const Model& model) {
+    return [generator = std::make_shared<Generator>(model)](std::size_t index) {
+        const Sample sample = generator->sampleOf(generator->latentOf(0, index), {.stable = {.repair = false}});
+        Specimen specimen = specimenOf(sample.level.pieces);
+        specimen.good = sample.outcome.stands();
+        return specimen;
+    };
+}
+
 } // namespace
 
 const std::vector<TrainingPreset>& trainingPresets() {
@@ -98,17 +142,18 @@ const std::vector<TrainingPreset>& trainingPresets() {
                                   .beta2 = 0.999,
                                   .penalty = 0,
                                   .averaging = 0};
+    const NetworkSpec builder{.architecture = "placer", .depth = 5, .hiddenSize = 160, .temperature = 1};
     static const std::vector<TrainingPreset> presets = {
         {"standard",
          "The shipped model's networks: a few hours on a laptop",
-         "cells",
+         "rich-cells",
          {.polishPasses = 6, .polishStrength = 0.75},
-         {}},
+         {.heldOutShare = 0.02, .checkEvery = 2000}},
         {"large",
          "Wider and deeper, for a fast processor or a GPU",
-         "cells",
+         "rich-cells",
          {.channels = 48, .depth = 1, .polishPasses = 6, .polishStrength = 0.75},
-         {.steps = 100000, .batchSize = 32}},
+         {.steps = 100000, .batchSize = 32, .heldOutShare = 0.02, .checkEvery = 2000}},
         {"quick", "No polisher and few steps: rough buildings in about ten minutes", "cells", {}, {.steps = 6000}},
         {"fine-tune",
          "Gentle and short, to teach a trained model the style of a few dozen levels",
@@ -153,6 +198,37 @@ const std::vector<TrainingPreset>& trainingPresets() {
           .wordDrop = 0.05,
           .klStart = 0,
           .embeddingSteps = 0}},
+        {"builder",
+         "The shipped builder's transformer: some hours on a laptop, for tens of thousands of structures",
+         kMovesEncoding,
+         builder,
+         {.steps = 60000,
+          .batchSize = 32,
+          .learningRate = 0.0015,
+          .finalRateShare = 0.02,
+          .beta1 = 0.9,
+          .beta2 = 0.98,
+          .warmUpSteps = 300,
+          .weightDecay = 0.05,
+          .heldOutShare = 0.02,
+          .checkEvery = 2000,
+          .checkSamples = 200,
+          .patience = 10}},
+        {"fine-tune-builder",
+         "Teaches a builder the style of a few dozen levels, and stops before it copies them",
+         kMovesEncoding,
+         builder,
+         {.steps = 600,
+          .learningRate = 0.0003,
+          .finalRateShare = 1,
+          .beta1 = 0.9,
+          .beta2 = 0.98,
+          .warmUpSteps = 10,
+          .heldOutShare = 0.1,
+          .checkEvery = 15,
+          .checkSamples = 120,
+          .patience = 4,
+          .mostCopies = 0.06}},
         // 500 epochs of 180 levels, after the embedding's steps.
         {"paper-vae",
          "Tanabe et al.'s sequence VAE, for about 200 levels",
@@ -165,6 +241,11 @@ const std::vector<TrainingPreset>& trainingPresets() {
 
 Model newModel(NetworkSpec network, const TrainingSettings& settings, std::string_view encodingName,
                const RasterOptions& raster) {
+    if (network.isPlacer()) {
+        fitToBuilding(network);
+        network.validate();
+        return {kBirdsGame, kMovesEncoding, kPixelSize, network, {settings}};
+    }
     if (network.isSequence()) {
         network.layers = 1;
         network.polishPasses = 0;
@@ -184,28 +265,10 @@ Model newModel(NetworkSpec network, const TrainingSettings& settings, std::strin
 }
 
 TrainingData loadTrainingData(const std::vector<Path>& levels, Model& model, const Progress& progress) {
-    if (model.network.isSequence())
-        return loadSentences(levels, model, progress);
-    const Encoding& encoding = encodingNamed(model.encoding);
-    const RasterOptions raster{model.pixelSize, model.network.size};
-    const auto all = std::make_shared<std::vector<Labels>>();
-    TrainingData data;
-    std::uint64_t fingerprint = fingerprintOf(std::string_view());
-    readExamples(
-        levels, [&](const Path& file) { return imagesOf(readLevel(file), encoding, raster); },
-        [&](const std::vector<Rasterized>& images) {
-            for (const Rasterized& drawn : images) {
-                all->push_back(drawn.labels);
-                fingerprint = fingerprintOf(drawn.labels.values, fingerprint);
-                data.altered += drawn.losses.empty() ? 0 : 1;
-            }
-        },
-        data, progress);
-    data.examples = {
-        all->size(), fingerprint, [all, &encoding](std::size_t index, Random& random, std::span<float> out) {
-            const Labels& labels = (*all)[index];
-            std::ranges::copy(toImage(random.chance(0.5) ? mirrored(labels) : labels, encoding).values, out.begin());
-        }};
+    TrainingData data = model.network.isPlacer()     ? loadLessons(levels, model, progress)
+                        : model.network.isSequence() ? loadSentences(levels, model, progress)
+                                                     : loadImages(levels, model, progress);
+    data.examples.samplerOf = samplerOf;
     return data;
 }
 

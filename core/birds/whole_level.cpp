@@ -74,7 +74,7 @@ std::vector<Piece> structureFor(const Plot& plot, const Generator& generator, co
                                 Random& random) {
     constexpr int kTries = 400;
     for (int tried = 0; tried < kTries; ++tried) {
-        Sample sample = generator.sampleOf(generator.noiseOf(random.next(), 0), options.decoding, options.progress);
+        Sample sample = generator.sampleOf(generator.latentOf(random.next(), 0), options.decoding, options.progress);
         std::vector<Piece>& pieces = sample.level.pieces;
         const auto fits = [&] {
             return boundsOf(pieces).width() <= plot.width - 0.6 && boundsOf(pieces).height() <= plot.height;

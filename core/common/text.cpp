@@ -7,6 +7,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <sstream>
 
 namespace cairn {
 namespace {
@@ -108,6 +109,19 @@ std::string csvLine(const std::vector<std::string>& fields) {
         cells.push_back(field);
     }
     return joined(cells, ",") + "\n";
+}
+
+std::vector<std::vector<double>> readNumberRows(const Path& file) {
+    std::vector<std::vector<double>> rows;
+    std::istringstream lines(std::filesystem::exists(file) ? readFile(file, 512 * kMegabyte) : "");
+    for (std::string line; std::getline(lines, line);) {
+        std::vector<double>& cells = rows.emplace_back();
+        std::istringstream fields(line);
+        for (std::string field; std::getline(fields, field, ',');)
+            if (const std::optional<double> number = parseNumber(field))
+                cells.push_back(*number);
+    }
+    return rows;
 }
 
 } // namespace cairn

@@ -13,6 +13,10 @@ class BirdsSampler : public SamplerOf<Generator> {
 public:
     using SamplerOf::SamplerOf;
 
+    [[nodiscard]] Latent latentOf(std::uint64_t seed, std::uint64_t index) const override {
+        return generator.latentOf(seed, index);
+    }
+
     [[nodiscard]] Judged make(const Latent& latent, const DecodeOptions& decoding,
                               const Progress& progress) const override {
         Sample sample = generator.sampleOf(latent, decoding, progress);

@@ -165,7 +165,7 @@ void writeProject(const Path& file, const Project& project) {
 
 Project projectOf(Content content, const Sampler& sampler, const Latent& latent) {
     const auto* generator = generatorOf<Generator>(&sampler);
-    if (generator == nullptr || generator->model().network.isSequence())
+    if (generator == nullptr || !generator->model().network.drawsImages())
         return projectOf(std::move(content));
     return projectOf(std::get<Level>(std::move(content)),
                      {generator->exported(generator->imageOf(latent)), &generator->exportedEncoding()},
@@ -177,8 +177,8 @@ OpenedFile openFile(const Path& file, const SketchOptions& sketch, const Progres
         if (extensionOf(file) == kProjectExtension)
             return {readProject(file), file};
         if (std::ranges::count(imageExtensions(), extensionOf(file)) > 0) {
-            Project project = projectOf({}, readImage(file, nullptr, sketch), {});
-            project.level = decode(project.raw->image, *project.raw->encoding, {}, progress).level;
+            DecodedFile decoded = decodeFile(file, {.pixelSize = sketch.pixelSize}, sketch.width, nullptr, progress);
+            Project project = projectOf(std::move(decoded.decoded.level), std::move(decoded.source), {});
             project.provenance.label = file.stem().string();
             return {std::move(project)};
         }

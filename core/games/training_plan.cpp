@@ -19,9 +19,12 @@ TrainingSettings changedSettings(const TrainingSettings& settings, const Trainin
 }
 
 Model newModelOf(const TrainingPlan& plan) {
-    const bool sequence = plan.network.value("architecture", "") == "sequence";
-    TrainingPreset preset = presetOf(plan, sequence ? "sequence-vae" : std::string(plan.game->presets().front().name));
-    if (const std::string output = plan.network.value("output", ""); sequence || output == "tanh" || output == "relu")
+    const NetworkSpec kind{plan.network.value("architecture", "")};
+    TrainingPreset preset = presetOf(plan, kind.isSequence() ? "sequence-vae"
+                                           : kind.isPlacer() ? "builder"
+                                                             : std::string(plan.game->presets().front().name));
+    if (const std::string output = plan.network.value("output", "");
+        !kind.drawsImages() || output == "tanh" || output == "relu")
         preset.network.polishPasses = 0;
     preset.settings = changedSettings(preset.settings, plan);
     preset.network = networkSpecFrom(changed(toJson(preset.network), plan.network));
@@ -30,10 +33,12 @@ Model newModelOf(const TrainingPlan& plan) {
 }
 
 void startFineTuning(Model& model, const TrainingPlan& plan) {
-    const std::string usual = model.network.isSequence() ? "fine-tune-vae" : "fine-tune";
+    const std::string usual = model.network.isSequence() ? "fine-tune-vae"
+                              : model.network.isPlacer() ? "fine-tune-builder"
+                                                         : "fine-tune";
     const TrainingPreset& preset = presetOf(plan, usual);
     if (preset.name != usual && (preset.network.architecture != model.network.architecture ||
-                                 preset.network.conditions != model.network.conditions))
+                                 (preset.network.conditions != model.network.conditions && !model.network.isPlacer())))
         throw UsageError("the preset " + std::string(preset.name) + " is for another network than that of " +
                          plan.base);
     model.training = {changedSettings(preset.settings, plan)};

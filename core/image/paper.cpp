@@ -1,5 +1,7 @@
 #include "image/paper.h"
 
+#include "image/page.h"
+
 #include <Eigen/Cholesky>
 #include <opencv2/imgproc.hpp>
 
@@ -96,6 +98,7 @@ cv::Mat1b marksOnPaper(const cv::Mat3b& picture) {
     const double grain = cv::mean(contrast, contrast < 30)[0];
     // Capped, so that pale ice still counts beside black outlines.
     marks = contrast > std::max(std::clamp(split, 24.0, 60.0), 3.5 * grain);
+    removeRuling(marks, contrast);
     removeDust(marks);
     return marks;
 }

@@ -5,7 +5,7 @@
 namespace cairn {
 
 /// 255 wherever an RGB picture differs from its paper, which may be tinted, noisy and unevenly lit.
-/// Specks of dust are left out.
+/// The lines of ruled or squared paper, and specks of dust, are left out.
 [[nodiscard]] cv::Mat1b marksOnPaper(const cv::Mat3b& picture);
 
 } // namespace cairn

@@ -1,6 +1,8 @@
 #include "image/picture_file.h"
 
 #include "common/error.h"
+#include "common/text.h"
+#include "image/svg_file.h"
 
 #include <QBuffer>
 #include <QImage>
@@ -27,24 +29,44 @@ int paperFor(const QImage& image) {
     return transparent ? 0 : 255;
 }
 
-} // namespace
-
-Picture readPicture(const Path& file) {
-    QByteArray bytes = QByteArray::fromStdString(readFile(file, 256 * kMegabyte));
+QImage decodePixels(const std::string& content, const Path& file) {
+    QByteArray bytes = QByteArray::fromRawData(content.data(), std::ssize(content));
     QBuffer buffer(&bytes);
     QImageReader reader(&buffer);
     reader.setAutoTransform(true);
-    if (reader.format() != "png" && reader.format() != "jpeg")
-        throw FileError(file, "is not a PNG or JPEG picture");
+    if (reader.format() == "svg" || std::ranges::count(pictureExtensions(), "." + reader.format().toStdString()) == 0)
+        throw FileError(file, "is not a PNG, JPEG, BMP, GIF, WebP, TIFF or SVG picture");
     if (qint64{reader.size().width()} * reader.size().height() > kMostMegapixels * 1000000)
         throw FileError(file, "has more pixels than the limit of " + std::to_string(kMostMegapixels) + " million");
     QImageReader::setAllocationLimit(8 * kMostMegapixels);
-    QImage image = reader.read();
+    const QImage image = reader.read();
     if (image.isNull())
         throw FileError(file, "is damaged or cut off: " + reader.errorString().toStdString());
-    if (std::max(image.width(), image.height()) > kWorkingSide)
-        image = image.scaled(image.size().scaled(kWorkingSide, kWorkingSide, Qt::KeepAspectRatio).expandedTo({1, 1}),
-                             Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    if (std::max(image.width(), image.height()) <= kWorkingSide)
+        return image;
+    return image.scaled(image.size().scaled(kWorkingSide, kWorkingSide, Qt::KeepAspectRatio).expandedTo({1, 1}),
+                        Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+}
+
+void writeAs(const Path& file, const QImage& image, const std::string& format) {
+    constexpr int kQuality = 92;
+    QBuffer buffer;
+    if (!image.save(&buffer, format.c_str(), format == "png" ? -1 : kQuality))
+        throw FileError(file, "cannot be written: the picture is too large");
+    writeFile(file, {buffer.data().constData(), static_cast<std::size_t>(buffer.size())});
+}
+
+} // namespace
+
+const std::vector<std::string>& pictureExtensions() {
+    static const std::vector<std::string> extensions = {".png",  ".jpg", ".jpeg", ".bmp", ".gif",
+                                                        ".webp", ".tif", ".tiff", ".svg"};
+    return extensions;
+}
+
+Picture readPicture(const Path& file) {
+    const std::string bytes = readFile(file, 256 * kMegabyte);
+    QImage image = looksLikeSvg(bytes) ? namingFile(file, [&] { return renderSvg(bytes); }) : decodePixels(bytes, file);
     image.convertTo(QImage::Format_ARGB32);
 
     const int paper = paperFor(image);
@@ -63,10 +85,15 @@ Picture readPicture(const Path& file) {
 }
 
 void writePng(const Path& file, const QImage& image) {
-    QBuffer buffer;
-    if (!image.save(&buffer, "PNG"))
-        throw FileError(file, "cannot be written: the picture is too large");
-    writeFile(file, {buffer.data().constData(), static_cast<std::size_t>(buffer.size())});
+    writeAs(file, image, "png");
+}
+
+void writePicture(const Path& file, const QImage& image) {
+    const std::string extension = extensionOf(file);
+    if (extension == ".gif" || extension == ".svg" || std::ranges::count(pictureExtensions(), extension) == 0)
+        throw UsageError("cannot write " + file.string() +
+                         ": a picture is written as .png, .jpg, .bmp, .webp or .tiff");
+    writeAs(file, image, extension.substr(1));
 }
 
 } // namespace cairn

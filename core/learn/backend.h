@@ -2,9 +2,11 @@
 
 #include "common/random.h"
 #include "learn/model.h"
+#include "learn/specimen.h"
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 
 /// All that Cairn asks of LibTorch. It sits in a module that is loaded on first use, because loading LibTorch
@@ -22,6 +24,11 @@ struct Examples {
     /// Called before each step, if set, to let the examples grow from the network's own output. It must keep its
     /// state in the model's details, from which a run resumes.
     std::function<void(Learner& learner, Model& model)> revise;
+    /// If set, a number from 0 for each example. Those with the same number are held out together or not at all.
+    std::vector<std::size_t> groups;
+    /// With both of these, a run's checkups compare its samples with the examples. They are called from many threads.
+    std::function<Specimen(std::size_t index)> specimenOf;
+    std::function<std::function<Specimen(std::size_t index)>(const Model& model)> samplerOf;
 };
 
 /// A generator and its critic, for sampling. Any number of threads may share one.
@@ -60,6 +67,8 @@ public:
     [[nodiscard]] virtual std::vector<float> sample(std::span<const float> /*latents*/) { return {}; }
     /// Forgets all that the GAN has learned.
     virtual void restart(std::uint64_t /*seed*/) {}
+    /// Its loss on examples that it does not learn from. Nothing for a GAN, whose losses only compare its two networks.
+    [[nodiscard]] virtual std::optional<double> lossOn(const Examples& /*examples*/) { return {}; }
 };
 
 class Backend {

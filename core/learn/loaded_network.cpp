@@ -1,9 +1,17 @@
 #include "learn/loaded_network.h"
 
+#include "learn/placer.h"
+
 namespace cairn {
 
 LoadedNetwork::LoadedNetwork(Model model, const std::string& device)
-    : m_model(std::move(model)), m_network(backend().load(m_model, device)) {
+    : m_model(std::move(model)),
+      m_network(m_model.network.isPlacer() && device == "cpu" ? nullptr : backend().load(m_model, device)) {
+    if (m_model.network.isPlacer()) {
+        // Every choice of device that comes to the processor must give the same levels.
+        const bool elsewhere = m_network && backend().resolveDevice(device) != "cpu";
+        m_placer = std::make_shared<Placer>(m_model, elsewhere ? m_network.get() : nullptr);
+    }
     m_model.weights.clear();
 }
 
@@ -14,11 +22,15 @@ Latent LoadedNetwork::noiseOf(std::uint64_t seed, std::uint64_t index, std::uint
 std::vector<float> LoadedNetwork::outputOf(const Latent& latent) const {
     if (std::ssize(latent) != m_model.network.inputSize())
         throw Error("the latent is from another model");
+    if (m_placer)
+        throw UsageError("a builder draws no image");
     return m_network->generate(latent);
 }
 
 float LoadedNetwork::criticScore(std::span<const float> output, const Latent& latent) const {
-    return m_network->criticScore(output, std::span(latent).last(static_cast<std::size_t>(m_model.network.conditions)));
+    return m_placer ? 0
+                    : m_network->criticScore(
+                          output, std::span(latent).last(static_cast<std::size_t>(m_model.network.conditions)));
 }
 
 Latent blend(const Latent& from, const Latent& to, double share) {

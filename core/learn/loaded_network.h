@@ -4,6 +4,8 @@
 
 namespace cairn {
 
+class Placer;
+
 /// A generator's input: noise, followed by the conditions if it takes any.
 using Latent = std::vector<float>;
 
@@ -21,9 +23,13 @@ public:
     /// Higher is more like the training data. Only scores from one model compare; a VAE's are all 0.
     [[nodiscard]] float criticScore(std::span<const float> output, const Latent& latent) const;
 
+    /// Only of a placer, which has no output but through this.
+    [[nodiscard]] const Placer& placer() const { return *m_placer; }
+
 private:
     Model m_model;
     std::unique_ptr<Network> m_network;
+    std::shared_ptr<const Placer> m_placer;
 };
 
 /// Returns the first `make(attempt)` that `isGood`. Throws an Error that names level `index` if none of many is.

@@ -28,6 +28,10 @@ constexpr auto kSpecFields = [](auto& spec, auto&& field) {
     field("embedding_size", spec.embeddingSize);
     field("hidden_size", spec.hiddenSize);
     field("temperature", spec.temperature);
+    field("features", spec.features);
+    field("places", spec.places);
+    field("traits", spec.traits);
+    field("heads", spec.heads);
 };
 
 constexpr auto kTrainingFields = [](auto& settings, auto&& field) {
@@ -48,6 +52,13 @@ constexpr auto kTrainingFields = [](auto& settings, auto&& field) {
     field("kl_start", settings.klStart);
     field("kl_weight", settings.klWeight);
     field("embedding_steps", settings.embeddingSteps);
+    field("warm_up_steps", settings.warmUpSteps);
+    field("weight_decay", settings.weightDecay);
+    field("held_out_share", settings.heldOutShare);
+    field("check_every", settings.checkEvery);
+    field("check_samples", settings.checkSamples);
+    field("patience", settings.patience);
+    field("most_copies", settings.mostCopies);
 };
 
 } // namespace
@@ -58,7 +69,8 @@ const std::vector<Choice>& architectureTable() {
         {"simple", "The thesis's first GAN: a dense layer and two transposed convolutions"},
         {"convolutional", "The paper's GAN: transposed convolutions with layer normalisation"},
         {"attention", "Takata et al.'s GAN for tile maps: convolutions with self-attention"},
-        {"sequence", "Tanabe et al.'s VAE: LSTMs that read and write a level row by row"}};
+        {"sequence", "Tanabe et al.'s VAE: LSTMs that read and write a level row by row"},
+        {"placer", "Cairn's builder: a transformer that places one piece at a time"}};
     return table;
 }
 
@@ -106,9 +118,16 @@ void NetworkSpec::validate() const {
     requireRange(embeddingSize, 1, 1024, "the size of the embedding");
     requireRange(hiddenSize, 1, 2048, "the hidden size");
     requireRange(temperature, 0, 10, "the temperature");
-    if (polishPasses > 0 && (isSequence() || (output != "softmax" && output != "mixed")))
+    if (polishPasses > 0 && (!drawsImages() || (output != "softmax" && output != "mixed")))
         throw UsageError("polishing needs images with the softmax or the mixed output");
-    if (isSequence())
+    requireRange(features, 1, 4096, "the number of features");
+    requireRange(places, 1, 4096, "the number of places");
+    requireRange(traits, 1, 4096, "the number of traits");
+    requireRange(heads, 1, 64, "the number of heads");
+    if (isPlacer() && (hiddenSize % heads != 0 || places % 2 == 0))
+        throw UsageError("a placer needs a hidden size that its " + std::to_string(heads) +
+                         " heads divide, and an odd number of places");
+    if (!drawsImages())
         return;
     if (architecture == "attention") {
         // Attention costs the square of the area.
@@ -136,6 +155,13 @@ void TrainingSettings::validate() const {
     requireRange(klStart, 0, 0.99, "the start of the KL loss");
     requireRange(klWeight, 0, 1e3, "the weight of the KL loss");
     requireRange(static_cast<double>(embeddingSteps), 0, 1e12, "the number of embedding steps");
+    requireRange(static_cast<double>(warmUpSteps), 0, 1e12, "the number of warm-up steps");
+    requireRange(weightDecay, 0, 10, "the weight decay");
+    requireRange(heldOutShare, 0, 0.5, "the held-out share");
+    requireRange(static_cast<double>(checkEvery), 0, 1e12, "the steps between checkups");
+    requireRange(checkSamples, 2, 10000, "the number of samples in a checkup");
+    requireRange(patience, 0, 1e6, "the patience");
+    requireRange(mostCopies, 0, 1, "the largest share of copies");
 }
 
 double TrainingSettings::klWeightAt(std::int64_t step) const {
@@ -145,7 +171,8 @@ double TrainingSettings::klWeightAt(std::int64_t step) const {
 
 double TrainingSettings::rateAt(std::int64_t step) const {
     const double late = std::clamp(2 * static_cast<double>(step) / static_cast<double>(steps) - 1, 0.0, 1.0);
-    return learningRate * (1 - late * (1 - finalRateShare));
+    const double early = step < warmUpSteps ? static_cast<double>(step + 1) / static_cast<double>(warmUpSteps) : 1;
+    return learningRate * early * (1 - late * (1 - finalRateShare));
 }
 
 Json toJson(const NetworkSpec& spec) {

@@ -58,8 +58,17 @@ struct NetworkSpec {
     /// At 0 a VAE writes its likeliest word, and at 1 it draws by its probabilities. More gives more variety and
     /// faults.
     double temperature = 0;
+    /// A placer reads this many values a step, chooses among `vocabulary` kinds, this many places and `layers`
+    /// materials, and knows this many traits of a place. It has `depth` layers of `hiddenSize`, and learns up to `size`
+    /// steps.
+    int features = 1;
+    int places = 1;
+    int traits = 1;
+    int heads = 4;
 
     [[nodiscard]] bool isSequence() const { return architecture == "sequence"; }
+    [[nodiscard]] bool isPlacer() const { return architecture == "placer"; }
+    [[nodiscard]] bool drawsImages() const { return !isSequence() && !isPlacer(); }
     [[nodiscard]] int rows() const { return isSequence() ? 1 : height > 0 ? height : size; }
     [[nodiscard]] int inputSize() const { return latentSize + conditions; }
     [[nodiscard]] int polishedLayers() const { return output == "mixed" ? classLayers : layers; }
@@ -99,6 +108,19 @@ struct TrainingSettings {
     double klWeight = 1;
     /// The first steps of a VAE's run teach only the word embedding.
     std::int64_t embeddingSteps = 300;
+    /// The rate rises from nothing over this many first steps.
+    std::int64_t warmUpSteps = 0;
+    /// A placer's weights shrink by this share of the rate at each step.
+    double weightDecay = 0;
+    /// The share of the examples that the run never learns from, but is judged on.
+    double heldOutShare = 0;
+    /// Steps between checkups; 0 for none. Each takes about as long as generating its samples does.
+    std::int64_t checkEvery = 0;
+    int checkSamples = 100;
+    /// The run ends, with its best model, after this many checkups that are no better; 0 never ends it so.
+    int patience = 0;
+    /// It also ends so once more than this share of its samples are near copies of examples.
+    double mostCopies = 1;
 
     [[nodiscard]] double rateAt(std::int64_t step) const;
     [[nodiscard]] double klWeightAt(std::int64_t step) const;

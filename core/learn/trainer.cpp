@@ -3,7 +3,6 @@
 #include "common/text.h"
 
 #include <chrono>
-#include <sstream>
 
 namespace cairn {
 namespace {
@@ -40,10 +39,14 @@ public:
         for (const TrainingStatus& row : readTrainingLog(options.folder))
             if (row.step <= m_savedStep)
                 m_log += logLine(row);
+        std::ranges::copy_if(readCheckups(options.folder), std::back_inserter(m_checkups),
+                             [&](const Checkup& checkup) { return checkup.step <= m_savedStep; });
     }
 
-    Model go(const Examples& examples) {
+    Model go(const Examples& all) {
         TrainingRecord& record = m_model.training;
+        Examiner examiner(all, record.settings);
+        const Examples& examples = examiner.training();
         if (record.step == 0)
             save();
         while (record.step < record.settings.steps && (!m_hooks.keepGoing || m_hooks.keepGoing())) {
@@ -57,7 +60,10 @@ public:
             note(losses, std::chrono::duration<double>(Clock::now() - began).count());
             if (isDue(m_options.reportEvery) || record.step == record.settings.steps)
                 report();
-            if (isDue(m_options.checkpointEvery) || isDue(m_options.keepEvery))
+            if (isDue(record.settings.checkEvery) ||
+                (record.settings.checkEvery > 0 && record.step == record.settings.steps))
+                check(examiner);
+            else if (isDue(m_options.checkpointEvery) || isDue(m_options.keepEvery))
                 save();
         }
         if (m_savedStep != record.step)
@@ -91,15 +97,42 @@ private:
             m_hooks.onReport(status);
     }
 
-    void save() {
+    void check(Examiner& examiner) {
+        takeSnapshot();
+        const Checkup& checkup = m_checkups.emplace_back(examiner.examine(m_model, *m_learner));
+        TrainingSettings& settings = m_model.training.settings;
+        const std::optional<std::size_t> best = bestOf(m_checkups, m_model);
+        if (best == m_checkups.size() - 1)
+            writeModel(bestModelFileOf(m_options.folder), m_model);
+        writeCheckups(m_options.folder, m_checkups);
+        if (m_hooks.onCheckup)
+            m_hooks.onCheckup(checkup);
+        const bool stale =
+            settings.patience > 0 && best && m_checkups.size() > *best + static_cast<std::size_t>(settings.patience);
+        const bool ends = stale || checkup.copies > settings.mostCopies;
+        if (ends)
+            settings.steps = m_model.training.step;
+        write(best && (ends || (settings.patience > 0 && m_model.training.step == settings.steps)));
+    }
+
+    void takeSnapshot() {
         m_model.weights = m_learner->snapshot();
         if (!isHealthy(m_model.weights))
             throw divergence();
+    }
+
+    void save() {
+        takeSnapshot();
+        write(false);
+    }
+
+    void write(bool endsWithBest) {
         // The log goes first: a resumed run drops the rows that are newer than its checkpoint.
         writeFile(logFileOf(m_options.folder), m_log);
         writeCheckpoint(checkpointFileOf(m_options.folder), m_model);
         m_savedStep = m_model.training.step;
-        writeModel(modelFileOf(m_options.folder), m_model);
+        writeModel(modelFileOf(m_options.folder),
+                   endsWithBest ? readModel(bestModelFileOf(m_options.folder)) : m_model);
         if (isDue(m_options.keepEvery))
             writeModel(m_options.folder / ("step-" + zeroPadded(m_savedStep, 7) + kModelExtension), m_model);
         if (m_hooks.onCheckpoint)
@@ -118,6 +151,7 @@ private:
     std::int64_t m_savedStep;
     std::unique_ptr<Learner> m_learner;
     std::string m_log;
+    std::vector<Checkup> m_checkups;
     Losses m_sums;
     int m_stepsSinceReport = 0;
     double m_secondsSinceReport = 0;
@@ -131,6 +165,10 @@ Path checkpointFileOf(const Path& folder) {
 
 Path modelFileOf(const Path& folder) {
     return folder / (std::string("model") + kModelExtension);
+}
+
+Path bestModelFileOf(const Path& folder) {
+    return folder / (std::string("best") + kModelExtension);
 }
 
 Path logFileOf(const Path& folder) {
@@ -152,15 +190,7 @@ Model train(Model model, const Examples& examples, const RunOptions& options, co
 
 std::vector<TrainingStatus> readTrainingLog(const Path& folder) {
     std::vector<TrainingStatus> rows;
-    if (!std::filesystem::exists(logFileOf(folder)))
-        return rows;
-    std::istringstream lines(readFile(logFileOf(folder), 512 * kMegabyte));
-    for (std::string line; std::getline(lines, line);) {
-        std::vector<double> cells;
-        std::istringstream fields(line);
-        for (std::string field; std::getline(fields, field, ',');)
-            if (const std::optional<double> number = parseNumber(field))
-                cells.push_back(*number);
+    for (std::vector<double>& cells : readNumberRows(logFileOf(folder))) {
         if (cells.size() >= 6) {
             cells.resize(7);
             rows.push_back({std::llround(cells[0]), 0, {cells[2], cells[3], cells[4], cells[6]}, cells[1], cells[5]});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "learn/backend.h"
+#include "learn/checkup.h"
 
 namespace cairn {
 
@@ -36,14 +36,17 @@ struct TrainingHooks {
     std::function<void(const Model&)> onCheckpoint;
     /// Asked before each step. It may block, to pause the run. False ends the run after saving.
     std::function<bool()> keepGoing;
+    std::function<void(const Checkup&)> onCheckup;
 };
 
 /// The files of a run.
 [[nodiscard]] Path checkpointFileOf(const Path& folder);
 [[nodiscard]] Path modelFileOf(const Path& folder);
+[[nodiscard]] Path bestModelFileOf(const Path& folder);
 [[nodiscard]] Path logFileOf(const Path& folder);
 
 /// Trains `model` from its recorded step to its settings' last one, and returns it as it was last saved.
+/// A run that its checkups end early gets that step as its last, and its best model becomes its model file.
 /// If the losses or weights diverge, throws an Error and leaves the last good checkpoint as it is.
 Model train(Model model, const Examples& examples, const RunOptions& options, const TrainingHooks& hooks = {});
 

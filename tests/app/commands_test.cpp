@@ -142,7 +142,7 @@ private slots:
 
     void trainingResumesExactlyAfterAKillOrCtrlC() {
         QCOMPARE(cairn("dataset make --count 4 --out data").status, 0);
-        const QString train = "train data --channels 4 --polish-channels 3 --batch-size 2 --steps 300 "
+        const QString train = "train data --channels 4 --polish-channels 3 --batch-size 2 --steps 300 --check-every 0 "
                               "--checkpoint-every 7 --threads 1 --json --out ";
         QCOMPARE(cairn(train + "whole").status, 0);
         QCOMPARE(cairn(train + "whole").status, 1);

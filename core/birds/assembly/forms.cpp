@@ -8,8 +8,6 @@
 namespace cairn {
 namespace {
 
-/// The turn that lays a right triangle on its long side.
-constexpr double kGableTurn = -134.35;
 /// Between the tips of a leaning pair: Box2D's skin, so that neither is pushed away or falls in.
 constexpr double kApexGap = 0.014;
 /// How far a piece may be from a form's angle, in degrees, and a partner from its place, in game units.

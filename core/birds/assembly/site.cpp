@@ -280,11 +280,7 @@ bool Site::hasTwin(const Entry& entry) const {
 }
 
 std::vector<Piece> Site::pieces(std::size_t first) const {
-    std::vector<Piece> all;
-    for (std::size_t i = first < m_entries.size() ? m_entries[first].firstSolid : m_construction.size();
-         i < m_construction.size(); ++i)
-        all.push_back(m_construction[i].piece());
-    return all;
+    return m_construction.pieces(first < m_entries.size() ? m_entries[first].firstSolid : m_construction.size());
 }
 
 } // namespace cairn

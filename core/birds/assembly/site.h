@@ -57,7 +57,9 @@ struct Survey {
     std::array<float, kPlaceCount> floors{};
     std::array<std::uint16_t, kPlaceCount> cues{};
 
-    [[nodiscard]] static std::size_t indexOf(int place) { return static_cast<std::size_t>(place + kPlaceReach); }
+    [[nodiscard]] static std::size_t indexOf(int place) {
+        return static_cast<std::size_t>(std::ptrdiff_t{place} + kPlaceReach);
+    }
     [[nodiscard]] bool rests(int place) const {
         return std::abs(place) <= kPlaceReach && (cues[indexOf(place)] & RestsCue) != 0;
     }

@@ -1,6 +1,7 @@
 #include "birds/decode/confidences.h"
 
 #include "birds/raster/rasterize.h"
+#include "birds/raster/stamps.h"
 
 #include <cmath>
 
@@ -17,6 +18,8 @@ Confidences confidencesOf(const Image& image, const Encoding& encoding, const De
 
     Confidences result{Labels(visual.width, visual.height), {}, Grid<float>(visual.width, visual.height)};
     result.materials.fill(result.solid);
+    if (encoding.layout == Layout::Rich)
+        result.stamped = stampedPieces(toLabels(image, encoding));
     const float* pixel = visual.values.data();
     for (std::size_t i = 0; i < result.inks.values.size(); ++i, pixel += InkCount) {
         const float air = thresholded ? threshold : pixel[AirInk];

@@ -14,6 +14,8 @@ struct Confidences {
     std::array<Grid<float>, kMaterialCount> materials;
     /// The same for any material; above half exactly where `inks` is solid.
     Grid<float> solid;
+    /// What rich cells show besides rectangles: triangles, round blocks, TNT and pigs. Nothing for another encoding.
+    std::optional<std::vector<Piece>> stamped;
 };
 
 [[nodiscard]] Confidences confidencesOf(const Image& image, const Encoding& encoding, const DecodeOptions& options);

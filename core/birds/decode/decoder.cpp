@@ -1,22 +1,58 @@
 #include "birds/decode/decoder.h"
 
 #include "birds/decode/confidence.h"
+#include "birds/decode/drawn.h"
 #include "birds/decode/elements.h"
 #include "birds/decode/rectangles.h"
 #include "birds/decode/stable.h"
+#include "birds/level/workmanship.h"
 #include "birds/raster/rasterize.h"
 #include "common/table.h"
 
 namespace cairn {
 namespace {
 
+/// A search that needs more tiny blocks has found rubble, and wins only if it is clearly more like the picture.
+constexpr double kMostTiny = 0.2;
+constexpr double kClearlyBetter = 0.08;
+
+double tinyShareOf(const std::vector<Piece>& pieces) {
+    return static_cast<double>(std::ranges::count_if(pieces, isTiny, &Piece::type)) /
+           std::max(1.0, static_cast<double>(pieces.size()));
+}
+
+Decoded runDrawing(const Image& image, const Encoding& encoding, const DecodeOptions& options,
+                   const Progress& progress) {
+    return decodeDrawing(drawingOf(inksOf(image, encoding, options), options), options, progress);
+}
+
 Decoded runStable(const Image& image, const Encoding& encoding, const DecodeOptions& options,
                   const Progress& progress) {
-    if (encoding.visual())
-        return decodeStable(confidencesOf(image, encoding, options), options, progress);
-    return decodeStable(
-        confidencesOf(toImage(inksOf(image, encoding, options), defaultEncoding()), defaultEncoding(), {}), options,
-        progress);
+    // The picture of a structure is clean too. The search from the ground up finds that structure again, block for
+    // block.
+    constexpr double kFoundAgain = 0.8;
+    const auto search = [&] {
+        if (encoding.visual())
+            return decodeStable(confidencesOf(image, encoding, options), options, progress);
+        return decodeStable(
+            confidencesOf(toImage(inksOf(image, encoding, options), defaultEncoding()), defaultEncoding(), {}), options,
+            progress);
+    };
+    if (!encoding.visual() || encoding.placement == Placement::Cells || encoding.layout == Layout::Flat ||
+        !isClean(image))
+        return search();
+    const Drawing drawing = drawingOf(inksOf(image, encoding, options), options);
+    Decoded searched = search();
+    searched.fidelity = fidelityOf(drawing, searched.level.pieces);
+    const bool whole =
+        searched.fidelity->lost.empty() && searched.fidelity->props == 0 && searched.fidelity->likeness > kFoundAgain;
+    if (whole && searched.judge(progress).firmAndClear() && tinyShareOf(searched.level.pieces) < kMostTiny)
+        return searched;
+    Decoded planned = decodeDrawing(drawing, options, progress);
+    return whole && searched.judge(progress).firmAndClear() &&
+                   searched.fidelity->likeness > planned.fidelity->likeness + kClearlyBetter
+               ? searched
+               : planned;
 }
 
 Decoded runConfidence(const Image& image, const Encoding& encoding, const DecodeOptions& options,
@@ -42,11 +78,14 @@ const Outcome& Decoded::judge(const Progress& progress) {
 
 const std::vector<Decoder>& decoderTable() {
     static const std::vector<Decoder> table = {
-        {"stable", "Builds from the ground up with support in mind, and proves the result in Box2D", true, runStable},
+        {"stable", "Plans a drawing, builds any other image from the ground up, and proves the result in Box2D", true,
+         runStable},
         {"confidence", "The paper's Confidence Decoding: the best-fitting block first, with no physics", true,
          runConfidence},
         {"rectangles", "The thesis's Recursive Rectangle Decoding: exact on clean images", true, runRectangles},
-        {"elements", "A piece for each marked pixel of a one-element or one-hot image", false, runElements}};
+        {"elements", "A piece for each marked pixel of a one-element or one-hot image", false, runElements},
+        {"drawing", "Builds every part of any image as if it were a drawing, with as few props as possible", true,
+         runDrawing}};
     return table;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "birds/decode/options.h"
+#include "birds/drawing/fidelity.h"
 #include "birds/physics/simulation.h"
 #include "birds/raster/encoding.h"
 
@@ -11,6 +12,8 @@ struct Decoded {
     Level level;
     /// Set by a decoder that has simulated its result.
     std::optional<Outcome> outcome;
+    /// Only of a drawing.
+    std::optional<Fidelity> fidelity;
 
     /// The outcome, simulated now if need be.
     const Outcome& judge(const Progress& progress = {});

@@ -1,5 +1,6 @@
 #include "birds/decode/elevation.h"
 
+#include "birds/level/workmanship.h"
 #include "birds/raster/rasterize.h"
 
 #include <cmath>
@@ -58,6 +59,13 @@ Elevation::Elevation(const Confidences& picture, double pixelSize) : m_pixelSize
                                   : 0;
                    }};
     findAxis();
+    for (const Piece& piece : picture.stamped.value_or(std::vector<Piece>())) {
+        if (piece.kind() != PieceKind::Block)
+            continue;
+        Solid& solid = m_fixtures.emplace_back(Solid::of(piece));
+        solid.move(0, -m_drop);
+        solid.head = isTriangle(piece.type) ? Interval() : solid.head;
+    }
 }
 
 void Elevation::findAxis() {

@@ -2,6 +2,7 @@
 
 #include "birds/decode/confidences.h"
 #include "birds/decode/open_pixels.h"
+#include "birds/repair/construction.h"
 #include "birds/repair/target.h"
 
 namespace cairn {
@@ -22,6 +23,8 @@ public:
     [[nodiscard]] double axis() const { return m_axis; }
     [[nodiscard]] double symmetry() const { return m_symmetry; }
 
+    /// The triangles and round blocks that it shows, where they are drawn.
+    [[nodiscard]] const std::vector<Solid>& fixtures() const { return m_fixtures; }
     /// The whole pixels that a box in the level covers.
     [[nodiscard]] Span spanOf(const Box& box) const;
     /// The number of pixels of each material.
@@ -44,6 +47,7 @@ private:
     double m_symmetry = 0;
     Labels m_inks;
     Target m_target;
+    std::vector<Solid> m_fixtures;
     OpenPixels m_solidPixels{0, 0};
     std::array<Integral<int>, kMaterialCount> m_materials;
     /// Solid pixels with air under them.

@@ -1,5 +1,6 @@
 #include "birds/decode/ground_up_search.h"
 
+#include "birds/level/workmanship.h"
 #include "birds/raster/rasterize.h"
 #include "birds/repair/props.h"
 
@@ -27,6 +28,8 @@ constexpr double kTiltCost = 150;
 constexpr double kAlignedBonus = 1;
 /// For each prop, on top of the cost of any block.
 constexpr double kPropCost = 3;
+/// For a triangle or a round block where one is drawn, which rectangles would cover as well.
+constexpr double kFixtureBonus = 12;
 /// True sizes drift from the pixel grid. A block within this height of its place in the picture counts as there.
 constexpr double kDrift = 0.11;
 /// The share of a block's score that comes from its true place, not its place in the picture.
@@ -123,6 +126,8 @@ private:
         m_moves.clear();
         for (std::size_t shape = 0; shape < kBlockShapeCount; ++shape)
             proposeShape(state, shape);
+        for (const Solid& fixture : m_elevation.fixtures())
+            proposeFixture(state, fixture);
         std::ranges::stable_sort(m_moves, std::greater(), &Move::prospect);
         std::size_t children = 0;
         int propTries = m_options.addProps ? kPropTries : 0;
@@ -178,6 +183,17 @@ private:
         }
     }
 
+    void proposeFixture(const State& state, Solid fixture) {
+        const Span span = m_elevation.spanOf(fixture.box.grown(kDrift));
+        const Span& stretch = state.stretch;
+        if (stretch.column < span.column || stretch.column >= span.right() || stretch.row < span.row ||
+            stretch.row > span.row + span.height / 2)
+            return;
+        if (const double off = m_axisX - fixture.box.centre().x; m_symmetric && std::abs(off) < kCellSize)
+            fixture.move(off, 0);
+        proposeBlock(state, fixture);
+    }
+
     /// Fits the block between its neighbours and onto its support.
     void proposeBlock(const State& state, Solid block) {
         const Construction& site = state.build.site;
@@ -219,6 +235,9 @@ private:
         const double share = drifted ? 1 : kTruePlaceShare;
         const auto gainOf = [&](const Box& real, const Box& drawn) {
             const Target& target = m_elevation.target();
+            if (isFixture(move.block))
+                return std::min(areaOf(infoOf(move.block.type).outline), target.areaIn(real)) / kPixelArea +
+                       kFixtureBonus;
             const std::array<int, kMaterialCount> counts = m_elevation.materialsIn(m_elevation.spanOf(drawn));
             const int foreign = counts[0] + counts[1] + counts[2] - std::ranges::max(counts);
             return (share * target.gain(real) + (1 - share) * target.gain(drawn) -
@@ -232,8 +251,20 @@ private:
         const double copies = paired ? 2 : 1;
         move.gain += copies * (isAligned(state.build.site, move.block.box) ? kAlignedBonus : 0);
         move.gain -= copies * kBearingCost * m_elevation.bearingsTaken(span, state.open);
-        move.gain -= copies * kSeamCost * m_elevation.seamsAt(span);
+        move.gain -=
+            copies * (isFixture(move.block) ? 0 : kSeamCost * m_elevation.seamsAt(span) + fixtureAreaIn(move.drawn));
         move.prospect = state.prospect + move.gain - m_promise * copies * state.open.countIn(span);
+    }
+
+    [[nodiscard]] static bool isFixture(const Solid& solid) { return !infoOf(solid.type).rectangular(); }
+
+    /// In pixels. A rectangle earns nothing there.
+    [[nodiscard]] double fixtureAreaIn(const Box& box) const {
+        double area = 0;
+        for (const Solid& fixture : m_elevation.fixtures())
+            if (fixture.box.overlaps(box, kDrift))
+                area += fixture.box.overlapX(box) * fixture.box.overlapY(box);
+        return area / kPixelArea;
     }
 
     /// Whether it shares its middle or an edge with what it stands on.
@@ -299,8 +330,14 @@ private:
         };
         const Box box = solid.box;
         add(box, drawn);
-        if (m_symmetric && !isCentred(box))
-            add(mirrored(box), mirrored(drawn));
+        if (!m_symmetric || isCentred(box))
+            return;
+        if (solid.type == PieceType::Triangle && solid.rotation != kGableTurn) {
+            solid = Solid::of(cairn::mirrored(solid.piece(), m_axisX));
+            solid.head = {};
+        }
+        const Box place = mirrored(box);
+        add(solid.box.moved(place.left - solid.box.left, place.bottom - solid.box.bottom), mirrored(drawn));
     }
 
     /// A prop in the air takes the material of what is nearest.

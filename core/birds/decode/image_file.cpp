@@ -1,5 +1,6 @@
 #include "birds/decode/image_file.h"
 
+#include "birds/decode/drawn.h"
 #include "common/error.h"
 #include "image/npy.h"
 
@@ -33,7 +34,11 @@ const Encoding& likeliestEncoding(const Image& image, std::string_view decoder) 
 } // namespace
 
 const std::vector<std::string>& imageExtensions() {
-    static const std::vector<std::string> extensions = {".npy", ".png", ".jpg", ".jpeg"};
+    static const std::vector<std::string> extensions = [] {
+        std::vector<std::string> all = pictureExtensions();
+        all.insert(all.begin(), ".npy");
+        return all;
+    }();
     return extensions;
 }
 
@@ -46,6 +51,28 @@ EncodedImage readImage(const Path& file, const Encoding* encoding, const SketchO
         encoding = encoding != nullptr ? encoding : &likeliestEncoding(image, decoder);
         requireLayers(image, *encoding);
         return {std::move(image), encoding};
+    });
+}
+
+DecodedFile decodeFile(const Path& file, const DecodeOptions& options, std::optional<double> width,
+                       const Encoding* encoding, const Progress& progress) {
+    options.validate();
+    const SketchOptions sketch{width, options.pixelSize};
+    return namingFile(file, [&]() -> DecodedFile {
+        if (extensionOf(file) != ".npy" && (options.decoder == "stable" || options.decoder == "drawing")) {
+            if (const Picture picture = readPicture(file); width || !exactInks(picture)) {
+                const Reading reading = readingOf(picture, sketch);
+                // First, since it refuses a size that is beyond the limits.
+                EncodedImage source{toImage(sketchFrom(reading, sketch), defaultEncoding())};
+                DecodedDrawing built = decodeReading(reading, width, options, progress);
+                return {std::move(built.decoded), std::move(source), std::move(built.drawing)};
+            }
+        }
+        DecodedFile result{{}, readImage(file, encoding, sketch, options.decoder)};
+        result.decoded = decode(result.source.image, *result.source.encoding, options, progress);
+        if (result.decoded.fidelity)
+            result.drawing = drawingOf(inksOf(result.source.image, *result.source.encoding, options), options);
+        return result;
     });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "birds/decode/decoder.h"
 #include "birds/raster/encoding.h"
 #include "birds/raster/sketch.h"
 
@@ -12,9 +13,23 @@ struct EncodedImage {
 
 [[nodiscard]] const std::vector<std::string>& imageExtensions();
 
-/// A .npy file in `encoding`, or if that is null in the one that suits its layers and `decoder`; or any PNG or
-/// JPEG, as a sketch.
+/// A .npy file in `encoding`, or if that is null in the one that suits its layers and `decoder`; or any picture, as a
+/// sketch.
 [[nodiscard]] EncodedImage readImage(const Path& file, const Encoding* encoding = nullptr,
                                      const SketchOptions& sketch = {}, std::string_view decoder = {});
+
+struct DecodedFile {
+    Decoded decoded;
+    /// As readImage() gives it.
+    EncodedImage source;
+    /// Only of a drawing: where its level is, at the size that was chosen.
+    std::optional<Drawing> drawing;
+};
+
+/// Reads and decodes. Unlike decode() after readImage(), it builds a picture at the size that suits it best unless
+/// `width` is given, and a pen sketch block by block.
+[[nodiscard]] DecodedFile decodeFile(const Path& file, const DecodeOptions& options = {},
+                                     std::optional<double> width = {}, const Encoding* encoding = nullptr,
+                                     const Progress& progress = {});
 
 } // namespace cairn

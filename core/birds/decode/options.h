@@ -42,6 +42,8 @@ struct StableOptions {
     bool addPig = true;
     /// Whether a result that falls is repaired. The sequence VAE follows this too.
     bool repair = true;
+    /// Whether what floats high up in a drawing may lie on small platforms instead of props.
+    bool hang = false;
     bool operator==(const StableOptions&) const = default;
 };
 

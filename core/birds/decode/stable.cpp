@@ -17,6 +17,8 @@ constexpr double kSymmetryBonus = 1.08;
 constexpr double kLeastShareOfFirstScore = 0.7;
 /// How far a pig may move from where it is drawn.
 constexpr double kPigReach = 0.9;
+/// TNT and the larger pigs look lost further away.
+constexpr double kLargeGuestReach = 0.45;
 
 Build bestBuild(const Elevation& elevation, StableOptions options, const StaticRules& rules, const Progress& progress) {
     const double scale = elevation.pixelSize() / kPixelSize;
@@ -35,27 +37,33 @@ Build bestBuild(const Elevation& elevation, StableOptions options, const StaticR
     return lopsided.score > best.score * kSymmetryBonus ? lopsided : best;
 }
 
-Level withPigs(Construction site, const std::vector<Piece>& pigs, bool addPig, const Progress& progress) {
-    const std::size_t blocks = site.size();
-    for (const Piece& pig : pigs) {
+/// `guests` are the pigs, and then any TNT.
+Level withGuests(Construction site, const std::vector<Piece>& guests, bool addPig, const Progress& progress) {
+    const bool built = site.size() > 0;
+    bool hasPig = false;
+    for (const Piece& guest : guests) {
         progress.throwIfCancelled();
-        static_cast<void>(seatNear(site, Solid::of(pig), kPigReach));
+        const Box box = boundsOf(guest);
+        const bool pig = guest.kind() == PieceKind::Pig;
+        const Piece smaller = makePig({guest.x, box.bottom - infoOf(PieceType::BasicSmall).bounds.bottom});
+        const bool seated =
+            seatNear(site, Solid::of(guest), guest.type == PieceType::BasicSmall ? kPigReach : kLargeGuestReach) ||
+            (pig && guest.type != smaller.type && seatNear(site, Solid::of(smaller), kPigReach));
+        hasPig = hasPig || (pig && seated);
     }
-    if (site.size() == blocks && blocks > 0 && (addPig || !pigs.empty()))
+    if (!hasPig && built && (addPig || countOf(guests, PieceKind::Pig) > 0))
         seatNewPig(site);
-    std::vector<Piece> pieces;
-    for (std::size_t i = 0; i < site.size(); ++i)
-        pieces.push_back(site[i].piece());
-    return levelOf(setOnSupports(std::move(pieces)));
+    return levelOf(setOnSupports(site.pieces()));
 }
 
 } // namespace
 
 Decoded decodeStable(const Confidences& picture, const DecodeOptions& options, const Progress& progress) {
     const Elevation elevation(picture, options.pixelSize);
-    std::vector<Piece> pigs = decodePigs(picture.inks, options);
-    translate(pigs, 0, -elevation.drop());
-    std::ranges::stable_sort(pigs, {}, &Piece::y);
+    std::vector<Piece> guests = picture.stamped ? *picture.stamped : decodePigs(picture.inks, options);
+    std::erase_if(guests, [](const Piece& piece) { return piece.kind() == PieceKind::Block; });
+    translate(guests, 0, -elevation.drop());
+    std::ranges::stable_sort(guests, {}, [](const Piece& piece) { return std::pair(piece.kind(), piece.y); });
     Level level;
     double firstScore = 0;
     for (const StaticRules& rules : staticRuleLadder()) {
@@ -64,7 +72,7 @@ Decoded decodeStable(const Confidences& picture, const DecodeOptions& options, c
         if (build.score < kLeastShareOfFirstScore * firstScore && !level.pieces.empty())
             break;
         firstScore = std::max(firstScore, build.score);
-        level = withPigs(build.site, pigs, options.stable.addPig, progress);
+        level = withGuests(build.site, guests, options.stable.addPig, progress);
         if (Outcome outcome = judgeQuickly(level, progress); outcome.firmAndClear())
             return {std::move(level), std::move(outcome)};
     }

@@ -24,7 +24,8 @@ void outbuilding(Draft& draft, int room) {
     const int look = draft.between(0, room >= 9 ? 9 : 5);
     const int gap = room >= 7 ? draft.between(0, 2) : 0;
     if (look == 0 && room >= 7) {
-        draft.at(gap / 2 + 3, [&] { tree(draft); });
+        const int half = gap / 2;
+        draft.at(half + 3, [&] { tree(draft); });
     } else if (look <= 1) {
         draft.at(gap + 2, [&] { crates(draft); });
     } else if (look == 2) {
@@ -44,7 +45,8 @@ void outbuilding(Draft& draft, int room) {
             cargo(draft, 8);
         });
     } else {
-        draft.at(4 + gap / 2, [&] { house(draft, 8, draft.between(5, 11)); });
+        const int half = gap / 2;
+        draft.at(4 + half, [&] { house(draft, 8, draft.between(5, 11)); });
     }
 }
 

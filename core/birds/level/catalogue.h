@@ -13,6 +13,8 @@ namespace cairn {
 constexpr double kGroundY = -3.5;
 /// A thing wholly beyond this distance from x = 0, times the level's width, is destroyed.
 constexpr double kHalfWorldWidth = 8.75;
+/// The turn, in degrees, that lays a Triangle on its long side.
+constexpr double kGableTurn = -134.35;
 
 enum class PieceKind : std::uint8_t { Block, Pig, Tnt, Platform };
 

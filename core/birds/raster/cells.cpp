@@ -11,8 +11,9 @@ double columnOf(const Box& box, double origin) {
     return (box.centre().x - origin) / kCellSize - cellsOf(box.width()) / 2.0;
 }
 
-/// The origin, within half a cell of centring the structure, that needs the least rounding.
-double bestOrigin(const std::vector<Box>& boxes) {
+} // namespace
+
+double cellOriginOf(const std::vector<Box>& boxes) {
     Box all;
     for (const Box& box : boxes)
         all.include(box);
@@ -32,14 +33,12 @@ double bestOrigin(const std::vector<Box>& boxes) {
     return best;
 }
 
-} // namespace
-
 int cellsOf(double length) {
     return std::max(1, static_cast<int>(std::lround(length / kCellSize)));
 }
 
 std::vector<Span> snapToCells(const std::vector<Box>& boxes, double floor) {
-    const double origin = bestOrigin(boxes);
+    const double origin = cellOriginOf(boxes);
     std::vector<std::size_t> order(boxes.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](std::size_t i) { return boxes[i].bottom; });

@@ -17,6 +17,10 @@ constexpr int kPixelsPerCell = 3;
 /// What rests on something still does so in cells, although true sizes drift from the grid with height.
 [[nodiscard]] std::vector<Span> snapToCells(const std::vector<Box>& boxes, double floor);
 
+/// Where snapToCells() has the left edge of column 0: within half a cell of centring the structure, where that needs
+/// the least rounding.
+[[nodiscard]] double cellOriginOf(const std::vector<Box>& boxes);
+
 /// Five layers of cells, enlarged to pixels and padded with air to the usual image size.
 [[nodiscard]] Image enlargeCells(const Image& cells);
 

@@ -1,6 +1,7 @@
 #include "birds/raster/encoding.h"
 
 #include "birds/raster/cells.h"
+#include "birds/raster/stamps.h"
 #include "common/table.h"
 
 #include <cmath>
@@ -11,7 +12,7 @@ namespace {
 constexpr int kShapes = kBlockShapeCount;
 
 int highestLabel(const Encoding& encoding) {
-    return encoding.visual() ? int{PigInk} : kPigElement;
+    return encoding.layout == Layout::Rich ? int{RoundInk} : encoding.visual() ? int{PigInk} : kPigElement;
 }
 
 /// Where a label other than air is stored, not counting the air layer, and as what share of the range.
@@ -74,7 +75,9 @@ const std::vector<Encoding>& encodingTable() {
         {"element-air", Element, Materials, true, "A number at each piece's centre; material and air layers"},
         {"element-layers", Element, Materials, false, "A number at each piece's centre; a layer for each material"},
         {"element-flat", Element, Flat, false, "A number at each piece's centre; one layer"},
-        {"cells", Cells, Materials, true, "32 x 32 cells of 3 x 3 pixels; what the fast network trains on"},
+        {"cells", Cells, Materials, true, "32 x 32 cells of 3 x 3 pixels, with rectangles and small pigs"},
+        {"rich-cells", Cells, Rich, true,
+         "As cells, with TNT, triangles, round blocks and all pigs; the shipped GAN's"},
     };
     return table;
 }
@@ -90,13 +93,15 @@ std::vector<std::string> Encoding::layerNames() const {
     if (air)
         names.emplace_back("air");
     for (const MaterialInfo& material : materialTable()) {
-        if (layout == Layout::Materials)
+        if (layout == Layout::Materials || layout == Layout::Rich)
             names.emplace_back(material.name);
         else if (layout == Layout::OneHot || material.material == Material::Wood)
             for (const BlockShape& shape : blockShapes())
                 names.push_back(std::string(material.name) + " " + nameOf(shape));
     }
     names.emplace_back("pig");
+    if (layout == Layout::Rich)
+        names.insert(names.end(), {"TNT", "triangle", "round"});
     return names;
 }
 
@@ -154,7 +159,7 @@ Image toVisual(const Image& image, const Encoding& encoding) {
     if (!encoding.visual())
         throw Error("the " + std::string(encoding.name) + " encoding is not a picture; use the elements decoder");
     if (encoding.placement == Placement::Cells)
-        return enlargeCells(image);
+        return encoding.layout == Layout::Rich ? pictureOfRichCells(image) : enlargeCells(image);
     if (encoding.layout == Layout::Flat)
         return toImage(toLabels(image, encoding), defaultEncoding());
     if (encoding.air)

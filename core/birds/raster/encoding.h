@@ -22,7 +22,14 @@ enum class Placement : std::uint8_t {
 };
 
 /// How labels become layers.
-enum class Layout : std::uint8_t { Flat, Materials, OneHot, WoodOneHot };
+enum class Layout : std::uint8_t {
+    Flat,
+    Materials,
+    OneHot,
+    WoodOneHot,
+    /// As Materials, and then TNT, triangles and round blocks.
+    Rich
+};
 
 struct Encoding {
     std::string_view name;

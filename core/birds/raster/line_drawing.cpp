@@ -126,7 +126,7 @@ cv::Mat1b closedStrokes(const cv::Mat1b& marks, double unit) {
 } // namespace
 
 bool isLineDrawing(const cv::Mat1b& marks, double unit) {
-    const double stroke = std::max(3.0, 0.11 * unit);
+    const double stroke = std::max(3.0, 0.15 * unit);
     return cv::countNonZero(reshaped(marks, cv::MORPH_OPEN, stroke, stroke)) < 0.35 * cv::countNonZero(marks);
 }
 

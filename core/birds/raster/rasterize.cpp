@@ -1,5 +1,6 @@
 #include "birds/raster/rasterize.h"
 
+#include "birds/raster/stamps.h"
 #include "common/error.h"
 #include "common/text.h"
 
@@ -51,13 +52,16 @@ private:
         std::vector<Piece> kept;
         for (const Piece& piece : all) {
             const bool irregular = piece.kind() == PieceKind::Block && !shapeIndexOf(piece);
-            if (piece.kind() == PieceKind::Tnt || piece.kind() == PieceKind::Platform) {
+            if (isRich() && stampOf(piece, 0) != nullptr) {
+                kept.push_back(piece);
+            } else if (piece.kind() == PieceKind::Tnt || piece.kind() == PieceKind::Platform) {
                 ++m_losses["left out: the encoding has no " + describe(piece)];
             } else if (irregular && !m_encoding.visual()) {
                 ++m_losses["left out: the encoding has no round, triangular or tilted blocks"];
             } else {
                 if (irregular)
-                    ++m_losses["round, triangular or tilted: decoding will give rectangles"];
+                    ++m_losses[std::string(isRich() ? "" : "round, triangular or ") +
+                               "tilted: decoding will give rectangles"];
                 if (piece.kind() == PieceKind::Pig && piece.type != PieceType::BasicSmall)
                     ++m_losses["turned into a small pig"];
                 if (m_encoding.layout == Layout::WoodOneHot && !irregular && inkOf(piece) != WoodInk &&
@@ -66,8 +70,10 @@ private:
                 kept.push_back(piece);
             }
         }
-        // Pigs come first, so that the pixels that they share with a block go to the block.
-        std::ranges::stable_partition(kept, [](const Piece& piece) { return piece.kind() == PieceKind::Pig; });
+        // Pigs and stamps come first, so that the pixels that they share with a block go to the block.
+        std::ranges::stable_partition(kept, [&](const Piece& piece) {
+            return piece.kind() == PieceKind::Pig || (isRich() && stampOf(piece, 0) != nullptr);
+        });
         return kept;
     }
 
@@ -93,14 +99,31 @@ private:
         std::vector<Box> boxes;
         for (Piece piece : pieces) {
             const double bottom = std::max(boundsOf(piece).bottom, m_result.origin.y);
-            if (piece.kind() == PieceKind::Pig)
+            if (piece.kind() == PieceKind::Pig && !isRich())
                 piece = makePig({piece.x, bottom - infoOf(PieceType::BasicSmall).bounds.bottom});
             boxes.push_back(boundsOf(piece));
         }
         const std::vector<Span> spans = snapToCells(boxes, m_result.origin.y);
-        for (std::size_t i = 0; i < pieces.size(); ++i)
-            fillWhole(spans[i], inkOf(pieces[i]), false);
+        const double origin = cellOriginOf(boxes);
+        for (std::size_t i = 0; i < pieces.size(); ++i) {
+            const double column = (boxes[i].centre().x - origin) / kCellSize;
+            if (const Stamp* stamp = isRich() ? stampOf(pieces[i], column) : nullptr)
+                drawStamp(*stamp, roundToInt(column - stamp->width() / 2.0), std::max(0, spans[i].row));
+            else if (isRich() && !shapeIndexOf(pieces[i]))
+                drawDots(pieces[i]);
+            else
+                fillWhole(spans[i], inkOf(pieces[i]), false);
+        }
     }
+
+    void drawStamp(const Stamp& stamp, int left, int bottom) {
+        for (int row = 0; row < stamp.height(); ++row)
+            for (int column = 0; column < stamp.width(); ++column)
+                if (stamp.covers(column, row))
+                    fillWhole({left + column, bottom + row, 1, 1}, stamp.ink, false);
+    }
+
+    [[nodiscard]] bool isRich() const { return m_encoding.layout == Layout::Rich; }
 
     void drawSized(const Piece& piece, double width, double height) {
         const int columns = pixelsOf(width, m_pixel);

@@ -1,8 +1,10 @@
 #include "birds/raster/sketch.h"
 
 #include "birds/raster/line_drawing.h"
+#include "birds/raster/reading.h"
 #include "common/table.h"
 #include "image/npy.h"
+#include "image/page.h"
 #include "image/paper.h"
 
 #include <opencv2/imgproc.hpp>
@@ -14,19 +16,6 @@ constexpr double kUsualWidth = 5.5;
 constexpr double kUsualHeight = 6;
 /// Black, which outlines other colours or else stands for wood.
 constexpr std::uint8_t kPenInk = InkCount;
-
-std::optional<Labels> exactInks(const Picture& picture) {
-    if (picture.width != picture.height || picture.width > 2 * kImageSize || picture.width < kImageSize / 2)
-        return std::nullopt;
-    Labels inks(picture.width, picture.height);
-    for (std::size_t i = 0; i < inks.values.size(); ++i) {
-        const auto* found = std::ranges::find(kInkColours, picture.values[i]);
-        if (found == kInkColours.end())
-            return std::nullopt;
-        inks.values[i] = static_cast<std::uint8_t>(found - kInkColours.begin());
-    }
-    return inks;
-}
 
 std::uint8_t inkOfColour(const cv::Vec3b& colour) {
     const int red = colour[0];
@@ -110,13 +99,25 @@ cv::Rect drawnPart(const cv::Mat1b& marks) {
 
 } // namespace
 
-Labels sketchFrom(const Picture& picture, const SketchOptions& options) {
+std::optional<Labels> exactInks(const Picture& picture) {
+    if (picture.width != picture.height || picture.width > 2 * kImageSize || picture.width < kImageSize / 2)
+        return std::nullopt;
+    Labels inks(picture.width, picture.height);
+    for (std::size_t i = 0; i < inks.values.size(); ++i) {
+        const auto* found = std::ranges::find(kInkColours, picture.values[i]);
+        if (found == kInkColours.end())
+            return std::nullopt;
+        inks.values[i] = static_cast<std::uint8_t>(found - kInkColours.begin());
+    }
+    return inks;
+}
+
+Reading readingOf(const Picture& picture, const SketchOptions& options) {
     if (options.width)
         requireRange(*options.width, kNarrowestSketch, kWidestSketch, "the width");
-    else if (std::optional<Labels> exact = exactInks(picture))
-        return *exact;
-    cv::Mat3b colours(picture.height, picture.width);
-    std::ranges::transform(picture.values, colours[0], [](const Colour& colour) { return cv::Vec3b(colour.data()); });
+    cv::Mat3b whole(picture.height, picture.width);
+    std::ranges::transform(picture.values, whole[0], [](const Colour& colour) { return cv::Vec3b(colour.data()); });
+    const cv::Mat3b colours = pageIn(whole);
     const cv::Mat1b marks = marksOnPaper(colours);
     const cv::Rect bounds = drawnPart(marks);
     const double unit = unitOf(bounds.size(), options);
@@ -126,7 +127,17 @@ Labels sketchFrom(const Picture& picture, const SketchOptions& options) {
     // A ground line or a caption made the drawing seem larger than it is.
     if (const double trueUnit = unitOf(drawnPart(inks).size(), options); drawn && trueUnit < 0.85 * unit)
         inks = drawnInks(marks(bounds), trueUnit);
-    return resampled(inks(drawnPart(inks)), options);
+    return {inks(drawnPart(inks)).clone(), drawn ? penShapesIn(marks(bounds)) : std::nullopt};
+}
+
+Labels sketchFrom(const Reading& reading, const SketchOptions& options) {
+    return resampled(reading.inks, options);
+}
+
+Labels sketchFrom(const Picture& picture, const SketchOptions& options) {
+    if (std::optional<Labels> exact = options.width ? std::nullopt : exactInks(picture))
+        return *exact;
+    return sketchFrom(readingOf(picture, options), options);
 }
 
 } // namespace cairn

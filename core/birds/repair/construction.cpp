@@ -244,4 +244,11 @@ bool Construction::shelters(const Box& box) const {
     });
 }
 
+std::vector<Piece> Construction::pieces(std::size_t first) const {
+    std::vector<Piece> all;
+    for (std::size_t i = first; i < size(); ++i)
+        all.push_back(m_members[i].solid.piece());
+    return all;
+}
+
 } // namespace cairn

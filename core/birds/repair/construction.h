@@ -88,6 +88,8 @@ public:
     [[nodiscard]] double lastTilt() const { return m_members.back().tilt; }
 
     [[nodiscard]] std::size_t size() const { return m_members.size(); }
+    /// Those from index `first` on.
+    [[nodiscard]] std::vector<Piece> pieces(std::size_t first = 0) const;
     [[nodiscard]] const Solid& operator[](std::size_t index) const { return m_members[index].solid; }
 
 private:

@@ -12,4 +12,8 @@ namespace cairn::nets {
 [[nodiscard]] std::unique_ptr<Learner> makeSequenceLearner(const Model& model, torch::Device device);
 [[nodiscard]] std::unique_ptr<Network> loadSequenceNetwork(const Model& model, torch::Device device);
 
+[[nodiscard]] std::unique_ptr<Learner> makePlacerLearner(const Model& model, torch::Device device);
+/// Takes the features of all steps so far, and gives the state after the last.
+[[nodiscard]] std::unique_ptr<Network> loadPlacerTrunk(const Model& model, torch::Device device);
+
 } // namespace cairn::nets

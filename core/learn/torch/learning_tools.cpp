@@ -66,6 +66,27 @@ Batch drawBatch(const Examples& examples, Random& random, const NetworkSpec& spe
     return {layersFirst(all.slice(1, 0, image), spec), all.slice(1, image)};
 }
 
+Batch batchFrom(const Examples& examples, std::size_t first, std::size_t count, const NetworkSpec& spec,
+                torch::Device device) {
+    Random random{first};
+    const Examples inTurn{1, 0, [&](std::size_t, Random& own, std::span<float> values) {
+                              examples.draw(first++ % examples.count, own, values);
+                          }};
+    return drawBatch(inTurn, random, spec, static_cast<int>(count), device);
+}
+
+double meanOverBatches(const Examples& examples, const std::function<torch::Tensor(std::size_t, std::size_t)>& lossOf) {
+    constexpr std::size_t kBatch = 32;
+    // A few examples are seen several times, each time varied in another way.
+    const std::size_t batches = std::clamp<std::size_t>(examples.count / kBatch, 1, 32);
+    const torch::NoGradGuard noGradients;
+    torch::manual_seed(0);
+    double sum = 0;
+    for (std::size_t batch = 0; batch < batches; ++batch)
+        sum += lossOf(batch * kBatch, kBatch).item<double>();
+    return sum / static_cast<double>(batches);
+}
+
 void updateAverage(Net& average, const Net& current, double decay, std::int64_t step) {
     // Early on, a long average would be mostly the random start.
     const double keep = std::min(decay, static_cast<double>(step) / static_cast<double>(step + 10));

@@ -33,6 +33,13 @@ struct Batch {
 [[nodiscard]] Batch drawBatch(const Examples& examples, Random& random, const NetworkSpec& spec, int count,
                               torch::Device device);
 
+/// The same with the examples from `first` on, going round if need be.
+[[nodiscard]] Batch batchFrom(const Examples& examples, std::size_t first, std::size_t count, const NetworkSpec& spec,
+                              torch::Device device);
+/// The mean of `lossOf(first, count)` over batches of up to 1,024 examples, without gradients and with fixed noise.
+[[nodiscard]] double meanOverBatches(const Examples& examples,
+                                     const std::function<torch::Tensor(std::size_t first, std::size_t count)>& lossOf);
+
 /// Moves `average` towards `current`. At step 0 it becomes a copy.
 void updateAverage(Net& average, const Net& current, double decay, std::int64_t step);
 

@@ -40,19 +40,17 @@ public:
     Losses learn(const Examples& examples, std::int64_t step) override {
         Random random{m_settings.seed, static_cast<std::uint64_t>(step), 1};
         torch::manual_seed(random.next());
-        const torch::Tensor clean = (drawBatch(examples, random, m_spec, m_settings.batchSize, m_device)
-                                         .images.slice(1, 0, m_spec.polishedLayers()) +
-                                     1) /
-                                    2;
-        // A generator's mistakes are not specks but patches that look right by themselves.
-        const torch::Tensor patched = torch::lerp(clean, clean.roll(1, 0), blobs(clean));
-        const torch::Tensor levels = kLeastNoise + (kMostNoise - kLeastNoise) * torch::rand({clean.size(0)}, m_device);
-        const torch::Tensor noisy = patched + levels.view({-1, 1, 1, 1}) * torch::randn_like(clean);
-        const torch::Tensor logits = m_polisher->forward(polisherInput(noisy, levels));
-        const torch::Tensor loss = -(clean * torch::log_softmax(logits, 1)).sum(1).mean();
+        const torch::Tensor loss =
+            lossOf(*m_polisher, drawBatch(examples, random, m_spec, m_settings.batchSize, m_device));
         m_optimiser.descend(loss, m_settings.rateAt(step));
         updateAverage(*m_average, *m_polisher, m_settings.averaging, step);
         return {.polisher = loss.item<double>()};
+    }
+
+    std::optional<double> lossOn(const Examples& examples) override {
+        return meanOverBatches(examples, [&](std::size_t first, std::size_t count) {
+            return lossOf(*m_average, batchFrom(examples, first, count, m_spec, m_device));
+        });
     }
 
     WeightMap snapshot() override {
@@ -64,6 +62,15 @@ public:
     }
 
 private:
+    torch::Tensor lossOf(Net& polisher, const Batch& batch) const {
+        const torch::Tensor clean = (batch.images.slice(1, 0, m_spec.polishedLayers()) + 1) / 2;
+        // A generator's mistakes are not specks but patches that look right by themselves.
+        const torch::Tensor patched = torch::lerp(clean, clean.roll(1, 0), blobs(clean));
+        const torch::Tensor levels = kLeastNoise + (kMostNoise - kLeastNoise) * torch::rand({clean.size(0)}, m_device);
+        const torch::Tensor noisy = patched + levels.view({-1, 1, 1, 1}) * torch::randn_like(clean);
+        return -(clean * torch::log_softmax(polisher.forward(polisherInput(noisy, levels)), 1)).sum(1).mean();
+    }
+
     NetworkSpec m_spec;
     TrainingSettings m_settings;
     torch::Device m_device;

@@ -68,8 +68,10 @@ class ModelLearner : public Learner {
 public:
     ModelLearner(const Model& model, torch::Device device) {
         const std::string& parts = model.training.settings.parts;
-        m_parts.push_back(
-            {(model.network.isSequence() ? makeSequenceLearner : makeGanLearner)(model, device), parts != "polisher"});
+        m_parts.push_back({(model.network.isPlacer()     ? makePlacerLearner
+                            : model.network.isSequence() ? makeSequenceLearner
+                                                         : makeGanLearner)(model, device),
+                           parts != "polisher"});
         if (model.network.polishPasses > 0)
             m_parts.push_back({makePolishLearner(model, device), parts != "gan"});
         else if (parts == "polisher")
@@ -83,6 +85,11 @@ public:
             if (part.learns)
                 all += plainErrors([&] { return part.learner->learn(examples, step); });
         return all;
+    }
+
+    std::optional<double> lossOn(const Examples& examples) override {
+        const std::scoped_lock lock(randomStateMutex());
+        return plainErrors([&] { return m_parts.back().learner->lossOn(examples); });
     }
 
     WeightMap snapshot() override {
@@ -141,6 +148,8 @@ public:
         const std::scoped_lock lock(randomStateMutex());
         return plainErrors([&]() -> std::unique_ptr<Network> {
             const torch::Device chosen(resolveDevice(device));
+            if (model.network.isPlacer())
+                return loadPlacerTrunk(model, chosen);
             return model.network.isSequence() ? loadSequenceNetwork(model, chosen)
                                               : std::make_unique<TorchNetwork>(model, chosen);
         });

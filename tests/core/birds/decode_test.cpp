@@ -1,4 +1,3 @@
-#include "birds/dataset/constructive.h"
 #include "birds/decode/confidence.h"
 #include "birds/decode/decoder.h"
 #include "birds/decode/image_file.h"
@@ -7,6 +6,7 @@
 #include "birds/raster/rasterize.h"
 #include "common/random.h"
 #include "image/npy.h"
+#include "support/plain_structure.h"
 #include "support/suite.h"
 
 #include <rapidcheck.h>
@@ -34,7 +34,7 @@ private slots:
 
     void elementsComeBackWithinHalfAPixel() {
         QVERIFY(rc::check([](std::uint64_t seed) {
-            const std::vector<Piece> pieces = constructStructure(seed, 0, {.woodOnly = seed % 2 == 0}).pieces;
+            const std::vector<Piece> pieces = plainStructure(seed, 0, {.woodOnly = seed % 2 == 0}).pieces;
             const double pixel = 0.04 + static_cast<double>(seed % 7) / 100;
             for (const Encoding& encoding : encodingTable()) {
                 if (encoding.visual() || (encoding.layout == Layout::WoodOneHot && seed % 2 != 0))
@@ -83,7 +83,7 @@ private slots:
 
     void theStableDecoderGivesSoundLikenesses() {
         QVERIFY(rc::check([](std::uint64_t seed) {
-            const Level level = constructStructure(seed, 1);
+            const Level level = plainStructure(seed, 1);
             const Level back = decode(imageOf(level), defaultEncoding()).level;
             RC_ASSERT(simulate(back).sound());
             RC_ASSERT(likeness(silhouetteOf(level.pieces), silhouetteOf(back.pieces)) > 0.65);
@@ -106,7 +106,7 @@ private slots:
     }
 
     void everyConfidenceParameterHasAnEffect() {
-        Image image = imageOf(constructStructure(2, 5));
+        Image image = imageOf(plainStructure(2, 5));
         Random random{1};
         for (float& value : image.values)
             value = std::clamp(value * 0.6F + static_cast<float>(random.normal()) * 0.35F, -1.0F, 1.0F);

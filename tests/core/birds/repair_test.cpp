@@ -1,8 +1,8 @@
-#include "birds/dataset/constructive.h"
 #include "birds/raster/likeness.h"
 #include "birds/repair/construction.h"
 #include "birds/repair/repair.h"
 #include "common/random.h"
+#include "support/plain_structure.h"
 #include "support/suite.h"
 
 #include <rapidcheck.h>
@@ -71,7 +71,7 @@ private slots:
     void anyShakenStructureIsMadeSound() {
         QVERIFY(rc::check([](std::uint64_t seed) {
             Random random{seed};
-            Level level = constructStructure(seed, 0);
+            Level level = plainStructure(seed, 0);
             for (Piece& piece : level.pieces) {
                 piece.x += random.normal() * 0.04;
                 piece.y += std::abs(random.normal()) * 0.04;

@@ -1,4 +1,3 @@
-#include "birds/dataset/constructive.h"
 #include "birds/decode/decoder.h"
 #include "birds/decode/image_file.h"
 #include "birds/raster/ink_picture.h"
@@ -6,6 +5,7 @@
 #include "birds/raster/rasterize.h"
 #include "birds/render/art.h"
 #include "common/random.h"
+#include "support/plain_structure.h"
 #include "support/suite.h"
 
 namespace cairn::test {
@@ -59,7 +59,7 @@ private slots:
     void blocksDrawnApartOrFilledGiveTheirStructure() {
         const Scratch folder;
         for (std::uint64_t index = 0; index < 3; ++index) {
-            std::vector<Piece> blocks = constructStructure(3, index).pieces;
+            std::vector<Piece> blocks = plainStructure(3, index).pieces;
             std::erase_if(blocks, [](const Piece& piece) { return !shapeIndexOf(piece); });
             for (const bool filled : {false, true}) {
                 const Path file = scan(folder / "blocks.png", [&](QPainter& painter) {

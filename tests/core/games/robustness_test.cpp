@@ -1,8 +1,8 @@
-#include "birds/dataset/constructive.h"
 #include "birds/play/agents.h"
 #include "birds/repair/repair.h"
 #include "doom/builder.h"
 #include "fuzz/readers.h"
+#include "support/plain_structure.h"
 #include "support/suite.h"
 
 #include <csignal>
@@ -50,7 +50,7 @@ private slots:
     void workersGiveTheSameResultSideBySide() {
         const Scratch folder;
         const auto work = [&] {
-            const Level level = constructStructure(1, 2);
+            const Level level = plainStructure(1, 2);
             const Labels sketch = sketchOf(level);
             std::string all = toXml(decode(toImage(sketch, defaultEncoding()), defaultEncoding()).level) +
                               toXml(repair(gate(0.3)).level) + toXml(levelOf(piecesOf(matrixOf(level.pieces)))) +

@@ -57,7 +57,7 @@ private slots:
 
     void aResumedRunEqualsAnUnbrokenOne() {
         for (const Choice& architecture : architectureTable()) {
-            if (architecture.name == "sequence")
+            if (!NetworkSpec{std::string(architecture.name)}.drawsImages())
                 continue;
             const Scratch folder;
             const Model fresh = tiny({.steps = 6, .batchSize = 4}, std::string(architecture.name));

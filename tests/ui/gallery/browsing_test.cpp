@@ -1,7 +1,7 @@
-#include "birds/dataset/constructive.h"
 #include "birds/dataset/measures.h"
 #include "birds/level/xml.h"
 #include "support/designer_driver.h"
+#include "support/plain_structure.h"
 #include "support/suite.h"
 #include "widgets/plot.h"
 
@@ -21,7 +21,7 @@ private slots:
 
     void initTestCase() {
         for (std::uint64_t i = 0; i < 4; ++i)
-            writeLevel(m_folder / "levels" / (std::to_string(i) + ".xml"), constructStructure(1, i));
+            writeLevel(m_folder / "levels" / (std::to_string(i) + ".xml"), plainStructure(1, i));
         writeLevel(m_folder / "levels/falls.xml", gate(1));
     }
 

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "birds/drawing/ink_field.h"
+#include "common/progress.h"
+
+namespace cairn::drawing {
+
+/// The courses that cover the field's ink and carry each other and the burdens, from the lowest up.
+[[nodiscard]] std::vector<Course> planCourses(const InkField& field, const std::vector<Burden>& burdens,
+                                              const Approach& approach, const Progress& progress);
+
+} // namespace cairn::drawing

@@ -1,0 +1,119 @@
+#include "birds/drawing/posts.h"
+
+#include "birds/level/workmanship.h"
+
+#include <cmath>
+
+namespace cairn::drawing {
+namespace {
+
+/// How far the top of a new stack may be from the old one's, once Box2D has parted their layers.
+constexpr double kHeightPlay = 0.026;
+/// How far out of line the blocks of a stack may be.
+constexpr double kSidePlay = 0.05;
+
+double costOf(const std::vector<Solid>& stack) {
+    double cost = 0;
+    for (const Solid& solid : stack)
+        cost += isTiny(solid.type) ? 1.4 : solid.type == PieceType::SquareHole ? 2.1 : 1;
+    return cost;
+}
+
+/// The cheapest stack of blocks of one width that is as high as a given one.
+class StackFinder {
+public:
+    StackFinder(const std::vector<Solid>& old, double play) : m_play(play), m_best(old), m_bestCost(costOf(old)) {
+        for (std::size_t shape = 0; shape < kBlockShapeCount; ++shape)
+            if (std::abs(blockShapes()[shape].width - old.front().box.width()) < kStep)
+                m_blocks.push_back(Solid::block(shape, {}));
+        std::ranges::sort(m_blocks, std::greater(), [](const Solid& solid) { return solid.box.height(); });
+        double height = 0;
+        for (const Solid& solid : old)
+            height += solid.box.height() + kSkin;
+        fill(0, height);
+    }
+
+    [[nodiscard]] const std::vector<Solid>& best() const { return m_best; }
+
+private:
+    void fill(std::size_t first, double left) {
+        const double cost = costOf(m_stack);
+        if (std::abs(left) <= m_play && cost < m_bestCost) {
+            m_best = m_stack;
+            m_bestCost = cost;
+        }
+        for (std::size_t i = first; i < m_blocks.size(); ++i) {
+            const double height = m_blocks[i].box.height() + kSkin;
+            if (height > left + m_play || cost + std::ceil((left - m_play) / height) >= m_bestCost)
+                continue;
+            m_stack.push_back(m_blocks[i]);
+            fill(i, left - height);
+            m_stack.pop_back();
+        }
+    }
+
+    double m_play;
+
+    std::vector<Solid> m_blocks;
+    std::vector<Solid> m_stack;
+    std::vector<Solid> m_best;
+    double m_bestCost;
+};
+
+bool touches(const Planned& upper, const Planned& lower) {
+    return lengthOf(sharedBy(footOf(upper.solid), headOf(lower.solid))) > kStep;
+}
+
+/// The piece that goes on from `lower` as part of one stack, or null.
+const Planned* nextInStack(const Planned& lower, const Course& own, const Course& above) {
+    const auto onIt = [&](const Planned& upper) { return touches(upper, lower); };
+    const auto upper = std::ranges::find_if(above.pieces, onIt);
+    if (std::ranges::count_if(above.pieces, onIt) != 1 ||
+        std::ranges::count_if(own.pieces, [&](const Planned& other) { return touches(*upper, other); }) != 1)
+        return nullptr;
+    const Solid& a = lower.solid;
+    const Solid& b = upper->solid;
+    const bool alike = shapeIndexOf(a.piece()) && shapeIndexOf(b.piece()) && lower.prop == upper->prop &&
+                       (lower.prop || a.material == b.material);
+    return alike && std::abs(a.box.width() - b.box.width()) < kStep && std::abs(a.box.left - b.box.left) < kSidePlay
+               ? &*upper
+               : nullptr;
+}
+
+} // namespace
+
+std::vector<Planned> withLongPosts(const std::vector<Course>& courses, const Approach& approach) {
+    std::vector<Planned> pieces;
+    std::vector<const Planned*> taken;
+    for (std::size_t level = 0; level < courses.size(); ++level) {
+        for (const Planned& lowest : courses[level].pieces) {
+            if (std::ranges::count(taken, &lowest) > 0)
+                continue;
+            std::vector<Solid> stack{lowest.solid};
+            Box bounds = lowest.solid.box;
+            const Planned* upper = &lowest;
+            for (std::size_t i = level; i + 1 < courses.size(); ++i) {
+                upper = nextInStack(*upper, courses[i], courses[i + 1]);
+                if (upper == nullptr || std::abs(upper->solid.box.left - lowest.solid.box.left) > kSidePlay)
+                    break;
+                taken.push_back(upper);
+                stack.push_back(upper->solid);
+                bounds.include(upper->solid.box);
+            }
+            const bool weak = std::ranges::count_if(
+                                  approach.weak, [&](const Box& box) { return box.overlaps(bounds, -kPropWidth); }) > 0;
+            const std::vector<Solid> merged = StackFinder(stack, weak ? kHeightPlay / 3 : kHeightPlay).best();
+            double y = bounds.bottom;
+            for (Solid solid : merged) {
+                if (merged.size() < stack.size())
+                    solid.move(bounds.centre().x - solid.box.centre().x, y - solid.box.bottom);
+                solid.material = lowest.solid.material;
+                y += solid.box.height() + approach.joint;
+                pieces.push_back({solid, lowest.prop});
+            }
+        }
+    }
+    return pieces;
+}
+
+} // namespace cairn::drawing

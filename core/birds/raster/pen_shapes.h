@@ -1,0 +1,31 @@
+#pragma once
+
+#include "birds/level/geometry.h"
+
+#include <opencv2/core.hpp>
+
+#include <optional>
+
+namespace cairn {
+
+/// One closed figure of a pen sketch.
+struct PenShape {
+    enum class Kind : std::uint8_t { Box, Triangle, Disc, Pig };
+
+    Kind kind = Kind::Box;
+    /// In the picture's pixels, with y upward, along the middle of the pen's line.
+    Point centre;
+    /// Of a box, along and across its turn; of anything else, its bounds.
+    double width = 0;
+    double height = 0;
+    /// Of a box, in degrees from -45 to 45.
+    double turn = 0;
+    /// Of a triangle: where its tip is, from 0 at its left to 1 at its right.
+    double tip = 0.5;
+};
+
+/// The figures of a sketch that is drawn block by block. Nothing if it is an outline, or if much of it is other than
+/// boxes, triangles and circles.
+[[nodiscard]] std::optional<std::vector<PenShape>> penShapesIn(const cv::Mat1b& marks);
+
+} // namespace cairn

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "birds/raster/pen_shapes.h"
+#include "birds/raster/sketch.h"
+
+namespace cairn {
+
+/// What a picture shows, before it has a size.
+struct Reading {
+    /// In the picture's own pixels, cropped to what is drawn.
+    cv::Mat1b inks;
+    /// Only if it is drawn block by block.
+    std::optional<std::vector<PenShape>> shapes;
+};
+
+/// Throws an Error if nothing is drawn.
+[[nodiscard]] Reading readingOf(const Picture& picture, const SketchOptions& options);
+[[nodiscard]] Labels sketchFrom(const Reading& reading, const SketchOptions& options);
+/// Only of a picture that Cairn wrote, with one pixel for each label.
+[[nodiscard]] std::optional<Labels> exactInks(const Picture& picture);
+
+} // namespace cairn

@@ -1,0 +1,117 @@
+#include "common/plot.h"
+
+#include "common/text.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <limits>
+
+namespace cairn {
+namespace {
+
+constexpr double kChartWidth = 300;
+constexpr double kChartHeight = 220;
+/// The room for labels, from the left, the top, the right and the bottom.
+constexpr std::array<double, 4> kMargins{52, 44, 18, 38};
+constexpr std::array kColours{"#1f6fb4", "#d9730d", "#2f8f4e", "#8c4fb0", "#70747c"};
+
+struct Axis {
+    double low = std::numeric_limits<double>::infinity();
+    double high = -std::numeric_limits<double>::infinity();
+    double step = 1;
+
+    void include(double value) {
+        low = std::min(low, value);
+        high = std::max(high, value);
+    }
+
+    /// Widens it to three to five steps of 1, 2 or 5 times a power of ten.
+    void round() {
+        const double rough = (high > low ? high - low : std::max(0.1, std::abs(high))) / 4;
+        const double power = std::pow(10, std::floor(std::log10(rough)));
+        step = power * (rough > 5 * power ? 10 : rough > 2 * power ? 5 : rough > power ? 2 : 1);
+        low = std::floor(low / step) * step;
+        high = std::max(low + step, std::ceil(high / step) * step);
+    }
+
+    [[nodiscard]] int steps() const { return static_cast<int>(std::lround((high - low) / step)); }
+    [[nodiscard]] double shareOf(double value) const { return (value - low) / (high - low); }
+    [[nodiscard]] std::string label(double value) const {
+        return formatFixed(value, std::max(0, -static_cast<int>(std::floor(std::log10(step)))));
+    }
+};
+
+std::string text(double x, double y, std::string_view words, const std::string& attributes = {}) {
+    std::string svg = "<text x=\"" + formatFixed(x, 1) + "\" y=\"" + formatFixed(y, 1) + "\" " + attributes + ">";
+    for (const char letter : words)
+        svg += letter == '<' ? "&lt;" : letter == '&' ? "&amp;" : std::string(1, letter);
+    return svg + "</text>\n";
+}
+
+std::string line(const std::vector<std::pair<double, double>>& points, const std::string& colour,
+                 const char* attributes) {
+    std::string svg = "<polyline fill=\"none\" stroke=\"" + colour + "\" " + attributes + " points=\"";
+    for (const auto& [x, y] : points)
+        svg += formatFixed(x, 1) + "," + formatFixed(y, 1) + " ";
+    return svg + "\"/>\n";
+}
+
+std::string drawn(const Chart& chart, const std::string& xLabel) {
+    Axis across;
+    Axis up;
+    for (const Curve& curve : chart.curves) {
+        for (const auto& [x, y] : curve.points) {
+            across.include(x);
+            up.include(y);
+        }
+    }
+    across.round();
+    up.round();
+    const auto xOf = [&](double x) { return std::lerp(kMargins[0], kChartWidth - kMargins[2], across.shareOf(x)); };
+    const auto yOf = [&](double y) { return std::lerp(kChartHeight - kMargins[3], kMargins[1], up.shareOf(y)); };
+    std::string svg = text(kMargins[0], 18, chart.title, "font-weight=\"bold\"");
+    for (int i = 0; i <= up.steps(); ++i) {
+        const double y = up.low + i * up.step;
+        svg += line({{xOf(across.low), yOf(y)}, {xOf(across.high), yOf(y)}}, "#dddddd", "");
+        svg += text(kMargins[0] - 6, yOf(y) + 4, up.label(y), "text-anchor=\"end\"");
+    }
+    for (int i = 0; i <= across.steps(); ++i)
+        svg += text(xOf(across.low + i * across.step), yOf(up.low) + 16, across.label(across.low + i * across.step),
+                    "text-anchor=\"middle\"");
+    svg += text(xOf((across.low + across.high) / 2), kChartHeight - 6, xLabel, "text-anchor=\"middle\"");
+    for (std::size_t i = 0; i < chart.curves.size(); ++i) {
+        const Curve& curve = chart.curves[i];
+        const std::string colour = kColours[curve.dashed ? kColours.size() - 1 : i % kColours.size()];
+        std::vector<std::pair<double, double>> points;
+        points.reserve(curve.points.size());
+        for (const auto& [x, y] : curve.points)
+            points.emplace_back(xOf(x), yOf(y));
+        svg += line(points, colour, curve.dashed ? "stroke-dasharray=\"4 3\"" : "stroke-width=\"1.8\"");
+        svg +=
+            text(std::lerp(kMargins[0], kChartWidth, static_cast<double>(i) / static_cast<double>(chart.curves.size())),
+                 34, curve.name, "fill=\"" + colour + "\"");
+    }
+    return svg;
+}
+
+} // namespace
+
+std::string toSvg(std::vector<Chart> charts, const std::string& xLabel, std::size_t columns) {
+    std::erase_if(charts, [](const Chart& chart) {
+        return std::ranges::all_of(chart.curves, [](const Curve& curve) { return curve.points.empty(); });
+    });
+    const auto times = [](std::size_t count, double length) {
+        return formatNumber(static_cast<double>(count) * length);
+    };
+    std::string svg = "<svg xmlns=\"http://www.w3.org/2000/svg\" font-family=\"sans-serif\" font-size=\"11\" width=\"" +
+                      times(std::min(columns, charts.size()), kChartWidth) + "\" height=\"" +
+                      times((charts.size() + columns - 1) / columns, kChartHeight) +
+                      "\">\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n";
+    for (std::size_t i = 0; i < charts.size(); ++i)
+        svg += "<g transform=\"translate(" + times(i % columns, kChartWidth) + " " + times(i / columns, kChartHeight) +
+               ")\">\n" + drawn(charts[i], xLabel) + "</g>\n";
+    return svg + "</svg>\n";
+}
+
+} // namespace cairn

@@ -1,0 +1,93 @@
+#include "birds/builder/percepts.h"
+#include "birds/dataset/constructive.h"
+#include "birds/generator.h"
+#include "birds/level/xml.h"
+#include "birds/training.h"
+#include "common/table.h"
+#include "learn/placer.h"
+#include "learn/trainer.h"
+#include "support/suite.h"
+
+namespace cairn::test {
+
+class BuilderTest : public QObject {
+    Q_OBJECT
+
+    Scratch m_folder;
+    std::vector<Path> m_levels;
+    Model m_trained;
+
+    Model trainIn(const Path& run, const TrainingHooks& hooks = {}) {
+        TrainingPreset preset = rowNamed(trainingPresets(), "builder", "preset");
+        preset.network.depth = 2;
+        preset.network.hiddenSize = 32;
+        Model model = newModel(preset.network,
+                               {.steps = 80,
+                                .batchSize = 4,
+                                .learningRate = 0.005,
+                                .beta1 = 0.9,
+                                .heldOutShare = 0.2,
+                                .checkEvery = 20,
+                                .checkSamples = 4},
+                               preset.encoding);
+        if (std::filesystem::exists(checkpointFileOf(m_folder / run)))
+            model = readModel(checkpointFileOf(m_folder / run));
+        const TrainingData data = loadTrainingData(m_levels, model);
+        return train(model, data.examples, {m_folder / run, "cpu", 1}, hooks);
+    }
+
+private slots:
+    void initTestCase() {
+        for (std::uint64_t i = 0; i < 40; ++i)
+            writeLevel(m_levels.emplace_back(m_folder / (std::to_string(i) + ".xml")),
+                       constructStructure(1, i, {{"house"}}));
+        m_trained = trainIn("whole");
+    }
+
+    void itsHeldOutLossFallsAndIsLogged() {
+        const std::vector<Checkup> checkups = readCheckups(m_folder / "whole");
+        QCOMPARE(checkups.size(), 4U);
+        QVERIFY(checkups.back().heldOutLoss < checkups.front().heldOutLoss);
+        QVERIFY(contentsOf(m_folder / "whole" / "checks.svg").find("Held-out loss") != std::string::npos);
+        QVERIFY(readModel(bestModelFileOf(m_folder / "whole")).network.isPlacer());
+    }
+
+    void aResumedRunEqualsAnUnbrokenOne() {
+        int asked = 0;
+        QCOMPARE(trainIn("broken", {.keepGoing = [&] { return ++asked <= 30; }}).training.step, 30);
+        QVERIFY(trainIn("broken").weights == m_trained.weights);
+    }
+
+    void libTorchAndThePlainCodeAgree() {
+        const std::unique_ptr<Network> trunk = backend().load(m_trained, "cpu");
+        const Placer plain(m_trained);
+        const Placer throughTorch(m_trained, trunk.get());
+        Placer::Reader first(plain);
+        Placer::Reader second(throughTorch);
+        for (std::uint64_t step = 0; step < 5; ++step) {
+            const std::vector<float> features = Random{step}.normals(kFeatureCount);
+            first.read(features);
+            second.read(features);
+        }
+        for (std::size_t kind = 0; kind < kKindCount; ++kind)
+            VERIFY_NEAR(first.kindScores()[kind], second.kindScores()[kind], 0.001F);
+    }
+
+    void wishesAreReadAndJudged() {
+        Wishes wishes;
+        wishes.parse("pigs=1");
+        wishes.parse("material = wood");
+        QVERIFY(wishes.missedBy(gate().pieces).empty());
+        wishes.parse("tnt=2");
+        QCOMPARE(wishes.missedBy(gate().pieces), std::vector<std::string>{"tnt is 0, not 2"});
+        VERIFY_ERROR(wishes.parse("charm=3"), "choose from");
+        VERIFY_ERROR(wishes.parse("pigs=1.5"), "whole number");
+        VERIFY_ERROR(Generator(m_trained).latentOf(1, 0, 0, {.family = "igloo"}), "unknown family");
+    }
+};
+
+const bool kBuilderAdded = addSuite<BuilderTest>("builder");
+
+} // namespace cairn::test
+
+#include "builder_test.moc"
