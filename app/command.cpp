@@ -61,6 +61,19 @@ Path numberedFile(const std::string& out, std::uint64_t index, const Game& game)
     return Path(out) / ("level-" + zeroPadded(index, 5) + game.about.extension);
 }
 
+CLI::Option* addTargetOption(CLI::App& app, Wishes& wishes) {
+    return app
+        .add_option_function<std::vector<std::string>>(
+            "--target",
+            [&wishes](const std::vector<std::string>& texts) {
+                for (const std::string& text : texts)
+                    wishes.parse(text);
+            },
+            "For a builder, as NAME=VALUE: width, height, blocks, pigs, tnt, symmetry, material, wood, stone, ice or "
+            "family")
+        ->allow_extra_args(false);
+}
+
 void addRasterOptions(CLI::App& app, RasterOptions& raster) {
     app.add_option("--pixel-size", raster.pixelSize, "Game units a pixel")
         ->check(CLI::Range(0.01, 0.5))

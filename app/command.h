@@ -34,10 +34,13 @@ void addRangeOptions(CLI::App& app, std::size_t& count, std::uint64_t& first);
 void addModelOptions(CLI::App& app, std::string& model, std::string& device);
 /// Such as `out`/level-00007.xml.
 [[nodiscard]] Path numberedFile(const std::string& out, std::uint64_t index, const Game& game);
+/// --target, for a builder.
+CLI::Option* addTargetOption(CLI::App& app, Wishes& wishes);
 void addRasterOptions(CLI::App& app, RasterOptions& raster);
 /// --decoder, --preset and a flag for each row of parameterTable(). Flags win over the preset.
 void addDecoderOptions(CLI::App& app, DecodeOptions& options);
 
+void addComplete(CLI::App& app);
 void addConvert(CLI::App& app);
 void addDataset(CLI::App& app);
 void addDecode(CLI::App& app);

@@ -22,14 +22,7 @@ struct GenerateCommand {
         job.declare(app);
         addJsonFlag(app, json);
         CLI::Option* images = app.add_option("--save-images", imageFolder, "A folder for each level's image, as .npy");
-        CLI::Option* targets = app.add_option_function<std::vector<std::string>>(
-            "--target",
-            [this](const std::vector<std::string>& texts) {
-                for (const std::string& text : texts)
-                    options.wishes.parse(text);
-            },
-            "For a builder, as NAME=VALUE: width, height, blocks, pigs, tnt, symmetry, material, wood, stone, ice or "
-            "family");
+        CLI::Option* targets = addTargetOption(app, options.wishes);
         wholeOptions = {
             app.add_option("--structures", whole.structures, "Structures in each level")
                 ->check(CLI::Range(1, kMostStructures)),

@@ -148,7 +148,7 @@ const std::vector<TrainingPreset>& trainingPresets() {
          "The shipped model's networks: a few hours on a laptop",
          "rich-cells",
          {.polishPasses = 6, .polishStrength = 0.75},
-         {.heldOutShare = 0.02, .checkEvery = 2000}},
+         {.steps = 60000, .finalRateShare = 0.03, .heldOutShare = 0.02, .checkEvery = 2000}},
         {"large",
          "Wider and deeper, for a fast processor or a GPU",
          "rich-cells",

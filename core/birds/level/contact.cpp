@@ -51,6 +51,28 @@ std::vector<std::size_t> fromTheGroundUp(const std::vector<Piece>& pieces) {
     return order;
 }
 
+std::vector<bool> spreadMarks(const std::vector<Piece>& pieces, std::vector<bool> marks, bool upward) {
+    std::vector<std::vector<std::size_t>> next(pieces.size());
+    forEachGap(pieces, [&](std::size_t upper, std::size_t lower, double gap) {
+        if (gap <= 2 * kTouch)
+            next[upward ? lower : upper].push_back(upward ? upper : lower);
+    });
+    std::vector<std::size_t> open;
+    for (std::size_t i = 0; i < pieces.size(); ++i)
+        if (marks[i])
+            open.push_back(i);
+    while (!open.empty()) {
+        const std::size_t from = open.back();
+        open.pop_back();
+        for (const std::size_t to : next[from]) {
+            if (!marks[to])
+                open.push_back(to);
+            marks[to] = true;
+        }
+    }
+    return marks;
+}
+
 } // namespace
 
 double gapAbove(const Polygon& upper, const Polygon& lower) {
@@ -141,25 +163,11 @@ std::vector<Piece> setOnSupports(std::vector<Piece> pieces) {
 }
 
 std::vector<bool> withWhatRestsOn(const std::vector<Piece>& pieces, std::vector<bool> marks) {
-    std::vector<std::vector<std::size_t>> carried(pieces.size());
-    forEachGap(pieces, [&](std::size_t upper, std::size_t lower, double gap) {
-        if (gap <= 2 * kTouch)
-            carried[lower].push_back(upper);
-    });
-    std::vector<std::size_t> open;
-    for (std::size_t i = 0; i < pieces.size(); ++i)
-        if (marks[i])
-            open.push_back(i);
-    while (!open.empty()) {
-        const std::size_t lower = open.back();
-        open.pop_back();
-        for (const std::size_t upper : carried[lower]) {
-            if (!marks[upper])
-                open.push_back(upper);
-            marks[upper] = true;
-        }
-    }
-    return marks;
+    return spreadMarks(pieces, std::move(marks), true);
+}
+
+std::vector<bool> withWhatCarries(const std::vector<Piece>& pieces, std::vector<bool> marks) {
+    return spreadMarks(pieces, std::move(marks), false);
 }
 
 } // namespace cairn

@@ -24,4 +24,7 @@ void forEachGap(const std::vector<Piece>& pieces,
 /// Extends the marks to every piece that rests on a marked one, however indirectly.
 [[nodiscard]] std::vector<bool> withWhatRestsOn(const std::vector<Piece>& pieces, std::vector<bool> marks);
 
+/// The same downward.
+[[nodiscard]] std::vector<bool> withWhatCarries(const std::vector<Piece>& pieces, std::vector<bool> marks);
+
 } // namespace cairn

@@ -1,0 +1,68 @@
+#include "batch.h"
+#include "command.h"
+
+#include "birds/completion.h"
+#include "birds/level/xml.h"
+#include "birds/physics/report.h"
+#include "common/text.h"
+
+namespace cairn::cli {
+namespace {
+
+struct CompleteCommand {
+    std::vector<std::string> inputs;
+    GenerateArguments job{kDefaultBuilder};
+    CompleteOptions options{.progress = cancellable()};
+    std::vector<double> region;
+    bool json = false;
+
+    void declare(CLI::App& app) {
+        job.count = 4;
+        addLevelsArgument(app, inputs);
+        addOutOption(app, job.out);
+        addRangeOptions(app, job.count, job.first);
+        addSeedOption(app, job.seed);
+        addModelOptions(app, job.model, job.device);
+        addJsonFlag(app, json);
+        addTargetOption(app, options.wishes);
+        app.add_option("--region", region, "Build only this part afresh: LEFT,BOTTOM,RIGHT,TOP in game units")
+            ->delimiter(',')
+            ->expected(4)
+            ->check(CLI::Range(-kMaxMagnitude, kMaxMagnitude));
+    }
+
+    void run() {
+        if (!region.empty()) {
+            options.region = {region[0], region[1], region[2], region[3]};
+            if (region[0] >= region[2] || region[1] >= region[3])
+                throw UsageError("the region must be LEFT,BOTTOM,RIGHT,TOP, with the smaller numbers first");
+        }
+        const auto builder = job.load<Generator>(birdsGame());
+        forEachFile(filesOf(inputs), [&](const Path& file, const std::string& stem, Report& report) {
+            const Level start = readLevel(file);
+            std::vector<Completion> ways(job.count);
+            parallelFor(ways.size(),
+                        [&](std::size_t i) { ways[i] = complete(builder, start, job.seed, job.first + i, options); });
+            for (std::size_t i = 0; i < ways.size(); ++i) {
+                const Path out = Path(job.out) / (stem + "-" + zeroPadded(job.first + i, 3) + ".xml");
+                writeLevel(out, ways[i].level);
+                report.warnOf(out, ways[i].warnings);
+                if (!ways[i].outcome.sound())
+                    report.warnOf(out, {explain(ways[i].outcome)});
+                Json line = reportOf(out, ways[i].outcome);
+                line["source"] = file.string();
+                line["added"] = ways[i].level.pieces.size() - ways[i].kept.size();
+                if (json)
+                    report.lines.push_back(jsonLine(line));
+            }
+        });
+    }
+};
+
+} // namespace
+
+void addComplete(CLI::App& app) {
+    addCommand<CompleteCommand>(app, "complete", "Let the builder finish structures, in several ways");
+}
+
+} // namespace cairn::cli
