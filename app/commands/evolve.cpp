@@ -83,6 +83,8 @@ struct EvolveCommand {
                 row[i < options.goals.size() ? options.goals[i].measure : "likeness"] = tidy(candidate.values[i]);
         }
         printRows(rows, json);
+        for (const std::string& unmet : unmetGoals(state, options))
+            warn("in the best level, " + unmet);
         cancellable().throwIfCancelled();
         if (rows.size() < options.count)
             throw Error("only " + counted(rows.size(), "distinct " + std::string(game->about.good) + " level") +

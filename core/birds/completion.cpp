@@ -51,13 +51,13 @@ std::vector<std::size_t> keptOf(const Level& level, const CompleteOptions& optio
     std::vector<bool> stays(level.pieces.size(), true);
     for (std::size_t i = 0; i < stays.size() && !options.region.empty(); ++i) {
         const Piece& piece = level.pieces[i];
-        stays[i] = piece.kind() == PieceKind::Platform || (i < options.pinned.size() && options.pinned[i]) ||
+        stays[i] = piece.kind() == PieceKind::Platform ||
                    !options.region.overlaps({piece.x, piece.y, piece.x, piece.y}, -1e-9);
     }
     const bool anyInRegion = std::ranges::count(stays, false) > 0;
     stays = withWhatCarries(level.pieces, stays);
     if (anyInRegion && std::ranges::count(stays, false) == 0)
-        throw Error("everything in that part carries pieces outside it or pinned ones; take those in too");
+        throw Error("everything in that part carries pieces outside it; take those in too");
     std::vector<std::size_t> kept;
     for (std::size_t i = 0; i < stays.size(); ++i)
         if (stays[i])
@@ -145,8 +145,16 @@ Completion complete(const Generator& builder, const Level& level, std::uint64_t 
     result.level.pieces.clear();
     for (const std::size_t i : result.kept)
         result.level.pieces.push_back(level.pieces[i]);
-    const std::vector<Lot> lots = options.region.empty() ? lotsOf(result.level.pieces, kStructureX)
-                                                         : std::vector{lotIn(result.level.pieces, options.region)};
+    std::vector<Lot> lots = options.region.empty()
+                                ? lotsOf(result.level.pieces, options.near ? options.near->x : kStructureX)
+                                : std::vector{lotIn(result.level.pieces, options.region)};
+    if (const std::optional<Point> near = options.near)
+        lots = {std::ranges::min(lots, {}, [&](const Lot& lot) {
+            const Box box = boundsOf(lot.given);
+            return box.empty() ? 0
+                               : -std::min(0.0, box.overlapX({near->x, 0, near->x, 0})) -
+                                     std::min(0.0, box.overlapY({0, near->y, 0, near->y}));
+        })};
     const Finisher finisher(builder, seed, index, options);
     for (std::size_t i = 0; i < lots.size(); ++i) {
         finisher.finish(lots[i], i, result);

@@ -10,8 +10,8 @@ struct CompleteOptions {
     Wishes wishes;
     /// If it is not empty, only what has its middle in this box is built afresh. What carries a piece outside it stays.
     Box region;
-    /// If it is not empty, whether each of the level's pieces stays even in the region.
-    std::vector<bool> pinned;
+    /// If set, only the structure that is nearest to this place is finished.
+    std::optional<Point> near;
     Progress progress;
 };
 

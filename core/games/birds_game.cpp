@@ -1,7 +1,9 @@
 #include "games/game.h"
 
+#include "birds/builder/brief.h"
 #include "birds/dataset/measures.h"
 #include "birds/level/xml.h"
+#include "birds/play/pitfalls.h"
 #include "birds/raster/likeness.h"
 #include "birds/render/level_picture.h"
 #include "birds/training.h"
@@ -23,6 +25,36 @@ public:
         return {std::move(sample.level), sample.outcome.verdict(), sample.outcome, latent,
                 generator.criticScore(sample.image.values, latent)};
     }
+
+    [[nodiscard]] std::vector<WishField> wishFields() const override {
+        if (generator.briefs() == nullptr)
+            return {};
+        WishField family{"family"};
+        for (const std::string& name : generator.briefs()->families())
+            family.choices.emplace_back(name, name);
+        return {family,
+                {"width", 2, 8, 0.5},
+                {"height", 1.5, 8, 0.5},
+                {"pigs", 1, 8},
+                {"tnt", 0, 5},
+                {.name = "material", .choices = {{"wood", "wood"}, {"stone", "stone"}, {"ice", "ice"}}},
+                {.name = "symmetry", .choices = {{"symmetric", "1"}, {"lopsided", "0"}}}};
+    }
+
+    [[nodiscard]] Judged makeWished(std::uint64_t seed, std::uint64_t index, const std::vector<std::string>& wishes,
+                                    const Progress& progress) const override {
+        GenerateOptions options{.progress = progress};
+        for (const std::string& wish : wishes)
+            options.wishes.parse(wish);
+        const Sample sample = generator.generate(seed, index, options);
+        return {sample.level,
+                sample.outcome.verdict(),
+                sample.outcome,
+                sample.latent,
+                0,
+                {},
+                options.wishes.missedBy(sample.level.pieces)};
+    }
 };
 
 class BirdsGame : public Game {
@@ -43,6 +75,17 @@ public:
     [[nodiscard]] Judged judge(Content content, const Progress& progress) const override {
         const Outcome outcome = judgeFully(std::get<Level>(content), progress);
         return {std::move(content), outcome.verdict(), outcome};
+    }
+
+    [[nodiscard]] std::vector<std::string> warningsFor(const Content& content,
+                                                       const Progress& progress) const override {
+        const auto& level = std::get<Level>(content);
+        std::vector<std::string> warnings = messagesOf(pitfallsOf(level, progress));
+        if (const Outcome outcome = simulate(level, {.progress = progress}); !outcome.sound())
+            warnings.insert(warnings.begin(), explain(outcome));
+        if (level.birds.empty())
+            warnings.emplace_back("It has no birds");
+        return warnings;
     }
 
     [[nodiscard]] const std::vector<Scale>& scales() const override {

@@ -111,4 +111,24 @@ EvolutionState evolve(const Sampler& sampler, const EvolutionOptions& options) {
     return state;
 }
 
+std::vector<std::string> unmetGoals(const EvolutionState& state, const EvolutionOptions& options) {
+    std::vector<std::string> unmet;
+    for (std::size_t i = 0; i < options.goals.size() && !state.best.empty(); ++i) {
+        const Goal& goal = options.goals[i];
+        const Game& game = gameOf(state.best.front().level.content);
+        const Scale& scale = game.scales()[scaleNamed(game, goal.measure)];
+        const double value = state.best.front().values[i];
+        const bool stuck = state.best.size() > 1 && std::ranges::all_of(state.best, [&](const Candidate& other) {
+                               return other.values[i] == 0;
+                           });
+        if (goal.kind == Goal::Kind::Target
+                ? std::abs(value - goal.target) > (scale.whole ? 0 : 2 * kTargetTolerance * scale.usualMost)
+                : goal.kind == Goal::Kind::Maximize && stuck)
+            unmet.push_back(goal.measure + " is " + formatNumber(std::round(100 * value) / 100) +
+                            (goal.kind == Goal::Kind::Target ? ", not " + formatNumber(goal.target) : "") +
+                            (stuck ? "; this model seems to make none" : ""));
+    }
+    return unmet;
+}
+
 } // namespace cairn

@@ -50,4 +50,7 @@ struct EvolutionOptions {
 /// Steers any model towards the goals. If it is cancelled, it returns the best so far.
 [[nodiscard]] EvolutionState evolve(const Sampler& sampler, const EvolutionOptions& options);
 
+/// A sentence for each target that the best level misses.
+[[nodiscard]] std::vector<std::string> unmetGoals(const EvolutionState& state, const EvolutionOptions& options);
+
 } // namespace cairn

@@ -28,6 +28,18 @@ struct Judged {
     float critic = 0;
     /// In Zelda and DOOM, the length of the way to the exit, if judge() has found it already.
     std::optional<int> wayOut;
+    /// A phrase for each wish that it misses.
+    std::vector<std::string> misses;
+};
+
+/// Something that a model can be asked for: a number in a range, or one of some choices.
+struct WishField {
+    std::string name;
+    double least = 0;
+    double most = 0;
+    double step = 1;
+    /// Each with the value that it stands for.
+    std::vector<std::pair<std::string, std::string>> choices;
 };
 
 /// Any game's model. Any number of threads may share one.
@@ -42,6 +54,13 @@ public:
     /// Only Science Birds reads `decoding`.
     [[nodiscard]] virtual Judged make(const Latent& latent, const DecodeOptions& decoding,
                                       const Progress& progress) const = 0;
+    [[nodiscard]] virtual std::vector<WishField> wishFields() const { return {}; }
+    /// Level `index` of a seed, for wishes such as "height=4".
+    [[nodiscard]] virtual Judged makeWished(std::uint64_t seed, std::uint64_t index,
+                                            const std::vector<std::string>& /*wishes*/,
+                                            const Progress& progress) const {
+        return make(latentOf(seed, index), {}, progress);
+    }
 };
 
 /// The sampler of one game's generator.
@@ -117,6 +136,13 @@ public:
     [[nodiscard]] virtual Content blank() const { return levelOf({}); }
     /// What tells a level from the others in its file; empty where a file holds one.
     [[nodiscard]] virtual std::string nameOf(const Content& /*content*/) const { return {}; }
+
+    /// A sentence for each reason why the game would spoil the level.
+    [[nodiscard]] virtual std::vector<std::string> warningsFor(const Content& content, const Progress& progress) const {
+        if (judge(content, progress).verdict == Verdict::Sound)
+            return {};
+        return {"it is not " + std::string(about.good)};
+    }
 
     const Names about;
 };

@@ -17,26 +17,34 @@ struct Provenance {
     Latent latent;
     /// The file that an autosave stands in for.
     std::string file;
+    /// The weightsIdOf() the model.
+    std::string weights;
+
     bool operator==(const Provenance&) const = default;
 };
 
-/// A level with the sketch and the settings behind it. It is also the form of autosaves and kept outputs.
+/// A level with the strokes over it, the image that it came from, and its settings. It is also the form of autosaves
+/// and kept outputs.
 struct Project {
     Level level = levelOf({});
     Labels sketch{kImageSize, kImageSize};
-    /// The image with its confidences, until the sketch that shows it is painted on.
+    /// The image with its confidences, if the level came from one.
     std::shared_ptr<const EncodedImage> raw;
     DecodeOptions decoding;
     Provenance provenance;
     /// With one of these, it is a Zelda or a DOOM project, and `level` is empty. DOOM's sketch is an outline.
     std::optional<zelda::Dungeon> dungeon;
     std::shared_ptr<const doom::Map> map;
+    /// What is painted over a Science Birds level, as birds/drawing/strokes.h keeps it.
+    Drawing strokes;
+    /// What is asked of the game's model, by the names of measures.
+    std::map<std::string, double> wishes;
 
     [[nodiscard]] const Game& game() const { return dungeon ? zeldaGame() : map ? doomGame() : birdsGame(); }
     [[nodiscard]] Content content() const;
     /// What the decoders read: the raw image, or else the sketch.
     [[nodiscard]] EncodedImage image() const;
-    bool operator==(const Project&) const = default;
+    [[nodiscard]] bool operator==(const Project& other) const;
 };
 
 [[nodiscard]] Project blankProject(const Game& game);
@@ -45,8 +53,8 @@ struct Project {
 /// With the image that the sampler's network draws for `latent`, if it draws one.
 [[nodiscard]] Project projectOf(Content content, const Sampler& sampler, const Latent& latent);
 
-/// The project's level with its pieces decoded afresh. Platforms, birds and the rest stay, as does TNT that still
-/// has a seat.
+/// The project's level with its blocks and pigs decoded afresh from image(), pinned or not. Platforms, birds and the
+/// rest stay, as does TNT that still has a seat. repaint() keeps hand work.
 [[nodiscard]] Level rebuiltLevel(const Project& project, const Progress& progress = {});
 
 /// `file` is only used in messages.

@@ -17,4 +17,14 @@ struct ShippedModel {
 /// Throws a FileError if it is a model for another game.
 [[nodiscard]] Model readModelFor(std::string_view game, const Path& file);
 
+/// Tells one set of weights from every other, whatever their file is called.
+[[nodiscard]] std::string weightsIdOf(const Model& model);
+
+/// The model that has those weights: the named one, or else a shipped one, or a copy beside it from an earlier step of
+/// its run. With no id, the named one. Throws an Error if none has them.
+[[nodiscard]] std::string modelWithWeights(const std::string& nameOrFile, const std::string& weightsId);
+
+/// What the weights that release 0.1.0 shipped under `name` are called now.
+[[nodiscard]] std::string firstWeightsOf(const std::string& name);
+
 } // namespace cairn

@@ -79,16 +79,31 @@ void quieten(Designer& designer) {
 void strokeToStructure(benchmark::State& state) {
     Designer designer;
     quieten(designer);
-    timeEach(state, 20, [&](std::size_t i) {
-        const double column = 10 + 3 * std::floor(static_cast<double>(i) / 2);
-        designer.paint({column, 126}, {column, i % 2 == 0 ? 120.0 : 105.0});
-        while (designer.document().state().lag != 0)
+    designer.press(Qt::Key_N, Qt::ControlModifier);
+    designer.press(Qt::Key_B);
+    // Two houses of two storeys under a roof, a stroke at a time.
+    std::vector<Polygon> strokes;
+    for (const double x : {-2.0, 2.5}) {
+        for (const double y : {-3.5, -1.7})
+            strokes.insert(
+                strokes.end(),
+                {{{x, y + 0.1}, {x, y + 1.5}}, {{x + 3, y + 0.1}, {x + 3, y + 1.5}}, {{x, y + 1.7}, {x + 3, y + 1.7}}});
+        strokes.push_back({{x, 0.2}, {x + 1.5, 1.6}, {x + 3, 0.2}});
+    }
+    timeEach(state, strokes.size(), [&](std::size_t i) {
+        designer.trace(strokes[i]);
+        while (designer.document().state().pending && !designer.document().state().pending->sketched)
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
         QApplication::processEvents();
     });
 }
 
-void dragFrameAmongAThousand(benchmark::State& state) {
+void pictureToLevel(benchmark::State& state) {
+    const std::vector<Path> files = listFiles(Path(CAIRN_RESOURCES) / "sketches", imageExtensions());
+    timeEach(state, files.size(), [&](std::size_t i) { benchmark::DoNotOptimize(openFile(files[i])); });
+}
+
+void frameAmongAThousand(benchmark::State& state, bool painting) {
     Designer designer;
     quieten(designer);
     Level wall;
@@ -97,6 +112,8 @@ void dragFrameAmongAThousand(benchmark::State& state) {
             wall.pieces.push_back(standing(PieceType::RectTiny, 0.45 * column - 8, 0.22 * row));
     designer.window.workspace().add(projectOf(wall));
     auto* canvas = designer.find<ui::LevelCanvas>("level");
+    designer.press(painting ? Qt::Key_B : Qt::Key_V);
+    benchmark::DoNotOptimize(designer.settled());
     const QPointF start = canvas->view().map(QPointF(wall.pieces[975].x, wall.pieces[975].y));
     QTest::mousePress(canvas, Qt::LeftButton, {}, start.toPoint());
     timeEach(state, kSamples, [&](std::size_t i) {
@@ -125,8 +142,7 @@ void scrollFiftyThousand(benchmark::State& state, bool jumps) {
     benchmark::DoNotOptimize(Designer::until([&] { return view.model()->rowCount() == kCount; }));
     QTest::qWait(200);
     timeEach(state, kSamples, [&](std::size_t) {
-        view.verticalScrollBar()->setValue(view.verticalScrollBar()->value() +
-                                           view.gridSize().height() * (jumps ? 70 : 1));
+        view.verticalScrollBar()->setValue(view.verticalScrollBar()->value() + (jumps ? 70 : 1));
         QApplication::processEvents();
     });
 }
@@ -151,7 +167,9 @@ int main(int argc, char** argv) {
     add("simulate", simulation);
     add("plan", planning);
     add("window/stroke", strokeToStructure);
-    add("window/drag", dragFrameAmongAThousand);
+    add("picture", pictureToLevel);
+    add("window/drag", [](benchmark::State& state) { frameAmongAThousand(state, false); });
+    add("window/paint", [](benchmark::State& state) { frameAmongAThousand(state, true); });
     add("window/scroll", [](benchmark::State& state) { scrollFiftyThousand(state, false); });
     add("window/jump", [](benchmark::State& state) { scrollFiftyThousand(state, true); });
     add("tune", thesisGridSearch);

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "birds/canvas/level_canvas.h"
-#include "birds/sketch/sketch_canvas.h"
 #include "support/suite.h"
+#include "widgets/raster_view.h"
 #include "window/main_window.h"
 
 namespace cairn::test {
@@ -44,27 +44,48 @@ public:
         QTest::keyClick(find("level"), key, modifiers);
     }
 
+    /// Gives the widget the keyboard, and presses the key there.
+    void pressIn(QWidget* widget, Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        focus();
+        widget->setFocus();
+        QTest::keyClick(widget, key, modifiers);
+    }
+    [[nodiscard]] bool says(const QString& label, const QString& text) {
+        return until([&] { return find<QLabel>(label)->text().contains(text); });
+    }
+    /// Waits for the files that it was started with.
+    [[nodiscard]] bool opened() {
+        return until([this] { return !tab().file().empty(); }) && settled();
+    }
     void click(const QString& button) { QTest::mouseClick(find<QAbstractButton>(button), Qt::LeftButton); }
     void trigger(const QString& action) { find<QAction>(action)->trigger(); }
     void raise(const QString& dock) { find<QDockWidget>("dock." + dock)->raise(); }
 
+    static void moveTo(QWidget* widget, QPointF at, Qt::KeyboardModifiers modifiers = {}) {
+        QMouseEvent move(QEvent::MouseMove, at, widget->mapToGlobal(at), Qt::NoButton, Qt::LeftButton, modifiers);
+        QApplication::sendEvent(widget, &move);
+    }
+    static void turnWheel(QWidget* widget) {
+        QWheelEvent wheel({4, 4}, widget->mapToGlobal(QPointF(4, 4)), {}, {0, 120}, Qt::NoButton, {}, Qt::NoScrollPhase,
+                          false);
+        QApplication::sendEvent(widget, &wheel);
+    }
     static void drag(QWidget* widget, QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {}) {
         QTest::mousePress(widget, Qt::LeftButton, modifiers, from.toPoint());
-        for (const double share : {0.3, 0.7, 1.0}) {
-            const QPointF at = from + (to - from) * share;
-            QMouseEvent move(QEvent::MouseMove, at, widget->mapToGlobal(at), Qt::NoButton, Qt::LeftButton, modifiers);
-            QApplication::sendEvent(widget, &move);
-        }
+        for (const double share : {0.3, 0.7, 1.0})
+            moveTo(widget, from + (to - from) * share, modifiers);
         QTest::mouseRelease(widget, Qt::LeftButton, modifiers, to.toPoint());
     }
 
-    /// In pixels of the sketch.
-    void paint(QPointF from, QPointF to) {
-        auto* sketch = find<ui::RasterView>("sketch");
-        drag(sketch, sketch->placement().map(from + QPointF(0.5, 0.5)),
-             sketch->placement().map(to + QPointF(0.5, 0.5)));
+    /// A free stroke with the current tool, in game units.
+    void trace(const Polygon& points) {
+        auto* canvas = find<ui::LevelCanvas>("level");
+        const auto placeOf = [&](Point point) { return canvas->view().map(QPointF(point.x, point.y)); };
+        QTest::mousePress(canvas, Qt::LeftButton, {}, placeOf(points.front()).toPoint());
+        for (const Point point : points)
+            moveTo(canvas, placeOf(point));
+        QTest::mouseRelease(canvas, Qt::LeftButton, {}, placeOf(points.back()).toPoint());
     }
-
     /// In game units.
     void dragInLevel(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {}) {
         auto* canvas = find<ui::LevelCanvas>("level");
@@ -116,6 +137,12 @@ inline ui::GalleryItem pick(ui::GalleryView* view, int row, Qt::KeyboardModifier
     QTest::mouseClick(view->viewport(), Qt::LeftButton, modifiers,
                       view->visualRect(view->model()->index(row, 0)).center());
     return view->selectedItems().back();
+}
+
+/// So that the next window starts as a new user's does.
+inline void forgetEarlierRuns() {
+    std::filesystem::remove_all(ui::userFolder("autosave"));
+    QSettings().clear();
 }
 
 inline QString nameOf(const Path& file) {

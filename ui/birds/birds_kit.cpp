@@ -1,44 +1,63 @@
 #include "birds/birds_kit.h"
 
 #include "birds/canvas/edit_actions.h"
+#include "birds/canvas/piece_list.h"
 #include "birds/canvas/pieces_panel.h"
-#include "birds/dataset/constructive.h"
 #include "birds/decoding/decoder_panel.h"
 #include "birds/decoding/layers_panel.h"
+#include "birds/paint/drops.h"
+#include "birds/paint/example.h"
+#include "birds/paint/paint_box.h"
+#include "birds/paint/picture_tool.h"
 #include "birds/play/game_dialog.h"
 #include "birds/play/level_pane.h"
 #include "birds/play/level_panel.h"
 #include "birds/research/dataset_dialog.h"
 #include "birds/research/tuning_dialog.h"
-#include "birds/sketch/sketch_pane.h"
 
 namespace cairn::ui {
 namespace {
 
 GameKit::Words birdsWords() {
-    return {.hint = "Try: paint on the left (keys 1 to 4) · drag a block, then Make it stand · Space simulates · P "
-                    "plays · double-click in the gallery · F1 lists the keys",
-            .keys = "Sketch\nB brush, U rectangle, K fill, E eraser, M mirror, G grid.\n1 to 4: wood, stone, ice, pig. "
-                    "The right button erases.\n\n"
-                    "Blocks\nClick or drag a band to select; Shift adds. Drag to move; Alt stops the snapping.\n"
-                    "R turns, H flips, End drops, arrows nudge, Ctrl+D duplicates.\nThe wheel zooms, the right button "
-                    "pans, F fits.\n\n"
-                    "Physics\nRed pieces fall, and orange ones overlap. Ctrl+R makes it stand.\nSpace simulates, P "
-                    "plays, Esc returns to editing.",
-            .verdicts = {"Falls", "Falls", "Stands", "Sound"},
-            .filters = {{"Stands", Verdict::Stands, Verdict::Sound},
-                        {"Sound", Verdict::Sound, Verdict::Sound},
-                        {"Falls", Verdict::Collapses, Verdict::Intact}},
-            .areGood = "stand",
-            .examplesAdvice = "Research > Datasets can build levels by rule."};
+    return {
+        .hint = "Try: B paints, 1 to 6 choose the ink · T drags a hill · V selects · Ctrl+F finishes a structure · P "
+                "plays · drag from the gallery · F1 lists the keys",
+        .keys =
+            "Painting\nB brush, L line, U rectangle, O ellipse, K fill, E eraser, T hill. The right button erases.\n"
+            "1 to 6: wood, stone, ice, pig, TNT, ground. [ and ] change the width.\nM mirrors, G straightens, J fills "
+            "shapes, S hides the strokes.\n\n"
+            "Pieces\nV selects: click or drag a band; Shift adds; a double click picks one out of a group.\nDrag to "
+            "move, and Alt stops the snapping. R turns, H flips, End drops, arrows nudge.\n"
+            "Ctrl+D duplicates, Ctrl+G groups. I pins and unpins: painting never changes a piece with a dot.\n\n"
+            "The builder\nCtrl+F finishes a structure, and Ctrl+Shift+F redoes the selected part.\nLeft and Right flip "
+            "through its ways, and Enter accepts one.\n\n"
+            "View\nThe wheel zooms, the middle button pans, F fits the level and Shift+F the selection.\n\n"
+            "Physics\nRed pieces fall, and orange ones settle or overlap. Ctrl+R makes it stand.\nSpace simulates, P "
+            "plays, Esc returns to editing.",
+        .verdicts = {"Falls", "Falls", "No pig, or overlaps", "Stands"},
+        .filters = {{"Stands", Verdict::Sound, Verdict::Sound},
+                    {"No pig, or overlaps", Verdict::Stands, Verdict::Stands},
+                    {"Falls", Verdict::Collapses, Verdict::Intact}},
+        .areGood = "stand",
+        .likeMine = "Like my level",
+        .examplesAdvice = "Research > Datasets can build levels by rule.",
+        .measures = {{"sound", "Ready to play"},
+                     {"intact", "Nothing breaks"},
+                     {"variety", "Kinds of block"},
+                     {"density", "Solidity"},
+                     {"paper-difficulty", "Wins with few birds"},
+                     {"paper-aesthetics", "Few blocks left when won"}}};
 }
 
-QList<QAction*> viewActions(LevelCanvas* canvas) {
+QList<QAction*> viewActions(LevelDesk& desk, LevelCanvas* canvas) {
     const auto zoom = [canvas](double factor) { canvas->zoom(factor, canvas->rect().center()); };
-    return {makeAction(canvas, "tool.select", "&Select", "select", Qt::Key_V, [canvas] { canvas->returnToEditing(); }),
-            makeAction(canvas, "view.fit", "&Fit", "fit", Qt::Key_F, [canvas] { canvas->fit(false); }),
-            makeAction(canvas, "view.fit-all", "Fit the &whole level", {}, Qt::SHIFT | Qt::Key_F,
-                       [canvas] { canvas->fit(true); }),
+    return {makeAction(canvas, "view.fit", "&Fit the level", "fit", Qt::Key_F, [canvas] { canvas->fit(); }),
+            makeAction(canvas, "view.fit-selection", "Fit the &selection or the pieces", {}, Qt::SHIFT | Qt::Key_F,
+                       [&desk, canvas] {
+                           const LevelDocument& document = desk.current();
+                           canvas->lookAt(boundsOf(document.selection().empty() ? document.level().pieces
+                                                                                : document.selectedPieces()));
+                       }),
             makeAction(canvas, "view.zoom-in", "Zoom &in", {}, QKeySequence::ZoomIn, [zoom] { zoom(1.25); }),
             makeAction(canvas, "view.zoom-out", "Zoom &out", {}, QKeySequence::ZoomOut, [zoom] { zoom(0.8); })};
 }
@@ -51,23 +70,33 @@ public:
         LevelDesk& desk = *new LevelDesk(shell.workspace, &shell.workspace);
         QWidget* window = &shell.window;
         GalleryPanel* gallery = &shell.gallery;
-        auto* level = new LevelPane(desk);
-        auto* sketch = new SketchPane(desk);
-        auto* pieces = new PiecesPanel(desk, level->canvas());
-        QObject::connect(sketch, &SketchPane::materialChosen, pieces, &PiecesPanel::setMaterial);
-        auto* panes = new QSplitter;
-        panes->addWidget(sketch);
-        panes->addWidget(level);
-        panes->setSizes({4000, 6000});
-        panes->setFocusProxy(level->canvas());
-
-        Editor editor{panes,
+        auto* level = new LevelPane(desk, gallery);
+        LevelCanvas* canvas = level->canvas();
+        auto* paints = new PaintBox(desk, canvas);
+        auto* pieces = new PiecesPanel(desk, canvas);
+        auto* list = new PieceList(desk, canvas);
+        QObject::connect(paints, &PaintBox::materialChosen, pieces, &PiecesPanel::setMaterial);
+        acceptDrops(desk, canvas);
+        Editor editor{level,
                       {{"pieces", "Pieces", pieces},
-                       {"level", "Level", new LevelPanel(desk, level->timeline(), level->canvas())},
+                       {"level", "Level", new LevelPanel(desk, level->timeline(), canvas)},
+                       {"list", "List", list},
                        {"layers", "Layers", new LayersPanel(desk)},
-                       {"decoder", "Decoder", new DecoderPanel(desk)}}};
-        editor.menus["edit"] = makeEditActions(desk, level->canvas());
-        editor.menus["view"] = viewActions(level->canvas());
+                       {"decoder", "Decoder", new DecoderPanel(desk, gallery)}}};
+        const QList<QAction*> edits = makeEditActions(desk, canvas);
+        for (QAction* action : edits)
+            if (action != nullptr)
+                list->addAction(action);
+        QObject::connect(canvas, &LevelCanvas::menuWanted, canvas,
+                         [&desk, canvas, offered = level->levelActions().mid(0, 2) << nullptr << edits](
+                             QPoint position) { showContextMenu(desk, canvas, offered, position); });
+        editor.importPicture = [&desk, canvas](const Path& file) {
+            canvas->setTool(std::make_unique<PictureTool>(desk, canvas, file));
+            canvas->setFocus();
+        };
+        editor.menus["edit"] = edits;
+        editor.menus["tools"] = paints->actions();
+        editor.menus["view"] = viewActions(desk, canvas);
         editor.menus["level"] = level->levelActions();
         editor.menus["level"] << nullptr
                               << makeDialogAction(window, "level.send", "Send to Science &Birds…",
@@ -76,8 +105,11 @@ public:
                                                      [=] { return makeDatasetDialog(gallery, window); }),
                                     makeDialogAction(window, "research.tune", "T&une a decoder…",
                                                      [=] { return new TuningDialog(gallery, window); })};
-        editor.toolBar = {"", "tool.select", "edit.rotate", "edit.flip", "edit.duplicate", "edit.delete",
-                          "", "view.fit"};
+        editor.toolBar =
+            QString("|tool.select|paint.brush|paint.line|paint.rectangle|paint.ellipse|paint.fill|paint.eraser|paint."
+                    "hill||ink.wood|ink.stone|ink.ice|ink.pig|ink.tnt|ink.ground|paint.width||paint.filled|paint.tidy|"
+                    "paint.mirror|paint.show||edit.pin|edit.rotate|edit.flip|edit.delete|view.fit")
+                .split('|');
         return editor;
     }
 
@@ -85,14 +117,10 @@ public:
         return std::make_unique<LevelDocument>(std::move(project), std::move(file));
     }
 
-    [[nodiscard]] Project example() const override {
-        Project project;
-        const Level house = constructStructure(1, 0, {.styles = {"house"}, .symmetricShare = 1});
-        const Labels cells = rasterize(house.pieces, encodingNamed("cells")).labels;
-        project.sketch = toLabels(enlargeCells(toImage(cells, encodingNamed("cells"))), defaultEncoding());
-        project.level = levelOf(rebuiltLevel(project).pieces);
-        project.provenance.label = "Example";
-        return project;
+    [[nodiscard]] Project example() const override { return exampleProject(); }
+
+    [[nodiscard]] Labels shapeToFollow(const Project& project) const override {
+        return game.outline(project.content());
     }
 };
 

@@ -42,6 +42,9 @@ public:
     /// As a project or as a level of its game, by the extension. If it throws, nothing has changed.
     void save(const Path& file);
 
+    /// Whether the next file that is opened may take its place while it is unedited: an empty one, or the example.
+    bool disposable = false;
+
 signals:
     void changed();
 
@@ -52,6 +55,8 @@ protected:
     /// A change to this is no undo step of its own, but joins the last one.
     [[nodiscard]] State& shown() const { return m_preview ? *m_preview : *m_state; }
     [[nodiscard]] State& draft();
+    /// As it was before the preview.
+    [[nodiscard]] State& committed() const { return *m_state; }
     /// Called whenever shown() has changed.
     virtual void refresh() { emit changed(); }
 

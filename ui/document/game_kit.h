@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/document.h"
+#include "widgets/qt_text.h"
 
 class QAction;
 class QDialog;
@@ -30,10 +31,12 @@ struct Editor {
     /// It gets the keyboard when it appears.
     QWidget* canvas = nullptr;
     std::vector<Dock> docks;
-    /// By the menu's id: "edit", "view", "level" or "research". A null action is a separator.
+    /// By the menu's id: "edit", "tools", "view", "level" or "research". A null action is a separator.
     std::map<QString, QList<QAction*>> menus;
     /// The ids of the actions for the tool bar. An empty one is a separator.
     QStringList toolBar;
+    /// Lets the user place a picture in the current level. Without it, a picture gets a tab of its own.
+    std::function<void(const Path&)> importPicture;
 };
 
 /// All that the shared folders of ui/ know of a game. Each game has one, and one row in game_kits.cpp.
@@ -60,6 +63,8 @@ public:
         QString likeMine = "Like my sketch";
         /// Where to get levels to train on, if there is a way.
         QString examplesAdvice;
+        /// Plain names for those of the game's measures whose own are not.
+        std::map<std::string, QString, std::less<>> measures;
     };
 
     GameKit(const Game& ownGame, Words ownWords) : game(ownGame), words(std::move(ownWords)) {}
@@ -76,6 +81,11 @@ public:
     virtual void carryOver(const Project& /*from*/, Project& /*to*/) const {}
     /// Whether a few open levels are enough to train on.
     [[nodiscard]] virtual bool learnsFromFew() const { return false; }
+
+    [[nodiscard]] QString captionOfMeasure(std::string_view name) const {
+        const auto found = words.measures.find(name);
+        return found == words.measures.end() ? captionOf(name) : found->second;
+    }
 
     const Game& game;
     const Words words;

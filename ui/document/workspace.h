@@ -17,7 +17,7 @@ public:
     [[nodiscard]] const std::vector<std::unique_ptr<Document>>& documents() const { return m_documents; }
     [[nodiscard]] QUndoGroup& histories() { return m_histories; }
 
-    /// It takes the place of a current document that has neither a file nor any edit, if `replaceUntouched`.
+    /// It takes the place of a current document that is disposable and unedited, if `replaceUntouched`.
     Document& add(Project project, const Path& file = {}, bool replaceUntouched = true);
     void setCurrent(int index);
     /// Without asking.
@@ -28,6 +28,8 @@ signals:
     void switched();
     void changed();
     void closing(const cairn::ui::Document* document);
+    /// News for the status bar.
+    void announced(const QString& news);
 
 private:
     QUndoGroup m_histories;

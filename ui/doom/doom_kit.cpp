@@ -12,7 +12,13 @@ public:
                   {.hint = "Try: set features or sketch rooms, then Generate · double-click in the gallery "
                            "· open a WAD · Ctrl+E exports",
                    .keys = "Drag in the sketch to draw rooms. The right button erases.\nThe wheel zooms the "
-                           "plan, and the middle button pans."}) {}
+                           "plan, and the middle button pans.",
+                   .measures = {{"diameter", "Size"},
+                                {"major-axis", "Length"},
+                                {"minor-axis", "Breadth"},
+                                {"solidity", "Compactness"},
+                                {"skewness", "A few great halls"},
+                                {"kurtosis", "Mixed room sizes"}}}) {}
 
     [[nodiscard]] Editor makeEditor(const Shell& shell) const override {
         return {new DoomPane(shell.workspace, &shell.gallery)};

@@ -1,5 +1,7 @@
 #include "doom/wish_panel.h"
 
+#include "document/game_kit.h"
+
 namespace cairn::ui {
 namespace {
 
@@ -38,8 +40,8 @@ QLayout* WishPanel::makeSliders() {
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(0);
     for (const Scale& scale : doom::conditionTable()) {
-        const WishRow wish =
-            m_rows.emplace_back(WishRow{new QCheckBox(captionOf(scale.name)), new QSlider(Qt::Horizontal)});
+        const WishRow wish = m_rows.emplace_back(
+            WishRow{new QCheckBox(kitOf(doomGame()).captionOfMeasure(scale.name)), new QSlider(Qt::Horizontal)});
         auto* shown = new QLabel("any");
         shown->setMinimumWidth(fontMetrics().horizontalAdvance("-0.00"));
         wish.wanted->setToolTip(toQt(scale.summary));

@@ -1,11 +1,18 @@
 #include "gallery/feed.h"
 
+#include "learn/shipped.h"
+
 namespace cairn::ui {
 namespace {
 
-GalleryItem generated(const LoadedModel& model, const Latent& latent, Provenance provenance, const Progress& progress) {
+GalleryItem itemOf(const LoadedModel& model, Judged level, Provenance provenance) {
     provenance.model = model.name;
-    return GalleryItem::of(model.sampler->make(latent, {}, progress), std::move(provenance), model.sampler);
+    provenance.weights = model.weights;
+    return GalleryItem::of(std::move(level), std::move(provenance), model.sampler);
+}
+
+GalleryItem generated(const LoadedModel& model, const Latent& latent, Provenance provenance, const Progress& progress) {
+    return itemOf(model, model.sampler->make(latent, {}, progress), std::move(provenance));
 }
 
 } // namespace
@@ -15,7 +22,7 @@ GalleryItem GalleryItem::of(Judged level, Provenance provenance, std::shared_ptr
     if (sampler)
         provenance.latent = std::move(level.latent);
     return {std::move(provenance), std::move(level.content), std::move(measures), level.verdict, level.critic, {},
-            std::move(sampler)};
+            std::move(sampler),    std::move(level.misses)};
 }
 
 Project GalleryItem::project() const {
@@ -26,11 +33,17 @@ Project GalleryItem::project() const {
     return project;
 }
 
-Feed feedOfSeed(const LoadedModel& model, std::uint64_t seed) {
+LoadedModel LoadedModel::named(const std::string& name) {
+    const std::shared_ptr<const Sampler> sampler = loadSampler(name);
+    return {name, sampler, weightsIdOf(sampler->network().model())};
+}
+
+Feed feedOfSeed(const LoadedModel& model, std::uint64_t seed, const std::vector<std::string>& wishes) {
     return {std::nullopt, [=](std::size_t index, const Progress& progress) {
-                return generated(model, model.sampler->latentOf(seed, index),
-                                 {"Seed " + std::to_string(seed) + ", " + std::to_string(index), {}, seed, index},
-                                 progress);
+                const Provenance from{
+                    "Level " + std::to_string(index) + " of seed " + std::to_string(seed), {}, seed, index};
+                return wishes.empty() ? generated(model, model.sampler->latentOf(seed, index), from, progress)
+                                      : itemOf(model, model.sampler->makeWished(seed, index, wishes, progress), from);
             }};
 }
 

@@ -15,6 +15,8 @@ struct GalleryItem {
     /// The project or level that it was read from; empty for a generated one.
     Path file;
     std::shared_ptr<const Sampler> sampler;
+    /// A phrase for each wish that it misses.
+    std::vector<std::string> misses;
 
     [[nodiscard]] static GalleryItem of(Judged level, Provenance provenance,
                                         std::shared_ptr<const Sampler> sampler = nullptr);
@@ -34,12 +36,18 @@ struct LoadedModel {
     /// As findModel() takes it.
     std::string name;
     std::shared_ptr<const Sampler> sampler;
+    /// Its weightsIdOf().
+    std::string weights;
+
+    /// It reads the file, so it belongs in a Task.
+    [[nodiscard]] static LoadedModel named(const std::string& name);
 
     [[nodiscard]] bool isFor(const Game& game) const { return sampler && &gameOf(sampler->network().model()) == &game; }
 };
 
-/// The same levels as cairn generate gives with --no-retry.
-[[nodiscard]] Feed feedOfSeed(const LoadedModel& model, std::uint64_t seed);
+/// The same levels as cairn generate gives: with --no-retry, or with those wishes as targets.
+[[nodiscard]] Feed feedOfSeed(const LoadedModel& model, std::uint64_t seed,
+                              const std::vector<std::string>& wishes = {});
 /// Endless, of the latents that `latentOf(index)` gives, labelled "`label` 1" and so on.
 [[nodiscard]] Feed feedOfLatents(const LoadedModel& model, const std::string& label,
                                  std::function<Latent(std::size_t)> latentOf);

@@ -9,7 +9,9 @@ QComboBox* makeKeyChoice(const QString& name) {
     auto* box = new QComboBox;
     box->setObjectName(name);
     box->setMaxVisibleItems(24);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(9);
+    box->view()->setMinimumWidth(box->fontMetrics().averageCharWidth() * 32);
     return box;
 }
 
@@ -19,8 +21,9 @@ void listKeys(QComboBox* box, const Game& game, const QString& none, const QStri
     box->addItem(none, GalleryFilter::kNothing);
     for (const Scale& scale : game.scales())
         if (!scale.slow)
-            box->addItem(prefix + toQt(scale.name), box->count() - 1);
-    box->addItem(prefix + "critic", GalleryFilter::kCritic);
+            box->addItem(prefix + kitOf(game).captionOfMeasure(scale.name).toLower().replace("tnt", "TNT"),
+                         box->count() - 1);
+    box->addItem(prefix + "the critic's score", GalleryFilter::kCritic);
 }
 
 void listVerdicts(QComboBox* box, const Game& game) {

@@ -2,6 +2,8 @@
 
 #include "document/workspace.h"
 #include "gallery/gallery_view.h"
+#include "gallery/trail.h"
+#include "gallery/wish_form.h"
 
 namespace cairn::ui {
 
@@ -13,7 +15,9 @@ public:
     /// A name or a file, as findModel() takes it.
     void showModel(const std::string& model);
     void showFolder(const Path& folder);
-    void showFeed(const QString& title, Feed feed);
+    /// With the `key` of an earlier feed it takes that one's place, without calling the user back to it.
+    void showFeed(const QString& title, Feed feed, const QString& key = {}, bool blends = false);
+    [[nodiscard]] GalleryView* view() const { return m_view; }
     [[nodiscard]] std::vector<GalleryItem> selectedItems() const { return m_view->selectedItems(); }
     /// Its sampler is null until one is loaded.
     [[nodiscard]] const LoadedModel& model() const { return m_model; }
@@ -21,8 +25,10 @@ public:
     [[nodiscard]] std::string modelNameFor(const Game& game) const {
         return m_lastModels.contains(&game) ? m_lastModels.at(&game) : std::string(game.about.defaultModel);
     }
-    /// Calls `then` once model() is that model.
-    void withModel(const std::string& name, const std::function<void()>& then);
+    /// Calls `then` once model() is that model, or the one that has those weights now.
+    void withModel(const std::string& name, const std::function<void()>& then, const std::string& weights = {});
+    /// Asks for a label, and keeps what `projects` gives in the user's library.
+    void keep(const QString& label, std::function<std::vector<Project>(const Progress&)> projects);
 
     /// Opens the files behind a folder's items.
     std::function<void(const std::vector<Path>&)> openFiles;
@@ -31,10 +37,12 @@ private:
     void addSources();
     void addActions(QToolBar* bar);
     void chooseSource();
-    void showSource(const QString& title, const QString& kind, const QString& value);
+    void visit(Source source);
+    void showCurrent();
+    void nameSource(const Source& source);
     void followGame();
-    void openSelected();
-    void keepSelected();
+    /// A glimpse is replaced by the next one, unless the user has edited it.
+    void openSelected(bool glimpse = false);
     void forgetSelected();
     void exportSelected();
     void explore(bool between);
@@ -44,8 +52,10 @@ private:
     QComboBox* m_source = new QComboBox;
     QSpinBox* m_seed = makeSpin("seed", 0, 999999, 1);
     QSlider* m_blend = new QSlider(Qt::Horizontal);
+    WishForm* m_wishes = new WishForm;
     const Game* m_game = gameTable().front();
     int m_shownSource = 0;
+    Trail m_trail;
     LoadedModel m_model;
     std::map<const Game*, std::string> m_lastModels;
     Task m_loading;

@@ -19,29 +19,32 @@ QString verdictOf(const GalleryItem& item) {
 QString tipOf(const GalleryItem& item) {
     constexpr std::size_t kMostMeasures = 9;
     QStringList lines{toQt(item.provenance.label), verdictOf(item)};
+    for (const std::string& miss : item.misses)
+        lines << "Not as wished: " + toQt(miss);
     for (std::size_t i = 0; i < std::min(kMostMeasures, item.measures.size()); ++i)
-        lines << captionOf(item.game().scales()[i].name) + ": " +
+        lines << kitOf(item.game()).captionOfMeasure(item.game().scales()[i].name) + ": " +
                      QString::number(std::round(item.measures[i] * 100) / 100);
     if (item.critic != 0)
         lines << "Critic's score: " + QString::number(item.critic, 'f', 2);
     return plainTip(lines.join('\n'));
 }
 
-QPixmap thumbnailOf(const GalleryItem& item, double ratio) {
-    QPixmap picture = QPixmap::fromImage(item.game().picture(item.content, kThumbnail * ratio));
+QPixmap thumbnailOf(const GalleryItem& item, QSize size, double ratio) {
+    QPixmap picture = QPixmap::fromImage(item.game().picture(item.content, size * ratio));
     picture.setDevicePixelRatio(ratio);
     QPainter painter(&picture);
     QFont font = painter.font();
     font.setPixelSize(10);
     painter.setFont(font);
-    const QColor colour = item.verdict == Verdict::Sound    ? QColor(0x1C, 0x78, 0x34)
-                          : item.verdict == Verdict::Stands ? QColor(0xA8, 0x60, 0)
-                                                            : QColor(0xC8, 0x18, 0x28);
+    const QString text = verdictOf(item) + (item.misses.empty() ? "" : ", not as wished");
+    const QColor colour = item.verdict == Verdict::Sound && item.misses.empty() ? QColor(0x1C, 0x78, 0x34)
+                          : item.verdict >= Verdict::Stands                     ? QColor(0xA8, 0x60, 0)
+                                                                                : QColor(0xC8, 0x18, 0x28);
     // White on its own badge, so that it reads on a light picture and on a dark one.
-    const QRect badge(0, 0, painter.fontMetrics().horizontalAdvance(verdictOf(item)) + 8, 13);
+    const QRect badge(0, 0, painter.fontMetrics().horizontalAdvance(text) + 8, 13);
     painter.fillRect(badge, colour);
     painter.setPen(Qt::white);
-    painter.drawText(badge, Qt::AlignCenter, verdictOf(item));
+    painter.drawText(badge, Qt::AlignCenter, text);
     return picture;
 }
 
@@ -49,7 +52,7 @@ QPixmap thumbnailOf(const GalleryItem& item, double ratio) {
 
 class GalleryView::Items : public QAbstractListModel {
 public:
-    explicit Items(QWidget* view) : QAbstractListModel(view), m_view(view) {}
+    explicit Items(QListView* view) : QAbstractListModel(view), m_view(view) {}
 
     [[nodiscard]] const GalleryItem& at(int row) const { return m_all[static_cast<std::size_t>(row)]; }
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
@@ -73,9 +76,12 @@ public:
         if (role != Qt::DecorationRole)
             return {};
         if (!m_thumbnails.contains(index.row()))
-            m_thumbnails.insert(index.row(), new QPixmap(thumbnailOf(item, m_view->devicePixelRatioF())));
+            m_thumbnails.insert(index.row(),
+                                new QPixmap(thumbnailOf(item, m_view->iconSize(), m_view->devicePixelRatioF())));
         return *m_thumbnails[index.row()];
     }
+
+    void forgetThumbnails() { m_thumbnails.clear(); }
 
     void clear() {
         beginResetModel();
@@ -93,7 +99,7 @@ public:
     }
 
 private:
-    QWidget* m_view;
+    QListView* m_view;
     std::deque<GalleryItem> m_all;
     mutable QCache<int, QPixmap> m_thumbnails{400};
 };
@@ -137,7 +143,12 @@ private:
 GalleryView::GalleryView(const QString& name) : m_items(new Items(this)), m_sieve(new Sieve(m_items)) {
     setObjectName(name);
     QListView::setModel(m_sieve);
-    setViewMode(QListView::IconMode);
+    // Unlike the icon mode, a list that wraps scrolls by whole rows.
+    setFlow(QListView::LeftToRight);
+    setWrapping(true);
+    setVerticalScrollMode(QAbstractItemView::ScrollPerItem);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSelectionRectVisible(true);
     setMovement(QListView::Static);
     setResizeMode(QListView::Adjust);
     setUniformItemSizes(true);
@@ -153,7 +164,32 @@ GalleryView::GalleryView(const QString& name) : m_items(new Items(this)), m_siev
 }
 
 QSize GalleryView::sizeHint() const {
-    return {4 * gridSize().width(), gridSize().height() + 6};
+    return {4 * kThumbnail.width(), kThumbnail.height() + fontMetrics().height() + 14};
+}
+
+QSize GalleryView::minimumSizeHint() const {
+    return {2 * kThumbnail.width(), 2 * kThumbnail.height() / 3 + fontMetrics().height() + 14};
+}
+
+void GalleryView::initViewItemOption(QStyleOptionViewItem* option) const {
+    QListView::initViewItemOption(option);
+    option->decorationPosition = QStyleOptionViewItem::Top;
+    option->displayAlignment = Qt::AlignCenter;
+    option->decorationAlignment = Qt::AlignCenter;
+    option->showDecorationSelected = false;
+}
+
+/// Thumbnails grow or shrink a little, so that no row is cut off.
+void GalleryView::fitRows() {
+    const int caption = fontMetrics().height() + 8;
+    const int rows = std::max(1, qRound(1.0 * viewport()->height() / (kThumbnail.height() + caption)));
+    const int side = std::max(16, viewport()->height() / rows - caption);
+    const QSize size(std::max(kThumbnail.width(), side * kThumbnail.width() / kThumbnail.height()), side);
+    if (size == iconSize())
+        return;
+    m_items->forgetThumbnails();
+    setIconSize(size);
+    setGridSize(size + QSize(8, caption));
 }
 
 void GalleryView::setFeed(Feed feed) {
@@ -168,15 +204,6 @@ void GalleryView::setFeed(Feed feed) {
 
 void GalleryView::selectFromFeed(int place) {
     setCurrentIndex(m_sieve->mapFromSource(m_items->index(place)));
-}
-
-void GalleryView::announce(const QString& news) {
-    m_news = news + ". ";
-    fill();
-    QTimer::singleShot(std::chrono::seconds(5), this, [this] {
-        m_news.clear();
-        fill();
-    });
 }
 
 const Game* GalleryView::game() const {
@@ -199,6 +226,7 @@ std::vector<GalleryItem> GalleryView::selectedItems() const {
 }
 
 void GalleryView::resizeEvent(QResizeEvent* event) {
+    fitRows();
     QListView::resizeEvent(event);
     fill();
 }
@@ -206,7 +234,7 @@ void GalleryView::resizeEvent(QResizeEvent* event) {
 void GalleryView::fill() {
     const int shown = m_sieve->rowCount();
     emit statusChanged(
-        m_news + QString("%1 of %2").arg(shown).arg(m_feed.count.value_or(m_next)) +
+        QString("%1 of %2").arg(shown).arg(m_feed.count.value_or(m_next)) +
         (m_problems.empty() ? "" : QString("; %1 unreadable: %2").arg(m_problems.size()).arg(m_problems.back())));
     const int rowsWanted = (verticalOffset() + viewport()->height()) / gridSize().height() + 3;
     const bool enough = m_feed.count

@@ -32,13 +32,13 @@ public:
     void setFilter(const GalleryFilter& filter);
     /// By its place in the feed, however the view is sorted.
     void selectFromFeed(int place);
-    /// Adds to the status for a few seconds.
-    void announce(const QString& news);
+
     /// That of the first item; null if there is none.
     [[nodiscard]] const Game* game() const;
     /// In the order in which they are shown.
     [[nodiscard]] std::vector<GalleryItem> selectedItems() const;
     [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override;
 
 signals:
     /// The game of a feed's first item.
@@ -48,10 +48,13 @@ signals:
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    void initViewItemOption(QStyleOptionViewItem* option) const override;
 
 private:
     class Items;
     class Sieve;
+
+    void fitRows();
 
     void fill();
 
@@ -62,7 +65,7 @@ private:
     /// An endless feed rests here, in case the filter lets nothing through.
     std::size_t m_restAt = 0;
     QStringList m_problems;
-    QString m_news;
+
     Task m_filling;
 };
 

@@ -29,14 +29,14 @@ SteeringDialog::SteeringDialog(Workspace& workspace, GalleryPanel* gallery, QWid
     m_curve->setMinimumSize(360, 260);
     setLayout(row(
         {grid, column({row({m_likeSketch, m_form, m_evaluations, makeButton("Evolve", [this] { start(); })}),
-                       makeTaskBar(m_task), m_curve,
+                       makeTaskBar(m_task), m_curve, m_result,
                        makeLabel("The best so far are in the gallery. Cancel at any time, and keep any of them.")})}));
     connect(this, &QDialog::finished, &m_task, &Task::cancel);
 }
 
 void SteeringDialog::addGoalRow(QGridLayout* grid, const Scale& measure) {
     const GoalRow goal = m_rows.emplace_back(GoalRow{&measure, new QComboBox, new QSlider(Qt::Horizontal)});
-    auto* name = new QLabel(captionOf(measure.name));
+    auto* name = new QLabel(kitOf(m_game).captionOfMeasure(measure.name));
     auto* value = new QLabel;
     name->setToolTip(toQt(measure.summary));
     value->setMinimumWidth(fontMetrics().horizontalAdvance("0000."));
@@ -78,26 +78,37 @@ void SteeringDialog::start() {
     }
     setWindowTitle("Steer " + toQt(m_gallery->modelNameFor(m_game)));
     m_costs = {{"Best"}, {"Mean of the generation"}};
+    m_run = QUuid::createUuid().toString();
+    m_shown.clear();
+    m_result->clear();
     m_task.start(
         [this, model, options, name = m_gallery->modelNameFor(m_game)](const Progress& progress) {
-            const std::shared_ptr<const Sampler> sampler = model.name == name ? model.sampler : loadSampler(name);
+            const LoadedModel steered = model.name == name ? model : LoadedModel::named(name);
             EvolutionOptions watched = options;
             watched.progress = progress;
             watched.onGeneration = [&](const EvolutionState& state) {
                 std::vector<GalleryItem> items;
                 for (const Candidate& candidate : state.best)
                     items.push_back(GalleryItem::of(candidate.level,
-                                                    {"Evolved " + std::to_string(items.size() + 1), name}, sampler));
+                                                    {.label = "Evolved " + std::to_string(items.size() + 1),
+                                                     .model = name,
+                                                     .weights = steered.weights},
+                                                    steered.sampler));
                 QMetaObject::invokeMethod(this, [this, state, items, cancelled = progress.isCancelled] {
                     if (!cancelled())
                         showGeneration(state, items);
                 });
             };
-            return evolve(*sampler, watched).best.empty();
+            const EvolutionState last = evolve(*steered.sampler, watched);
+            if (last.best.empty())
+                throw Error("The model gave no level that can be played.");
+            return unmetGoals(last, options);
         },
-        [this](bool nothing) {
-            if (nothing)
-                emit m_task.failed("The model gave no " + toQt(m_game.about.good) + " level.");
+        [this](const std::vector<std::string>& unmet) {
+            QStringList lines;
+            for (const std::string& goal : unmet)
+                lines << "⚠ Not reached: " + toQt(goal) + ".";
+            m_result->setText(lines.join('\n'));
         });
 }
 
@@ -111,7 +122,7 @@ void SteeringDialog::showGeneration(const EvolutionState& state, std::vector<Gal
     std::ranges::transform(items, std::back_inserter(latents),
                            [](const GalleryItem& item) { return item.provenance.latent; });
     if (std::exchange(m_shown, latents) != latents)
-        m_gallery->showFeed("Evolved", feedOfItems(std::move(items)));
+        m_gallery->showFeed("Evolved", feedOfItems(std::move(items)), m_run);
 }
 
 } // namespace cairn::ui

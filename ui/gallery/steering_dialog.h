@@ -33,6 +33,9 @@ private:
     Plot* m_curve = new Plot("fitness");
     std::vector<Series> m_costs;
     std::vector<Latent> m_shown;
+    /// Tells this run from earlier ones in the gallery.
+    QString m_run;
+    QLabel* m_result = makeLabel({}, "steering result");
     Task m_task;
 };
 

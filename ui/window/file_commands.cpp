@@ -1,16 +1,12 @@
 #include "window/file_commands.h"
 
 #include "common/text.h"
-#include "image/picture_file.h"
+#include "window/open_tabs.h"
 
 namespace cairn::ui {
 namespace {
 
 constexpr const char* kProjectFilter = "Cairn project (*.cairn)";
-
-QString filterOf(const Game& game) {
-    return toQt(game.about.title) + " level (*" + toQt(game.about.extension) + ")";
-}
 
 QString patternsOf(const std::vector<std::string>& extensions) {
     return "*" + toQt(joined(extensions, " *"));
@@ -33,26 +29,15 @@ void remember(const Path& file) {
     QSettings().setValue("recent", recent.mid(0, kMostRecent));
 }
 
-QString lastFolder() {
-    return QFileInfo(QSettings().value("recent").toStringList().value(0, "./level")).path();
-}
-
-Path suggestionFor(const Document& document) {
-    if (!document.file().empty())
-        return Path(document.file()).replace_extension();
-    return toPath(lastFolder()) / toPath(document.title().replace(QRegularExpression("[^\\p{L}\\p{N}_]+"), "-"));
-}
-
 } // namespace
 
 FileCommands::FileCommands(Workspace& workspace, GalleryPanel* gallery, QWidget* window)
-    : m_workspace(workspace), m_gallery(gallery), m_window(window) {
+    : m_workspace(workspace), m_gallery(gallery), m_window(window), m_exporter(workspace, window) {
+    connect(&m_opening, &Task::busyChanged, this, [this](bool busy) {
+        if (!busy)
+            m_wanted.clear();
+    });
     gallery->openFiles = [this](const std::vector<Path>& files) { open(files); };
-}
-
-FileCommands::~FileCommands() {
-    for (Task* exporting : findChildren<Task*>())
-        exporting->wait();
 }
 
 void FileCommands::addActions(QMenu* menu) {
@@ -61,11 +46,11 @@ void FileCommands::addActions(QMenu* menu) {
         menu->addAction(makeAction(menu, id, text, icon, keys, std::move(run)));
     };
     add("file.new", "&New", "new", QKeySequence::New,
-        [this] { m_workspace.add(blankProject(m_workspace.current().project().game()), {}, false); });
+        [this] { m_workspace.add(blankProject(m_workspace.current().project().game()), {}, false).disposable = true; });
     QMenu* games = menu->addMenu("New &for");
     for (const Game* game : gameTable())
         games->addAction(makeAction(games, "file.new-" + toQt(game->about.name), toQt(game->about.title), {}, {},
-                                    [this, game] { m_workspace.add(blankProject(*game)); }));
+                                    [this, game] { m_workspace.add(blankProject(*game)).disposable = true; }));
     add("file.open", "&Open…", "open", QKeySequence::Open, [this] {
         std::vector<Path> files;
         std::ranges::transform(QFileDialog::getOpenFileNames(m_window, "Open", lastFolder(), openableFilter()),
@@ -79,8 +64,9 @@ void FileCommands::addActions(QMenu* menu) {
     menu->addSeparator();
     add("file.save", "&Save", "save", QKeySequence::Save, [this] { save(false); });
     add("file.save-as", "Save &as…", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { save(true); });
-    add("file.export", "&Export level…", "export", Qt::CTRL | Qt::Key_E, [this] { exportAs(false); });
-    add("file.export-picture", "Export &PNG…", {}, {}, [this] { exportAs(true); });
+    add("file.export", "&Export level…", "export", Qt::CTRL | Qt::Key_E, [this] { m_exporter.exportLevel(); });
+    add("file.export-picture", "Export &PNG…", {}, {}, [this] { m_exporter.exportPicture(); });
+    add("file.keep", "&Keep in my library…", "keep", {}, [this] { keep(); });
     menu->addSeparator();
     add("file.close", "&Close", {}, Qt::CTRL | Qt::Key_W, [this] { close(m_workspace.currentIndex()); });
     add("file.quit", "&Quit", {}, Qt::CTRL | Qt::Key_Q, [this] { m_window->close(); });
@@ -104,28 +90,42 @@ bool FileCommands::showIfOpen(const Path& file) {
     return found != documents.end();
 }
 
-void FileCommands::open(const std::vector<Path>& files, const SketchOptions& sketch) {
-    std::vector<Path> wanted;
+bool FileCommands::reopen(const std::vector<Path>& files) {
+    OpenTabs tabs = readOpenTabs();
+    if (const std::size_t gone = std::erase_if(tabs.files, [](const Path& file) { return !QFile::exists(file); });
+        gone > 0)
+        emit m_workspace.announced(QString("%1 of the files that were open last time cannot be found.").arg(gone));
+    tabs.files.insert(tabs.files.end(), files.begin(), files.end());
+    open(tabs.files);
+    m_toShow = files.empty() ? tabs.current : Path();
+    return !tabs.files.empty();
+}
+
+void FileCommands::open(const std::vector<Path>& files) {
+    // A new start ends the one before, so it takes over that one's files.
+    std::vector<Path> wanted = m_wanted;
+    m_toShow.clear();
     for (const Path& file : files) {
         if (QFileInfo(file).isDir())
             m_gallery->showFolder(file);
         else if (extensionOf(file) == kModelExtension)
             m_gallery->showModel(QFileInfo(file).absoluteFilePath().toStdString());
-        else if (!showIfOpen(file))
+        else if (!showIfOpen(file) && std::ranges::count(wanted, std::filesystem::absolute(file)) == 0)
             wanted.push_back(std::filesystem::absolute(file));
     }
-    if (wanted.empty())
+    if (wanted == m_wanted)
         return;
+    m_wanted = wanted;
     struct Opened {
         std::vector<std::pair<Path, OpenedFile>> files;
         QStringList problems;
     };
     m_opening.start(
-        [wanted, sketch](const Progress& progress) {
+        [wanted](const Progress& progress) {
             Opened opened;
             for (const Path& file : wanted) {
                 try {
-                    opened.files.emplace_back(file, openFile(file, sketch, progress));
+                    opened.files.emplace_back(file, openFile(file, {}, progress));
                     std::ranges::transform(opened.files.back().second.contents.problems,
                                            std::back_inserter(opened.problems), toQt);
                 } catch (const Error& error) {
@@ -135,13 +135,20 @@ void FileCommands::open(const std::vector<Path>& files, const SketchOptions& ske
             return opened;
         },
         [this](Opened opened) {
+            const Document* toShow = nullptr;
             for (auto& [source, file] : opened.files) {
-                m_workspace.add(std::move(file.project), file.file, source == opened.files.front().first);
+                const Document& document =
+                    m_workspace.add(std::move(file.project), isCopyOfATab(source) ? Path() : file.file);
+                toShow = source == m_toShow ? &document : toShow;
                 if (file.contents.levels.size() > 1)
                     m_gallery->showFeed(toQt(source.filename().string()),
                                         feedOfContents(std::move(file.contents.levels)));
-                remember(source);
+                if (!isCopyOfATab(source))
+                    remember(source);
             }
+            for (int i = 0; i < std::ssize(m_workspace.documents()); ++i)
+                if (m_workspace.documents()[i].get() == toShow)
+                    m_workspace.setCurrent(i);
             if (!opened.problems.empty())
                 showMessage(m_window, QMessageBox::Warning, opened.problems.mid(0, 10).join('\n'));
         });
@@ -150,13 +157,15 @@ void FileCommands::open(const std::vector<Path>& files, const SketchOptions& ske
 void FileCommands::importPicture() {
     const QString file = QFileDialog::getOpenFileName(m_window, "Import a picture", lastFolder(),
                                                       "Pictures (" + patternsOf(imageExtensions()) + ")");
-    if (file.isEmpty())
-        return;
-    bool accepted = false;
-    const double width = QInputDialog::getDouble(m_window, "Import a picture", "Width of the drawing in game units ", 5,
-                                                 kNarrowestSketch, kWidestSketch, 1, &accepted);
-    if (accepted)
-        open({toPath(file)}, {width});
+    if (!file.isEmpty() && !placePicture(toPath(file)))
+        open({toPath(file)});
+}
+
+void FileCommands::keep() {
+    Document& document = m_workspace.current();
+    if (attempt(m_window, [&] { document.catchUp(); }))
+        m_gallery->keep(toQt(suggestionFor(document).filename().string()),
+                        [project = document.project()](const Progress&) { return std::vector{project}; });
 }
 
 bool FileCommands::save(bool askName) {
@@ -173,41 +182,41 @@ bool FileCommands::save(bool askName) {
     return true;
 }
 
-void FileCommands::exportAs(bool picture) {
-    Document& document = m_workspace.current();
-    const Path file = askFileToSave(m_window, "Export", suggestionFor(document),
-                                    {picture ? "Picture (*.png)" : filterOf(document.project().game())});
-    if (file.empty() || !attempt(m_window, [&] { document.catchUp(); }))
-        return;
-    // Each export has a task of its own, so that none cancels another.
-    auto* task = new Task;
-    task->setParent(this);
-    connect(task, &Task::failed, this,
-            [this](const QString& message) { showMessage(m_window, QMessageBox::Warning, message); });
-    task->start(
-        [file, picture, content = document.project().content()](const Progress&) {
-            if (picture)
-                writePng(file, gameOf(content).picture(content, {1600, 1200}));
-            else
-                gameOf(content).write(file, content);
-            return true;
-        },
-        [task](bool) { task->deleteLater(); });
-}
-
-bool FileCommands::confirmClose(int index) {
-    const Document& document = *m_workspace.documents()[static_cast<std::size_t>(index)];
-    if (!document.modified())
-        return true;
-    m_workspace.setCurrent(index);
-    const int answer = showMessage(m_window, QMessageBox::Question, "Save the changes to " + document.title() + "?",
-                                   QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
+bool FileCommands::confirmQuit() {
+    std::vector<int> unsaved;
+    QString names;
+    for (int i = 0; i < std::ssize(m_workspace.documents()); ++i) {
+        if (const Document& document = *m_workspace.documents()[i]; document.modified()) {
+            unsaved.push_back(i);
+            names += "\n• " + document.title();
+        }
+    }
+    const int answer = unsaved.empty() ? QMessageBox::Discard
+                                       : showMessage(m_window, QMessageBox::Question,
+                                                     "These have changes that are not saved:\n" + names,
+                                                     (unsaved.size() > 1 ? QMessageBox::SaveAll : QMessageBox::Save) |
+                                                         QMessageBox::Discard | QMessageBox::Cancel);
+    if (answer == QMessageBox::Discard || answer == QMessageBox::Cancel)
+        return answer == QMessageBox::Discard;
+    const int shown = m_workspace.currentIndex();
+    const bool saved = std::ranges::all_of(unsaved, [this](int index) {
+        m_workspace.setCurrent(index);
+        return save(false);
+    });
+    if (saved)
+        m_workspace.setCurrent(shown);
+    return saved;
 }
 
 void FileCommands::close(int index) {
-    if (confirmClose(index))
-        m_workspace.close(index);
+    if (const Document& document = *m_workspace.documents()[index]; document.modified()) {
+        m_workspace.setCurrent(index);
+        const int answer = showMessage(m_window, QMessageBox::Question, "Save the changes to " + document.title() + "?",
+                                       QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+        if (answer == QMessageBox::Cancel || (answer == QMessageBox::Save && !save(false)))
+            return;
+    }
+    m_workspace.close(index);
 }
 
 } // namespace cairn::ui

@@ -1,34 +1,43 @@
 #pragma once
 
 #include "gallery/gallery_panel.h"
+#include "window/exporter.h"
 
 namespace cairn::ui {
 
-/// Opening, saving, exporting and closing, with their questions to the user.
+/// Opening, saving and closing, with their questions to the user.
 class FileCommands : public QObject {
 public:
     FileCommands(Workspace& workspace, GalleryPanel* gallery, QWidget* window);
-    /// Waits for exports.
-    ~FileCommands() override;
 
     void addActions(QMenu* menu);
     /// Levels, projects, images and pictures get a tab; a folder or a model goes to the gallery.
-    void open(const std::vector<Path>& files, const SketchOptions& sketch = {});
-    /// Whether the document may go: it is saved, or the user gives it up.
-    [[nodiscard]] bool confirmClose(int index);
+    void open(const std::vector<Path>& files);
+    /// The tabs of the last run, and then `files`. Returns whether there is anything to open.
+    bool reopen(const std::vector<Path>& files);
+    /// One question for all unsaved documents. Returns whether the program may end.
+    [[nodiscard]] bool confirmQuit();
+    /// Asks first, if it has changes.
     void close(int index);
     [[nodiscard]] Task& opening() { return m_opening; }
+
+    /// Returns whether the current game's editor has taken the picture.
+    std::function<bool(const Path&)> placePicture;
 
 private:
     [[nodiscard]] bool showIfOpen(const Path& file);
     void importPicture();
     bool save(bool askName);
-    void exportAs(bool picture);
+    void keep();
     void listRecent(QMenu* menu);
 
     Workspace& m_workspace;
     GalleryPanel* m_gallery;
     QWidget* m_window;
+    Exporter m_exporter;
+    /// Files that are being opened, and the one of them to show.
+    std::vector<Path> m_wanted;
+    Path m_toShow;
     Task m_opening;
 };
 

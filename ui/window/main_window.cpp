@@ -2,35 +2,70 @@
 
 #include "gallery/steering_dialog.h"
 #include "training/training_dialog.h"
+#include "widgets/manners.h"
 #include "window/help.h"
+#include "window/open_tabs.h"
 
 namespace cairn::ui {
 
 MainWindow::MainWindow(const std::vector<Path>& files) {
     setWindowIcon(iconNamed("cairn"));
     setAcceptDrops(true);
+    keepManners(this);
     addCentre();
     const std::map<QString, QAction*> firstShared = addMenus();
     QToolBar* tools = addTools();
-    for (const GameKit* kit : gameKits())
-        m_editors->add(*kit, kit->makeEditor({m_workspace, *m_gallery, *this}), firstShared, tools);
+    std::map<const Game*, std::function<void(const Path&)>> importers;
+    for (const GameKit* kit : gameKits()) {
+        Editor editor = kit->makeEditor({m_workspace, *m_gallery, *this});
+        importers[&kit->game] = editor.importPicture;
+        m_editors->add(*kit, std::move(editor), firstShared, tools);
+    }
+    m_files.placePicture = [this, importers](const Path& file) {
+        const auto& place = importers.at(&m_workspace.current().project().game());
+        if (place)
+            place(file);
+        return place != nullptr;
+    };
     statusBar()->addPermanentWidget(makeTaskBar(m_files.opening()));
     statusBar()->addWidget(m_hint, 1);
-    resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(6, 40)).expandedTo({1000, 640}));
+    resize(1360, 860);
     m_editors->readLayouts();
     restoreGeometry(QSettings().value("window/geometry").toByteArray());
+    fitOnScreen();
 
     connect(&m_workspace, &Workspace::changed, this, &MainWindow::showDocuments);
-    connect(&m_autosaver, &Autosaver::failed, this,
-            [this](const QString& message) { statusBar()->showMessage(message); });
+    connect(&m_autosaver, &Autosaver::failed, this, &MainWindow::announce);
+    connect(&m_workspace, &Workspace::announced, this, &MainWindow::announce);
+    m_news.setSingleShot(true);
+    connect(&m_news, &QTimer::timeout, this, &MainWindow::showDocuments);
+
     m_workspace.setCurrent(0);
-    if (const int recovered = m_autosaver.recover(); recovered > 0)
-        statusBar()->showMessage(
-            QString("Cairn did not close properly last time. Unsaved work is back, in %1 of the tabs.").arg(recovered));
-    else if (files.empty())
-        m_workspace.add(gameKits().front()->example());
+    const int recovered = m_autosaver.recover();
     m_gallery->showModel(m_gallery->modelNameFor(m_workspace.current().project().game()));
-    m_files.open(files);
+    if (!m_files.reopen(files) && recovered == 0)
+        m_workspace.add(gameKits().front()->example()).disposable = true;
+    if (recovered > 0)
+        announce(
+            QString("Cairn did not close properly last time. Unsaved work is back, in %1 of the tabs.").arg(recovered));
+}
+
+void MainWindow::fitOnScreen() {
+    // What the window manager adds around it.
+    const QRect room = screen()->availableGeometry().adjusted(3, 37, -3, -3);
+    if (isMaximized() || isFullScreen())
+        return;
+    resize(size().boundedTo(room.size()));
+    if (!room.contains(geometry()))
+        move(std::max(room.left() - 3, std::min(x(), room.right() - width())),
+             std::max(room.top() - 37, std::min(y(), room.bottom() - height() - 37)));
+}
+
+void MainWindow::announce(const QString& news) {
+    constexpr std::chrono::seconds kShownFor(10);
+    m_news.start(kShownFor);
+    m_hint->setText(news);
+    m_hint->setStyleSheet("font-weight: bold");
 }
 
 MainWindow::~MainWindow() {
@@ -74,6 +109,7 @@ std::map<QString, QAction*> MainWindow::addMenus() {
                {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     edit->insertSeparator(firstShared["edit"]);
 
+    addMenu("tools", "&Tools");
     addViewActions(addMenu("view", "&View"));
     addDialog(addMenu("level", "&Level"), "level.steer", "Steer the &model…",
               [this] { return new SteeringDialog(m_workspace, m_gallery, this); });
@@ -123,7 +159,13 @@ void MainWindow::addDialog(QMenu* menu, const QString& id, const QString& text, 
 void MainWindow::showDocuments() {
     const Game& game = m_workspace.current().project().game();
     m_editors->showGame(game);
-    m_hint->setText(kitOf(game).words.hint);
+    if (!m_news.isActive()) {
+        m_hint->setText(kitOf(game).words.hint);
+        m_hint->setStyleSheet({});
+    }
+    QMenu* tools = findChild<QMenu*>("menu.tools");
+    tools->menuAction()->setVisible(std::ranges::any_of(
+        tools->actions(), [](const QAction* action) { return action->isVisible() && !action->isSeparator(); }));
     const QSignalBlocker quiet(m_tabs);
     const auto& documents = m_workspace.documents();
     while (m_tabs->count() > std::ssize(documents))
@@ -143,12 +185,13 @@ void MainWindow::showDocuments() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    for (int i = 0; i < m_tabs->count(); ++i) {
-        if (!m_files.confirmClose(i)) {
-            event->ignore();
-            return;
-        }
+    if (!m_files.confirmQuit()) {
+        event->ignore();
+        return;
     }
+    // Before they have all come back, the list of the last run still holds.
+    if (!m_files.opening().busy())
+        attempt(this, [this] { writeOpenTabs(m_workspace); });
     m_autosaver.discardAll();
     QSettings().setValue("window/geometry", saveGeometry());
     m_editors->writeLayouts();

@@ -9,7 +9,7 @@ namespace cairn::ui {
 /// Assembles the menus, the gallery and each game's editor.
 class MainWindow : public QMainWindow {
 public:
-    /// Opens `files`, and whatever a crash left unsaved. With neither, it shows an example to play with.
+    /// Opens `files`, the tabs of the last run, and whatever a crash left unsaved. With none, it shows an example.
     explicit MainWindow(const std::vector<Path>& files = {});
     ~MainWindow() override;
 
@@ -29,6 +29,9 @@ private:
     /// The dialog is made on first use, once for each game.
     void addDialog(QMenu* menu, const QString& id, const QString& text, const std::function<QDialog*()>& make);
     void showDocuments();
+    /// In place of the hint, for a while.
+    void announce(const QString& news);
+    void fitOnScreen();
 
     Workspace m_workspace;
     Autosaver m_autosaver{m_workspace};
@@ -37,6 +40,7 @@ private:
     QTabBar* m_tabs = new QTabBar;
     EditorStack* m_editors = new EditorStack(*this);
     QLabel* m_hint = makeElidedLabel("hint");
+    QTimer m_news;
 };
 
 } // namespace cairn::ui

@@ -1,9 +1,8 @@
 #include "birds/decode/drawn.h"
 
-#include "birds/decode/confidences.h"
 #include "birds/drawing/pen_blocks.h"
+#include "birds/drawing/strokes.h"
 #include "birds/raster/rasterize.h"
-#include "image/regions.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -25,33 +24,6 @@ Decoded decodedOf(BuiltDrawing built) {
     return {levelOf(std::move(built.pieces)), {}, std::move(built.fidelity)};
 }
 
-/// A pig for each round patch of pig's ink, of the nearest size.
-std::vector<Piece> pigsIn(const Drawing& drawing) {
-    const Regions regions =
-        regionsOf(gridLike<std::uint8_t>(drawing.inks, [&](int x, int y) { return drawing.inks.at(x, y) == PigInk; }));
-    std::vector<Box> boxes(regions.areas.size());
-    forEachPixel(drawing.inks, [&](int x, int y) {
-        if (const int number = regions.numbers.at(x, y); number > 0)
-            boxes[number - 1].include(drawing.centreOf(x, y));
-    });
-    std::vector<Piece> pigs;
-    for (const Box& centres : boxes) {
-        const Box box = centres.grown(drawing.pixelSize / 2);
-        const double side = std::min(box.width(), box.height());
-        if (side < kPigSize / 3)
-            continue;
-        const PieceType type = side < 0.65  ? PieceType::BasicSmall
-                               : side < 0.9 ? PieceType::BasicMedium
-                                            : PieceType::BasicBig;
-        // Pigs that touch make one long patch.
-        const int count = std::max(1, static_cast<int>(box.width() / std::max(side, kPigSize) + 0.4));
-        for (int i = 0; i < count; ++i)
-            pigs.push_back({type, Material::None, box.left + (i + 0.5) * box.width() / count,
-                            box.bottom - infoOf(type).bounds.bottom});
-    }
-    return pigs;
-}
-
 } // namespace
 
 DrawingOptions drawingOptionsOf(const DecodeOptions& options, const Progress& progress) {
@@ -71,7 +43,7 @@ bool isClean(const Image& image) {
 
 Drawing drawingOf(const Labels& inks, const DecodeOptions& options) {
     Drawing drawing{inks, decodingOrigin(inks.width, options.pixelSize), options.pixelSize};
-    drawing.guests = pigsIn(drawing);
+    drawing.guests = guestsIn(drawing);
     Box all = drawing.bounds();
     all.include(boundsOf(drawing.guests));
     const double drop = all.empty() ? 0 : std::max(0.0, all.bottom - kGroundY);
@@ -95,7 +67,7 @@ std::vector<Drawing> drawingsOf(const Reading& reading, std::optional<double> wi
     std::vector<Drawing> drawings;
     for (const double pixelSize : pixelSizes) {
         Drawing& drawing = drawings.emplace_back(Drawing{inks, decodingOrigin(inks.width, pixelSize), pixelSize});
-        drawing.guests = pigsIn(drawing);
+        drawing.guests = guestsIn(drawing);
     }
     return drawings;
 }

@@ -10,4 +10,12 @@ constexpr const char* kPresetExtension = ".cairn-preset";
 [[nodiscard]] DecodeOptions readPreset(const Path& file);
 void writePreset(const Path& file, const DecodeOptions& options);
 
+struct BuiltInPreset {
+    std::string_view name;
+    std::string_view summary;
+    DecodeOptions options;
+};
+
+[[nodiscard]] const std::vector<BuiltInPreset>& builtInPresets();
+
 } // namespace cairn

@@ -21,10 +21,8 @@ struct Drawing {
     [[nodiscard]] Point centreOf(int x, int y) const;
     /// Of the solid ink.
     [[nodiscard]] Box bounds() const;
-    /// Without the ink and the guests whose middles are outside the box.
-    [[nodiscard]] Drawing within(const Box& box) const;
-    /// Larger by `factor` about the point of the ground under its middle. Guests keep their size.
-    [[nodiscard]] Drawing scaled(double factor) const;
+
+    bool operator==(const Drawing&) const = default;
 };
 
 } // namespace cairn

@@ -77,7 +77,7 @@ Fit fitOf(const PenShape& shape, const std::vector<std::pair<Piece, Point>>& cho
     return best;
 }
 
-Box extentOf(const std::vector<PenShape>& shapes) {
+Box spanOf(const std::vector<PenShape>& shapes) {
     Box box;
     for (const PenShape& shape : shapes)
         box.include(Box{-shape.width / 2, -shape.height / 2, shape.width / 2, shape.height / 2}.moved(shape.centre.x,
@@ -90,7 +90,7 @@ std::optional<Measure> measureOf(const std::vector<PenShape>& shapes, std::optio
     constexpr double kPerScaleStep = 1e-5;
     constexpr double kPerGap = 0.01;
     constexpr double kScaleStep = 1.015;
-    const Box extent = extentOf(shapes);
+    const Box extent = spanOf(shapes);
     std::vector<std::vector<std::pair<Piece, Point>>> choices;
     std::ranges::transform(shapes, std::back_inserter(choices), choicesFor);
     const double least = width ? *width / extent.width() * 0.88 : 0.8 / std::max(extent.width(), extent.height());
@@ -114,7 +114,7 @@ double scaleOfPlaces(const std::vector<PenShape>& shapes, const std::vector<Piec
     // A piece that fell further than this from where it is drawn says nothing.
     constexpr double kMostStray = 0.15;
     std::array<std::vector<Point>, 2> series;
-    const double bottom = extentOf(shapes).bottom;
+    const double bottom = spanOf(shapes).bottom;
     for (std::size_t i = 0; i < shapes.size(); ++i) {
         const Box box = boundsOf(stacked[i]);
         const Point height{shapes[i].centre.y - bottom, box.centre().y - kGroundY};
@@ -204,7 +204,7 @@ std::optional<std::vector<Piece>> piecesDrawnAs(const std::vector<PenShape>& dra
     std::ranges::stable_sort(shapes, {}, [](const PenShape& shape) {
         return shape.centre.y - (std::abs(shape.turn) > kStraight ? 0 : shape.height * 0.45);
     });
-    const Box extent = extentOf(shapes);
+    const Box extent = spanOf(shapes);
     const std::optional<Measure> measure = measureOf(shapes, width);
     if (!measure)
         return std::nullopt;

@@ -44,6 +44,8 @@ struct Box {
         *this = {std::min(left, o.left), std::min(bottom, o.bottom), std::max(right, o.right), std::max(top, o.top)};
     }
     void include(Point p) { include(Box{p.x, p.y, p.x, p.y}); }
+
+    bool operator==(const Box&) const = default;
 };
 
 /// From x, y pairs in thousandths of a unit, in either direction.

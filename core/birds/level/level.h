@@ -4,6 +4,7 @@
 
 #include <optional>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -15,6 +16,18 @@ constexpr std::size_t kMaxPieces = 20000;
 
 /// Attributes that Cairn does not know, kept in order for the next save.
 using Attributes = std::vector<std::pair<std::string, std::string>>;
+
+/// What painting in the designer may do with a piece.
+enum class Hold : std::uint8_t {
+    /// Nothing: it was opened, placed or moved by hand.
+    Pinned,
+    /// It becomes ink, and is built anew, once a stroke touches its structure.
+    Loose,
+    /// As Loose, and other decoder settings decode the project's image anew.
+    Decoded,
+    /// It follows the strokes.
+    Painted
+};
 
 struct Piece {
     PieceType type = PieceType::RectSmall;
@@ -28,9 +41,17 @@ struct Piece {
     double scaleX = 1;
     double scaleY = 1;
     Attributes extra;
+    /// Projects keep these two, and level files do not. Pieces with one number other than 0 are selected together.
+    Hold hold = Hold::Pinned;
+    int group = 0;
 
     [[nodiscard]] PieceKind kind() const { return infoOf(type).kind; }
-    bool operator==(const Piece&) const = default;
+    /// As the game sees them, so whatever their holds and groups.
+    [[nodiscard]] bool operator==(const Piece& other) const {
+        return std::tie(type, material, x, y, rotation, scaleX, scaleY, extra) ==
+               std::tie(other.type, other.material, other.x, other.y, other.rotation, other.scaleX, other.scaleY,
+                        other.extra);
+    }
 };
 
 struct Bird {

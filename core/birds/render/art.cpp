@@ -1,6 +1,6 @@
 #include "birds/render/art.h"
 
-#include <QPainterPath>
+#include "birds/level/terrain.h"
 
 #include <cmath>
 
@@ -8,6 +8,8 @@ namespace cairn {
 namespace {
 
 constexpr double kLine = 0.018;
+constexpr QColor kSoil(0x8A, 0x6C, 0x50);
+constexpr QColor kGrass(0x6F, 0xA8, 0x48);
 /// Below this many pixels a game unit, grain and cracks would be a blur.
 constexpr double kDetailScale = 18;
 
@@ -131,15 +133,24 @@ void paintTnt(QPainter& painter) {
     painter.drawPolyline(QPolygonF({{-0.06, -0.08}, {-0.06, 0.08}, {0.06, -0.08}, {0.06, 0.08}}));
 }
 
-void paintPlatform(QPainter& painter, const Piece& piece) {
-    const double side = infoOf(piece.type).bounds.width();
-    QRectF bounds(0, 0, side * std::abs(piece.scaleX), side * std::abs(piece.scaleY));
-    bounds.moveCenter({});
-    painter.setPen(pen(QColor(0x3E, 0x2C, 0x20)));
-    painter.setBrush(QColor(0x6B, 0x4E, 0x38));
-    painter.drawRect(bounds);
-    const double turf = std::min(0.09, bounds.height() / 3);
-    painter.fillRect(QRectF(bounds.left(), bounds.bottom() - turf, bounds.width(), turf), QColor(0x6F, 0xA8, 0x48));
+void paintGround(QPainter& painter, const std::vector<Piece>& pieces) {
+    constexpr double kTurf = 0.13;
+    std::vector<QPolygonF> shapes;
+    for (const Piece& piece : pieces)
+        if (piece.kind() == PieceKind::Platform)
+            shapes.push_back(toQPolygon(outlineOf(piece)));
+    // All outlines go under all fills, so that only the outer ones show.
+    for (const QPen& edge : {pen(QColor(0x5A, 0x44, 0x30), 4 * kLine), pen(kSoil, kLine)}) {
+        painter.setPen(edge);
+        painter.setBrush(kSoil);
+        for (const QPolygonF& shape : shapes)
+            painter.drawPolygon(shape);
+    }
+    painter.setPen(pen(kGrass, 2 * kLine));
+    painter.setBrush(kGrass);
+    for (const auto& [from, to] : openTopsOf(pieces))
+        painter.drawPolygon(
+            QPolygonF({{from.x, from.y}, {to.x, to.y}, {to.x, to.y - kTurf}, {from.x, from.y - kTurf}}));
 }
 
 } // namespace
@@ -160,11 +171,30 @@ void paintShape(QPainter& painter, const Piece& piece) {
     else if (piece.kind() == PieceKind::Tnt)
         paintTnt(painter);
     else
-        paintPlatform(painter, piece);
+        paintGround(painter, {{piece.type, piece.material, 0, 0, 0, piece.scaleX, piece.scaleY}});
     painter.restore();
 }
 
+void paintPieces(QPainter& painter, const std::vector<Piece>& pieces) {
+    if (countOf(pieces, PieceKind::Platform) > 0) {
+        // What reaches under the ground is part of it.
+        painter.save();
+        painter.setClipRect(toQRect({-kMaxMagnitude, kGroundY - 0.15, kMaxMagnitude, kMaxMagnitude}) &
+                                painter.transform().inverted().mapRect(QRectF(painter.viewport())),
+                            Qt::IntersectClip);
+        paintGround(painter, pieces);
+        painter.restore();
+    }
+    for (const Piece& piece : pieces)
+        if (piece.kind() != PieceKind::Platform)
+            paintPiece(painter, piece);
+}
+
 void paintPiece(QPainter& painter, const Piece& piece) {
+    if (piece.kind() == PieceKind::Platform) {
+        paintGround(painter, {piece});
+        return;
+    }
     const QTransform before = painter.transform();
     painter.translate(piece.x, piece.y);
     painter.rotate(piece.rotation);
@@ -237,9 +267,8 @@ void paintScenery(QPainter& painter, const QRectF& area) {
     painter.setBrush(QColor(0xE9, 0xEF, 0xDB));
     painter.drawPolygon(hills);
     if (area.top() < kGroundY) {
-        painter.fillRect(QRectF(QPointF(area.left(), area.top()), QPointF(area.right(), kGroundY)),
-                         QColor(0x8A, 0x6C, 0x50));
-        painter.fillRect(QRectF(area.left(), kGroundY - 0.14, area.width(), 0.14), QColor(0x6F, 0xA8, 0x48));
+        painter.fillRect(QRectF(QPointF(area.left(), area.top()), QPointF(area.right(), kGroundY)), kSoil);
+        painter.fillRect(QRectF(area.left(), kGroundY - 0.14, area.width(), 0.14), kGrass);
     }
 }
 

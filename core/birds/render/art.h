@@ -11,6 +11,8 @@ namespace cairn {
 void paintShape(QPainter& painter, const Piece& piece);
 /// Where it stands.
 void paintPiece(QPainter& painter, const Piece& piece);
+/// The platforms first, as one piece of ground.
+void paintPieces(QPainter& painter, const std::vector<Piece>& pieces);
 void paintBird(QPainter& painter, BirdType type, Point centre, double rotation = 0);
 void paintEgg(QPainter& painter, Point centre);
 void paintSlingshot(QPainter& painter, const Slingshot& slingshot);

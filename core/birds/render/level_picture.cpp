@@ -6,6 +6,9 @@ namespace cairn {
 
 Box frameOf(const Level& level, bool wholeLevel, double leastHeight) {
     Box box = boundsOf(level.pieces);
+    // Platforms may reach under the ground, where they do not show.
+    box.bottom =
+        box.empty() ? box.bottom : std::max(box.bottom, std::min(kGroundY, structureBounds(level.pieces).bottom));
     if (wholeLevel || box.empty())
         box.include(Box{level.slingshot.x - 1 - 0.7 * static_cast<double>(level.birds.size()), level.slingshot.y,
                         level.slingshot.x + 1, level.slingshot.y + 1});
@@ -29,8 +32,7 @@ QImage renderLevel(const Level& level, const PictureOptions& options) {
         paintSlingshot(painter, level.slingshot);
         paintWaitingBirds(painter, level);
     }
-    for (const Piece& piece : level.pieces)
-        paintPiece(painter, piece);
+    paintPieces(painter, level.pieces);
     return image;
 }
 

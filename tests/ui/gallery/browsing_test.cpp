@@ -17,7 +17,7 @@ class BrowsingTest : public QObject {
     }
 
 private slots:
-    void init() { std::filesystem::remove_all(ui::userFolder("autosave")); }
+    void init() { forgetEarlierRuns(); }
 
     void initTestCase() {
         for (std::uint64_t i = 0; i < 4; ++i)
@@ -57,6 +57,18 @@ private slots:
         QVERIFY(std::get<Level>(pick(filled(designer, 21), 0).content) == from);
         designer.find<QSlider>("blend")->setValue(20);
         QVERIFY(Designer::until([&] { return designer.document().level() == to; }));
+        QCOMPARE(view->visualRect(view->currentIndex()).top() % view->gridSize().height(), 0);
+        QVERIFY(view->viewport()->rect().contains(view->visualRect(view->currentIndex())));
+
+        designer.find<QSpinBox>("seed")->setValue(5);
+        designer.trigger("gallery.back");
+        QVERIFY(designer.find("blend")->isVisible() && std::get<Level>(pick(filled(designer, 21), 0).content) == from);
+        designer.trigger("gallery.back");
+        QCOMPARE(pick(filled(designer, 2), 1).provenance.label, "Level 1 of seed 1");
+        designer.find<QSpinBox>("seed")->setValue(6);
+        designer.trigger("gallery.back");
+        designer.trigger("gallery.back");
+        QCOMPARE(designer.find<QComboBox>("gallery source")->currentText(), "Between two");
     }
 
     void aFolderIsFilteredSortedAndExported() {
@@ -87,6 +99,30 @@ private slots:
         VERIFY_NEAR(best.measures[scaleNamed(birdsGame(), "height")], 4.0, 0.5);
     }
 
+    void steeringSaysWhatItDidNotReach() {
+        Designer designer;
+        filled(designer, 1);
+        designer.trigger("level.steer");
+        auto* tnt = designer.find<QSlider>("target tnt");
+        tnt->setValue(tnt->maximum());
+        designer.find<QSlider>("target blocks")->setValue(1);
+        designer.find<QSpinBox>("evaluations")->setValue(24);
+        designer.click("Evolve");
+        QVERIFY(designer.says("steering result", "Not reached: tnt is "));
+    }
+
+    void theBuilderTakesWishes() {
+        Designer designer;
+        filled(designer, 1);
+        auto* source = designer.find<QComboBox>("gallery source");
+        source->setCurrentText("builder");
+        emit source->activated(source->currentIndex());
+        QVERIFY(Designer::until([&] { return designer.window.findChild<QWidget*>("wish pigs") != nullptr; }));
+        designer.find<QDoubleSpinBox>("wish pigs")->setValue(3);
+        for (int row = 0; row < 3; ++row)
+            QCOMPARE(countOf(std::get<Level>(pick(filled(designer, 3), row).content).pieces, PieceKind::Pig), 3U);
+    }
+
     void datasetsArePreparedAndCompared() {
         Designer designer;
         designer.trigger("research.datasets");
@@ -105,7 +141,11 @@ private slots:
         Designer designer;
         designer.trigger("research.tune");
         fill(designer, "tuning out", "tuned");
-        designer.find<QLineEdit>("tuning grid")->setText("cutoff=0.1,0.9");
+        designer.find<QCheckBox>("tuning thesis")->setChecked(false);
+        designer.find<QCheckBox>("vary cutoff")->setChecked(true);
+        designer.find<QDoubleSpinBox>("from cutoff")->setValue(0.1);
+        designer.find<QDoubleSpinBox>("to cutoff")->setValue(0.9);
+        designer.find<QSpinBox>("count cutoff")->setValue(2);
         designer.find<QSpinBox>("tuning count")->setValue(3);
         designer.click("Start or resume");
         auto* table = designer.find<QTableWidget>("tuning results");
@@ -116,8 +156,9 @@ private slots:
         designer.click("Keep the row as a preset");
         auto* presets = designer.find<QMenu>("presets");
         emit presets->aboutToShow();
-        QCOMPARE(presets->actions().front()->text(), "a/b");
-        presets->actions().front()->trigger();
+        QAction* own = presets->actions().end()[-3];
+        QCOMPARE(own->text(), "a/b");
+        own->trigger();
         QCOMPARE(designer.document().project().decoding.confidence.cutoff, 0.9);
     }
 

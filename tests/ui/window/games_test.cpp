@@ -17,12 +17,8 @@ class GamesTest : public QObject {
                        view->placement().map(to + QPointF(0.5, 0.5)));
     }
 
-    static bool says(Designer& designer, const QString& label, const QString& text) {
-        return Designer::until([&] { return designer.find<QLabel>(label)->text().contains(text); });
-    }
-
 private slots:
-    void init() { std::filesystem::remove_all(ui::userFolder("autosave")); }
+    void init() { forgetEarlierRuns(); }
 
     void aZeldaLevelIsPaintedCheckedUndoneAndExported() {
         Designer designer;
@@ -33,10 +29,10 @@ private slots:
             designer.trigger(tile);
             stroke(designer, "dungeon", {1, 2}, {1.0 * column, 2});
         }
-        QVERIFY(says(designer, "dungeon verdict", "Playable: 20 steps"));
+        QVERIFY(designer.says("dungeon verdict", "Playable: 20 steps"));
         designer.trigger("tile.wall");
         stroke(designer, "dungeon", {8, 1}, {8, 10});
-        QVERIFY(says(designer, "dungeon verdict", "the key cannot be reached"));
+        QVERIFY(designer.says("dungeon verdict", "the key cannot be reached"));
         designer.trigger("edit.undo");
         designer.answer(nameOf(m_folder / "mine.txt"));
         designer.trigger("file.export");
@@ -54,7 +50,7 @@ private slots:
         designer.find<QLineEdit>("training out")->setText(nameOf(m_folder / "run"));
         designer.find<QSpinBox>("steps")->setValue(2);
         designer.click("Start");
-        QVERIFY(says(designer, "training message", "Finished"));
+        QVERIFY(designer.says("training message", "Finished"));
         QCOMPARE(readModelHeader(m_folder / "run/model.cairn-model").training.examples, 5U);
         QVERIFY(!designer.find("preset")->isEnabled());
         designer.trigger("level.steer");
@@ -84,7 +80,7 @@ private slots:
     void aWadIsShownAndNeverSavedOver() {
         writeFile(m_folder / "two.wad", doom::toWad(twoRooms()));
         Designer designer({m_folder / "two.wad"});
-        QVERIFY(says(designer, "map verdict", "400 units"));
+        QVERIFY(designer.says("map verdict", "400 units"));
         designer.find<QComboBox>("map layer")->setCurrentText("Height map");
         QVERIFY(Designer::until([&] { return designer.find<ui::RasterView>("map")->image().size() == QSize(17, 9); }));
         stroke(designer, "outline", {10, 10}, {40, 30});

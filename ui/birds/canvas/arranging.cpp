@@ -1,8 +1,39 @@
 #include "birds/canvas/arranging.h"
 
+#include "birds/level/contact.h"
+
 #include <cmath>
+#include <map>
 
 namespace cairn::ui {
+
+namespace {
+
+/// A piece by itself, or a group.
+struct Unit {
+    Box box;
+    std::vector<Piece*> members;
+
+    void move(bool vertical, double by) const {
+        for (Piece* piece : members)
+            (vertical ? piece->y : piece->x) = tidy((vertical ? piece->y : piece->x) + by);
+    }
+};
+
+std::vector<Unit> unitsOf(std::vector<Piece>& pieces) {
+    std::vector<Unit> units;
+    std::map<int, std::size_t> ofGroup;
+    for (Piece& piece : pieces) {
+        const std::size_t index =
+            piece.group == 0 ? units.size() : ofGroup.try_emplace(piece.group, units.size()).first->second;
+        Unit& unit = index == units.size() ? units.emplace_back() : units[index];
+        unit.box.include(boundsOf(piece));
+        unit.members.push_back(&piece);
+    }
+    return units;
+}
+
+} // namespace
 
 Point snapOffset(const Box& box, const std::vector<Piece>& others, double reach) {
     constexpr double kNeighbourhood = 1;
@@ -24,21 +55,64 @@ Point snapOffset(const Box& box, const std::vector<Piece>& others, double reach)
     return {dx.value_or(0), dy.value_or(0)};
 }
 
-void dropOnto(std::vector<Piece>& pieces, const std::vector<Piece>& others) {
+double floorUnder(Point point, const std::vector<Piece>& pieces) {
+    constexpr double kHair = 0.02;
+    const Polygon probe = cornersOf({point.x - kHair, point.y, point.x + kHair, point.y + kHair});
+    double drop = point.y - kGroundY;
+    for (const Piece& piece : pieces)
+        if (std::abs(piece.x - point.x) < 2 || piece.kind() == PieceKind::Platform)
+            if (const double gap = gapAbove(probe, outlineOf(piece)); gap >= 0)
+                drop = std::min(drop, gap);
+    return point.y - drop;
+}
+
+double restingHeight(const Box& box, const std::vector<Piece>& others) {
     constexpr double kGraze = 0.012;
-    const Box box = boundsOf(pieces);
-    if (box.empty())
-        return;
+    constexpr double kHigh = 100;
+    const Polygon above = cornersOf(Box{box.left + kGraze, box.bottom, box.right - kGraze, box.top}.moved(0, kHigh));
     std::vector<Box> inLine;
-    for (const Piece& piece : others)
-        if (const Box other = boundsOf(piece); other.overlapX(box) > kGraze)
+    for (const Piece& piece : others) {
+        if (Box other = boundsOf(piece); other.overlapX(box) > kGraze) {
+            // A slope is met where the box is over it, and not at its highest corner.
+            other.top = isTilted(piece) ? box.bottom + kHigh - gapAbove(above, outlineOf(piece)) : other.top;
             inLine.push_back(other);
+        }
+    }
     std::ranges::sort(inLine, {}, &Box::bottom);
     double floor = kGroundY;
     for (const Box& other : inLine)
         if (other.bottom < std::max(box.centre().y, floor + box.height() - kGraze))
             floor = std::max(floor, other.top);
-    translate(pieces, 0, floor - box.bottom);
+    return floor;
+}
+
+void dropOnto(std::vector<Piece>& pieces, const std::vector<Piece>& others) {
+    if (const Box box = boundsOf(pieces); !box.empty())
+        translate(pieces, 0, restingHeight(box, others) - box.bottom);
+}
+
+void align(std::vector<Piece>& pieces, bool vertical, double share) {
+    const auto placeOf = [&](const Box& box) {
+        return vertical ? std::lerp(box.bottom, box.top, share) : std::lerp(box.left, box.right, share);
+    };
+    const double line = placeOf(boundsOf(pieces));
+    for (const Unit& unit : unitsOf(pieces))
+        unit.move(vertical, line - placeOf(unit.box));
+}
+
+void distribute(std::vector<Piece>& pieces, bool vertical) {
+    const auto startOf = [&](const Box& box) { return vertical ? box.bottom : box.left; };
+    const auto lengthOf = [&](const Box& box) { return vertical ? box.height() : box.width(); };
+    std::vector<Unit> units = unitsOf(pieces);
+    std::ranges::stable_sort(units, {}, [&](const Unit& unit) { return startOf(unit.box) + lengthOf(unit.box) / 2; });
+    double free = lengthOf(boundsOf(pieces));
+    double next = startOf(boundsOf(pieces));
+    for (const Unit& unit : units)
+        free -= lengthOf(unit.box);
+    for (const Unit& unit : units) {
+        unit.move(vertical, next - startOf(unit.box));
+        next += lengthOf(unit.box) + free / std::max(1.0, static_cast<double>(units.size()) - 1);
+    }
 }
 
 void rotateTogether(std::vector<Piece>& pieces, double degrees) {
@@ -58,9 +132,10 @@ void flipTogether(std::vector<Piece>& pieces) {
 }
 
 std::optional<std::size_t> pieceAt(const std::vector<Piece>& pieces, Point point) {
-    for (std::size_t i = pieces.size(); i-- > 0;)
-        if (contains(outlineOf(pieces[i]), point))
-            return i;
+    for (const bool ground : {false, true})
+        for (std::size_t i = pieces.size(); i-- > 0;)
+            if ((pieces[i].kind() == PieceKind::Platform) == ground && contains(outlineOf(pieces[i]), point))
+                return i;
     return std::nullopt;
 }
 

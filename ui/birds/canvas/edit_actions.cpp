@@ -1,8 +1,12 @@
 #include "birds/canvas/edit_actions.h"
 
+#include "birds/canvas/arrange_actions.h"
 #include "birds/canvas/arranging.h"
+#include "birds/canvas/select_tool.h"
 #include "birds/level/xml.h"
 #include "widgets/controls.h"
+
+#include <QMenu>
 
 namespace cairn::ui {
 namespace {
@@ -37,7 +41,20 @@ void addBeside(LevelDocument& document, const QString& name, std::vector<Piece> 
     document.addPieces(name, pieces);
 }
 
-QList<QAction*> clipboardActions(QWidget* owner, LevelDesk& desk, QList<QAction*>& needSelection) {
+/// Under the pointer if that is over the level.
+void paste(LevelDocument& document, const LevelCanvas& canvas, std::vector<Piece> pieces) {
+    if (!canvas.pointer() || pieces.empty()) {
+        addBeside(document, "Paste", std::move(pieces));
+        return;
+    }
+    const Point middle = boundsOf(pieces).centre();
+    translate(pieces, canvas.pointer()->at.x - middle.x, canvas.pointer()->at.y - middle.y);
+    if (countOf(pieces, PieceKind::Platform) == 0)
+        dropOnto(pieces, document.level().pieces);
+    document.addPieces("Paste", std::move(pieces));
+}
+
+QList<QAction*> clipboardActions(LevelCanvas* owner, LevelDesk& desk, QList<QAction*>& needSelection) {
     needSelection << makeAction(owner, "edit.cut", "Cu&t", {}, QKeySequence::Cut, [&] {
         copySelection(desk.current());
         desk.current().changeLevel("Cut", withoutSelection(desk.current()));
@@ -45,9 +62,8 @@ QList<QAction*> clipboardActions(QWidget* owner, LevelDesk& desk, QList<QAction*
     QList<QAction*> actions = needSelection;
     actions.append(makeAction(owner, "edit.paste", "&Paste", {}, QKeySequence::Paste, [&desk, owner] {
         if (const QString text = QApplication::clipboard()->text(); text.contains("<Level"))
-            attempt(owner, [&] {
-                addBeside(desk.current(), "Paste", parseLevel(text.toStdString(), "the clipboard").pieces);
-            });
+            attempt(owner,
+                    [&] { paste(desk.current(), *owner, parseLevel(text.toStdString(), "the clipboard").pieces); });
     }));
     actions.append(makeAction(owner, "edit.select-all", "Select &all", {}, QKeySequence::SelectAll, [&] {
         Selection all;
@@ -65,12 +81,14 @@ void addNudges(LevelDesk& desk, LevelCanvas* canvas) {
                                    {Qt::Key_Up, {0, 1}},
                                    {Qt::Key_Down, {0, -1}}}) {
         for (const auto& [modifier, step] : {std::pair{Qt::NoModifier, kNudge}, {Qt::ShiftModifier, 10 * kNudge}}) {
-            QAction* nudge = makeAction(canvas, "edit.nudge", "Nudge", {}, QKeyCombination(modifier, key),
-                                        [&desk, by = Point{way.x * step, way.y * step}] {
-                                            changeSelected(desk.current(), "Nudge", [&](std::vector<Piece>& pieces) {
-                                                translate(pieces, by.x, by.y);
-                                            });
-                                        });
+            QAction* nudge =
+                makeAction(canvas, "edit.nudge", "Nudge", {}, QKeyCombination(modifier, key),
+                           [&desk, canvas, by = Point{way.x * step, way.y * step}] {
+                               if (!canvas->tool().nudge(by))
+                                   changeSelected(desk.current(), "Nudge",
+                                                  [&](std::vector<Piece>& pieces) { translate(pieces, by.x, by.y); });
+                               canvas->update();
+                           });
             nudge->setShortcutContext(Qt::WidgetShortcut);
             canvas->addAction(nudge);
         }
@@ -93,7 +111,7 @@ void changeSelected(LevelDocument& document, const QString& name,
 }
 
 QList<QAction*> makeEditActions(LevelDesk& desk, LevelCanvas* canvas) {
-    QWidget* owner = canvas;
+    LevelCanvas* owner = canvas;
     QList<QAction*> needSelection;
     QList<QAction*> actions = clipboardActions(owner, desk, needSelection);
     actions << nullptr;
@@ -121,12 +139,38 @@ QList<QAction*> makeEditActions(LevelDesk& desk, LevelCanvas* canvas) {
             canvas->update();
         }));
     }
+    actions << nullptr << makeArrangeActions(desk, canvas);
+    // These keys act on the pieces only while the canvas or their list has the keyboard.
+    for (QAction* action : actions) {
+        if (action != nullptr) {
+            action->setShortcutContext(Qt::WidgetShortcut);
+            canvas->addAction(action);
+        }
+    }
     addNudges(desk, canvas);
     QObject::connect(&desk, &LevelDesk::changed, owner, [&desk, needSelection] {
         for (QAction* action : needSelection)
             action->setEnabled(!desk.current().selection().empty());
     });
     return actions;
+}
+
+void showContextMenu(LevelDesk& desk, LevelCanvas* canvas, const QList<QAction*>& actions, QPoint globalPosition) {
+    LevelDocument& document = desk.current();
+    const std::optional<std::size_t> hit =
+        canvas->pointer() ? pieceAt(document.level().pieces, canvas->pointer()->at) : std::nullopt;
+    if (hit && !document.selection().contains(*hit))
+        document.select(withGroups({*hit}, document.level().pieces));
+    auto* menu = new QMenu(canvas);
+    menu->setObjectName("level menu");
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (QAction* action : actions) {
+        if (action == nullptr)
+            menu->addSeparator();
+        else if (action->isEnabled())
+            menu->addAction(action);
+    }
+    menu->popup(globalPosition);
 }
 
 } // namespace cairn::ui

@@ -10,4 +10,7 @@ namespace cairn::ui {
 void changeSelected(LevelDocument& document, const QString& name,
                     const std::function<void(std::vector<Piece>&)>& change);
 
+/// Selects the piece under the pointer, and offers those of the actions that apply.
+void showContextMenu(LevelDesk& desk, LevelCanvas* canvas, const QList<QAction*>& actions, QPoint globalPosition);
+
 } // namespace cairn::ui

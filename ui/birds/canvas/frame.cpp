@@ -28,7 +28,8 @@ Frame Frame::of(const Level& level, const World& world, const Frame& previous, c
 
 void Frame::paint(QPainter& painter) const {
     for (const Piece& piece : pieces)
-        paintPiece(painter, piece);
+        if (piece.kind() != PieceKind::Platform)
+            paintPiece(painter, piece);
     for (const auto& [bird, pose] : projectiles) {
         if (bird)
             paintBird(painter, *bird, {pose.x, pose.y}, pose.rotation);

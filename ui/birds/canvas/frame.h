@@ -27,6 +27,7 @@ struct Frame {
     /// `level` is what `world` was made from. Blasts in `previous` fade on.
     [[nodiscard]] static Frame of(const Level& level, const World& world, const Frame& previous,
                                   const std::vector<Flyer>& flyers = {});
+    /// All but the platforms, which never move.
     void paint(QPainter& painter) const;
 };
 

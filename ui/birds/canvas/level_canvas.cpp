@@ -1,51 +1,49 @@
 #include "birds/canvas/level_canvas.h"
 
-#include "birds/canvas/arranging.h"
+#include "birds/canvas/marks.h"
 #include "birds/canvas/select_tool.h"
-#include "birds/raster/rasterize.h"
 #include "birds/render/art.h"
 #include "birds/render/level_picture.h"
-#include "document/content_drag.h"
-#include "widgets/controls.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QPainter>
 
 namespace cairn::ui {
 namespace {
 
-void outline(QPainter& painter, const Piece& piece, QColor colour, int fill, Qt::PenStyle style = Qt::SolidLine) {
-    QPen pen(colour, 2, style);
-    pen.setCosmetic(true);
-    painter.setPen(pen);
-    colour.setAlpha(fill);
-    painter.setBrush(colour);
-    painter.drawPolygon(toQPolygon(outlineOf(piece)));
-}
+/// In pixels: the overview strip, and the band of soil that it lies on.
+constexpr double kStripHeight = 18;
+constexpr double kSoilHeight = 30;
 
 } // namespace
 
 LevelCanvas::LevelCanvas(LevelDesk& desk) : m_desk(desk), m_tool(std::make_unique<SelectTool>(desk)) {
     setObjectName("level");
     setMouseTracking(true);
-    setAcceptDrops(true);
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setMinimumSize(320, 180);
     setAttribute(Qt::WA_OpaquePaintEvent);
     connect(&desk, &LevelDesk::switched, this, [this] {
-        returnToEditing();
-        fit(false);
+        m_gesture = Gesture::None;
+        // A brush goes on to the next tab. Anything else belongs to the last one.
+        if (!m_tool->id().startsWith("paint."))
+            returnToEditing();
+        showFrame(std::nullopt);
+        if (viewpoint().fitting)
+            fit();
     });
-    connect(&desk, &LevelDesk::changed, this, [this] {
-        // Blocks that come from the sketch stay in view. The view never moves under an edit.
-        const LevelDocument& document = m_desk.current();
-        const QRect drawn = view().mapRect(toQRect(boundsOf(document.level().pieces))).toRect();
-        if (m_fitting && !document.state().edited && !drawn.isEmpty() && !rect().contains(drawn))
-            fit(*m_fitting);
-        update();
-    });
+    connect(&desk, &LevelDesk::changed, this, qOverload<>(&QWidget::update));
 }
 
 void LevelCanvas::setTool(std::unique_ptr<Tool> tool) {
     m_desk.current().abandon();
+    m_gesture = Gesture::None;
     m_tool = std::move(tool);
+    if (m_pointer)
+        m_tool->move(*m_pointer);
+    setCursor(m_tool->cursor());
     showFrame(std::nullopt);
     emit toolChanged();
 }
@@ -59,78 +57,78 @@ void LevelCanvas::showFrame(std::optional<Frame> frame) {
     update();
 }
 
-QTransform LevelCanvas::view() const {
-    return {m_scale, 0, 0, -m_scale, width() / 2.0 - m_centre.x() * m_scale, height() / 2.0 + m_centre.y() * m_scale};
+void LevelCanvas::showStrokes(bool shown) {
+    m_strokesShown = shown;
+    update();
 }
 
-void LevelCanvas::fit(bool wholeLevel) {
-    m_fitting = wholeLevel;
-    const Level& level = m_desk.current().level();
-    Box frame = frameOf(level, wholeLevel, 7.6);
-    if (level.pieces.empty() && !wholeLevel)
-        frame = {kStructureX - 4.5, kGroundY - 0.3, kStructureX + 4.5, kGroundY + 8};
-    m_scale = std::max(0.01, std::min(width() / (frame.width() + 1), height() / (frame.height() + 0.2)));
-    m_centre = {frame.centre().x, frame.bottom - 0.2 + height() / 2.0 / m_scale};
+QTransform LevelCanvas::view() const {
+    const auto& [centre, scale, fitting] = viewpoint();
+    return {scale, 0, 0, -scale, width() / 2.0 - centre.x * scale, height() / 2.0 + centre.y * scale};
+}
+
+Box LevelCanvas::worthSeeing() const {
+    constexpr double kLeastHeight = 7.8;
+    // Where a structure usually stands, so that an empty level has room to paint one.
+    constexpr double kLeastRight = 7;
+    const LevelDocument& document = m_desk.current();
+    Box box = frameOf(document.level(), true, kLeastHeight);
+    box.include(document.project().strokes.bounds());
+    box.right = std::max(box.right + 0.5, kLeastRight);
+    return box;
+}
+
+void LevelCanvas::frameBox(const Box& box) {
+    Viewpoint& own = viewpoint();
+    own.scale = std::clamp(std::min(width() / box.width(), (height() - kSoilHeight) / box.height()), 0.01, 300.0);
+    const double bottom = box.bottom < kGroundY ? std::min(kGroundY, box.bottom + 0.3) - kSoilHeight / own.scale
+                                                : box.centre().y - height() / 2.0 / own.scale;
+    own.centre = {box.centre().x, bottom + height() / 2.0 / own.scale};
     update();
+}
+
+void LevelCanvas::fit() {
+    viewpoint().fitting = true;
+    frameBox(worthSeeing());
+}
+
+void LevelCanvas::lookAt(const Box& box) {
+    if (box.empty())
+        return;
+    viewpoint().fitting = false;
+    frameBox(box.grown(0.3));
 }
 
 void LevelCanvas::zoom(double factor, QPointF anchor) {
-    m_fitting.reset();
+    Viewpoint& own = viewpoint();
     const QPointF before = view().inverted().map(anchor);
-    m_scale = std::clamp(m_scale * factor, 2.0, 1000.0);
-    m_centre += before - view().inverted().map(anchor);
+    own.fitting = false;
+    own.scale = std::clamp(own.scale * factor, 2.0, 1000.0);
+    const QPointF by = before - view().inverted().map(anchor);
+    own.centre = {own.centre.x + by.x(), own.centre.y + by.y()};
     update();
 }
 
-void LevelCanvas::paintBackdrop(QPainter& painter, std::vector<Piece> still) {
-    const QSize pixels = size() * devicePixelRatioF();
-    if (m_backdrop.size() != pixels || m_backdropView != view() || m_backdropPieces != still) {
-        m_backdrop = QPixmap(pixels);
-        m_backdrop.setDevicePixelRatio(devicePixelRatioF());
-        m_backdropView = view();
-        m_backdropPieces = std::move(still);
-        QPainter behind(&m_backdrop);
-        behind.setRenderHint(QPainter::Antialiasing);
-        behind.setTransform(view());
-        const QRectF visible = view().inverted().mapRect(QRectF(rect().adjusted(-2, -2, 2, 2)));
-        paintScenery(behind, visible);
-        for (const Piece& piece : m_backdropPieces)
-            if (visible.intersects(toQRect(boundsOf(piece))))
-                paintPiece(behind, piece);
-    }
-    painter.drawPixmap(0, 0, m_backdrop);
-}
-
-void LevelCanvas::paintMarks(QPainter& painter) const {
-    const LevelDocument& document = m_desk.current();
-    const std::vector<Piece>& pieces = document.level().pieces;
-    if (const std::optional<Outcome>& outcome = document.outcome()) {
-        for (const std::size_t index : outcome->overlapping)
-            outline(painter, pieces[index], QColor(0xE8, 0x80, 0x00), 60, Qt::DotLine);
-        for (const auto* falling : {&outcome->moved, &outcome->lost})
-            for (const std::size_t index : *falling)
-                outline(painter, pieces[index], QColor(0xE0, 0x20, 0x30), 80);
-    }
-    for (const Change& change : document.state().repairs) {
-        if (change.before)
-            outline(painter, *change.before, change.after ? QColor(0x70, 0x70, 0x80, 150) : QColor(0xE0, 0x20, 0x30), 0,
-                    Qt::DotLine);
-        if (change.after)
-            outline(painter, *change.after, change.before ? QColor(0x90, 0x40, 0xD0) : QColor(0x10, 0xA0, 0x40), 30);
-    }
-    for (const std::size_t index : document.selection())
-        outline(painter, pieces[index], QColor(0x20, 0x70, 0xE0), 50);
+QRectF LevelCanvas::overviewStrip() const {
+    const double length = std::min(width() - 16.0, 260.0);
+    return {width() - length - 6, height() - kStripHeight - 4, length, kStripHeight};
 }
 
 void LevelCanvas::paintEvent(QPaintEvent* /*event*/) {
     const LevelDocument& document = m_desk.current();
     const Level& level = document.level();
     std::vector<Piece> still;
-    for (std::size_t i = 0; i < level.pieces.size() && !m_frame; ++i)
-        if (!document.selection().contains(i))
+    still.reserve(level.pieces.size());
+    for (std::size_t i = 0; i < level.pieces.size(); ++i)
+        if (m_frame ? level.pieces[i].kind() == PieceKind::Platform
+                    : !document.previewing() || !document.selection().contains(i))
             still.push_back(level.pieces[i]);
+    // In a level that is all hand work, pins would say nothing until a brush is taken up.
+    const bool pins =
+        !m_frame && (m_tool->id().startsWith("paint.") ||
+                     std::ranges::count(level.pieces, Hold::Pinned, &Piece::hold) < std::ssize(level.pieces));
     QPainter painter(this);
-    paintBackdrop(painter, std::move(still));
+    m_backdrop.paint(painter, view(), size(), std::move(still), pins);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setTransform(view());
     paintSlingshot(painter, level.slingshot);
@@ -138,71 +136,120 @@ void LevelCanvas::paintEvent(QPaintEvent* /*event*/) {
     if (m_frame) {
         m_frame->paint(painter);
     } else {
-        for (const Piece& piece : document.selectedPieces())
-            paintPiece(painter, piece);
-        paintMarks(painter);
+        if (document.previewing())
+            paintPieces(painter, document.selectedPieces());
+        const Drawing& strokes = document.project().strokes;
+        if (m_inks != strokes.inks)
+            m_inkPicture = pictureOfInks(m_inks = strokes.inks);
+        if (m_strokesShown || document.state().pending)
+            paintInks(painter, strokes, m_inkPicture, document.previewing() && document.state().pending ? 0.55 : 0.28);
+        paintMarks(painter, document);
     }
+    paintCameraRange(painter, level);
     m_tool->paintOver(painter);
+    painter.resetTransform();
+    paintOverview(painter, overviewStrip(), level, {pointerAt({0, 0}).at.x, pointerAt(QPointF(width(), 0)).at.x});
 }
 
 void LevelCanvas::resizeEvent(QResizeEvent* /*event*/) {
-    if (m_fitting)
-        fit(*m_fitting);
+    if (viewpoint().fitting)
+        fit();
 }
 
 Pointer LevelCanvas::pointerAt(QPointF position, Qt::KeyboardModifiers keys) const {
-    constexpr double kSnapPixels = 7;
     constexpr double kEdge = kMaxMagnitude / 10;
     const QPointF at = view().inverted().map(position);
     return {{std::clamp(at.x(), -kEdge, kEdge), std::clamp(at.y(), -kEdge, kEdge)},
             keys,
-            keys.testFlag(Qt::AltModifier) ? 0 : kSnapPixels / m_scale};
+            1 / viewpoint().scale,
+            m_button == Qt::RightButton};
 }
 
 void LevelCanvas::mousePressEvent(QMouseEvent* event) {
+    if (m_gesture != Gesture::None && event->buttons().testFlag(m_button) && event->button() != m_button)
+        return;
+    m_button = event->button();
     m_lastPosition = event->position();
-    if (event->button() == Qt::LeftButton)
-        m_tool->press(pointerAt(event->position(), event->modifiers()));
+    m_pointer = pointerAt(event->position(), event->modifiers());
+    const bool forTool = m_button == Qt::LeftButton || (m_button == Qt::RightButton && m_tool->takesRightButton());
+    m_gesture = overviewStrip().contains(event->position()) ? Gesture::Overview
+                : forTool                                   ? Gesture::Tool
+                : m_button == Qt::RightButton               ? Gesture::MaybeMenu
+                                                            : Gesture::Pan;
+    if (m_gesture == Gesture::Tool && event->type() == QEvent::MouseButtonDblClick)
+        m_tool->doubleClick(*m_pointer);
+    else if (m_gesture == Gesture::Tool)
+        m_tool->press(*m_pointer);
+    else if (m_gesture == Gesture::Overview)
+        mouseMoveEvent(event);
     update();
 }
 
+void LevelCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    mousePressEvent(event);
+}
+
 void LevelCanvas::mouseMoveEvent(QMouseEvent* event) {
-    if (event->buttons().testAnyFlags(Qt::MiddleButton | Qt::RightButton)) {
-        const QPointF by = (event->position() - m_lastPosition) / m_scale;
-        m_centre += QPointF(-by.x(), by.y());
-        m_fitting.reset();
+    const QPointF by = event->position() - m_lastPosition;
+    if (m_gesture == Gesture::MaybeMenu && by.manhattanLength() < QApplication::startDragDistance())
+        return;
+    Viewpoint& own = viewpoint();
+    if (m_gesture == Gesture::Overview) {
+        const Interval range = overviewRangeOf(m_desk.current().level());
+        own.centre.x =
+            std::lerp(range.left, range.right,
+                      std::clamp((event->position().x() - overviewStrip().left()) / overviewStrip().width(), 0.0, 1.0));
+        own.fitting = false;
+    } else if (m_gesture == Gesture::Pan || m_gesture == Gesture::MaybeMenu) {
+        m_gesture = Gesture::Pan;
+        own = {{own.centre.x - by.x() / own.scale, own.centre.y + by.y() / own.scale}, own.scale, false};
     } else {
-        m_tool->move(pointerAt(event->position(), event->modifiers()));
+        m_pointer = pointerAt(event->position(), event->modifiers());
+        m_tool->move(*m_pointer);
+        setCursor(m_tool->cursor());
     }
     m_lastPosition = event->position();
     update();
 }
 
 void LevelCanvas::mouseReleaseEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton)
+    if (event->button() != m_button)
+        return;
+    const Gesture gesture = std::exchange(m_gesture, Gesture::None);
+    if (gesture == Gesture::Tool)
         m_tool->release(pointerAt(event->position(), event->modifiers()));
+    m_button = Qt::NoButton;
+    if (gesture == Gesture::MaybeMenu)
+        emit menuWanted(event->globalPosition().toPoint());
+    update();
+}
+
+void LevelCanvas::leaveEvent(QEvent* /*event*/) {
+    if (QApplication::activePopupWidget() == nullptr)
+        m_pointer.reset();
+    m_tool->leave();
     update();
 }
 
 void LevelCanvas::wheelEvent(QWheelEvent* event) {
-    zoom(std::pow(1.0015, event->angleDelta().y()), event->position());
+    const double factor = std::pow(1.0015, event->angleDelta().y());
+    if (!m_tool->resize(std::sqrt(factor)))
+        zoom(factor, event->position());
+    update();
 }
 
-void LevelCanvas::dragEnterEvent(QDragEnterEvent* event) {
-    event->setAccepted(ContentDrag::in<Level>(event->mimeData()) != nullptr);
+void LevelCanvas::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
+        QWidget::keyPressEvent(event);
+        return;
+    }
+    m_tool->confirm(pointerOrMiddle());
+    update();
 }
 
-void LevelCanvas::dropEvent(QDropEvent* event) {
-    attempt(this, [&] {
-        std::vector<Piece> pieces = ContentDrag::in<Level>(event->mimeData())->pieces;
-        const Point at = pointerAt(event->position(), {}).at;
-        const Point middle = boundsOf(pieces).centre();
-        translate(pieces, at.x - middle.x, at.y - middle.y);
-        dropOnto(pieces, m_desk.current().level().pieces);
-        returnToEditing();
-        m_desk.current().addPieces("Add structure", pieces);
-        event->acceptProposedAction();
-    });
+void LevelCanvas::contextMenuEvent(QContextMenuEvent* event) {
+    if (event->reason() != QContextMenuEvent::Mouse)
+        emit menuWanted(event->globalPos());
 }
 
 } // namespace cairn::ui

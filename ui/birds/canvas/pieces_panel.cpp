@@ -1,8 +1,14 @@
 #include "birds/canvas/pieces_panel.h"
 
+#include "birds/canvas/arranging.h"
 #include "birds/canvas/edit_actions.h"
 #include "birds/canvas/piece_icon.h"
 #include "birds/canvas/place_tool.h"
+#include "birds/model/level_words.h"
+#include "document/content_drag.h"
+
+#include <QDrag>
+#include <QKeyEvent>
 
 namespace cairn::ui {
 
@@ -38,7 +44,7 @@ void PiecesPanel::setMaterial(Material material) {
         button->setIcon(pieceIcon(piece, std::max(1.1, boundsOf(piece).width() * 0.6 + 0.85)));
     }
     if (m_palette.checkedId() >= 0)
-        m_canvas->setTool(std::make_unique<PlaceTool>(m_desk, paletteItem(m_palette.checkedId())));
+        m_canvas->setTool(std::make_unique<PlaceTool>(m_desk, std::vector{paletteItem(m_palette.checkedId())}));
 }
 
 QLayout* PiecesPanel::makePalette() {
@@ -49,20 +55,40 @@ QLayout* PiecesPanel::makePalette() {
         const int index = static_cast<int>(info.type);
         auto* button = new QToolButton;
         button->setObjectName(toQt(info.name));
-        button->setAccessibleName(toQt(info.name));
-        button->setToolTip(toQt(info.name) +
-                           ": click in the level to place it. R turns it, Alt places it freely, Esc stops.");
-        button->setIconSize({34, 34});
+        button->setAccessibleName(plainNameOf(info.type));
+        button->setToolTip(plainNameOf(info.type) + ": drag it into the level, or click here and then there.\nR turns "
+                                                    "it, Alt places it freely, Enter places it too, Esc stops.");
+        button->installEventFilter(this);
+        m_type->setItemText(index, plainNameOf(info.type));
+        button->setIconSize({30, 30});
         button->setCheckable(true);
         button->setAutoRaise(true);
         m_palette.addButton(button, index);
         grid->addWidget(button, index / kColumns, index % kColumns);
     }
     connect(&m_palette, &QButtonGroup::idClicked, this, [this](int index) {
-        m_canvas->setTool(std::make_unique<PlaceTool>(m_desk, paletteItem(index)));
+        m_canvas->setTool(std::make_unique<PlaceTool>(m_desk, std::vector{paletteItem(index)}));
         m_canvas->setFocus();
     });
     return grid;
+}
+
+bool PiecesPanel::eventFilter(QObject* watched, QEvent* event) {
+    auto* button = qobject_cast<QAbstractButton*>(watched);
+    const auto* key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event) : nullptr;
+    if (key != nullptr && (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter)) {
+        button->click();
+        m_canvas->tool().confirm(m_canvas->pointerOrMiddle());
+        return true;
+    }
+    if (event->type() != QEvent::MouseMove || !button->isDown() ||
+        button->rect().contains(static_cast<QMouseEvent*>(event)->position().toPoint()))
+        return false;
+    button->setDown(false);
+    auto* drag = new QDrag(button);
+    drag->setMimeData(new ContentDrag(levelOf({paletteItem(m_palette.id(button))})));
+    drag->exec(Qt::CopyAction);
+    return true;
 }
 
 QWidget* PiecesPanel::makeProperties() {
@@ -103,7 +129,11 @@ void PiecesPanel::addNumber(QGridLayout* grid, const QString& label, double Piec
     m_numbers.emplace_back(spin, member);
     connect(spin, &QDoubleSpinBox::valueChanged, this, [this, label, member](double value) {
         changeSelected(m_desk.current(), "Change " + label, [&](std::vector<Piece>& pieces) {
-            // Several pieces move together, and keep their distances.
+            // Several pieces move and turn together, and keep their distances.
+            if (member == &Piece::rotation) {
+                rotateTogether(pieces, value - pieces.front().rotation);
+                return;
+            }
             const bool position = member == &Piece::x || member == &Piece::y;
             const double change = value - pieces.front().*member;
             for (Piece& piece : pieces)
@@ -115,7 +145,9 @@ void PiecesPanel::addNumber(QGridLayout* grid, const QString& label, double Piec
 void PiecesPanel::showSelection() {
     const std::vector<Piece> pieces = m_desk.current().selectedPieces();
     m_properties->setEnabled(!pieces.empty());
-    m_properties->setTitle(pieces.empty() ? "Nothing selected" : QString("%1 selected").arg(pieces.size()));
+    m_properties->setTitle(pieces.empty()       ? "Nothing selected"
+                           : pieces.size() == 1 ? plainNameOf(pieces.front())
+                                                : QString("%1 pieces").arg(pieces.size()));
     const Piece first = pieces.empty() ? Piece{} : pieces.front();
     const auto shared = [&](auto member) {
         return !pieces.empty() && std::ranges::count(pieces, first.*member, member) == std::ssize(pieces)

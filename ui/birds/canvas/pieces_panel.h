@@ -12,6 +12,10 @@ public:
     /// For the palette.
     void setMaterial(Material material);
 
+protected:
+    /// Of the palette's buttons.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     [[nodiscard]] Piece paletteItem(int index) const;
     [[nodiscard]] QLayout* makePalette();

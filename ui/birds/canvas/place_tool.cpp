@@ -1,47 +1,75 @@
 #include "birds/canvas/place_tool.h"
 
 #include "birds/canvas/arranging.h"
+#include "birds/canvas/marks.h"
+#include "birds/model/level_words.h"
 #include "birds/render/art.h"
-#include "widgets/controls.h"
+
+#include <QPainter>
 
 namespace cairn::ui {
 
+QString sizeLabelOf(const Box& box) {
+    return QString("%1 × %2 units").arg(box.width(), 0, 'f', 1).arg(box.height(), 0, 'f', 1);
+}
+
 std::vector<Piece> PlaceTool::landing(const Pointer& pointer) const {
     const std::vector<Piece>& others = m_desk.current().level().pieces;
-    std::vector<Piece> ghost{m_piece};
-    translate(ghost, pointer.at.x, pointer.at.y);
-    if (pointer.reach == 0)
+    std::vector<Piece> ghost = m_pieces;
+    const Point middle = ghost.size() == 1 ? Point{ghost.front().x, ghost.front().y} : boundsOf(ghost).centre();
+    translate(ghost, pointer.at.x - middle.x, pointer.at.y - middle.y);
+    if (pointer.reach() == 0)
         return ghost;
     // It lines up with the neighbours that it has where it lands, not those at the pointer.
     std::vector<Piece> landed = ghost;
-    const bool falls = m_piece.type != PieceType::Platform;
+    const bool falls = countOf(ghost, PieceKind::Platform) == 0;
     if (falls)
         dropOnto(landed, others);
-    const Point snap = snapOffset(boundsOf(landed), others, pointer.reach);
-    translate(ghost, snap.x, falls ? 0 : snap.y);
+    const Point snap = snapOffset(boundsOf(landed), others, pointer.reach());
+    translate(ghost, snap.x, falls ? 0 : std::max(snap.y, kGroundY - structureBounds(ghost).bottom));
     if (falls)
         dropOnto(ghost, others);
     return ghost;
 }
 
 void PlaceTool::press(const Pointer& pointer) {
-    m_desk.current().addPieces("Place " + toQt(describe(m_piece)), landing(pointer));
-    m_desk.current().select({});
+    if (m_pieces.empty())
+        return;
+    m_desk.current().addPieces(m_pieces.size() == 1 ? "Place " + plainNameOf(m_pieces.front().type).toLower()
+                                                    : "Add structure",
+                               landing(pointer));
+    if (!selects)
+        m_desk.current().select({});
+}
+
+void PlaceTool::confirm(const Pointer& pointer) {
+    m_pointer = m_pointer.value_or(pointer);
+    press(*m_pointer);
 }
 
 void PlaceTool::paintOver(QPainter& painter) const {
-    if (!m_pointer)
+    if (!m_pointer || m_pieces.empty())
         return;
-    const Piece ghost = landing(*m_pointer).front();
-    painter.setPen(QPen(QColor(0x20, 0x70, 0xE0), 0, Qt::DotLine));
-    painter.drawLine(QLineF(ghost.x, ghost.y, ghost.x, m_pointer->at.y));
-    painter.setOpacity(0.6);
-    paintPiece(painter, ghost);
+    const std::vector<Piece> ghost = landing(*m_pointer);
+    const Box box = boundsOf(ghost);
+    painter.setPen(QPen(kChosenColour, 0, Qt::DotLine));
+    painter.drawLine(QLineF(box.centre().x, box.centre().y, box.centre().x, m_pointer->at.y));
+    painter.setOpacity(0.65);
+    paintPieces(painter, ghost);
     painter.setOpacity(1);
+    if (ghost.size() > 1)
+        paintLabel(painter, {box.centre().x, box.top + 0.1}, sizeLabelOf(box), kChosenColour);
 }
 
 bool PlaceTool::rotate(double degrees) {
-    m_piece.rotation = std::remainder(m_piece.rotation + degrees, 360);
+    rotateTogether(m_pieces, degrees);
+    return true;
+}
+
+bool PlaceTool::nudge(Point by) {
+    constexpr double kGhostSteps = 10;
+    if (m_pointer)
+        m_pointer->at = {m_pointer->at.x + kGhostSteps * by.x, m_pointer->at.y + kGhostSteps * by.y};
     return true;
 }
 

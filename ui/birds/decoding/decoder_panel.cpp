@@ -1,6 +1,7 @@
 #include "birds/decoding/decoder_panel.h"
 
 #include "birds/decode/preset.h"
+#include "birds/decoding/before_after.h"
 #include "birds/decoding/step_dialog.h"
 
 namespace cairn::ui {
@@ -16,7 +17,7 @@ bool keepAsPreset(QWidget* parent, const DecodeOptions& options) {
     return attempt(parent, [&] { writePreset(file, options); });
 }
 
-DecoderPanel::DecoderPanel(LevelDesk& desk) : m_desk(desk) {
+DecoderPanel::DecoderPanel(LevelDesk& desk, const GalleryPanel* gallery) : m_desk(desk) {
     m_form->addRow("Decoder", m_decoder);
     for (const Parameter& parameter : parameterTable())
         addParameter(parameter);
@@ -28,7 +29,7 @@ DecoderPanel::DecoderPanel(LevelDesk& desk) : m_desk(desk) {
         "Reset", [this] { change([](DecodeOptions& options) { options = {options.decoder, options.pixelSize}; }); });
     QPushButton* steps =
         makeButton("Step through…", [this] { (new StepDialog(m_desk.current().project(), this))->show(); });
-    setLayout(column({m_form, row({presets, reset}), steps, 1}));
+    setLayout(column({m_form, row({presets, reset}), steps, new BeforeAfter(desk, gallery), 1}));
     connect(m_decoder, &QComboBox::activated, this,
             [this] { change([&](DecodeOptions& options) { options.decoder = chosen(m_decoder); }); });
     connect(&desk, &LevelDesk::changed, this, &DecoderPanel::showOptions);
@@ -63,17 +64,20 @@ void DecoderPanel::change(const std::function<void(DecodeOptions&)>& edit) {
 
 void DecoderPanel::listPresets(QMenu* menu) {
     menu->clear();
+    menu->setToolTipsVisible(true);
+    const auto apply = [this](DecodeOptions preset) {
+        preset.pixelSize = m_desk.current().project().decoding.pixelSize;
+        m_desk.current().changeDecoding(preset);
+    };
+    for (const BuiltInPreset& preset : builtInPresets())
+        menu->addAction(captionOf(preset.name), this, [apply, &preset] { apply(preset.options); })
+            ->setToolTip(plainTip(toQt(preset.summary)));
+    menu->addSeparator();
     if (std::filesystem::is_directory(userFolder("presets"))) {
         for (const Path& file : listFiles(userFolder("presets"), {kPresetExtension})) {
             const QString name =
                 QUrl::fromPercentEncoding(QByteArray::fromStdString(file.stem().string())).replace("&", "&&");
-            menu->addAction(name, this, [this, file] {
-                attempt(this, [&] {
-                    DecodeOptions preset = readPreset(file);
-                    preset.pixelSize = m_desk.current().project().decoding.pixelSize;
-                    m_desk.current().changeDecoding(preset);
-                });
-            });
+            menu->addAction(name, this, [this, apply, file] { attempt(this, [&] { apply(readPreset(file)); }); });
         }
     }
     menu->addSeparator();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "birds/model/level_desk.h"
+#include "gallery/gallery_panel.h"
 #include "widgets/controls.h"
 
 namespace cairn::ui {
@@ -11,7 +12,7 @@ bool keepAsPreset(QWidget* parent, const DecodeOptions& options);
 /// The current document's decoder and its parameters. Each change rebuilds the blocks, and can be undone.
 class DecoderPanel : public QWidget {
 public:
-    explicit DecoderPanel(LevelDesk& desk);
+    DecoderPanel(LevelDesk& desk, const GalleryPanel* gallery);
 
 private:
     void addParameter(const Parameter& parameter);

@@ -1,5 +1,6 @@
 #include "birds/decoding/layers_panel.h"
 
+#include "birds/model/raster.h"
 #include "birds/raster/ink_picture.h"
 #include "birds/raster/rasterize.h"
 #include "common/text.h"
@@ -25,7 +26,7 @@ QWidget* makeColourBar() {
 LayersPanel::LayersPanel(LevelDesk& desk) : m_desk(desk), m_colourBar(makeColourBar()) {
     m_source->insertItem(0, "The image");
     m_source->setCurrentIndex(0);
-    m_source->setToolTip("The image that the blocks came from, or the blocks in one of the encodings");
+    m_source->setToolTip("The strokes or the image that the blocks came from, or the blocks in one of the encodings");
     m_layer->setObjectName("layer");
     for (QComboBox* box : {m_source, m_layer}) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -62,7 +63,7 @@ void LayersPanel::load() {
     const bool ofBlocks = m_source->currentIndex() > 0;
     m_pixelSize->setVisible(ofBlocks);
     m_remark = "Point at a pixel for its values.";
-    m_image = project.image();
+    m_image = rasterOf(project);
     if (ofBlocks) {
         const Encoding& encoding = encodingNamed(chosen(m_source));
         Rasterized drawn{{kImageSize, kImageSize}};
@@ -98,7 +99,7 @@ void LayersPanel::draw() {
     if (layer < 0) {
         Labels inks =
             toLabels(image, *m_image.encoding, m_threshold->value() == m_threshold->minimum() ? 0 : threshold);
-        if (!m_image.encoding->visual())
+        if (!m_image.encoding->visual() && m_image.encoding->layout != Layout::Rich)
             for (std::uint8_t& label : inks.values)
                 label = static_cast<std::uint8_t>((label + kBlockShapeCount - 1) / kBlockShapeCount);
         m_view->setImage(toQImage(inks));

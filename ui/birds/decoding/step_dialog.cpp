@@ -1,7 +1,9 @@
 #include "birds/decoding/step_dialog.h"
 
+#include "birds/model/raster.h"
 #include "birds/raster/ink_picture.h"
 #include "birds/raster/rasterize.h"
+#include "birds/raster/stamps.h"
 
 namespace cairn::ui {
 namespace {
@@ -40,8 +42,12 @@ StepDialog::StepDialog(const Project& project, QWidget* parent) : QDialog(parent
 }
 
 StepDialog::Trace StepDialog::traceOf(const Project& project, const Progress& progress) {
-    const EncodedImage source = project.image();
-    const DecodeOptions& options = project.decoding;
+    EncodedImage source = rasterOf(project);
+    if (source.encoding->layout == Layout::Rich)
+        source = {pictureOfRichCells(source.image)};
+    DecodeOptions options = project.decoding;
+    if (options.decoder == "stable" && !project.strokes.bounds().empty())
+        options.decoder = "drawing";
     Trace trace{inksOf(source.image, *source.encoding, options)};
     if (options.decoder == "confidence")
         trace.pieces = decodeConfidence(confidencesOf(source.image, *source.encoding, options), options, progress,

@@ -1,17 +1,64 @@
 #include "birds/model/level_document.h"
 
+#include "birds/drawing/strokes.h"
+#include "birds/level/contact.h"
+#include "birds/level/stage.h"
+#include "birds/level/terrain.h"
+
 namespace cairn::ui {
+namespace {
+
+/// The pieces of the project's image in place of those that were decoded from it, unless a pinned piece touches them.
+std::vector<Piece> decodedAfresh(const Project& project, std::vector<Piece> pieces, const Progress& progress) {
+    const auto isDecoded = [](const Piece& piece) { return piece.hold == Hold::Decoded; };
+    if (!project.raw || std::ranges::none_of(pieces, isDecoded))
+        return pieces;
+    std::vector<Piece> fresh =
+        decode(project.raw->image, *project.raw->encoding, project.decoding, progress).level.pieces;
+    std::vector<bool> stays(pieces.size());
+    std::transform(pieces.begin(), pieces.end(), stays.begin(), std::not_fn(isDecoded));
+    stays = withWhatCarries(pieces, stays);
+    const bool carries = std::ranges::any_of(
+        pieces, [&](const Piece& piece) { return isDecoded(piece) && stays[&piece - pieces.data()]; });
+    const bool collides = std::ranges::any_of(pieces, [&](const Piece& other) {
+        return !isDecoded(other) && std::ranges::any_of(fresh, [&](const Piece& piece) {
+            return overlapDepth(outlineOf(piece), outlineOf(other)) > kMaxOverlap;
+        });
+    });
+    if (carries || collides)
+        return pieces;
+    std::erase_if(pieces, isDecoded);
+    for (Piece& piece : fresh)
+        piece.hold = Hold::Decoded;
+    pieces.insert(pieces.begin(), fresh.begin(), fresh.end());
+    return pieces;
+}
+
+Repainted rebuilt(const Project& project, const LevelDocument::Pending& pending, bool quick, const Progress& progress) {
+    if (pending.everything)
+        return repaintAll(decodedAfresh(project, pending.base, progress), project.strokes, project.decoding, progress);
+    return repaint(pending.base, project.strokes, pending.changed, project.decoding, quick, progress);
+}
+
+bool touchesPinned(const std::vector<Piece>& pieces, const Drawing& marks) {
+    return std::ranges::any_of(pieces, [&](const Piece& piece) {
+        return piece.hold == Hold::Pinned && piece.kind() != PieceKind::Platform &&
+               marks.inkAt({piece.x, piece.y}) != AirInk;
+    });
+}
+
+} // namespace
 
 std::shared_ptr<Document::State> LevelDocument::LevelState::next() const {
     auto copy = std::make_shared<LevelState>(*this);
     copy->repairs.clear();
+    copy->remark.clear();
     return copy;
 }
 
 LevelDocument::LevelDocument(Project project, Path file)
     : Document(std::make_shared<LevelState>(std::move(project)), std::move(file)) {
-    current().edited = extensionOf(this->file()) == ".xml";
-    for (const Task* task : {&m_decoding, &m_judging}) {
+    for (const Task* task : {&m_building, &m_judging, &m_shaping}) {
         connect(task, &Task::failed, this, [this](const QString& message) {
             m_problem = message;
             emit changed();
@@ -27,51 +74,62 @@ std::vector<Piece> LevelDocument::selectedPieces() const {
     return pieces;
 }
 
+int LevelDocument::freeGroup() const {
+    return level().pieces.empty() ? 1 : std::ranges::max(level().pieces, {}, &Piece::group).group + 1;
+}
+
 void LevelDocument::select(Selection selection) {
+    if (previewing())
+        static_cast<LevelState&>(committed()).selection = selection;
+    if (previewing() && before().project.level.pieces.size() != level().pieces.size())
+        static_cast<LevelState&>(committed()).selection.clear();
     current().selection = std::move(selection);
     emit changed();
 }
 
+void LevelDocument::beginEdit() {
+    m_stroking = false;
+    m_building.cancel();
+    static_cast<void>(edit());
+}
+
 void LevelDocument::previewLevel(Level level, Selection selection) {
-    LevelState& next = edit();
-    if (next.project.level.pieces != level.pieces) {
-        next.edited = true;
-        next.lag = 0;
-    }
-    next.project.level = std::move(level);
-    next.selection = std::move(selection);
+    beginEdit();
+    edit().project.level = std::move(level);
+    edit().selection = std::move(selection);
     refresh();
 }
 
-void LevelDocument::previewSketch(Labels sketch) {
-    if (sketch == project().sketch)
-        return;
+void LevelDocument::finishEdit(const QString& name) {
     LevelState& next = edit();
-    next.project.sketch = std::move(sketch);
-    next.project.raw = nullptr;
-    next.lag = ++m_lastLag;
-    refresh();
+    followHandEdit(before().project.level.pieces, next.project.level.pieces, next.project.strokes);
+    // The user has taken the quick result as it is.
+    if (next.pending && next.pending->sketched)
+        next.pending.reset();
+    if (next.pending)
+        morePending().base = next.project.level.pieces;
+    commit(name);
 }
 
 void LevelDocument::changeLevel(const QString& name, Level level, Selection selection) {
     previewLevel(std::move(level), std::move(selection));
-    commit(name);
+    finishEdit(name);
 }
 
-void LevelDocument::addPieces(const QString& name, const std::vector<Piece>& pieces) {
+void LevelDocument::addPieces(const QString& name, std::vector<Piece> pieces) {
     Level next = level();
     Selection added;
-    for (const Piece& piece : std::span(pieces).first(std::min(pieces.size(), kMaxPieces - next.pieces.size()))) {
+    const std::size_t room = kMaxPieces - next.pieces.size();
+    for (Piece& piece : std::span(pieces).first(std::min(pieces.size(), room))) {
+        piece.group += piece.group == 0 ? 0 : freeGroup() - 1;
+        piece.hold = Hold::Pinned;
         added.insert(next.pieces.size());
         next.pieces.push_back(piece);
     }
+    if (pieces.size() > room)
+        edit().remark =
+            QString("A level holds %1 pieces at most, so %2 were left out.").arg(kMaxPieces).arg(pieces.size() - room);
     changeLevel(name, std::move(next), std::move(added));
-}
-
-void LevelDocument::changeDecoding(const DecodeOptions& options) {
-    edit().project.decoding = options;
-    edit().lag = ++m_lastLag;
-    commit("Change decoder");
 }
 
 void LevelDocument::applyRepair(Repaired repaired) {
@@ -79,48 +137,157 @@ void LevelDocument::applyRepair(Repaired repaired) {
     changeLevel("Make it stand", std::move(repaired.level));
 }
 
-void LevelDocument::sketchFromBlocks() {
+LevelDocument::Pending& LevelDocument::morePending() {
     LevelState& next = edit();
-    next.project.sketch = sketchOf(level(), project().decoding.pixelSize);
-    next.project.raw = nullptr;
-    commit("Sketch from blocks");
-    current().edited = false;
-    emit changed();
+    if (!next.pending)
+        next.pending = {next.project.level.pieces};
+    next.pending->number = ++m_lastNumber;
+    next.pending->sketched = false;
+    return *next.pending;
+}
+
+void LevelDocument::previewStroke(const Drawing& marks, bool erase) {
+    const bool first = !previewing();
+    m_stroking = true;
+    Pending pending = before().pending.value_or(Pending{before().project.level.pieces});
+    Drawing strokes = before().project.strokes;
+    const std::vector<Box> changes = paint(pending.base, strokes, marks, erase);
+    LevelState& next = edit();
+    if (first)
+        m_building.cancel();
+    next.remark = touchesPinned(pending.base, marks)
+                      ? "Painting never changes a pinned piece. Select it, and unpin it with I."
+                      : "";
+    if (changes.empty()) {
+        m_building.cancel();
+        next.project = before().project;
+        next.pending = before().pending;
+        next.lost = before().lost;
+        next.selection.clear();
+    } else if (strokes != next.project.strokes) {
+        if (!next.pending)
+            next.project.level.pieces = pending.base;
+        next.project.strokes = std::move(strokes);
+        pending.changed.insert(pending.changed.end(), changes.begin(), changes.end());
+        next.pending = std::move(pending);
+        morePending();
+    }
+    refresh();
+}
+
+void LevelDocument::addTerrain(std::vector<Polygon> outlines) {
+    m_shaping.start(
+        [outlines = std::move(outlines)](const Progress&) { return platformsFilling(outlines); },
+        [this](std::vector<Piece> platforms) {
+            if (platforms.empty() || platforms.size() + level().pieces.size() > kMaxPieces) {
+                emit m_shaping.failed(
+                    "That is too thin for ground. Drag a hill from the ground up and down again, or a closed loop.");
+                return;
+            }
+            abandon();
+            beginEdit();
+            LevelState& next = edit();
+            std::vector<Box> buried;
+            for (Piece& platform : platforms) {
+                platform.group = freeGroup();
+                for (const Piece& piece : level().pieces)
+                    if (piece.hold == Hold::Painted &&
+                        overlapDepth(outlineOf(piece), outlineOf(platform)) > kMaxOverlap)
+                        buried.push_back(boundsOf(piece));
+            }
+            if (!buried.empty() || next.pending) {
+                Pending& pending = morePending();
+                pending.base.insert(pending.base.end(), platforms.begin(), platforms.end());
+                pending.changed.insert(pending.changed.end(), buried.begin(), buried.end());
+            }
+            next.project.level.pieces.insert(next.project.level.pieces.end(), platforms.begin(), platforms.end());
+            commit("Add ground");
+        });
+}
+
+void LevelDocument::clearStrokes() {
+    beginEdit();
+    LevelState& next = edit();
+    next.project.strokes = {};
+    next.pending.reset();
+    next.lost.clear();
+    for (Piece& piece : next.project.level.pieces)
+        piece.hold = piece.hold == Hold::Painted ? Hold::Loose : piece.hold;
+    commit("Clear strokes");
+}
+
+void LevelDocument::changeDecoding(const DecodeOptions& options) {
+    beginEdit();
+    edit().project.decoding = options;
+    morePending().everything = true;
+    if (!level().pieces.empty() &&
+        std::ranges::none_of(level().pieces, [](const Piece& piece) { return piece.hold >= Hold::Decoded; }))
+        edit().remark =
+            "These settings shape what is painted from now on. The pieces here were not painted, so they stay.";
+    commit("Change decoder");
 }
 
 void LevelDocument::catchUp() {
-    if (state().lag != 0 && m_problem.isEmpty())
-        takeRebuilt(rebuiltLevel(project()), state().lag);
+    if (!state().pending || !m_problem.isEmpty())
+        return;
+    // What is saved must be what is shown, so a quick result is final.
+    if (!state().pending->sketched)
+        takeRebuilt(rebuilt(project(), *state().pending, true, {}), state().pending->number, true);
+    current().pending.reset();
+    refresh();
 }
 
-void LevelDocument::takeRebuilt(Level level, std::uint64_t lag) {
-    LevelState& current = this->current();
-    current.project.level.pieces = std::move(level.pieces);
-    current.project.level.width = std::max(current.project.level.width, level.width);
-    current.selection.clear();
-    current.edited = false;
-    if (current.lag == lag)
-        current.lag = 0;
+void LevelDocument::takeRebuilt(Repainted result, std::uint64_t number, bool quick) {
+    LevelState& now = current();
+    Selection selection;
+    for (const Piece& piece : selectedPieces())
+        if (const auto found = std::ranges::find(result.pieces, piece); found != result.pieces.end())
+            selection.insert(static_cast<std::size_t>(found - result.pieces.begin()));
+    now.selection = std::move(selection);
+    Level& level = now.project.level;
+    const bool hadNoPig = countOf(level.pieces, PieceKind::Pig) == 0;
+    level.pieces = std::move(result.pieces);
+    if (hadNoPig && level.birds.empty())
+        level.birds = levelOf(level.pieces).birds;
+    widenToFit(level);
+    std::erase_if(now.lost, [&](const LostPart& part) {
+        return part.box.overlaps(result.region) || std::ranges::count(before().lost, part) == 0;
+    });
+    now.lost.insert(now.lost.end(), result.lost.begin(), result.lost.end());
+    if (now.pending && now.pending->number == number)
+        now.pending->sketched = true;
+    if (now.pending && now.pending->number == number && !quick)
+        now.pending.reset();
     refresh();
 }
 
 void LevelDocument::refresh() {
     m_outcome.reset();
+    m_pitfalls.clear();
     m_problem.clear();
     m_judging.cancel();
-    if (state().lag == 0) {
-        m_decoding.cancel();
-        if (!previewing() || !state().edited)
-            m_judging.start(
-                [level = level()](const Progress& progress) { return simulate(level, {.progress = progress}); },
-                [this](Outcome outcome) {
-                    m_outcome = std::move(outcome);
-                    emit changed();
-                });
-    } else if (!previewing() || !m_decoding.busy()) {
-        // During a stroke a decode may finish, or a moving pen would never see a result.
-        m_decoding.start([project = project()](const Progress& progress) { return rebuiltLevel(project, progress); },
-                         [this, lag = state().lag](Level level) { takeRebuilt(std::move(level), lag); });
+    const std::optional<Pending>& pending = state().pending;
+    // During a stroke a rebuild may finish, or a moving pen would never see a result.
+    if (pending && (!previewing() || (m_stroking && !m_building.busy() && !pending->sketched))) {
+        const bool quick = !pending->sketched && !pending->everything;
+        m_building.start([project = project(), pending = *pending,
+                          quick](const Progress& progress) { return rebuilt(project, pending, quick, progress); },
+                         [this, number = pending->number, quick](Repainted result) {
+                             takeRebuilt(std::move(result), number, quick);
+                         });
+    } else if (!previewing()) {
+        m_building.cancel();
+        m_judging.start([level = level()](const Progress& progress) { return judgeFully(level, progress); },
+                        [this](Outcome outcome) {
+                            m_outcome = std::move(outcome);
+                            m_judging.start(
+                                [level = level()](const Progress& progress) { return pitfallsOf(level, progress); },
+                                [this](std::vector<Pitfall> pitfalls) {
+                                    m_pitfalls = std::move(pitfalls);
+                                    emit changed();
+                                });
+                            emit changed();
+                        });
     }
     emit changed();
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "birds/decode/repaint.h"
+#include "birds/play/pitfalls.h"
 #include "birds/repair/repair.h"
 #include "document/document.h"
 #include "widgets/task.h"
@@ -11,20 +13,42 @@ namespace cairn::ui {
 /// Indices into the level's pieces.
 using Selection = std::set<std::size_t>;
 
-/// A Science Birds level. The blocks follow the sketch, and the verdict the blocks, in the background.
+/// What a canvas shows of a level.
+struct Viewpoint {
+    Point centre;
+    /// Pixels a game unit.
+    double scale = 40;
+    /// Whether it goes on fitting the level, which it does until the user moves it.
+    bool fitting = true;
+};
+
+/// A Science Birds level. Its painted blocks follow the strokes, and the verdict all pieces, in the background.
 class LevelDocument : public Document {
 public:
+    /// Blocks that have still to follow the strokes or the settings.
+    struct Pending {
+        /// What is rebuilt from, so that the result does not depend on which quick results came in between.
+        std::vector<Piece> base;
+        std::vector<Box> changed;
+        bool everything = false;
+        /// Each change has its own.
+        std::uint64_t number = 0;
+        /// Whether a quick result for it is shown, which a thorough one will replace.
+        bool sketched = false;
+    };
+
     struct LevelState : State {
         using State::State;
         [[nodiscard]] std::shared_ptr<State> next() const override;
 
         Selection selection;
-        /// Not 0 while the blocks lag behind the sketch; each such change has its own number.
-        std::uint64_t lag = 0;
-        /// Whether the blocks were edited since they were last built from the sketch.
-        bool edited = false;
+        std::optional<Pending> pending;
+        /// The parts of the strokes that could not be built.
+        std::vector<LostPart> lost;
         /// What the repair that led here did.
         std::vector<Change> repairs;
+        /// Something to know about the step that led here.
+        QString remark;
     };
 
     LevelDocument(Project project, Path file);
@@ -35,32 +59,54 @@ public:
     [[nodiscard]] std::vector<Piece> selectedPieces() const;
     /// Nothing while it is being worked out.
     [[nodiscard]] const std::optional<Outcome>& outcome() const { return m_outcome; }
-    /// Why the sketch could not be decoded, if so.
+    [[nodiscard]] const std::vector<Pitfall>& pitfalls() const { return m_pitfalls; }
+    /// Why the strokes could not be built, if so.
     [[nodiscard]] const QString& problem() const { return m_problem; }
-    [[nodiscard]] bool busy() const override { return m_decoding.busy() || m_judging.busy(); }
+    [[nodiscard]] bool busy() const override { return m_building.busy() || m_judging.busy() || m_shaping.busy(); }
+    /// Whether a gesture is under way.
+    using Document::previewing;
 
     void select(Selection selection);
+
+    /// Keeps the pieces as they are until the edit is finished or abandoned.
+    void beginEdit();
     void previewLevel(Level level, Selection selection);
-    void previewSketch(Labels sketch);
+    /// Makes one undo step of it, in which whatever is new or has moved is pinned.
+    void finishEdit(const QString& name);
     void changeLevel(const QString& name, Level level, Selection selection = {});
-    /// Adds the pieces, and selects them.
-    void addPieces(const QString& name, const std::vector<Piece>& pieces);
-    void changeDecoding(const DecodeOptions& options);
+    /// Adds the pieces, and selects them. Their groups get numbers of their own.
+    void addPieces(const QString& name, std::vector<Piece> pieces);
     void applyRepair(Repaired repaired);
-    void sketchFromBlocks();
+
+    /// All of the stroke so far. commit() ends it.
+    void previewStroke(const Drawing& marks, bool erase);
+    void addTerrain(std::vector<Polygon> outlines);
+    /// The blocks stay, as unpinned ones.
+    void clearStrokes();
+    void changeDecoding(const DecodeOptions& options);
     void catchUp() override;
+
+    [[nodiscard]] int freeGroup() const;
+
+    Viewpoint viewpoint;
 
 private:
     [[nodiscard]] LevelState& current() { return static_cast<LevelState&>(shown()); }
     [[nodiscard]] LevelState& edit() { return static_cast<LevelState&>(draft()); }
-    void takeRebuilt(Level level, std::uint64_t lag);
+    [[nodiscard]] const LevelState& before() const { return static_cast<const LevelState&>(committed()); }
+    /// The pending work of the draft, with a new number.
+    Pending& morePending();
+    void takeRebuilt(Repainted result, std::uint64_t number, bool quick);
     void refresh() final;
 
-    std::uint64_t m_lastLag = 0;
+    std::uint64_t m_lastNumber = 0;
+    bool m_stroking = false;
     std::optional<Outcome> m_outcome;
+    std::vector<Pitfall> m_pitfalls;
     QString m_problem;
-    Task m_decoding;
+    Task m_building;
     Task m_judging;
+    Task m_shaping;
 };
 
 } // namespace cairn::ui

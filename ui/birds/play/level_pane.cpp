@@ -1,5 +1,6 @@
 #include "birds/play/level_pane.h"
 
+#include "birds/model/level_words.h"
 #include "birds/play/slingshot_tool.h"
 
 namespace cairn::ui {
@@ -17,29 +18,35 @@ QString summaryOf(const std::vector<Change>& changes) {
 
 } // namespace
 
-LevelPane::LevelPane(LevelDesk& desk)
-    : m_desk(desk), m_canvas(new LevelCanvas(desk)), m_timeline(new Timeline(desk, m_canvas)) {
-    m_actions << makeAction(this, "level.repair", "Make it &stand", "repair", Qt::CTRL | Qt::Key_R, [this] {
+LevelPane::LevelPane(LevelDesk& desk, const GalleryPanel* gallery)
+    : m_desk(desk), m_canvas(new LevelCanvas(desk)), m_timeline(new Timeline(desk, m_canvas)),
+      m_finish(new FinishBar(desk, m_canvas, gallery)) {
+    QAction* redo = makeAction(this, "level.redo-part", "Re&do this part", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_F,
+                               [this] { m_finish->redo(); });
+    m_actions << makeAction(this, "level.finish", "&Finish this", "finish", Qt::CTRL | Qt::Key_F, [this] {
+        m_finish->finish();
+    }) << redo << makeAction(this, "level.repair", "Make it &stand", "repair", Qt::CTRL | Qt::Key_R, [this] {
         makeItStand();
     }) << makeAction(this, "level.play", "&Play", "slingshot", Qt::Key_P, [this] { play(); });
     QToolBar* bar = makeToolBar();
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->addActions(m_actions);
+    bar->removeAction(redo);
     m_actions << m_timeline->actions().mid(0, 2);
-    m_verdict->setWordWrap(false);
-    m_verdict->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    QBoxLayout* top = row({m_lamp, m_verdict, bar});
-    top->setStretchFactor(m_verdict, 1);
+    QBoxLayout* bottom = row({m_lamp, m_verdict, bar, m_timeline});
+    bottom->setStretchFactor(m_verdict, 1);
     // Over the canvas, so that it keeps its size when they come and go.
-    m_changes->setStyleSheet("color: #30343c");
-    m_canvas->setLayout(column({m_changes, makeTaskBar(m_repair), 1}));
-    setLayout(column({top, m_canvas, m_timeline}));
+    m_changes->setStyleSheet(
+        "color: #30343c; background: rgba(255, 246, 220, 225); padding: 3px 6px; border-radius: 4px");
+    m_changes->setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_canvas->setLayout(column({m_finish, m_changes, makeTaskBar(m_repair), 1}));
+    setLayout(column({m_canvas, bottom}));
     layout()->setContentsMargins({});
-    layout()->setSpacing(2);
+    layout()->setSpacing(0);
+    setFocusProxy(m_canvas);
     connect(&desk, &LevelDesk::changed, this, &LevelPane::showVerdict);
     connect(m_canvas, &LevelCanvas::toolChanged, this, [this] {
-        if (!std::exchange(m_gameStatus, {}).isEmpty())
-            m_canvas->fit(false);
+        m_gameStatus.clear();
         showVerdict();
     });
 }
@@ -66,7 +73,7 @@ void LevelPane::play() {
         &m_desk.current().history(), &QUndoStack::indexChanged, tool.get(), [this] { m_canvas->returnToEditing(); },
         Qt::QueuedConnection);
     m_canvas->setTool(std::move(tool));
-    m_canvas->fit(true);
+    m_canvas->fit();
     m_canvas->setFocus();
 }
 
@@ -76,7 +83,7 @@ void LevelPane::showVerdict() {
         m_repair.cancel();
     const auto show = [&](const QString& text, const char* colour) {
         m_verdict->setText(text);
-        m_verdict->setToolTip(plainTip(text));
+
         m_lamp->setText(QString("<span style='color: %1'>&nbsp;●&nbsp;</span>").arg(colour));
     };
     const std::optional<Outcome>& outcome = document.outcome();
@@ -85,19 +92,22 @@ void LevelPane::showVerdict() {
     else if (!document.problem().isEmpty())
         show(document.problem(), "#e02030");
     else if (outcome)
-        show(toQt(explain(*outcome)), outcome->poses.empty() ? "gray"
-                                      : outcome->sound()     ? "#2ca048"
-                                      : outcome->stands()    ? "#e89000"
-                                                             : "#e02030");
+        show(outcome->poses.empty() ? "Paint anywhere, or drag something in from the gallery" : verdictOf(*outcome),
+             outcome->poses.empty()                    ? "gray"
+             : outcome->sound()                        ? "#2ca048"
+             : outcome->stands() || outcome->settles() ? "#e89000"
+                                                       : "#e02030");
     else
-        show("Checking…", "gray");
-    const std::vector<Change>& changes = document.state().repairs;
-    QStringList lines;
-    for (const Change& change : changes)
-        lines << toQt(describe(change));
-    m_changes->setText(summaryOf(changes));
-    m_changes->setToolTip(lines.join('\n'));
-    m_changes->setVisible(!changes.empty());
+        show(document.state().pending ? "Building…" : "Checking…", "gray");
+    QStringList notes;
+    if (!document.state().repairs.empty())
+        notes << summaryOf(document.state().repairs);
+    if (!document.state().remark.isEmpty())
+        notes << document.state().remark;
+    for (const Pitfall& pitfall : document.pitfalls())
+        notes << "In the game, " + toQt(pitfall.message);
+    m_changes->setText(notes.join('\n'));
+    m_changes->setVisible(!notes.empty() && m_gameStatus.isEmpty() && m_finish->isHidden());
 }
 
 } // namespace cairn::ui

@@ -1,13 +1,14 @@
 #pragma once
 
+#include "birds/play/finish_bar.h"
 #include "birds/play/timeline.h"
 
 namespace cairn::ui {
 
-/// The level canvas with its verdict, repair, the simulation's timeline and play.
+/// The level canvas with its verdict, the builder, repair, the simulation's timeline and play.
 class LevelPane : public QWidget {
 public:
-    explicit LevelPane(LevelDesk& desk);
+    LevelPane(LevelDesk& desk, const GalleryPanel* gallery);
 
     [[nodiscard]] LevelCanvas* canvas() const { return m_canvas; }
     [[nodiscard]] Timeline* timeline() const { return m_timeline; }
@@ -22,8 +23,9 @@ private:
     LevelDesk& m_desk;
     LevelCanvas* m_canvas;
     Timeline* m_timeline;
+    FinishBar* m_finish;
     QLabel* m_lamp = new QLabel;
-    QLabel* m_verdict = makeLabel({}, "verdict");
+    QLabel* m_verdict = makeElidedLabel("verdict");
     QLabel* m_changes = makeLabel({}, "changes");
     QList<QAction*> m_actions;
     QString m_gameStatus;

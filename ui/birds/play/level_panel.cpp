@@ -1,6 +1,7 @@
 #include "birds/play/level_panel.h"
 
 #include "birds/canvas/piece_icon.h"
+#include "birds/model/level_words.h"
 #include "birds/whole_level.h"
 #include "common/text.h"
 
@@ -8,7 +9,7 @@ namespace cairn::ui {
 
 LevelPanel::LevelPanel(LevelDesk& desk, Timeline* timeline, LevelCanvas* canvas)
     : m_desk(desk), m_replay(makeButton("Replay", [this, timeline, canvas] {
-          canvas->fit(true);
+          canvas->fit();
           timeline->showShots(m_solution);
       })) {
     m_birds->setObjectName("birds");
@@ -16,13 +17,14 @@ LevelPanel::LevelPanel(LevelDesk& desk, Timeline* timeline, LevelCanvas* canvas)
     m_birds->setIconSize({24, 24});
     m_birds->setFixedHeight(48);
     auto* form = new QFormLayout;
-    form->addRow("Slingshot", row({makeNumber("slingshot x", [](Level& l) -> double& { return l.slingshot.x; }),
-                                   makeNumber("slingshot y", [](Level& l) -> double& { return l.slingshot.y; })}));
-    form->addRow("Camera", row({makeNumber("camera x", [](Level& l) -> double& { return l.camera.x; }),
-                                makeNumber("camera y", [](Level& l) -> double& { return l.camera.y; })}));
+    form->addRow("Slingshot",
+                 row({makeNumber("slingshot x", "X ", [](Level& l) -> double& { return l.slingshot.x; }),
+                      makeNumber("slingshot y", "Y ", [](Level& l) -> double& { return l.slingshot.y; })}));
+    form->addRow("Camera", row({makeNumber("camera x", "X ", [](Level& l) -> double& { return l.camera.x; }),
+                                makeNumber("camera y", "Y ", [](Level& l) -> double& { return l.camera.y; })}));
     form->addRow("View width",
-                 row({makeNumber("camera least width", [](Level& l) -> double& { return l.camera.minWidth; }),
-                      makeNumber("camera most width", [](Level& l) -> double& { return l.camera.maxWidth; })}));
+                 row({makeNumber("camera least width", "from ", [](Level& l) -> double& { return l.camera.minWidth; }),
+                      makeNumber("camera most width", "to ", [](Level& l) -> double& { return l.camera.maxWidth; })}));
     m_width->setToolTip("The level's width. What leaves it is destroyed.");
     form->addRow("Screens", row({m_width, makeButton("Fit camera", [this] {
                                      edit("Fit camera", [](Level& level) { level.camera = cameraFor(level); });
@@ -45,17 +47,20 @@ QWidget* LevelPanel::makeBirdBar() {
         add->setIcon(birdIcon(bird.type));
         bar->addAction(add);
     }
-    bar->addAction(makeAction(this, "birds.earlier", "Shoot this bird earlier", "undo", {}, [this] { moveBird(-1); }));
-    bar->addAction(makeAction(this, "birds.later", "Shoot this bird later", "redo", {}, [this] { moveBird(1); }));
-    bar->addAction(makeAction(this, "birds.remove", "Remove this bird", "delete", {}, [this] {
+    bar->addAction(makeAction(this, "birds.earlier", "Shoot this bird earlier", "back", {}, [this] { moveBird(-1); }));
+    bar->addAction(makeAction(this, "birds.later", "Shoot this bird later", "forward", {}, [this] { moveBird(1); }));
+    bar->addAction(makeAction(this, "birds.remove", "Remove this bird", "minus", QKeySequence::Delete, [this] {
         if (const int index = m_birds->currentRow() < 0 ? m_birds->count() - 1 : m_birds->currentRow(); index >= 0)
             edit("Remove bird", [&](Level& level) { level.birds.erase(level.birds.begin() + index); });
     }));
+    bar->actions().back()->setShortcutContext(Qt::WidgetShortcut);
+    m_birds->addAction(bar->actions().back());
     return bar;
 }
 
-QWidget* LevelPanel::makeNumber(const QString& name, Number number) {
-    QDoubleSpinBox* spin = makeRealSpin(name, -1000, 1000, 0.5);
+QWidget* LevelPanel::makeNumber(const QString& name, const QString& prefix, Number number) {
+    QDoubleSpinBox* spin = makeRealSpin(name, -1000, 1000, 0.5, 1);
+    spin->setPrefix(prefix);
     spin->setToolTip(name);
     connect(spin, &QDoubleSpinBox::valueChanged, this, [this, name, number](double value) {
         edit("Change " + name, [&](Level& level) { number(level) = value; });
@@ -112,7 +117,7 @@ void LevelPanel::showLevel() {
     if (std::exchange(m_shownBirds, level.birds) != level.birds) {
         m_birds->clear();
         for (const Bird& bird : level.birds)
-            (new QListWidgetItem(birdIcon(bird.type), {}, m_birds))->setToolTip(toQt(infoOf(bird.type).name));
+            (new QListWidgetItem(birdIcon(bird.type), {}, m_birds))->setToolTip(plainNameOf(bird.type));
     }
     const QSignalBlocker quietWidth(m_width);
     m_width->setValue(level.width);

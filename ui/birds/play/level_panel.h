@@ -13,7 +13,7 @@ private:
     using Number = std::function<double&(Level&)>;
 
     [[nodiscard]] QWidget* makeBirdBar();
-    [[nodiscard]] QWidget* makeNumber(const QString& name, Number number);
+    [[nodiscard]] QWidget* makeNumber(const QString& name, const QString& prefix, Number number);
     void edit(const QString& name, const std::function<void(Level&)>& change);
     void moveBird(int by);
     void test();

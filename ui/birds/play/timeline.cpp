@@ -37,6 +37,7 @@ Timeline::Timeline(LevelDesk& desk, LevelCanvas* canvas)
     m_slider->setObjectName("timeline");
     m_slider->setFocusPolicy(Qt::TabFocus);
     m_slider->setMaximum(kLastStep);
+    m_slider->setFixedWidth(110);
     addWidget(m_slider);
     addWidget(m_time);
     m_time->setMinimumWidth(fontMetrics().horizontalAdvance(" 00.00 s "));

@@ -2,6 +2,7 @@
 
 #include "birds/decoding/decoder_panel.h"
 #include "common/table.h"
+#include "document/game_kit.h"
 #include "widgets/table.h"
 
 namespace cairn::ui {
@@ -13,15 +14,12 @@ TuningDialog::TuningDialog(GalleryPanel* gallery, QWidget* parent)
     m_images->setObjectName("tuning images");
     m_images->setPlaceholderText("Empty for the gallery's model");
     m_out->setObjectName("tuning out");
-    m_grid->setObjectName("tuning grid");
-    m_grid->setPlaceholderText("Such as: cutoff=0.1,0.5 round=0,1. Empty for the thesis's 320 sets");
-    choose(m_decoder, "confidence");
     for (const std::string& name : tuningColumns())
-        m_measure->addItem(captionOf(name), toQt(name));
+        m_measure->addItem(kitOf(birdsGame()).captionOfMeasure(name), toQt(name));
     choose(m_measure, "stands");
     auto* form = new QFormLayout;
     form->addRow("Images", row({folderField(m_images), new QLabel("At most"), m_count}));
-    form->addRow("Grid", row({m_decoder, m_grid}));
+    form->addRow("Decoder", m_grid);
     form->addRow("Results", row({folderField(m_out), makeButton("Start or resume", [this] { start(); }),
                                  makeButton("Show results", [this] { load(); })}));
     QPushButton* keep = makeButton("Keep the row as a preset…", [this] {
@@ -43,23 +41,22 @@ TuningDialog::TuningDialog(GalleryPanel* gallery, QWidget* parent)
 }
 
 void TuningDialog::start() {
-    Tuning search{{.count = static_cast<std::size_t>(m_count->value())}, {chosen(m_decoder)}};
-    if (m_gallery->model().isFor(birdsGame()) && m_images->text().isEmpty())
+    Tuning search{{.count = static_cast<std::size_t>(m_count->value())}, {m_grid->decoder()}, m_grid->grid()};
+    if (m_gallery->model().isFor(birdsGame()) && m_gallery->model().sampler->network().model().network.drawsImages() &&
+        m_images->text().isEmpty())
         search.source.model = m_gallery->model().name;
     m_search.start(
-        [search, images = toPath(m_images->text()), axes = m_grid->text().split(' ', Qt::SkipEmptyParts),
-         out = toPath(m_out->text())](const Progress& progress) {
+        [search, images = toPath(m_images->text()), out = toPath(m_out->text())](const Progress& progress) {
             if (out.empty())
                 throw Error("Choose a folder for the results.");
+            if (search.grid.empty())
+                throw Error("Tick at least one parameter to vary.");
             Tuning wanted = search;
             for (const Path& file : images.empty() ? std::vector<Path>() : listFiles(images, imageExtensions()))
                 if (wanted.source.files.size() < wanted.source.count)
                     wanted.source.files.push_back(file.string());
             if (!images.empty() && wanted.source.files.empty())
                 throw FileError(images, "has no images");
-            wanted.grid.resize(axes.empty() ? wanted.grid.size() : 0);
-            for (const QString& axis : axes)
-                wanted.grid.push_back(parseAxis(axis.toStdString()));
             return tune(wanted, out, progress);
         },
         [this](Tuning done) { showResults(std::move(done)); });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "birds/research/grid_form.h"
 #include "birds/tuning.h"
 #include "gallery/gallery_panel.h"
 #include "widgets/plot.h"
@@ -21,9 +22,9 @@ private:
     GalleryPanel* m_gallery;
     QLineEdit* m_images = new QLineEdit;
     QLineEdit* m_out = new QLineEdit;
-    QLineEdit* m_grid = new QLineEdit;
+    GridForm* m_grid = new GridForm;
     QSpinBox* m_count = makeSpin("tuning count", 1, 100000, 200);
-    QComboBox* m_decoder = makeChoice("tuning decoder", decoderTable());
+
     QComboBox* m_axis = new QComboBox;
     QComboBox* m_measure = new QComboBox;
     QTableWidget* m_table;

@@ -1,0 +1,264 @@
+#include "birds/decode/repaint.h"
+
+#include "birds/decode/drawn.h"
+#include "birds/drawing/strokes.h"
+#include "birds/level/contact.h"
+#include "birds/raster/rasterize.h"
+
+#include <cmath>
+#include <set>
+
+namespace cairn {
+namespace {
+
+using Marks = std::vector<bool>;
+
+/// A stroke this near a piece touches it.
+constexpr double kNear = 0.06;
+/// Ink this near a piece that stays is that piece's ragged edge.
+constexpr double kRaggedEdge = 0.1;
+/// How far a pig or TNT may sit from its ink.
+constexpr double kGuestReach = 1.3;
+/// What rebuilding the supports must gain, in likeness, to be worth changing them.
+constexpr double kClearlyBetter = 0.07;
+constexpr double kCostPerLostPart = 0.1;
+
+bool isGuest(const Piece& piece) {
+    return piece.kind() == PieceKind::Pig || piece.kind() == PieceKind::Tnt;
+}
+
+bool touchesAny(const Box& box, const std::vector<Box>& others) {
+    return std::ranges::any_of(others, [&](const Box& other) { return other.overlaps(box, -kNear); });
+}
+
+/// The index of the piece's nearest like among `others` that is not taken yet, which then is.
+std::optional<std::size_t> takeMatch(const Piece& piece, const std::vector<Piece>& others, Marks& taken) {
+    std::optional<std::size_t> best;
+    const auto distance = [&](std::size_t i) { return std::hypot(others[i].x - piece.x, others[i].y - piece.y); };
+    for (std::size_t i = 0; i < others.size(); ++i)
+        if (!taken[i] && others[i].kind() == piece.kind() && distance(i) < (best ? distance(*best) : kGuestReach))
+            best = i;
+    if (best)
+        taken[*best] = true;
+    return best;
+}
+
+/// The thesis's decoders know nothing of a level around their image, so what they put inside it is left out.
+BuiltDrawing decodedInPlace(const Drawing& drawing, const std::vector<Piece>& fixed, DecodeOptions options,
+                            const Progress& progress) {
+    Labels inks = drawing.inks;
+    std::ranges::replace_if(inks.values, [](std::uint8_t ink) { return ink >= InkCount; }, AirInk);
+    options.pixelSize = drawing.pixelSize;
+    std::vector<Piece> pieces =
+        decode(toImage(inks, defaultEncoding()), defaultEncoding(), options, progress).level.pieces;
+    const Point origin = decodingOrigin(inks.width, drawing.pixelSize);
+    translate(pieces, drawing.origin.x - origin.x, drawing.origin.y - origin.y);
+    std::erase_if(pieces, [&](const Piece& piece) {
+        return std::ranges::any_of(
+            fixed, [&](const Piece& other) { return overlapDepth(outlineOf(piece), outlineOf(other)) > kMaxOverlap; });
+    });
+    return {pieces, fidelityOf(drawing, pieces, fixed)};
+}
+
+class Repainter {
+public:
+    Repainter(const std::vector<Piece>& pieces, const Drawing& strokes, const DecodeOptions& options, bool quick,
+              const Progress& progress)
+        : m_pieces(pieces), m_strokes(strokes), m_options(options), m_progress(progress), m_drawn(guestsIn(strokes)),
+          m_inkOf(pieces.size()) {
+        m_options.stable.beamWidth = quick ? std::min(kQuickBeam, options.stable.beamWidth) : options.stable.beamWidth;
+        Marks taken(m_drawn.size());
+        for (std::size_t i = 0; i < pieces.size(); ++i)
+            if (isPainted(i) && isGuest(pieces[i]))
+                m_inkOf[i] = takeMatch(pieces[i], m_drawn, taken);
+    }
+
+    [[nodiscard]] bool isPainted(std::size_t i) const { return m_pieces[i].hold == Hold::Painted; }
+
+    [[nodiscard]] Marks touchedBy(const std::vector<Box>& changed) const {
+        Box all;
+        for (const Box& box : changed)
+            all.include(box);
+        const bool pigIsDrawn = countOf(m_drawn, PieceKind::Pig) > 0;
+        Marks marks(m_pieces.size());
+        for (std::size_t i = 0; i < marks.size(); ++i) {
+            if (!isPainted(i))
+                continue;
+            const Box box = boundsOf(m_pieces[i]);
+            // A guest without ink was erased, or is the pig that Cairn added, which gives way to anything.
+            const bool inkless = isGuest(m_pieces[i]) && !m_inkOf[i];
+            marks[i] = inkless ? pigIsDrawn || box.overlapX(all) > -kGuestReach
+                               : box.overlaps(all, -kNear) && touchesAny(box, changed);
+        }
+        return withLoadsAndIdleProps(marks);
+    }
+
+    /// Only painted pieces are ever marked.
+    [[nodiscard]] Marks withLoadsAndIdleProps(Marks marks) const {
+        marks = painted(withWhatRestsOn(m_pieces, std::move(marks)));
+        Marks needed(marks.size());
+        const Marks under = withWhatCarries(m_pieces, marks);
+        for (std::size_t i = 0; i < marks.size(); ++i)
+            needed[i] = !marks[i] && !(under[i] && isPainted(i) && isProp(m_pieces[i]));
+        needed = withWhatCarries(m_pieces, needed);
+        for (std::size_t i = 0; i < marks.size(); ++i)
+            marks[i] = marks[i] || !needed[i];
+        return marks;
+    }
+
+    [[nodiscard]] Marks painted(Marks marks) const {
+        for (std::size_t i = 0; i < marks.size(); ++i)
+            marks[i] = marks[i] && isPainted(i);
+        return marks;
+    }
+
+    [[nodiscard]] Marks carryingPinned() const {
+        Marks pinned(m_pieces.size());
+        for (std::size_t i = 0; i < pinned.size(); ++i)
+            pinned[i] = !isPainted(i);
+        return withWhatCarries(m_pieces, pinned);
+    }
+
+    [[nodiscard]] Repainted rebuild(const Marks& gone, const std::vector<Box>& changed) const {
+        Repainted result;
+        for (const Box& box : changed)
+            result.region.include(box);
+        Marks seated(m_drawn.size());
+        for (std::size_t i = 0; i < gone.size(); ++i) {
+            if (gone[i] && !isGuest(m_pieces[i]))
+                result.region.include(boundsOf(m_pieces[i]));
+            if (m_inkOf[i] && gone[i])
+                result.region.include(boundsOf(m_drawn[*m_inkOf[i]]));
+            if (m_inkOf[i] && !gone[i])
+                seated[*m_inkOf[i]] = true;
+            if (!gone[i])
+                result.pieces.push_back(m_pieces[i]);
+        }
+        result.region = result.region.grown(kRaggedEdge);
+        Drawing drawing = partOf(m_strokes, result.region);
+        for (const Piece& piece : result.pieces)
+            if (boundsOf(piece).overlaps(result.region))
+                eraseUnder(drawing, piece, piece.hold == Hold::Painted ? kRaggedEdge : 0);
+        for (std::size_t i = 0; i < m_drawn.size(); ++i)
+            if (!seated[i] && boundsOf(m_drawn[i]).overlaps(result.region))
+                drawing.guests.push_back(m_drawn[i]);
+        if (drawing.inks.values.empty())
+            return result;
+        const bool plans = m_options.decoder != "confidence" && m_options.decoder != "rectangles";
+        BuiltDrawing built = plans ? buildDrawing(drawing, result.pieces, drawingOptionsOf(m_options, m_progress))
+                                   : decodedInPlace(drawing, result.pieces, m_options, m_progress);
+        for (Piece& piece : built.pieces)
+            piece.hold = Hold::Painted;
+        std::ranges::move(built.pieces, std::back_inserter(result.pieces));
+        result.lost = std::move(built.fidelity.lost);
+        return result;
+    }
+
+    [[nodiscard]] double meritOf(const Repainted& result, const Box& region) const {
+        std::vector<Piece> own;
+        std::vector<Piece> others;
+        for (const Piece& piece : result.pieces)
+            if (boundsOf(piece).overlapX(region) > 0)
+                (piece.hold == Hold::Painted ? own : others).push_back(piece);
+        const Fidelity fidelity = fidelityOf(partOf(m_strokes, region), own, others);
+        return (fidelity.likeness + fidelity.kept) / 2 - kCostPerLostPart * static_cast<double>(result.lost.size());
+    }
+
+private:
+    [[nodiscard]] bool isProp(const Piece& piece) const {
+        const Labels inks = partOf(m_strokes, boundsOf(piece).grown(-kPixelSize / 2)).inks;
+        return !isGuest(piece) && static_cast<double>(std::ranges::count_if(inks.values, isSolid)) <
+                                      kPropInk * static_cast<double>(inks.values.size());
+    }
+
+    const std::vector<Piece>& m_pieces;
+    const Drawing& m_strokes;
+    DecodeOptions m_options;
+    const Progress& m_progress;
+    std::vector<Piece> m_drawn;
+    /// For each painted guest, its index among those that are drawn.
+    std::vector<std::optional<std::size_t>> m_inkOf;
+};
+
+} // namespace
+
+std::vector<Box> paint(std::vector<Piece>& pieces, Drawing& strokes, const Drawing& marks, bool erase) {
+    std::vector<Box> boxes;
+    for (const Piece& piece : pieces)
+        boxes.push_back(piece.hold == Hold::Loose || piece.hold == Hold::Decoded ? boundsOf(piece) : Box());
+    if (!std::ranges::all_of(boxes, &Box::empty)) {
+        const std::vector<Box> marked = changesBetween({}, marks);
+        for (const std::vector<std::size_t>& group : connectedGroups(boxes, 2 * kNear)) {
+            if (std::ranges::none_of(group, [&](std::size_t i) { return touchesAny(boxes[i], marked); }))
+                continue;
+            std::vector<Piece> structure;
+            for (const std::size_t i : group) {
+                structure.push_back(pieces[i]);
+                pieces[i].hold = Hold::Painted;
+            }
+            overlay(strokes, strokesOf(structure));
+            // The image that they came from no longer shows the level.
+            for (Piece& piece : pieces)
+                piece.hold = piece.hold == Hold::Decoded ? Hold::Loose : piece.hold;
+        }
+    }
+    const Drawing before = strokes;
+    overlay(strokes, marks, erase);
+    return changesBetween(before, strokes);
+}
+
+void followHandEdit(const std::vector<Piece>& before, std::vector<Piece>& pieces, Drawing& strokes) {
+    const auto keyOf = [](const Piece& piece) {
+        return std::tuple(piece.type, piece.material, piece.x, piece.y, piece.rotation, piece.scaleX, piece.scaleY);
+    };
+    std::multiset<decltype(keyOf({}))> unchanged;
+    for (const Piece& piece : before)
+        unchanged.insert(keyOf(piece));
+    for (Piece& piece : pieces)
+        if (unchanged.extract(keyOf(piece)).empty())
+            piece.hold = Hold::Pinned;
+    const std::vector<Piece> drawn = guestsIn(strokes);
+    Marks taken(drawn.size());
+    bool anyDecoded = false;
+    for (const Piece& piece : before) {
+        const std::optional<std::size_t> ink =
+            piece.hold == Hold::Painted && isGuest(piece) ? takeMatch(piece, drawn, taken) : std::nullopt;
+        if (unchanged.extract(keyOf(piece)).empty())
+            continue;
+        anyDecoded = anyDecoded || piece.hold == Hold::Decoded;
+        if (piece.hold == Hold::Painted && (ink || !isGuest(piece)))
+            eraseUnder(strokes, ink ? drawn[*ink] : piece, ink ? kRaggedEdge : kNear);
+    }
+    for (Piece& piece : pieces)
+        piece.hold = anyDecoded && piece.hold == Hold::Decoded ? Hold::Loose : piece.hold;
+}
+
+Repainted repaint(const std::vector<Piece>& pieces, const Drawing& strokes, const std::vector<Box>& changed,
+                  const DecodeOptions& options, bool quick, const Progress& progress) {
+    const Repainter repainter(pieces, strokes, options, quick, progress);
+    const Marks touched = repainter.touchedBy(changed);
+    Repainted local = repainter.rebuild(touched, changed);
+    if (quick && local.lost.empty())
+        return local;
+    // What the stroke may rest on, as well as what it touches.
+    Marks wider = withWhatCarries(pieces, touched);
+    const Marks spared = repainter.carryingPinned();
+    for (std::size_t i = 0; i < wider.size(); ++i)
+        wider[i] = touched[i] || (wider[i] && !spared[i]);
+    wider = repainter.withLoadsAndIdleProps(wider);
+    if (wider == touched)
+        return local;
+    Repainted whole = repainter.rebuild(wider, changed);
+    return repainter.meritOf(whole, whole.region) > repainter.meritOf(local, whole.region) + kClearlyBetter ? whole
+                                                                                                            : local;
+}
+
+Repainted repaintAll(const std::vector<Piece>& pieces, const Drawing& strokes, const DecodeOptions& options,
+                     const Progress& progress) {
+    const Repainter repainter(pieces, strokes, options, false, progress);
+    Marks gone = repainter.carryingPinned();
+    gone.flip();
+    return repainter.rebuild(gone, {extentOf(strokes)});
+}
+
+} // namespace cairn

@@ -1,0 +1,74 @@
+#include "birds/canvas/arrange_actions.h"
+
+#include "birds/canvas/arranging.h"
+#include "birds/canvas/edit_actions.h"
+#include "widgets/controls.h"
+
+#include <QMenu>
+
+namespace cairn::ui {
+namespace {
+
+QMenu* makeAlignMenu(LevelDesk& desk, QWidget* owner) {
+    auto* menu = new QMenu("Ali&gn and distribute", owner);
+    menu->menuAction()->setObjectName("edit.align");
+    for (const auto& [id, text, upward, share] : {std::tuple{"left", "Align &left sides", false, 0.0},
+                                                  {"centre", "Align &centres", false, 0.5},
+                                                  {"right", "Align &right sides", false, 1.0},
+                                                  {"bottom", "Align &bottoms", true, 0.0},
+                                                  {"middle", "Align &middles", true, 0.5},
+                                                  {"top", "Align &tops", true, 1.0}})
+        menu->addAction(
+            makeAction(menu, QString("edit.align-") + id, text, {}, {}, [&desk, vertical = upward, at = share] {
+                changeSelected(desk.current(), "Align",
+                               [&](std::vector<Piece>& pieces) { align(pieces, vertical, at); });
+            }));
+    menu->addSeparator();
+    for (const bool vertical : {false, true})
+        menu->addAction(makeAction(menu, vertical ? "edit.distribute-upward" : "edit.distribute-sideways",
+                                   vertical ? "Equal gaps &upward" : "Equal gaps &sideways", {}, {}, [&desk, vertical] {
+                                       changeSelected(desk.current(), "Distribute", [&](std::vector<Piece>& pieces) {
+                                           distribute(pieces, vertical);
+                                       });
+                                   }));
+    return menu;
+}
+
+} // namespace
+
+QList<QAction*> makeArrangeActions(LevelDesk& desk, LevelCanvas* canvas) {
+    const auto isPinned = [](const Piece& piece) { return piece.hold == Hold::Pinned; };
+    QAction* pin = makeAction(canvas, "edit.pin", "P&inned", "pin", Qt::Key_I, [&desk, isPinned] {
+        const bool pinned = std::ranges::all_of(desk.current().selectedPieces(), isPinned);
+        changeSelected(desk.current(), pinned ? "Unpin" : "Pin", [&](std::vector<Piece>& pieces) {
+            for (Piece& piece : pieces)
+                piece.hold = pinned && piece.kind() != PieceKind::Platform ? Hold::Loose : Hold::Pinned;
+        });
+    });
+    pin->setCheckable(true);
+    pin->setToolTip("Pinned (I): painting and decoder settings never change a pinned piece");
+    const auto regroup = [&desk](const QString& name, int group) {
+        changeSelected(desk.current(), name, [&](std::vector<Piece>& pieces) {
+            for (Piece& piece : pieces) {
+                piece.group = group;
+                piece.hold = group != 0 ? Hold::Pinned : piece.hold;
+            }
+        });
+    };
+    QAction* group = makeAction(canvas, "edit.group", "&Group", {}, Qt::CTRL | Qt::Key_G,
+                                [&desk, regroup] { regroup("Group", desk.current().freeGroup()); });
+    QAction* ungroup = makeAction(canvas, "edit.ungroup", "U&ngroup", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_G,
+                                  [regroup] { regroup("Ungroup", 0); });
+    QAction* aligning = makeAlignMenu(desk, canvas)->menuAction();
+    QObject::connect(&desk, &LevelDesk::changed, canvas, [=, &desk] {
+        const std::vector<Piece> pieces = desk.current().selectedPieces();
+        pin->setEnabled(countOf(pieces, PieceKind::Platform) < pieces.size());
+        pin->setChecked(pin->isEnabled() && std::ranges::all_of(pieces, isPinned));
+        group->setEnabled(pieces.size() > 1);
+        ungroup->setEnabled(std::ranges::count(pieces, 0, &Piece::group) < std::ssize(pieces));
+        aligning->setEnabled(pieces.size() > 1);
+    });
+    return {pin, group, ungroup, aligning};
+}
+
+} // namespace cairn::ui

@@ -1,0 +1,82 @@
+#include "birds/canvas/backdrop.h"
+
+#include "birds/render/art.h"
+
+#include <QPainter>
+
+namespace cairn::ui {
+namespace {
+
+bool looksAlike(const Piece& a, const Piece& b) {
+    return a == b && (a.hold == Hold::Pinned) == (b.hold == Hold::Pinned);
+}
+
+/// Around all that is in only one of them. Edits keep the order of what stays, so one pass finds that.
+Box differenceOf(const std::vector<Piece>& before, const std::vector<Piece>& after) {
+    Box box;
+    auto next = after.begin();
+    for (const Piece& piece : before) {
+        constexpr long kLookAhead = 64;
+        const auto end = next + std::min(kLookAhead, after.end() - next);
+        const auto found = std::find_if(next, end, [&](const Piece& other) { return looksAlike(piece, other); });
+        if (found == end) {
+            box.include(boundsOf(piece));
+            continue;
+        }
+        box.include(boundsOf(std::vector(next, found)));
+        next = found + 1;
+    }
+    box.include(boundsOf(std::vector(next, after.end())));
+    return box;
+}
+
+} // namespace
+
+void paintPin(QPainter& painter, const Piece& piece) {
+    const double radius = std::min(0.075, 3.4 / painter.transform().m11());
+    const Box box = boundsOf(piece);
+    // On a pig's forehead, and not on its snout.
+    const QPointF at(piece.x - (piece.type == PieceType::Triangle ? 0.14 * rotated({1, 1}, piece.rotation).x : 0),
+                     piece.type == PieceType::Triangle  ? piece.y - 0.14 * rotated({1, 1}, piece.rotation).y
+                     : piece.kind() == PieceKind::Block ? piece.y
+                                                        : box.top - 0.09);
+    painter.setPen(QPen(Qt::white, radius / 2));
+    painter.setBrush(QColor(0x28, 0x3C, 0x8C));
+    painter.drawEllipse(at, radius, radius);
+}
+
+void Backdrop::paint(QPainter& painter, const QTransform& view, QSize size, std::vector<Piece> pieces, bool pins) {
+    const double ratio = painter.device()->devicePixelRatioF();
+    const bool whole = m_picture.size() != size * ratio || m_view != view || m_pins != pins;
+    const Box changed = whole ? Box() : differenceOf(m_pieces, pieces);
+    m_pieces = std::move(pieces);
+    m_view = view;
+    m_pins = pins;
+    if (whole) {
+        m_picture = QPixmap(size * ratio);
+        m_picture.setDevicePixelRatio(ratio);
+        draw({{}, size});
+    } else if (!changed.empty()) {
+        draw(view.mapRect(toQRect(changed.grown(0.3))).intersected(QRectF({}, size)).toAlignedRect());
+    }
+    painter.drawPixmap(0, 0, m_picture);
+}
+
+void Backdrop::draw(const QRect& area) {
+    QPainter painter(&m_picture);
+    painter.setClipRect(area);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setTransform(m_view);
+    const QTransform back = m_view.inverted();
+    paintScenery(painter, back.mapRect(QRectF(QPointF(), m_picture.deviceIndependentSize()).adjusted(-2, -2, 2, 2)));
+    const QRectF visible = back.mapRect(QRectF(area)).adjusted(-0.3, -0.3, 0.3, 0.3);
+    std::vector<Piece> shown;
+    std::ranges::copy_if(m_pieces, std::back_inserter(shown),
+                         [&](const Piece& piece) { return visible.intersects(toQRect(boundsOf(piece))); });
+    paintPieces(painter, shown);
+    for (const Piece& piece : shown)
+        if (m_pins && piece.hold == Hold::Pinned && piece.kind() != PieceKind::Platform)
+            paintPin(painter, piece);
+}
+
+} // namespace cairn::ui

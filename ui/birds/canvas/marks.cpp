@@ -1,0 +1,145 @@
+#include "birds/canvas/marks.h"
+
+#include "birds/drawing/strokes.h"
+#include "birds/render/art.h"
+#include "widgets/qt_text.h"
+
+#include <QPainter>
+
+namespace cairn::ui {
+namespace {
+
+constexpr QColor kFallsColour(0xE0, 0x20, 0x30);
+constexpr QColor kWarningColour(0xE8, 0x80, 0x00);
+constexpr QColor kLostColour(0xB0, 0x20, 0x98);
+
+QPen screenPen(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine) {
+    QPen pen(colour, width, style);
+    pen.setCosmetic(true);
+    return pen;
+}
+
+void paintLostParts(QPainter& painter, const std::vector<LostPart>& lost) {
+    painter.setPen(screenPen(kLostColour, 2, Qt::DashLine));
+    painter.setBrush(QColor(kLostColour.red(), kLostColour.green(), kLostColour.blue(), 40));
+    for (const LostPart& part : lost)
+        painter.drawRect(toQRect(part.box.grown(0.08)));
+    // One label for each reason, or they would cover each other.
+    std::set<LostPart::Reason> told;
+    for (const LostPart& part : lost)
+        if (told.insert(part.reason).second)
+            paintLabel(painter, {part.box.centre().x, part.box.top + 0.15}, "Not built: " + toQt(explain(part.reason)),
+                       kLostColour);
+}
+
+} // namespace
+
+void outline(QPainter& painter, const Piece& piece, QColor colour, int fill, Qt::PenStyle style) {
+    painter.setPen(screenPen(colour, 2, style));
+    colour.setAlpha(fill);
+    painter.setBrush(colour);
+    painter.drawPolygon(toQPolygon(outlineOf(piece)));
+}
+
+void paintLabel(QPainter& painter, Point at, const QString& text, const QColor& plate) {
+    const QPointF anchor = painter.transform().map(QPointF(at.x, at.y));
+    painter.save();
+    painter.resetTransform();
+    QRectF box(0, 0, painter.fontMetrics().horizontalAdvance(text) + 12, painter.fontMetrics().height() + 4);
+    box.moveLeft(std::max(2.0, std::min(anchor.x() - box.width() / 2, painter.window().width() - box.width() - 2)));
+    box.moveTop(std::max(2.0, anchor.y() - box.height()));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(plate);
+    painter.drawRoundedRect(box, 4, 4);
+    painter.setPen(Qt::white);
+    painter.drawText(box, Qt::AlignCenter, text);
+    painter.restore();
+}
+
+QImage pictureOfInks(const Labels& inks) {
+    QImage picture = QImage(inks.values.data(), inks.width, inks.height, inks.width, QImage::Format_Indexed8).copy();
+    // Deeper than the blocks' own colours, so that ink shows over them.
+    picture.setColorTable({qRgba(0, 0, 0, 0), qRgb(0xC0, 0x70, 0x10), qRgb(0x48, 0x4E, 0x60), qRgb(0x28, 0xA0, 0xE8),
+                           qRgb(0x38, 0xA8, 0x20), qRgb(0xD0, 0x28, 0x20), qRgb(0x6B, 0x4E, 0x38)});
+    return picture.convertToFormat(QImage::Format_ARGB32_Premultiplied).mirrored();
+}
+
+void paintInks(QPainter& painter, const Drawing& drawing, const QImage& picture, double opacity) {
+    painter.setOpacity(opacity);
+    painter.drawImage(toQRect(extentOf(drawing)), picture);
+    painter.setOpacity(1);
+}
+
+void paintMarks(QPainter& painter, const LevelDocument& document) {
+    const std::vector<Piece>& pieces = document.level().pieces;
+    if (const std::optional<Outcome>& outcome = document.outcome()) {
+        for (const std::size_t index : outcome->overlapping)
+            outline(painter, pieces[index], kWarningColour, 60, Qt::DotLine);
+        for (const auto* falling : {&outcome->moved, &outcome->lost})
+            for (const std::size_t index : *falling)
+                outline(painter, pieces[index], outcome->settles() ? kWarningColour : kFallsColour, 80);
+    }
+    for (const Pitfall& pitfall : document.pitfalls())
+        for (const std::size_t index : pitfall.pieces)
+            outline(painter, pieces[index], kWarningColour, 0, Qt::DashLine);
+    for (const Change& change : document.state().repairs) {
+        if (change.before)
+            outline(painter, *change.before, change.after ? QColor(0x70, 0x70, 0x80, 150) : kFallsColour, 0,
+                    Qt::DotLine);
+        if (change.after)
+            outline(painter, *change.after, change.before ? QColor(0x90, 0x40, 0xD0) : QColor(0x10, 0xA0, 0x40), 30);
+    }
+    for (const std::size_t index : document.selection())
+        outline(painter, pieces[index], kChosenColour, 50);
+    if (!document.state().pending)
+        paintLostParts(painter, document.state().lost);
+}
+
+void paintCameraRange(QPainter& painter, const Level& level) {
+    const QRectF visible = painter.transform().inverted().mapRect(QRectF(painter.window()));
+    for (const double side : {-1.0, 1.0}) {
+        const double edge = side * level.camera.maxWidth / 2;
+        const QRectF beyond =
+            QRectF(QPointF(edge, visible.top()), QPointF(side * kMaxMagnitude, visible.bottom())).normalized() &
+            visible;
+        if (beyond.isEmpty())
+            continue;
+        painter.fillRect(beyond, QColor(0x30, 0x38, 0x50, 45));
+        painter.setPen(screenPen(QColor(0x50, 0x58, 0x70), 1, Qt::DashLine));
+        painter.drawLine(QLineF(edge, visible.top(), edge, visible.bottom()));
+        paintLabel(painter, {edge, visible.bottom()}, "The camera's limit", QColor(0x50, 0x58, 0x70, 200));
+    }
+}
+
+Interval overviewRangeOf(const Level& level) {
+    const double reach = std::max(std::abs(level.camera.maxWidth) / 2, std::abs(level.slingshot.x)) * 1.12 + 0.5;
+    return {-reach, reach};
+}
+
+void paintOverview(QPainter& painter, const QRectF& strip, const Level& level, Interval inView) {
+    constexpr double kHeightShown = 9;
+    const Interval range = overviewRangeOf(level);
+    const auto xOf = [&](double x) {
+        return strip.left() + (x - range.left) / (range.right - range.left) * strip.width();
+    };
+    const auto between = [&](double left, double right) {
+        return QRectF(QPointF(xOf(left), strip.top()), QPointF(xOf(right), strip.bottom())) & strip;
+    };
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.fillRect(strip, QColor(0x9C, 0xA4, 0xB4));
+    painter.fillRect(between(-level.camera.maxWidth / 2, level.camera.maxWidth / 2), QColor(0xEC, 0xF2, 0xF0));
+    const double scale = strip.height() / kHeightShown;
+    for (const Piece& piece : level.pieces) {
+        const double half = piece.kind() == PieceKind::Platform ? std::abs(piece.scaleX) * 0.32 : 0.2;
+        const QRectF dot(QPointF(xOf(piece.x - half), strip.bottom() - (piece.y - kGroundY) * scale - 1),
+                         QPointF(xOf(piece.x + half) + 1, strip.bottom() - (piece.y - kGroundY) * scale + 1));
+        painter.fillRect(dot & strip,
+                         piece.kind() == PieceKind::Pig ? QColor(0x30, 0xA0, 0x20) : QColor(0x78, 0x5C, 0x40));
+    }
+    painter.fillRect(QRectF(xOf(level.slingshot.x) - 1, strip.bottom() - 8, 3, 8), QColor(0xC8, 0x30, 0x28));
+    painter.setPen(QPen(kChosenColour, 1));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(between(inView.left, inView.right));
+}
+
+} // namespace cairn::ui

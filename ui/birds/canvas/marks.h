@@ -1,0 +1,34 @@
+#pragma once
+
+#include "birds/model/level_document.h"
+#include "birds/repair/construction.h"
+
+#include <QColor>
+#include <QImage>
+
+class QPainter;
+
+/// What the canvas draws over a level. The painter is in game units.
+namespace cairn::ui {
+
+constexpr QColor kChosenColour(0x20, 0x70, 0xE0);
+
+/// Of the same width on the screen at any zoom. `fill` is the opacity of its inside, up to 255.
+void outline(QPainter& painter, const Piece& piece, QColor colour, int fill, Qt::PenStyle style = Qt::SolidLine);
+/// Upright text on a plate, centred above a point, and kept inside the widget.
+void paintLabel(QPainter& painter, Point at, const QString& text, const QColor& plate);
+
+/// Air is transparent.
+[[nodiscard]] QImage pictureOfInks(const Labels& inks);
+void paintInks(QPainter& painter, const Drawing& drawing, const QImage& picture, double opacity);
+
+/// What falls, overlaps, was repaired, could not be built, and is selected.
+void paintMarks(QPainter& painter, const LevelDocument& document);
+/// Shades what the game's camera never shows.
+void paintCameraRange(QPainter& painter, const Level& level);
+/// In the widget's pixels: the whole level in a strip, with the part that is in view.
+void paintOverview(QPainter& painter, const QRectF& strip, const Level& level, Interval inView);
+/// The stretch of the level that the strip shows.
+[[nodiscard]] Interval overviewRangeOf(const Level& level);
+
+} // namespace cairn::ui

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "birds/physics/simulation.h"
+
+#include <QString>
+
+/// A designer's words for what files and commands name otherwise.
+namespace cairn::ui {
+
+/// Such as "Long plank".
+[[nodiscard]] QString plainNameOf(PieceType type);
+/// Such as "Long plank, stone".
+[[nodiscard]] QString plainNameOf(const Piece& piece);
+/// Such as "Red bird".
+[[nodiscard]] QString plainNameOf(BirdType type);
+/// Such as "Stands, with 2 pigs".
+[[nodiscard]] QString verdictOf(const Outcome& outcome);
+
+} // namespace cairn::ui

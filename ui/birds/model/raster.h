@@ -1,0 +1,11 @@
+#pragma once
+
+#include "games/project.h"
+
+namespace cairn::ui {
+
+/// What the level's blocks come from: its strokes, or else the image that it was decoded from, or else their own
+/// shapes.
+[[nodiscard]] EncodedImage rasterOf(const Project& project);
+
+} // namespace cairn::ui

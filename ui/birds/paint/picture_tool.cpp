@@ -1,0 +1,115 @@
+#include "birds/paint/picture_tool.h"
+
+#include "birds/canvas/arranging.h"
+#include "birds/canvas/marks.h"
+#include "birds/canvas/place_tool.h"
+#include "birds/decode/drawn.h"
+#include "birds/drawing/pen_blocks.h"
+#include "birds/drawing/strokes.h"
+#include "birds/render/art.h"
+#include "widgets/controls.h"
+
+#include <QPainter>
+
+namespace cairn::ui {
+namespace {
+
+/// Of a picture's longer side, in game units.
+constexpr double kFirstSize = 6;
+constexpr double kSmallest = 1;
+constexpr double kLargest = 20;
+
+} // namespace
+
+PictureTool::PictureTool(LevelDesk& desk, LevelCanvas* canvas, const Path& file)
+    : m_desk(desk), m_canvas(canvas), m_pointer(canvas->pointerOrMiddle()) {
+    connect(
+        &m_reading, &Task::failed, canvas,
+        [canvas](const QString& message) {
+            canvas->returnToEditing();
+            showMessage(canvas, QMessageBox::Warning, message);
+        },
+        Qt::QueuedConnection);
+    m_reading.start([file](const Progress& progress) { return namingFile(file, [&] { return read(file, progress); }); },
+                    [this](Content content) {
+                        m_content = std::move(content);
+                        m_picture = pictureOfInks(m_content->drawing.inks);
+                        m_canvas->update();
+                        if (m_due)
+                            press(m_pointer);
+                    });
+}
+
+PictureTool::Content PictureTool::read(const Path& file, const Progress& progress) {
+    if (extensionOf(file) == ".npy") {
+        DecodedFile decoded = decodeFile(file, {}, {}, nullptr, progress);
+        if (!decoded.drawing)
+            return {{}, std::move(decoded.decoded.level.pieces)};
+        Box box = decoded.drawing->bounds();
+        box.include(boundsOf(decoded.drawing->guests));
+        return {partOf(*decoded.drawing, box), {}};
+    }
+    const Reading reading = readingOf(readPicture(file), {});
+    if (const auto pieces = reading.shapes ? piecesDrawnAs(*reading.shapes, {}) : std::nullopt)
+        return {{}, buildPieces(*pieces, {.progress = progress}).pieces};
+    return {
+        drawingsOf(reading, kFirstSize * reading.inks.cols / std::max(reading.inks.cols, reading.inks.rows)).front(),
+        {}};
+}
+
+Box PictureTool::landing() const {
+    const Box own = m_content->pieces.empty() ? extentOf(m_content->drawing) : boundsOf(m_content->pieces);
+    const Box held = own.moved(m_pointer.at.x - own.centre().x, m_pointer.at.y - own.centre().y);
+    return held.moved(0,
+                      m_pointer.reach() == 0 ? 0 : restingHeight(held, m_desk.current().level().pieces) - held.bottom);
+}
+
+Drawing PictureTool::placed() const {
+    return {m_content->drawing.inks, {landing().left, landing().bottom}, m_content->drawing.pixelSize};
+}
+
+bool PictureTool::resize(double factor) {
+    if (!m_content || !m_content->pieces.empty())
+        return false;
+    Drawing& drawing = m_content->drawing;
+    const double longer = std::max({1, drawing.inks.width, drawing.inks.height});
+    drawing.pixelSize = std::clamp(drawing.pixelSize * factor, kSmallest / longer, kLargest / longer);
+    return true;
+}
+
+void PictureTool::press(const Pointer& pointer) {
+    m_pointer = pointer;
+    m_due = !m_content;
+    if (m_due)
+        return;
+    LevelDocument& document = m_desk.current();
+    if (std::vector<Piece> pieces = m_content->pieces; !pieces.empty()) {
+        translate(pieces, landing().left - boundsOf(pieces).left, landing().bottom - boundsOf(pieces).bottom);
+        document.addPieces("Add picture", std::move(pieces));
+    } else {
+        document.previewStroke(placed(), false);
+        document.commit("Add picture");
+    }
+    QMetaObject::invokeMethod(m_canvas, &LevelCanvas::returnToEditing, Qt::QueuedConnection);
+}
+
+void PictureTool::paintOver(QPainter& painter) const {
+    if (!m_content || landing().empty()) {
+        paintLabel(painter, m_pointer.at, m_content ? "Nothing is drawn in it" : "Reading the picture…", kChosenColour);
+        return;
+    }
+    const Box box = landing();
+    if (std::vector<Piece> pieces = m_content->pieces; !pieces.empty()) {
+        translate(pieces, box.left - boundsOf(pieces).left, box.bottom - boundsOf(pieces).bottom);
+        painter.setOpacity(0.65);
+        paintPieces(painter, pieces);
+        painter.setOpacity(1);
+    } else {
+        paintInks(painter, placed(), m_picture, 0.6);
+    }
+    const bool sizable = m_content->pieces.empty() && QGuiApplication::mouseButtons() == Qt::NoButton;
+    paintLabel(painter, {box.centre().x, box.top + 0.1}, sizeLabelOf(box) + (sizable ? "; the wheel changes that" : ""),
+               kChosenColour);
+}
+
+} // namespace cairn::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "birds/canvas/level_canvas.h"
+#include "widgets/task.h"
+
+namespace cairn::ui {
+
+/// Shows a picture at its size in the level, which the wheel changes, and paints it there at a click. A pen sketch of
+/// blocks and a network's image bring their pieces instead.
+class PictureTool : public QObject, public Tool {
+public:
+    PictureTool(LevelDesk& desk, LevelCanvas* canvas, const Path& file);
+
+    [[nodiscard]] QString id() const override { return "tool.picture"; }
+    /// If the picture is still being read, it is placed once that is done.
+    void press(const Pointer& pointer) override;
+    void move(const Pointer& pointer) override { m_pointer = pointer; }
+    void release(const Pointer& /*pointer*/) override {}
+    void paintOver(QPainter& painter) const override;
+    bool resize(double factor) override;
+    bool nudge(Point by) override { return resize(by.y == 0 ? 1 : by.y > 0 ? 1.08 : 1 / 1.08); }
+    void confirm(const Pointer& pointer) override { press(pointer); }
+
+private:
+    struct Content {
+        Drawing drawing;
+        std::vector<Piece> pieces;
+    };
+
+    [[nodiscard]] static Content read(const Path& file, const Progress& progress);
+    [[nodiscard]] Box landing() const;
+    [[nodiscard]] Drawing placed() const;
+
+    LevelDesk& m_desk;
+    LevelCanvas* m_canvas;
+    Pointer m_pointer;
+    std::optional<Content> m_content;
+    QImage m_picture;
+    bool m_due = false;
+    Task m_reading;
+};
+
+} // namespace cairn::ui

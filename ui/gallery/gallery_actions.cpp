@@ -1,0 +1,151 @@
+// What the gallery does with its selected items.
+#include "document/game_kit.h"
+#include "gallery/gallery_panel.h"
+#include "gallery/library.h"
+
+namespace cairn::ui {
+namespace {
+
+std::vector<Project> projectsOf(const std::vector<GalleryItem>& items, const Progress& progress) {
+    std::vector<Project> projects;
+    for (const GalleryItem& item : items) {
+        progress.throwIfCancelled();
+        projects.push_back(item.project());
+    }
+    return projects;
+}
+
+} // namespace
+
+void GalleryPanel::addActions(QToolBar* bar) {
+    bar->addAction(makeAction(this, "gallery.roll", "Roll a new seed", "dice", {},
+                              [this] { m_seed->setValue(QRandomGenerator::global()->bounded(m_seed->maximum())); }));
+    bar->addSeparator();
+    using Items = const std::vector<GalleryItem>&;
+    const auto add = [&](const QString& id, const QString& text, const QString& icon, const std::function<void()>& run,
+                         const std::function<bool(Items)>& applies, const QKeySequence& keys = {}) {
+        QAction* action = makeAction(this, id, text, icon, keys, run);
+        action->setShortcutContext(Qt::WidgetShortcut);
+        bar->addAction(action);
+        m_view->addAction(action);
+        const auto follow = [this, action, applies] {
+            const std::vector<GalleryItem> items = m_view->selectedItems();
+            action->setEnabled(!items.empty() && applies(items));
+        };
+        connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, action, follow);
+        connect(m_view->model(), &QAbstractItemModel::modelReset, action, follow);
+        follow();
+    };
+    const auto always = [](Items) { return true; };
+    add(
+        "gallery.open", "Open in the editor", "open", [this] { openSelected(); },
+        [](Items items) { return items.size() <= 20; });
+    add(
+        "gallery.similar", "More like this", "similar", [this] { explore(false); },
+        [](Items items) { return items.size() == 1 && !items[0].provenance.latent.empty(); });
+    add(
+        "gallery.blend", "Slide between two", "blend", [this] { explore(true); },
+        [](Items items) {
+            return items.size() == 2 && !items[0].provenance.latent.empty() &&
+                   items[0].provenance.model == items[1].provenance.model &&
+                   items[0].provenance.latent.size() == items[1].provenance.latent.size();
+        });
+    add(
+        "gallery.keep", "Keep in my library…", "keep",
+        [this] {
+            const std::vector<GalleryItem> items = m_view->selectedItems();
+            keep(toQt(items.front().provenance.label),
+                 [items](const Progress& progress) { return projectsOf(items, progress); });
+        },
+        always);
+    add("gallery.export", "Export the selection…", "export", [this] { exportSelected(); }, always);
+    add(
+        "gallery.forget", "Remove from my library", "delete", [this] { forgetSelected(); },
+        [](Items items) { return std::ranges::all_of(items, isKept); }, QKeySequence::Delete);
+    m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
+}
+
+void GalleryPanel::openSelected(bool glimpse) {
+    const std::vector<GalleryItem> items = m_view->selectedItems();
+    if (!items.empty() && !items.front().file.empty() && !isKept(items.front())) {
+        std::vector<Path> files;
+        std::ranges::transform(items, std::back_inserter(files), &GalleryItem::file);
+        openFiles(files);
+        return;
+    }
+    m_work.start([items](const Progress& progress) { return projectsOf(items, progress); },
+                 [this, items, glimpse](std::vector<Project> projects) {
+                     const Project before = m_workspace.current().project();
+                     for (std::size_t i = 0; i < items.size(); ++i) {
+                         if (&before.game() == &projects[i].game() && items[i].file.empty())
+                             kitOf(before.game()).carryOver(before, projects[i]);
+                         m_workspace.add(std::move(projects[i]), {}, i == 0).disposable = glimpse;
+                     }
+                 });
+}
+
+void GalleryPanel::keep(const QString& label, std::function<std::vector<Project>(const Progress&)> projects) {
+    bool accepted = false;
+    const QString wanted =
+        QInputDialog::getText(this, "Keep in my library", "Label", QLineEdit::Normal, label, &accepted);
+    if (!accepted)
+        return;
+    m_work.start(
+        [projects = std::move(projects), wanted](const Progress& progress) {
+            for (Project& project : projects(progress))
+                keepInLibrary(std::move(project), wanted);
+            return true;
+        },
+        [this](bool) {
+            emit m_workspace.announced("Kept in My library");
+            if (!m_trail.empty() && toPath(m_trail.current().key) == userFolder("library"))
+                showCurrent();
+        });
+}
+
+void GalleryPanel::forgetSelected() {
+    const std::vector<GalleryItem> items = m_view->selectedItems();
+    if (showMessage(this, QMessageBox::Question, QString("Delete %1 from your library for good?").arg(items.size()),
+                    QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes)
+        return;
+    attempt(this, [&] {
+        for (const GalleryItem& item : items)
+            std::filesystem::remove(item.file);
+    });
+    showCurrent();
+}
+
+void GalleryPanel::exportSelected() {
+    const std::vector<GalleryItem> items = m_view->selectedItems();
+    const QString folderKey = "export/" + toQt(items.front().game().about.name);
+    const QString folder =
+        QFileDialog::getExistingDirectory(this, "Export the selection to", QSettings().value(folderKey).toString());
+    if (folder.isEmpty())
+        return;
+    QSettings().setValue(folderKey, folder);
+    m_work.start(
+        [items, folder](const Progress& progress) {
+            exportItems(items, toPath(folder), progress);
+            return std::ssize(items) - std::ranges::count(items, Verdict::Sound, &GalleryItem::verdict);
+        },
+        [this, folder, count = items.size()](std::ptrdiff_t bad) {
+            emit m_workspace.announced(
+                QString("Exported %1 to %2").arg(count).arg(folder) +
+                (bad == 0 ? "" : QString(". %1 of them cannot be played as they are.").arg(bad)));
+        });
+}
+
+void GalleryPanel::explore(bool between) {
+    const std::vector<GalleryItem> items = m_view->selectedItems();
+    const Provenance from = items.front().provenance;
+    withModel(
+        from.model,
+        [this, between, from, to = items.back().provenance] {
+            const Feed feed = between ? feedBetween(m_model, from.latent, to.latent)
+                                      : feedAround(m_model, from.latent, QRandomGenerator::global()->generate());
+            showFeed(between ? "Between two" : "Like " + toQt(from.label), feed, {}, between);
+        },
+        from.weights);
+}
+
+} // namespace cairn::ui

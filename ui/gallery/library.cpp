@@ -1,0 +1,59 @@
+#include "gallery/library.h"
+
+#include "common/parallel.h"
+#include "widgets/qt_text.h"
+
+#include <QDateTime>
+#include <QRegularExpression>
+#include <QUuid>
+
+namespace cairn::ui {
+namespace {
+
+std::vector<std::string> levelExtensions() {
+    std::vector<std::string> extensions;
+    for (const Game* game : gameTable())
+        extensions.push_back(game->about.extension);
+    return extensions;
+}
+
+} // namespace
+
+bool isKept(const GalleryItem& item) {
+    return item.file.parent_path() == userFolder("library");
+}
+
+void keepInLibrary(Project project, const QString& label) {
+    project.provenance.label = label.toStdString();
+    const QString name = QDateTime::currentDateTimeUtc().toString("yyyyMMdd-hhmmsszzz-") +
+                         QUuid::createUuid().toString(QUuid::Id128).left(6);
+    writeProject(userFolder("library") / (name.toStdString() + kProjectExtension), project);
+}
+
+std::vector<Path> levelFilesOf(const Path& folder, const Game& preferred) {
+    std::vector<std::string> extensions = levelExtensions();
+    extensions.insert(extensions.begin(), preferred.about.extension);
+    if (!std::filesystem::exists(folder))
+        return {};
+    const auto found = std::ranges::find_if(
+        extensions, [&](const std::string& extension) { return !listFiles(folder, {extension}).empty(); });
+    return listFiles(folder, {found == extensions.end() ? kProjectExtension : *found, kProjectExtension});
+}
+
+void exportItems(const std::vector<GalleryItem>& items, const Path& folder, const Progress& progress) {
+    // The folder's own files go first, so that none of their names is given again.
+    std::vector<Path> names = listFiles(folder, levelExtensions());
+    const std::size_t taken = names.size();
+    for (const GalleryItem& item : items)
+        names.push_back(toPath(
+            toQt(item.provenance.label).replace(QRegularExpression("[^\\p{L}\\p{N}_]+"), "-").left(80) + ".level"));
+    const std::vector<std::string> stems = distinctStems(names);
+    parallelFor(
+        items.size(),
+        [&](std::size_t i) {
+            items[i].game().write(folder / (stems[taken + i] + items[i].game().about.extension), items[i].content);
+        },
+        progress);
+}
+
+} // namespace cairn::ui

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "gallery/feed.h"
+
+/// What the gallery reads and writes: the user's library, folders of levels, and exports. All of it is slow.
+namespace cairn::ui {
+
+[[nodiscard]] bool isKept(const GalleryItem& item);
+void keepInLibrary(Project project, const QString& label);
+/// Projects, and the levels of one game: `preferred`, or else the first that the folder has any of.
+[[nodiscard]] std::vector<Path> levelFilesOf(const Path& folder, const Game& preferred);
+/// Named after their labels, and never over a file that is there.
+void exportItems(const std::vector<GalleryItem>& items, const Path& folder, const Progress& progress);
+
+} // namespace cairn::ui
