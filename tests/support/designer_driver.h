@@ -104,6 +104,8 @@ public:
 
     ui::MainWindow window;
     QString lastMessage;
+    /// Where the last file dialog began.
+    QString lastFolder;
 
 private:
     void answerDialog() {
@@ -117,6 +119,10 @@ private:
                 if (button->text().remove('&').contains(text))
                     button->click();
         } else {
+            if (const auto* files = qobject_cast<QFileDialog*>(dialog)) {
+                lastFolder = files->directory().path();
+                files->findChild<QListView*>("listView")->clearSelection();
+            }
             dialog->findChild<QLineEdit*>()->setText(text);
             dialog->accept();
         }

@@ -225,6 +225,12 @@ std::vector<GalleryItem> GalleryView::selectedItems() const {
     return items;
 }
 
+void GalleryView::startDrag(Qt::DropActions /*actions*/) {
+    auto* drag = new QDrag(this);
+    drag->setMimeData(m_sieve->mimeData({currentIndex()}));
+    drag->exec(Qt::CopyAction);
+}
+
 void GalleryView::resizeEvent(QResizeEvent* event) {
     fitRows();
     QListView::resizeEvent(event);

@@ -48,6 +48,8 @@ signals:
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    /// Without a picture, which would hide the ghost that a canvas shows.
+    void startDrag(Qt::DropActions actions) override;
     void initViewItemOption(QStyleOptionViewItem* option) const override;
 
 private:

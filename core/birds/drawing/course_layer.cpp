@@ -19,6 +19,12 @@ constexpr float kInLineBonus = 0.02;
 constexpr double kDiscBonus = 0.45;
 /// And for a triangle on a slope, which steps would cover nearly as well.
 constexpr double kSlopeBonus = 0.08;
+/// On top of that, in full for a slope with all ink on one side and none on the other.
+constexpr double kClearSlopeBonus = 0.6;
+constexpr double kClearSlope = 0.65;
+constexpr double kCourseDrift = 0.1;
+/// A square whose course lies a little high also has air at its upper corners.
+constexpr float kDoubtfulDisc = -0.025F;
 /// A prop under a piece's end may serve its neighbour too.
 constexpr float kEndPropShare = 0.75;
 /// A long plank that balances on one prop looks precarious.
@@ -129,18 +135,32 @@ std::optional<float> CourseLayer::bonusForShape(const Unit& unit, int column) co
     constexpr double kLeastInside = 0.72;
     constexpr double kMostOutside = 0.3;
     const Box box = unit.solid.box.moved(m_field.left() + column * kStep, m_bottom);
-    double inside = 0;
-    for (const Slice& slice : unit.slices) {
-        const Box part{box.left + slice.left * kStep, m_bottom + slice.bottom, box.left + slice.right * kStep,
-                       m_bottom + slice.top};
-        inside += m_field.inkShareOf(part) * part.area() * slice.fill;
+    const auto insideAt = [&](double rise) {
+        double inside = 0;
+        for (const Slice& slice : unit.slices) {
+            const Box part{box.left + slice.left * kStep, m_bottom + rise + slice.bottom,
+                           box.left + slice.right * kStep, m_bottom + rise + slice.top};
+            inside += m_field.inkShareOf(part) * part.area() * slice.fill;
+        }
+        return inside;
+    };
+    if (!isCircle(unit.solid.type)) {
+        // Courses end up a little above or below what is drawn, which makes a slope no less of one.
+        double clarity = -1;
+        for (const double rise : {0.0, -kCourseDrift, kCourseDrift}) {
+            const double inside = insideAt(rise);
+            const double outside =
+                (m_field.inkShareOf(box.moved(0, rise)) * box.area() - inside) / (box.area() - unit.area);
+            if (inside >= kLeastInside * unit.area && outside < kMostOutside)
+                clarity = std::max(clarity, inside / unit.area - outside);
+        }
+        if (clarity < 0)
+            return {};
+        return static_cast<float>(
+            (kSlopeBonus + kClearSlopeBonus * std::max(0.0, clarity - kClearSlope) / (1 - kClearSlope)) * unit.area);
     }
-    if (inside < kLeastInside * unit.area)
+    if (insideAt(0) < kLeastInside * unit.area)
         return {};
-    if (!isCircle(unit.solid.type))
-        return m_field.inkShareOf(box) * box.area() - inside < kMostOutside * (box.area() - unit.area)
-                   ? std::optional(static_cast<float>(kSlopeBonus * unit.area))
-                   : std::nullopt;
     // A disc has air at its corners and beside it. A wheel under a body has that only low down.
     const double corner = box.width() / 5;
     const auto isRounded = [&](double y) {
@@ -157,7 +177,7 @@ std::optional<float> CourseLayer::bonusForShape(const Unit& unit, int column) co
         kMostOutside / 2;
     if (!full || !free || (!low && !high))
         return {};
-    return low ? static_cast<float>(kDiscBonus * unit.area) : 0;
+    return low ? static_cast<float>(kDiscBonus * unit.area) : kDoubtfulDisc;
 }
 
 std::pair<int, int> CourseLayer::needsAfter(const Choice& choice, int column, int need) const {

@@ -139,6 +139,11 @@ void paintGround(QPainter& painter, const std::vector<Piece>& pieces) {
     for (const Piece& piece : pieces)
         if (piece.kind() == PieceKind::Platform)
             shapes.push_back(toQPolygon(outlineOf(piece)));
+    // What stands on the ground grows out of it, through its turf.
+    for (QPolygonF& shape : shapes)
+        for (QPointF& corner : shape)
+            if (std::abs(corner.y() - kGroundY) < 0.02)
+                corner.setY(kGroundY - 2 * kTurf);
     // All outlines go under all fills, so that only the outer ones show.
     for (const QPen& edge : {pen(QColor(0x5A, 0x44, 0x30), 4 * kLine), pen(kSoil, kLine)}) {
         painter.setPen(edge);

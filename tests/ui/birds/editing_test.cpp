@@ -63,6 +63,8 @@ private slots:
 
     void aParameterChangesTheResult() {
         Designer designer;
+        designer.press(Qt::Key_O);
+        designer.dragInLevel({-5, -3.4}, {-1, 0});
         QVERIFY(designer.settled());
         const std::size_t before = designer.document().level().pieces.size();
         designer.raise("decoder");

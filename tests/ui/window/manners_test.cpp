@@ -80,12 +80,9 @@ private slots:
         designer.trigger("file.export");
         QVERIFY(Designer::until([&] { return designer.lastMessage.contains("will not play as it looks"); }));
         QVERIFY(designer.says("hint", "Exported"));
-        designer.answer("two");
-        designer.answer("OK");
-        designer.lastMessage.clear();
+        designer.answer(nameOf(m_folder / "game/two"));
         designer.trigger("file.export");
-        QVERIFY(Designer::until([&] { return !designer.lastMessage.isEmpty(); }));
-        QVERIFY(std::filesystem::exists(m_folder / "game/two.xml"));
+        QCOMPARE(designer.lastFolder, nameOf(m_folder / "game"));
     }
 
     void anEditedLevelIsKeptInTheLibrary() {

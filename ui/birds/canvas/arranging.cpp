@@ -91,6 +91,24 @@ void dropOnto(std::vector<Piece>& pieces, const std::vector<Piece>& others) {
         translate(pieces, 0, restingHeight(box, others) - box.bottom);
 }
 
+double shiftToLevelGround(const std::vector<Piece>& structure, const std::vector<Piece>& others, double reach) {
+    constexpr double kStep = 0.1;
+    const Box box = boundsOf(structure);
+    std::vector<Box> feet;
+    for (const Piece& piece : structure)
+        if (const Box foot = boundsOf(piece); foot.bottom < box.bottom + kTouch)
+            feet.push_back(foot);
+    for (int step = 0; step * kStep < 2 * reach; ++step) {
+        const double shift = std::ceil(step / 2.0) * (step % 2 == 0 ? -kStep : kStep);
+        const double floor = restingHeight(box.moved(shift, 0), others);
+        if (std::ranges::all_of(feet, [&](const Box& foot) {
+                return restingHeight(foot.moved(shift, floor - box.bottom), others) > floor - kTouch;
+            }))
+            return shift;
+    }
+    return 0;
+}
+
 void align(std::vector<Piece>& pieces, bool vertical, double share) {
     const auto placeOf = [&](const Box& box) {
         return vertical ? std::lerp(box.bottom, box.top, share) : std::lerp(box.left, box.right, share);

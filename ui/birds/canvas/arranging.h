@@ -13,6 +13,9 @@ namespace cairn::ui {
 [[nodiscard]] double restingHeight(const Box& box, const std::vector<Piece>& others);
 /// Moves the pieces up out of anything that they are in, or else down onto what is under them.
 void dropOnto(std::vector<Piece>& pieces, const std::vector<Piece>& others);
+/// How far sideways a structure must go for all its feet to land; 0 if there is no such place within `reach`.
+[[nodiscard]] double shiftToLevelGround(const std::vector<Piece>& structure, const std::vector<Piece>& others,
+                                        double reach);
 /// About their common middle.
 void rotateTogether(std::vector<Piece>& pieces, double degrees);
 void flipTogether(std::vector<Piece>& pieces);

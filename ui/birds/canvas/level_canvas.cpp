@@ -34,7 +34,14 @@ LevelCanvas::LevelCanvas(LevelDesk& desk) : m_desk(desk), m_tool(std::make_uniqu
         if (viewpoint().fitting)
             fit();
     });
-    connect(&desk, &LevelDesk::changed, this, qOverload<>(&QWidget::update));
+    connect(&desk, &LevelDesk::changed, this, [this] {
+        const QRectF visible = view().inverted().mapRect(QRectF(rect()));
+        const Box all = structureBounds(m_desk.current().level().pieces);
+        if (viewpoint().fitting && m_gesture == Gesture::None && !all.empty() && !visible.contains(toQRect(all)) &&
+            !m_tool->id().startsWith("paint."))
+            fit();
+        update();
+    });
 }
 
 void LevelCanvas::setTool(std::unique_ptr<Tool> tool) {

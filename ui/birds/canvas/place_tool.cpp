@@ -27,6 +27,9 @@ std::vector<Piece> PlaceTool::landing(const Pointer& pointer) const {
         dropOnto(landed, others);
     const Point snap = snapOffset(boundsOf(landed), others, pointer.reach());
     translate(ghost, snap.x, falls ? 0 : std::max(snap.y, kGroundY - structureBounds(ghost).bottom));
+    constexpr double kFurthestShift = 2;
+    if (falls && ghost.size() > 1)
+        translate(ghost, shiftToLevelGround(ghost, others, kFurthestShift), 0);
     if (falls)
         dropOnto(ghost, others);
     return ghost;

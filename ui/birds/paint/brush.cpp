@@ -50,7 +50,8 @@ QPainterPath trailOf(Polygon line, int cells, bool tidy, const std::vector<Piece
         standOnFloor(line.back(), line[line.size() - 2], pieces, cells * kCell / 2);
     }
     // A line of no length would leave no dab.
-    line.push_back({line.back().x + (line.front() == line.back() ? 1e-3 : 0), line.back().y});
+    if (const Box box = boundsOf(line); box.width() + box.height() < 1e-3)
+        line = {line.front(), {line.front().x + 1e-3, line.front().y}};
     QPainterPath path;
     path.addPolygon(toQPolygon(line));
     return stroked(path, cells * kCell, tidy);

@@ -168,6 +168,10 @@ void FinishBar::showWay() {
                 .arg(m_shown + 1)
                 .arg(toQt(counted(pieces.size() - way.kept.size(), "new piece")), verdictOf(way.outcome)) +
             (way.warnings.empty() ? "" : " But " + toQt(joined(way.warnings, "; ")) + "."));
+        if (pieces.size() == way.kept.size() && !way.warnings.empty()) {
+            m_accept->setEnabled(false);
+            m_caption->setText("Nothing to offer: " + toQt(joined(way.warnings, "; ")) + ".");
+        }
     }
     askForMore();
     m_canvas->update();

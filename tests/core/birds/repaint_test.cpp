@@ -1,0 +1,91 @@
+#include "birds/decode/repaint.h"
+#include "birds/drawing/strokes.h"
+#include "birds/level/terrain.h"
+#include "games/project.h"
+#include "support/suite.h"
+
+namespace cairn::test {
+
+class RepaintTest : public QObject {
+    Q_OBJECT
+
+    static std::vector<Piece> painted(std::vector<Piece> pieces, Drawing& strokes, const Drawing& marks,
+                                      bool erase = false) {
+        const std::vector<Box> changed = paint(pieces, strokes, marks, erase);
+        return repaint(pieces, strokes, changed, {.stable = {.addPig = false}}, false).pieces;
+    }
+
+    static bool isCovered(Point point, const std::vector<Piece>& pieces) {
+        return std::ranges::any_of(pieces, [&](const Piece& piece) { return contains(outlineOf(piece), point); });
+    }
+
+private slots:
+    void aHillIsFewPlatformsThatFillItsOutline() {
+        const Polygon hill{{-3, kGroundY}, {0, -2}, {3, -2}, {4, -1}, {6, -1}, {6, kGroundY}};
+        const std::vector<Piece> platforms = platformsFilling({hill});
+        QVERIFY(platforms.size() <= 7);
+        for (int column = 0; column < 100; ++column) {
+            for (int row = 0; row < 30; ++row) {
+                const Point point{-3.5 + 0.1 * column + 0.03, kGroundY + 0.02 + 0.1 * row};
+                const auto isInside = [&](double dx, double dy) {
+                    return contains(hill, {point.x + dx, point.y + dy});
+                };
+                if (isInside(-0.2, 0.1) && isInside(0.2, 0.1))
+                    QVERIFY(isCovered(point, platforms));
+                if (point.y > kGroundY + 0.1 && !isInside(0.1, -0.08) && !isInside(-0.1, -0.08))
+                    QVERIFY(!isCovered(point, platforms));
+            }
+        }
+    }
+
+    void aStrokeRebuildsWhatItTouchesAndWhatRestsOnThat() {
+        Drawing strokes;
+        const std::vector<Piece> left{standing(PieceType::RectMedium, -2, 0, 90)};
+        std::vector<Piece> right = gate().pieces;
+        right.pop_back();
+        std::vector<Piece> pieces = painted(painted({}, strokes, strokesOf(left)), strokes, strokesOf(right));
+        QCOMPARE(pieces.size(), 4U);
+        const Piece post = pieces.front();
+        pieces =
+            painted(pieces, strokes,
+                    strokesOf({standing(PieceType::RectBig, 2, 0.85), standing(PieceType::RectBig, 2, 1.05)}), true);
+        QVERIFY(pieces.front() == post && isCovered({1.1, -3.2}, pieces) && !isCovered({2, -2.55}, pieces));
+    }
+
+    void strokesAreBuiltOnPinnedPiecesAndAroundThem() {
+        Drawing strokes;
+        const std::vector<Piece> pieces =
+            painted(gate().pieces, strokes,
+                    strokesOf({standing(PieceType::RectFat, 2, 1.07), standing(PieceType::SquareSmall, 2, 0)}));
+        QVERIFY(std::equal(pieces.begin(), pieces.begin() + 4, gate().pieces.begin()));
+        QCOMPARE(pieces.size(), 5U);
+        QVERIFY(pieces.back().type == PieceType::RectFat && simulate(levelOf(pieces)).sound());
+    }
+
+    void aPaintedPieceThatIsMovedIsPinnedAndLeavesNoInk() {
+        Drawing strokes;
+        const std::vector<Piece> before = painted({}, strokes, strokesOf({standing(PieceType::RectFat, 2, 0)}));
+        std::vector<Piece> after = before;
+        translate(after, 3, 0);
+        followHandEdit(before, after, strokes);
+        QVERIFY(after.at(0).hold == Hold::Pinned && strokes.bounds().empty());
+    }
+
+    void projectsOfBothVersionsOpenWhole() {
+        const Project first = readProject(Path(CAIRN_FORMATS) / "project-1.cairn");
+        QCOMPARE(std::ranges::count(first.level.pieces, Hold::Pinned, &Piece::hold), 4);
+        const Project second = readProject(Path(CAIRN_FORMATS) / "project-2.cairn");
+        QVERIFY(second.level == gate() && second.wishes.at("height") == 4 && second.provenance.weights == "0123");
+        QVERIFY(second.level.pieces[1].hold == Hold::Painted && second.level.pieces[2].group == 7);
+        QCOMPARE(second.strokes.inkAt({2.03, -3.47}), std::uint8_t{StoneInk});
+        const Scratch folder;
+        writeProject(folder / "again.cairn", second);
+        QVERIFY(readProject(folder / "again.cairn") == second);
+    }
+};
+
+const bool kRepaintAdded = addSuite<RepaintTest>("repaint");
+
+} // namespace cairn::test
+
+#include "repaint_test.moc"
