@@ -1,7 +1,7 @@
 file(GLOB commands CONFIGURE_DEPENDS commands/*.cpp)
 add_executable(cairn cairn_main.cpp batch.cpp command.cpp console.cpp ${commands})
 target_include_directories(cairn PRIVATE .)
-target_link_libraries(cairn PRIVATE Cairn::games Cairn::link CLI11::CLI11)
+target_link_libraries(cairn PRIVATE Cairn::games Cairn::link Cairn::pack CLI11::CLI11)
 target_compile_definitions(cairn PRIVATE CAIRN_VERSION="${PROJECT_VERSION}")
 cairn_compile_by_folder(cairn)
 add_dependencies(cairn cairn_torch)

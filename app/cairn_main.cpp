@@ -21,8 +21,8 @@ int runCommandLine(int argc, char** argv) {
     app.footer("Run cairn COMMAND --help for its options, or cairn-designer for the window.");
     addGenerate(app);
     addEvolve(app, cairn::birdsGame());
-    for (const auto add : {addComplete, addEncode, addDecode, addRepair, addConvert, addSimulate, addPlay, addFind,
-                           addDataset, addMatrix, addRoundTrip, addTune})
+    for (const auto add : {addComplete, addPack, addEncode, addDecode, addRepair, addConvert, addSimulate, addPlay,
+                           addFind, addDataset, addMatrix, addRoundTrip, addTune})
         add(app);
     addRender(app, cairn::birdsGame());
     addTrain(app, cairn::birdsGame());

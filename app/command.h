@@ -53,6 +53,7 @@ void addGenerate(CLI::App& app);
 void addManual(CLI::App& app);
 void addMatrix(CLI::App& app);
 void addModels(CLI::App& app);
+void addPack(CLI::App& app);
 void addPlay(CLI::App& app);
 void addRender(CLI::App& app, const Game& game);
 void addRepair(CLI::App& app);

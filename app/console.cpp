@@ -2,6 +2,8 @@
 
 #include "common/system.h"
 
+#include <QGuiApplication>
+#include <QLoggingCategory>
 #include <atomic>
 #include <chrono>
 #include <csignal>
@@ -104,5 +106,13 @@ void showBar(std::size_t done, std::size_t total, const std::string& remark) {
         barShown = true;
     }
 }
+
+Fonts::Fonts() {
+    if (!qEnvironmentVariableIsSet("XDG_RUNTIME_DIR"))
+        QLoggingCategory::setFilterRules("default.warning=false");
+    m_application = std::make_unique<QGuiApplication>(m_count, m_arguments.data());
+}
+
+Fonts::~Fonts() = default;
 
 } // namespace cairn::cli

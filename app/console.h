@@ -3,7 +3,12 @@
 #include "common/json.h"
 #include "common/progress.h"
 
+#include <array>
+#include <memory>
+
 /// Results go to standard output; errors, warnings and the progress bar to standard error.
+class QGuiApplication;
+
 namespace cairn::cli {
 
 void print(const std::string& line);
@@ -22,5 +27,20 @@ void catchInterrupts();
 /// Draws a bar if standard error is a terminal, and cancels on Ctrl-C.
 [[nodiscard]] Progress progressBar();
 void showBar(std::size_t done, std::size_t total, const std::string& remark = {});
+
+/// While it lives, pictures can have captions. It needs no display.
+class Fonts {
+public:
+    Fonts();
+    ~Fonts();
+    Fonts(const Fonts&) = delete;
+    Fonts& operator=(const Fonts&) = delete;
+
+private:
+    std::array<std::string, 3> m_words{"cairn", "-platform", "offscreen"};
+    std::array<char*, 4> m_arguments{m_words[0].data(), m_words[1].data(), m_words[2].data(), nullptr};
+    int m_count = 3;
+    std::unique_ptr<QGuiApplication> m_application;
+};
 
 } // namespace cairn::cli

@@ -17,8 +17,10 @@ cairn_library(birds/assembly PUBLIC Cairn::repair)
 cairn_library(birds/families PUBLIC Cairn::assembly)
 cairn_library(birds/dataset PUBLIC Cairn::families Cairn::play)
 cairn_library(birds/builder PUBLIC Cairn::dataset Cairn::learn)
-cairn_library(birds PUBLIC Cairn::builder Cairn::decode Cairn::search)
+cairn_library(birds/staging PUBLIC Cairn::play Cairn::repair)
+cairn_library(birds PUBLIC Cairn::staging Cairn::builder Cairn::decode Cairn::search)
 
+cairn_library(birds/pack PUBLIC Cairn::birds Cairn::render PRIVATE Cairn::link)
 # Their inner loops gain several times from the vectoriser, which -O2 hardly uses.
 set_source_files_properties(learn/dense.cpp learn/placer.cpp birds/assembly/site.cpp birds/drawing/ink_field.cpp
     PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)

@@ -4,6 +4,7 @@
 #include "birds/level/xml.h"
 #include "birds/physics/report.h"
 #include "birds/play/agents.h"
+#include "birds/play/rating.h"
 #include "common/table.h"
 
 namespace cairn::cli {
@@ -78,6 +79,7 @@ struct PlayCommand {
             if (options.trials > 0 && !pigless) {
                 row["won_unsteadily"] = shareWonUnsteadily(level, game.shots, options);
                 row["difficulty"] = difficultyOf(level, game.shots, options);
+                row["rating"] = ratingOf(level, game.shots, options).difficultyWith(level.birds.size());
                 line += ", difficulty " + formatFixed(row["difficulty"], 2);
             }
             report.lines.push_back(json ? jsonLine(row) : line);

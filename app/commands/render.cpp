@@ -5,9 +5,6 @@
 #include "image/contact_sheet.h"
 #include "image/picture_file.h"
 
-#include <QGuiApplication>
-#include <QLoggingCategory>
-
 namespace cairn::cli {
 namespace {
 
@@ -54,13 +51,7 @@ struct RenderCommand {
     }
 
     void renderSheet() const {
-        // Captions need fonts, but no display.
-        if (!qEnvironmentVariableIsSet("XDG_RUNTIME_DIR"))
-            QLoggingCategory::setFilterRules("default.warning=false");
-        std::array<std::string, 3> words{"cairn", "-platform", "offscreen"};
-        std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data(), nullptr};
-        int count = words.size();
-        const QGuiApplication fonts(count, arguments.data());
+        const Fonts fonts;
         std::vector<SheetEntry> entries;
         QSize size;
         for (const Path& file : filesOf(inputs, {game->about.extension})) {

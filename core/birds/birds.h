@@ -12,9 +12,11 @@
 ///     repair(level)                               the least change that makes it stand
 ///     readImage(file), decode(image, encoding)    a drawing or a network's image as blocks
 ///     Generator(findModel(name)).generate(s, k)   structure k of seed s
-///     generateWholeLevel(generator, s, k)         structures with terrain, birds and a solution
+///     complete(builder, level, s, k)              way k of finishing what a designer has begun
+///     generateWholeLevel(generator, s, k)         structures on a landscape, with an idea, birds and a solution
 ///     playPlanned(level), replay(level, shots)    an agent's game
 
+#include "birds/completion.h"
 #include "birds/decode/decoder.h"
 #include "birds/decode/image_file.h"
 #include "birds/generator.h"

@@ -54,6 +54,8 @@ void addCommandBenchmarks(const AddBenchmark& add) {
     command("generate-2000", "cairn generate --count 2000 --out out");
     command("generate-vae-200", "cairn generate --model sequence-vae --count 200 --out out");
     command("simulate-one", "cairn simulate gate.xml");
+    command("whole-levels-20", "cairn generate --structures 3 --solvable --count 20 --out out");
+    command("pack-20", "cairn pack make --count 20 --out out");
     command("simulate-1000", "cairn simulate levels", "cairn dataset make --count 1000 --out levels");
     command("evolve", "cairn evolve --target height=5 --target pigs=4 --count 5 --out out");
     command("zelda-1000", "cairn zelda generate --count 1000 --out out");

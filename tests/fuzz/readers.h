@@ -1,6 +1,8 @@
 #pragma once
 
 #include "birds/level/xml.h"
+#include "birds/pack/orders.h"
+#include "birds/pack/pack.h"
 #include "doom/features.h"
 #include "doom/wad.h"
 #include "doom/walk.h"
@@ -45,6 +47,8 @@ inline const std::vector<Reader>& readerTable() {
              return networkSpecFrom(toJson(model.network)) == model.network;
          }},
         {"cairn", [](std::string_view bytes) { return !parseProject(bytes, "f").image().image.values.empty(); }},
+        {"cairn-pack", [](std::string_view bytes) { return parsePack(bytes, "f").size() < bytes.size(); }},
+        {"parameters", [](std::string_view bytes) { return !parseOrders(bytes, "f").empty(); }},
         {"txt",
          [](std::string_view bytes) {
              const zelda::Dungeon level = zelda::parseDungeon(bytes, "f");

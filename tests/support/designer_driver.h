@@ -148,6 +148,7 @@ inline ui::GalleryItem pick(ui::GalleryView* view, int row, Qt::KeyboardModifier
 /// So that the next window starts as a new user's does.
 inline void forgetEarlierRuns() {
     std::filesystem::remove_all(ui::userFolder("autosave"));
+    std::filesystem::remove_all(ui::userFolder("pack"));
     QSettings().clear();
 }
 

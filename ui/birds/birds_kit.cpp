@@ -5,6 +5,8 @@
 #include "birds/canvas/pieces_panel.h"
 #include "birds/decoding/decoder_panel.h"
 #include "birds/decoding/layers_panel.h"
+#include "birds/link/level_pack.h"
+#include "birds/pack/pack_panel.h"
 #include "birds/paint/drops.h"
 #include "birds/paint/example.h"
 #include "birds/paint/paint_box.h"
@@ -46,7 +48,8 @@ GameKit::Words birdsWords() {
                      {"variety", "Kinds of block"},
                      {"density", "Solidity"},
                      {"paper-difficulty", "Wins with few birds"},
-                     {"paper-aesthetics", "Few blocks left when won"}}};
+                     {"paper-aesthetics", "Few blocks left when won"}},
+        .firstNumber = kFirstCustomLevel};
 }
 
 QList<QAction*> viewActions(LevelDesk& desk, LevelCanvas* canvas) {
@@ -77,10 +80,12 @@ public:
         auto* list = new PieceList(desk, canvas);
         QObject::connect(paints, &PaintBox::materialChosen, pieces, &PiecesPanel::setMaterial);
         acceptDrops(desk, canvas);
+        auto* pack = new PackPanel(desk, canvas, gallery);
         Editor editor{level,
                       {{"pieces", "Pieces", pieces},
                        {"level", "Level", new LevelPanel(desk, level->timeline(), canvas)},
                        {"list", "List", list},
+                       {"pack", "Pack", pack},
                        {"layers", "Layers", new LayersPanel(desk)},
                        {"decoder", "Decoder", new DecoderPanel(desk, gallery)}}};
         const QList<QAction*> edits = makeEditActions(desk, canvas);
@@ -94,13 +99,22 @@ public:
             canvas->setTool(std::make_unique<PictureTool>(desk, canvas, file));
             canvas->setFocus();
         };
+        editor.openers[kPackExtension] = [&desk, pack, window](const Path& file) {
+            if (&desk.workspace().current().project().game() != &birdsGame())
+                desk.workspace().add({}).disposable = true;
+            pack->open(file);
+            auto* dock = window->findChild<QDockWidget*>("dock.pack");
+            dock->show();
+            dock->raise();
+        };
         editor.menus["edit"] = edits;
         editor.menus["tools"] = paints->actions();
         editor.menus["view"] = viewActions(desk, canvas);
         editor.menus["level"] = level->levelActions();
         editor.menus["level"] << nullptr
-                              << makeDialogAction(window, "level.send", "Send to Science &Birds…",
-                                                  [=, &desk] { return new GameDialog(desk, gallery, window); });
+                              << makeDialogAction(window, "level.send", "Send to Science &Birds…", [=, &desk] {
+                                     return new GameDialog(desk, gallery, pack->levels(), window);
+                                 });
         editor.menus["research"] = {makeDialogAction(window, "research.datasets", "&Datasets…",
                                                      [=] { return makeDatasetDialog(gallery, window); }),
                                     makeDialogAction(window, "research.tune", "T&une a decoder…",

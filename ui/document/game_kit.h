@@ -37,6 +37,8 @@ struct Editor {
     QStringList toolBar;
     /// Lets the user place a picture in the current level. Without it, a picture gets a tab of its own.
     std::function<void(const Path&)> importPicture;
+    /// For files of its own that are no documents, by their extension.
+    std::map<std::string, std::function<void(const Path&)>> openers;
 };
 
 /// All that the shared folders of ui/ know of a game. Each game has one, and one row in game_kits.cpp.
@@ -65,6 +67,8 @@ public:
         QString examplesAdvice;
         /// Plain names for those of the game's measures whose own are not.
         std::map<std::string, QString, std::less<>> measures;
+        /// Exported levels are numbered from here.
+        int firstNumber = 1;
     };
 
     GameKit(const Game& ownGame, Words ownWords) : game(ownGame), words(std::move(ownWords)) {}

@@ -1,10 +1,11 @@
 #include "gallery/library.h"
 
 #include "common/parallel.h"
+#include "common/text.h"
+#include "document/game_kit.h"
 #include "widgets/qt_text.h"
 
 #include <QDateTime>
-#include <QRegularExpression>
 #include <QUuid>
 
 namespace cairn::ui {
@@ -44,9 +45,13 @@ void exportItems(const std::vector<GalleryItem>& items, const Path& folder, cons
     // The folder's own files go first, so that none of their names is given again.
     std::vector<Path> names = listFiles(folder, levelExtensions());
     const std::size_t taken = names.size();
+    std::size_t number = static_cast<std::size_t>(kitOf(items.front().game()).words.firstNumber);
+    for (const Path& file : names)
+        if (const std::string stem = file.stem().string(); stem.starts_with("level-"))
+            number = std::max(
+                number, static_cast<std::size_t>(std::clamp(parseNumber(stem.substr(6)).value_or(0), 0.0, 1e6)) + 1);
     for (const GalleryItem& item : items)
-        names.push_back(toPath(
-            toQt(item.provenance.label).replace(QRegularExpression("[^\\p{L}\\p{N}_]+"), "-").left(80) + ".level"));
+        names.push_back(item.file.empty() || isKept(item) ? Path("level-" + zeroPadded(number++, 2)) : item.file);
     const std::vector<std::string> stems = distinctStems(names);
     parallelFor(
         items.size(),

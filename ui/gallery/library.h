@@ -9,7 +9,7 @@ namespace cairn::ui {
 void keepInLibrary(Project project, const QString& label);
 /// Projects, and the levels of one game: `preferred`, or else the first that the folder has any of.
 [[nodiscard]] std::vector<Path> levelFilesOf(const Path& folder, const Game& preferred);
-/// Named after their labels, and never over a file that is there.
+/// Numbered as the game wants, unless they have files of their own, and never over a file that is there.
 void exportItems(const std::vector<GalleryItem>& items, const Path& folder, const Progress& progress);
 
 } // namespace cairn::ui

@@ -109,4 +109,12 @@ void Plot::showBars(const std::vector<Series>& all, const QStringList& categorie
     finish(all.size(), across, up);
 }
 
+void Plot::fixRange(Qt::Orientation side, double low, double high, int ticks) {
+    for (QAbstractAxis* axis : chart()->axes(side)) {
+        axis->setRange(low, high);
+        if (auto* values = qobject_cast<QValueAxis*>(axis))
+            values->setTickCount(ticks);
+    }
+}
+
 } // namespace cairn::ui

@@ -16,6 +16,8 @@ public:
 
     void showLines(const std::vector<Series>& all, const QString& across, const QString& up);
     void showPoints(const std::vector<Series>& all, const QString& across, const QString& up);
+    /// For what is shown now.
+    void fixRange(Qt::Orientation side, double low, double high, int ticks);
     /// Each series has one point for each category, of which only y counts.
     void showBars(const std::vector<Series>& all, const QStringList& categories, const QString& across,
                   const QString& up);

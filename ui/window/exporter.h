@@ -21,7 +21,7 @@ private:
     QWidget* m_window;
 };
 
-/// For a file dialog, such as "Zelda level (*.txt)".
+/// For a file dialog, such as "Level (*.txt)".
 [[nodiscard]] QString filterOf(const Game& game);
 /// That of the last file that was opened or saved.
 [[nodiscard]] QString lastFolder();

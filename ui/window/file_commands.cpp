@@ -12,8 +12,10 @@ QString patternsOf(const std::vector<std::string>& extensions) {
     return "*" + toQt(joined(extensions, " *"));
 }
 
-QString openableFilter() {
+QString openableFilter(const std::map<std::string, std::function<void(const Path&)>>& openers) {
     std::vector<std::string> extensions = imageExtensions();
+    for (const auto& [extension, opener] : openers)
+        extensions.push_back(extension);
     extensions.emplace_back(kProjectExtension);
     for (const Game* game : gameTable())
         extensions.push_back(game->about.extension);
@@ -53,7 +55,7 @@ void FileCommands::addActions(QMenu* menu) {
                                     [this, game] { m_workspace.add(blankProject(*game)).disposable = true; }));
     add("file.open", "&Open…", "open", QKeySequence::Open, [this] {
         std::vector<Path> files;
-        std::ranges::transform(QFileDialog::getOpenFileNames(m_window, "Open", lastFolder(), openableFilter()),
+        std::ranges::transform(QFileDialog::getOpenFileNames(m_window, "Open", lastFolder(), openableFilter(openers)),
                                std::back_inserter(files), toPath);
         open(files);
     });
@@ -108,6 +110,8 @@ void FileCommands::open(const std::vector<Path>& files) {
     for (const Path& file : files) {
         if (QFileInfo(file).isDir())
             m_gallery->showFolder(file);
+        else if (const auto opener = openers.find(extensionOf(file)); opener != openers.end())
+            opener->second(file);
         else if (extensionOf(file) == kModelExtension)
             m_gallery->showModel(QFileInfo(file).absoluteFilePath().toStdString());
         else if (!showIfOpen(file) && std::ranges::count(wanted, std::filesystem::absolute(file)) == 0)

@@ -23,6 +23,8 @@ public:
 
     /// Returns whether the current game's editor has taken the picture.
     std::function<bool(const Path&)> placePicture;
+    /// As the editors have them.
+    std::map<std::string, std::function<void(const Path&)>> openers;
 
 private:
     [[nodiscard]] bool showIfOpen(const Path& file);

@@ -19,6 +19,7 @@ MainWindow::MainWindow(const std::vector<Path>& files) {
     for (const GameKit* kit : gameKits()) {
         Editor editor = kit->makeEditor({m_workspace, *m_gallery, *this});
         importers[&kit->game] = editor.importPicture;
+        m_files.openers.merge(editor.openers);
         m_editors->add(*kit, std::move(editor), firstShared, tools);
     }
     m_files.placePicture = [this, importers](const Path& file) {

@@ -20,7 +20,7 @@ constexpr double kRaggedEdge = 0.1;
 /// How far a pig or TNT may sit from its ink.
 constexpr double kGuestReach = 1.3;
 /// What rebuilding the supports must gain, in likeness, to be worth changing them.
-constexpr double kClearlyBetter = 0.07;
+constexpr double kWorthRebuildingAll = 0.07;
 constexpr double kCostPerLostPart = 0.1;
 
 bool isGuest(const Piece& piece) {
@@ -249,8 +249,9 @@ Repainted repaint(const std::vector<Piece>& pieces, const Drawing& strokes, cons
     if (wider == touched)
         return local;
     Repainted whole = repainter.rebuild(wider, changed);
-    return repainter.meritOf(whole, whole.region) > repainter.meritOf(local, whole.region) + kClearlyBetter ? whole
-                                                                                                            : local;
+    return repainter.meritOf(whole, whole.region) > repainter.meritOf(local, whole.region) + kWorthRebuildingAll
+               ? whole
+               : local;
 }
 
 Repainted repaintAll(const std::vector<Piece>& pieces, const Drawing& strokes, const DecodeOptions& options,

@@ -11,14 +11,6 @@ namespace {
 /// In degrees.
 constexpr std::array kTolerances{0.05, 0.1, 0.25, 0.5, 1.0, 2.0};
 
-Shot shaken(Shot shot, Random& random) {
-    shot.angle += random.normal();
-    shot.pull -= 0.01 * std::abs(random.normal());
-    if (shot.tap)
-        *shot.tap += 0.05 * random.normal();
-    return tidied(shot);
-}
-
 void take(Playthrough& game, const Shot& shot, const Progress& progress) {
     game.end = Turn(std::move(game.end), shot).playOut(progress);
     game.shots.push_back(shot);
@@ -74,6 +66,8 @@ Playthrough replay(const Level& level, const std::vector<Shot>& shots, const Pro
     for (const Shot& shot : shots)
         if (game.end.pigsLeft() > 0)
             take(game, shot, progress);
+    game.shots = shots;
+    game.shots.resize(std::min(shots.size(), level.birds.size()));
     return game;
 }
 
@@ -97,7 +91,7 @@ double difficultyOf(const Level& level, const std::vector<Shot>& plan, const Age
         Random random{options.seed, static_cast<std::uint64_t>(trial), 1};
         Position position = opening;
         for (std::size_t bird = 0; !position.over(); ++bird) {
-            const Shot shot = shaken(bird < plan.size() ? plan[bird] : naiveShot(position, random), random);
+            const Shot shot = shaken(bird < plan.size() ? plan[bird] : naiveShot(position, random), 1, random);
             position = Turn(std::move(position), shot).playUntilDecided(options.progress);
         }
         lost += position.won() ? 0 : 1;

@@ -30,6 +30,8 @@ struct AgentOptions {
     double hand = kSteadyHand;
     /// Shots that the planner must begin with.
     std::vector<Shot> openingShots;
+    /// Whether the planner uses only the rough solver, for a caller who proves the plan itself.
+    bool sketchy = false;
 };
 
 /// Each bird goes at a random pig, on the low or the high arc.

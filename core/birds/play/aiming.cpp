@@ -80,4 +80,12 @@ Shot naiveShot(const Position& position, Random& random) {
     return aimOf(position, {pig, high ? std::optional(kSteepestShot) : std::nullopt, random.uniform()}).shot;
 }
 
+Shot shaken(Shot shot, double degrees, Random& random) {
+    shot.angle += degrees * random.normal();
+    shot.pull -= 0.01 * degrees * std::abs(random.normal());
+    if (shot.tap)
+        *shot.tap += 0.05 * degrees * random.normal();
+    return tidied(shot);
+}
+
 } // namespace cairn

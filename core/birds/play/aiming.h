@@ -30,4 +30,7 @@ struct Throw {
 /// At a random pig, on the low or the high arc.
 [[nodiscard]] Shot naiveShot(const Position& position, Random& random);
 
+/// With deviations of that many degrees, and for each of them 1% of the pull and 0.05 seconds.
+[[nodiscard]] Shot shaken(Shot shot, double degrees, Random& random);
+
 } // namespace cairn

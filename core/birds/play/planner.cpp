@@ -87,7 +87,8 @@ public:
 
 private:
     void playAfresh() {
-        for (int play = 0; m_hand > 0 && play < kProofPlays && m_unsteady.size() < kFutures / 2; ++play)
+        for (int play = 0; m_hand > 0 && !m_options.sketchy && play < kProofPlays && m_unsteady.size() < kFutures / 2;
+             ++play)
             if (Position end = playUnsteadily(m_opening, m_plan.shots, m_options.hand, m_random, m_options.progress);
                 end.pigsLeft() > 0)
                 m_unsteady.push_back(std::move(end));
@@ -96,9 +97,16 @@ private:
     void take(const Shot& shot) {
         m_plan.shots.push_back(shot);
         if (m_plan.end.pigsLeft() > 0)
-            m_plan.end = Turn(m_plan.end, shot).playOut(m_options.progress);
+            m_plan.end =
+                m_options.sketchy ? roughly(m_plan.end, shot) : Turn(m_plan.end, shot).playOut(m_options.progress);
         for (Position& future : m_unsteady)
-            future = playUnsteadily(std::move(future), {shot}, m_hand, m_random, m_options.progress);
+            future = m_options.sketchy
+                         ? roughly(future, turnedBy(shot, m_random.uniform(-m_hand, m_hand)))
+                         : playUnsteadily(std::move(future), {shot}, m_hand, m_random, m_options.progress);
+    }
+
+    [[nodiscard]] Position roughly(const Position& from, const Shot& shot) const {
+        return Turn(from, shot, Turn::Solver::Rough).playUntilDecided(m_options.progress);
     }
 
     /// Each of those that are not won, in turn.
@@ -108,7 +116,7 @@ private:
     }
 
     [[nodiscard]] double gainOf(const Position& from, const Shot& shot) const {
-        return promiseOf(Turn(from, shot, Turn::Solver::Rough).playUntilDecided(m_options.progress)) - promiseOf(from);
+        return promiseOf(roughly(from, shot)) - promiseOf(from);
     }
 
     Shot bestShot() {

@@ -10,7 +10,7 @@ Box frameOf(const Level& level, bool wholeLevel, double leastHeight) {
     box.bottom =
         box.empty() ? box.bottom : std::max(box.bottom, std::min(kGroundY, structureBounds(level.pieces).bottom));
     if (wholeLevel || box.empty())
-        box.include(Box{level.slingshot.x - 1 - 0.7 * static_cast<double>(level.birds.size()), level.slingshot.y,
+        box.include(Box{level.slingshot.x - 0.6 - 0.92 * static_cast<double>(level.birds.size()), level.slingshot.y,
                         level.slingshot.x + 1, level.slingshot.y + 1});
     box.include(Point{box.left, kGroundY});
     box = box.grown(0.3);

@@ -6,14 +6,15 @@
 
 namespace cairn::ui {
 
-GameDialog::GameDialog(LevelDesk& desk, GalleryPanel* gallery, QWidget* parent)
-    : QDialog(parent), m_desk(desk), m_gallery(gallery), m_port(makeSpin("port", 1, 65535, kGamePort)) {
+GameDialog::GameDialog(LevelDesk& desk, GalleryPanel* gallery, const Pack& pack, QWidget* parent)
+    : QDialog(parent), m_desk(desk), m_gallery(gallery), m_pack(pack), m_port(makeSpin("port", 1, 65535, kGamePort)) {
     setWindowTitle("Science Birds");
     resize(640, 560);
     m_game->setObjectName("game");
     m_game->setText(QSettings().value("game").toString());
     connect(m_game, &QLineEdit::textChanged, this, [](const QString& text) { QSettings().setValue("game", text); });
-    m_which->addItems({"The current level", "Every open level", "The gallery's selection"});
+    m_which->addItems({"The current level", "Every open level", "The gallery's selection", "The pack"});
+    m_which->setObjectName("levels to send");
     m_first->setSpecialValueText("The next free one");
     m_log->setReadOnly(true);
     auto* form = new QFormLayout;
@@ -38,6 +39,8 @@ GameDialog::GameDialog(LevelDesk& desk, GalleryPanel* gallery, QWidget* parent)
 
 std::vector<Level> GameDialog::chosenLevels() const {
     std::vector<Level> levels;
+    if (m_which->currentIndex() == 3)
+        std::ranges::transform(m_pack, std::back_inserter(levels), &PackLevel::level);
     for (const GalleryItem& item : m_gallery->selectedItems())
         if (const auto* level = std::get_if<Level>(&item.content); level != nullptr && m_which->currentIndex() == 2)
             levels.push_back(*level);
@@ -50,7 +53,7 @@ std::vector<Level> GameDialog::chosenLevels() const {
         }
     }
     if (levels.empty())
-        throw Error("Nothing is selected in the gallery.");
+        throw Error(m_which->currentText().toStdString() + " is empty.");
     return levels;
 }
 

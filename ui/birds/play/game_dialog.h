@@ -1,6 +1,7 @@
 #pragma once
 
 #include "birds/model/level_desk.h"
+#include "birds/pack/pack.h"
 #include "gallery/gallery_panel.h"
 #include "widgets/controls.h"
 
@@ -9,7 +10,7 @@ namespace cairn::ui {
 /// Exports levels to a Science Birds build, and asks the running game about them. It listens only during a request.
 class GameDialog : public QDialog {
 public:
-    GameDialog(LevelDesk& desk, GalleryPanel* gallery, QWidget* parent);
+    GameDialog(LevelDesk& desk, GalleryPanel* gallery, const Pack& pack, QWidget* parent);
 
 private:
     [[nodiscard]] std::vector<Level> chosenLevels() const;
@@ -18,6 +19,7 @@ private:
 
     LevelDesk& m_desk;
     GalleryPanel* m_gallery;
+    const Pack& m_pack;
     QLineEdit* m_game = new QLineEdit;
     QComboBox* m_which = new QComboBox;
     QSpinBox* m_first = makeSpin("first number", 3, 9999, 3);

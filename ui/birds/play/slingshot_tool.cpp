@@ -25,6 +25,8 @@ void SlingshotTool::takePosition(Position position) {
                            ", " + score + ". Esc returns.");
     else
         emit statusChanged("Drag back and let go. Click in flight for the ability; " + score);
+    if (position.over())
+        emit ended(position.won());
     m_position = std::move(position);
 }
 

@@ -19,6 +19,7 @@ public:
 
 signals:
     void statusChanged(const QString& status);
+    void ended(bool won);
 
 private:
     void takePosition(Position position);

@@ -1,0 +1,82 @@
+#include "batch.h"
+#include "command.h"
+
+#include "birds/pack/campaign.h"
+#include "birds/physics/report.h"
+
+namespace cairn::cli {
+namespace {
+
+void exportAndReport(const Pack& pack, const Path& folder, bool json) {
+    const Fonts fonts;
+    exportPack(folder, pack, cancellable());
+    for (std::size_t i = 0; i < pack.size(); ++i) {
+        const Path file = campaignFileOf(folder, i, pack.size());
+        const PackLevel& entry = pack[i];
+        Json line = reportOf(file, judgeFully(entry.level));
+        line.update({{"name", entry.name},
+                     {"idea", entry.idea},
+                     {"birds", entry.level.birds.size()},
+                     {"shots", entry.solution.size()},
+                     {"rating", entry.rating ? Json(*entry.rating) : Json()}});
+        print(json ? jsonLine(line)
+                   : file.string() + ": " + entry.name + ", " + counted(entry.level.birds.size(), "bird") +
+                         (entry.rating ? ", difficulty " + formatFixed(*entry.rating, 2) : ""));
+    }
+    const std::size_t all = std::ranges::count_if(std::filesystem::directory_iterator(folder),
+                                                  [](const auto& file) { return extensionOf(file.path()) == ".xml"; });
+    if (all > pack.size())
+        warn(folder.string() + ": also holds " + counted(all - pack.size(), "other level") +
+             ", which the game would mix in");
+}
+
+struct PackMakeCommand {
+    GenerateArguments job{kDefaultBuilder};
+    bool json = false;
+
+    void declare(CLI::App& app) {
+        job.count = 20;
+        addOutOption(app, job.out);
+        app.add_option("--count,-n", job.count, "Levels in the pack")
+            ->check(CLI::Range(std::size_t{1}, kMostPackLevels))
+            ->capture_default_str();
+        addSeedOption(app, job.seed);
+        addModelOptions(app, job.model, job.device);
+        addJsonFlag(app, json);
+    }
+
+    void run() const {
+        requireWritableFolder(job.out);
+        const Pack pack = makePack(job.load<Generator>(birdsGame()), job.seed, job.count, progressBar());
+        writePack(Path(job.out) / (std::string("pack") + kPackExtension), pack);
+        exportAndReport(pack, job.out, json);
+    }
+};
+
+struct PackExportCommand {
+    std::string file;
+    std::string out;
+    bool json = false;
+
+    void declare(CLI::App& app) {
+        app.add_option("pack", file, "A .cairn-pack file")->required();
+        addOutOption(app, out);
+        addJsonFlag(app, json);
+    }
+
+    void run() const {
+        const Pack pack = readPack(file);
+        requireWritableFolder(out);
+        exportAndReport(pack, out, json);
+    }
+};
+
+} // namespace
+
+void addPack(CLI::App& app) {
+    CLI::App& pack = *app.add_subcommand("pack", "Campaigns of levels that rise in difficulty")->require_subcommand(1);
+    addCommand<PackMakeCommand>(pack, "make", "Make a campaign, with solutions and an overview");
+    addCommand<PackExportCommand>(pack, "export", "Write a pack's levels as the game wants them");
+}
+
+} // namespace cairn::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "birds/whole_level.h"
+
+namespace cairn {
+
+/// Gives firm structures of a model's for the plots of one level, with the TNT, ornaments and pieces that the options
+/// ask for. A builder builds to fit; of any other model, the largest of some samples that fits is taken.
+class Fitter {
+public:
+    /// The first two must outlive it.
+    Fitter(const Generator& generator, const WholeLevelOptions& options, std::uint64_t seed)
+        : m_generator(generator), m_options(options), m_seed(seed) {}
+
+    /// On the ground. Empty if the model gives none. A builder is asked for `pigs`.
+    [[nodiscard]] std::vector<Piece> fit(const Box& plot, int pigs, Random& random);
+    /// The size of its smaller structures, which a plot should have at least.
+    [[nodiscard]] Point leastSize();
+
+private:
+    const std::vector<std::vector<Piece>>& samples();
+
+    const Generator& m_generator;
+    const WholeLevelOptions& m_options;
+    std::uint64_t m_seed;
+    /// The largest first.
+    std::vector<std::vector<Piece>> m_samples;
+};
+
+} // namespace cairn

@@ -1,0 +1,40 @@
+#include "birds/play/rating.h"
+
+#include "birds/play/aiming.h"
+
+namespace cairn {
+
+double Rating::shareWon(std::size_t skill, std::size_t birds) const {
+    const std::vector<std::size_t>& plays = birdsTaken.at(skill);
+    return static_cast<double>(std::ranges::count_if(plays, [&](std::size_t taken) { return taken <= birds; })) /
+           std::max(1.0, static_cast<double>(plays.size()));
+}
+
+double Rating::difficultyWith(std::size_t birds) const {
+    double lost = 0;
+    for (std::size_t skill = 0; skill < kSkills.size(); ++skill)
+        lost += 1 - shareWon(skill, birds);
+    return tidy(lost / kSkills.size());
+}
+
+Rating ratingOf(const Level& level, const std::vector<Shot>& solution, const AgentOptions& options) {
+    const Position opening = Position::opening(level, options.progress);
+    Rating rating;
+    for (std::size_t skill = 0; skill < kSkills.size(); ++skill) {
+        const std::optional<double> aim = kSkills[skill].aim;
+        for (int trial = 0; trial < options.trials; ++trial) {
+            Random random{options.seed, skill, static_cast<std::uint64_t>(trial), 4};
+            Position position = opening;
+            while (!position.over()) {
+                const Shot shot = aim && position.birdsUsed < solution.size()
+                                      ? shaken(solution[position.birdsUsed], *aim, random)
+                                      : naiveShot(position, random);
+                position = Turn(std::move(position), shot, Turn::Solver::Rough).playUntilDecided(options.progress);
+            }
+            rating.birdsTaken[skill].push_back(position.won() ? position.birdsUsed : level.birds.size() + 1);
+        }
+    }
+    return rating;
+}
+
+} // namespace cairn
