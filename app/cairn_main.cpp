@@ -21,8 +21,9 @@ int runCommandLine(int argc, char** argv) {
     app.footer("Run cairn COMMAND --help for its options, or cairn-designer for the window.");
     addGenerate(app);
     addEvolve(app, cairn::birdsGame());
+    addExplore(app, cairn::birdsGame());
     for (const auto add : {addComplete, addPack, addEncode, addDecode, addRepair, addConvert, addSimulate, addPlay,
-                           addFind, addDataset, addMatrix, addRoundTrip, addTune})
+                           addFind, addDataset, addMatrix, addRoundTrip, addTune, addContrast})
         add(app);
     addRender(app, cairn::birdsGame());
     addTrain(app, cairn::birdsGame());

@@ -2,45 +2,18 @@
 #include "command.h"
 
 #include "common/table.h"
-#include "doom/evaluation.h"
+#include "doom/generator.h"
 #include "doom/pictures.h"
 #include "doom/training.h"
 #include "doom/wad.h"
 #include "doom/walk.h"
+#include "doom_maps.h"
 #include "games/evolution.h"
 
 #include <deque>
 
 namespace cairn::cli {
 namespace {
-
-struct NamedMap {
-    Path file;
-    /// For its outputs; no other map has it.
-    std::string stem;
-    doom::Map map;
-};
-
-/// Every map that can be read. The others are failures.
-std::vector<NamedMap> mapsOf(const std::vector<std::string>& inputs) {
-    std::vector<NamedMap> maps;
-    std::vector<Path> names;
-    for (const Path& file : filesOf(inputs, {".wad"})) {
-        try {
-            doom::Wad wad = doom::readWad(file);
-            std::ranges::for_each(wad.problems, fail);
-            for (doom::Map& map : wad.maps) {
-                names.emplace_back(file.stem().string() + "-" + map.name + ".wad");
-                maps.push_back({file, {}, std::move(map)});
-            }
-        } catch (const Error& error) {
-            fail(error.what());
-        }
-    }
-    for (std::size_t i = 0; const std::string& stem : distinctStems(names))
-        maps[i++].stem = stem;
-    return maps;
-}
 
 void forEachMap(const std::vector<std::string>& inputs, const std::function<void(const NamedMap&, Report&)>& work) {
     const std::vector<NamedMap> maps = mapsOf(inputs);
@@ -156,46 +129,6 @@ struct DoomCheckCommand {
     }
 };
 
-struct DoomEvaluateCommand {
-    std::vector<std::string> inputs;
-    std::vector<std::string> models{doom::kDefaultModel};
-    std::size_t count = 1000;
-    std::uint64_t seed = 2;
-    bool json = false;
-
-    void declare(CLI::App& app) {
-        app.add_option("wads", inputs, "The real maps to compare with")->required();
-        app.add_option("--model", models, "Once for each model to compare")
-            ->allow_extra_args(false)
-            ->capture_default_str();
-        app.add_option("--count,-n", count, "The most examples to use")
-            ->check(CLI::Range(2, 1000000))
-            ->capture_default_str();
-        addSeedOption(app, seed);
-        addJsonFlag(app, json);
-    }
-
-    void run() const {
-        std::deque<doom::Generator> generators;
-        std::vector<doom::NamedGenerator> named;
-        for (const std::string& model : models)
-            named.push_back(
-                {model, &generators.emplace_back(GenerateArguments{model}.load<doom::Generator>(doomGame()))});
-        std::vector<doom::FeatureMaps> examples;
-        for (const NamedMap& each : mapsOf(inputs))
-            std::ranges::move(doom::examplesOf(each.map, generators.front().model().network.size, seed),
-                              std::back_inserter(examples));
-        Random{seed}.shuffle(examples);
-        examples.resize(std::min(count, examples.size()));
-        const doom::Evaluation evaluation = doom::evaluate(named, examples, seed, progressBar());
-        for (const std::vector<Json>* rows : {&evaluation.images, &evaluation.features, &evaluation.control}) {
-            if (!json && rows != &evaluation.images)
-                print("");
-            printRows(*rows, json);
-        }
-    }
-};
-
 } // namespace
 
 void addDoom(CLI::App& app) {
@@ -204,8 +137,9 @@ void addDoom(CLI::App& app) {
     addCommand<DoomExtractCommand>(group, "extract", "Write each map's layers, text form, room graph and features");
     addCommand<DoomCheckCommand>(group, "check", "Say whether each map's exit can be reached");
     addTrain(group, doomGame());
-    addCommand<DoomEvaluateCommand>(group, "evaluate", "Compare models with real maps by the thesis's measures");
+    addDoomExperiments(group);
     addEvolve(group, doomGame());
+    addExplore(group, doomGame());
     addRender(group, doomGame());
 }
 

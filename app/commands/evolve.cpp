@@ -30,6 +30,8 @@ struct EvolveCommand {
     void declare(CLI::App& app) {
         addOutOption(app, out);
         addJsonFlag(app, json);
+        app.footer(
+            "With --form distribution it also writes evolved.cairn-model, which generate and the gallery draw from.");
         addSeedOption(app, options.search.seed);
         addModelOptions(app, model, device);
         app.add_option("--count,-n", options.count, "How many distinct levels to write")
@@ -83,6 +85,10 @@ struct EvolveCommand {
                 row[i < options.goals.size() ? options.goals[i].measure : "likeness"] = tidy(candidate.values[i]);
         }
         printRows(rows, json);
+        if (state.distribution)
+            writeEvolvedModel(Path(out) / (std::string("evolved") + kModelExtension), model, *state.distribution);
+        else if (options.search.form == "distribution")
+            warn("no distribution was saved, since not one whole generation was tried; allow more --evaluations");
         for (const std::string& unmet : unmetGoals(state, options))
             warn("in the best level, " + unmet);
         cancellable().throwIfCancelled();

@@ -64,6 +64,8 @@ struct TrainCommand {
         addSetting<double>(plan.settings, "word_drop", "The share of words that a VAE's decoder does not see");
         addSetting<double>(plan.settings, "kl_start", "The share of the run in which the KL loss is ignored");
         addSetting<double>(plan.settings, "kl_weight", "Its weight at the end");
+        addSetting<int>(plan.settings, "most_words",
+                        "A new VAE learns only the examples made of this many commonest rows; 0 for all");
     }
 
     void declare(CLI::App& app) {
@@ -106,7 +108,8 @@ struct TrainCommand {
         options.threads = command->count("--threads") > 0 ? command->get_option("--threads")->as<int>() : 0;
         Model model = modelToTrain(plan, out);
         options.device = backend().resolveDevice(options.device);
-        const TrainingData data = game->loadExamples(filesOf(inputs, {game->about.extension}), model, progressBar());
+        const TrainingData data = examplesFor(model, filesOf(inputs, {game->about.extension}), progressBar());
+        std::ranges::for_each(data.warnings, warn);
         std::ranges::for_each(data.skipped, fail);
         if (data.altered > 0)
             warn("the encoding cannot hold every piece of " + counted(data.altered, "structure") +
@@ -116,6 +119,8 @@ struct TrainCommand {
                       {.onReport = [this](const TrainingStatus& status) { report(status); },
                        .keepGoing = [] { return !interrupted(); },
                        .onCheckup = [](const Checkup& checkup) { std::ranges::for_each(checkup.warnings(), warn); }});
+        if (const Json warning = model.details.value("warning", Json()); warning.is_string())
+            warn(warning);
         if (model.training.settings.steps < planned)
             warn("ended at step " + std::to_string(model.training.step) + ", since the model " +
                  (readCheckups(out).back().copies > model.training.settings.mostCopies ? "began to copy its examples"

@@ -72,6 +72,7 @@ void addZelda(CLI::App& app) {
     addCommand<ZeldaCheckCommand>(group, "check", "Say whether levels are playable, and why not");
     addTrain(group, zeldaGame());
     addEvolve(group, zeldaGame());
+    addExplore(group, zeldaGame());
     addRender(group, zeldaGame());
 }
 

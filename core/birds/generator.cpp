@@ -55,8 +55,12 @@ Latent Generator::latentOf(std::uint64_t seed, std::uint64_t index, std::uint64_
         throw UsageError("only a builder takes targets; use the model builder, or steer this one with evolve");
     Latent latent = noiseOf(seed, index, attempt);
     Random random{seed, index, attempt, 1};
-    if (m_briefs)
-        std::ranges::copy(m_briefs->choose(wishes, random).conditions(), std::back_inserter(latent));
+    std::vector<float> conditions = evolvedConditions(seed, index, attempt);
+    if (m_briefs && (conditions.empty() || wishes != Wishes())) {
+        const auto chosen = m_briefs->choose(wishes, random).conditions();
+        conditions.assign(chosen.begin(), chosen.end());
+    }
+    latent.insert(latent.end(), conditions.begin(), conditions.end());
     return latent;
 }
 

@@ -6,6 +6,7 @@
 #include "birds/generator.h"
 #include "birds/level/xml.h"
 #include "birds/raster/likeness.h"
+#include "birds/sentences.h"
 
 #include <map>
 
@@ -39,50 +40,6 @@ std::vector<Drawn> imagesOf(const Level& level, const Encoding& encoding, const 
     return images;
 }
 
-TrainingData loadSentences(const std::vector<Path>& levels, Model& model, const Progress& progress) {
-    constexpr std::size_t kMostRows = 255;
-    const bool isNew = model.weights.empty();
-    LevelMatrix words = isNew ? LevelMatrix() : vocabularyOf(model);
-    std::map<MatrixRow, std::size_t> numbers;
-    for (std::size_t i = 0; i < words.size(); ++i)
-        numbers[words[i]] = i + 1;
-    const auto all = std::make_shared<std::vector<std::vector<float>>>();
-    TrainingData data;
-    const auto read = [&](const Path& file) {
-        const std::vector<Piece> pieces = readLevel(file).pieces;
-        const LevelMatrix matrix = matrixOf(pieces);
-        if (matrix.empty() || matrix.size() > (isNew ? kMostRows : static_cast<std::size_t>(model.network.size) - 1))
-            throw Error(matrix.empty() ? "has no pieces" : "has more rows than the model can write");
-        if (!isNew && !std::ranges::all_of(matrix, [&](const MatrixRow& row) { return numbers.contains(row); }))
-            throw Error("has rows that this sequence VAE has no words for; train a new one");
-        return std::pair(matrix, matrixAlters(pieces));
-    };
-    readExamples(
-        levels, read,
-        [&](const std::pair<LevelMatrix, bool>& found) {
-            std::vector<float>& sentence = all->emplace_back();
-            for (const MatrixRow& row : found.first) {
-                if (isNew && numbers.emplace(row, words.size() + 1).second)
-                    words.push_back(row);
-                sentence.push_back(static_cast<float>(numbers.at(row)));
-            }
-            data.altered += found.second ? 1 : 0;
-            data.examples.fingerprint = fingerprintOf(sentence, data.examples.fingerprint + 1);
-        },
-        data, progress);
-    if (isNew && !all->empty()) {
-        model.details["vocabulary"] = toJson(words);
-        model.network.vocabulary = static_cast<int>(words.size()) + 1;
-        model.network.size =
-            std::max(4, static_cast<int>(std::ranges::max(*all, {}, &std::vector<float>::size).size()) + 1);
-    }
-    data.examples.count = all->size();
-    data.examples.draw = [all](std::size_t index, Random&, std::span<float> out) {
-        std::fill(std::ranges::copy((*all)[index], out.begin()).out, out.end(), 0.0F);
-    };
-    return data;
-}
-
 TrainingData loadImages(const std::vector<Path>& levels, const Model& model, const Progress& progress) {
     const Encoding& encoding = encodingNamed(model.encoding);
     const RasterOptions raster{model.pixelSize, model.network.size};
@@ -101,11 +58,14 @@ TrainingData loadImages(const std::vector<Path>& levels, const Model& model, con
             }
         },
         data, progress);
-    data.examples = {
-        all->size(), fingerprint, [all, &encoding](std::size_t index, Random& random, std::span<float> out) {
-            const Labels& labels = (*all)[index];
-            std::ranges::copy(toImage(random.chance(0.5) ? mirrored(labels) : labels, encoding).values, out.begin());
-        }};
+    data.examples = {all->size(), fingerprint,
+                     [all, &encoding, mirrors = model.training.settings.mirrors](std::size_t index, Random& random,
+                                                                                 std::span<float> out) {
+                         const Labels& labels = (*all)[index];
+                         std::ranges::copy(
+                             toImage(mirrors && random.chance(0.5) ? mirrored(labels) : labels, encoding).values,
+                             out.begin());
+                     }};
     data.examples.specimenOf = [specimens](std::size_t index) { return (*specimens)[index]; };
     return data;
 }
@@ -122,9 +82,9 @@ std::function<Specimen(std::size_t)> samplerOf(const Model& model) {
 } // namespace
 
 const std::vector<TrainingPreset>& trainingPresets() {
-    // 15,000 epochs of the paper's 3,566 structures, in batches of 32.
+    // 15,000 epochs of the paper's 3,566 structures in batches of 32, of which every fifth teaches the generator.
     const TrainingSettings paper{.loss = "wgan-gp",
-                                 .steps = 1680000,
+                                 .steps = 336000,
                                  .batchSize = 32,
                                  .criticSteps = 5,
                                  .learningRate = 0.0001,
@@ -132,7 +92,11 @@ const std::vector<TrainingPreset>& trainingPresets() {
                                  .beta1 = 0,
                                  .beta2 = 0.9,
                                  .penalty = 10,
-                                 .averaging = 0};
+                                 .averaging = 0,
+                                 .heldOutShare = 0.02,
+                                 .checkEvery = 4000,
+                                 .freshNoise = true,
+                                 .mirrors = false};
     const TrainingSettings simple{.loss = "original",
                                   .steps = 100000,
                                   .batchSize = 32,
@@ -141,7 +105,10 @@ const std::vector<TrainingPreset>& trainingPresets() {
                                   .beta1 = 0.9,
                                   .beta2 = 0.999,
                                   .penalty = 0,
-                                  .averaging = 0};
+                                  .averaging = 0,
+                                  .heldOutShare = 0.02,
+                                  .checkEvery = 4000,
+                                  .mirrors = false};
     const NetworkSpec builder{.architecture = "placer", .depth = 5, .hiddenSize = 160, .temperature = 1};
     static const std::vector<TrainingPreset> presets = {
         {"standard",
@@ -154,7 +121,11 @@ const std::vector<TrainingPreset>& trainingPresets() {
          "rich-cells",
          {.channels = 48, .depth = 1, .polishPasses = 6, .polishStrength = 0.75},
          {.steps = 100000, .batchSize = 32, .heldOutShare = 0.02, .checkEvery = 2000}},
-        {"quick", "No polisher and few steps: rough buildings in about ten minutes", "cells", {}, {.steps = 6000}},
+        {"quick",
+         "No polisher and few steps: rough buildings in about ten minutes",
+         "cells",
+         {},
+         {.steps = 6000, .heldOutShare = 0.02, .checkEvery = 1000}},
         {"fine-tune",
          "Gentle and short, to teach a trained model the style of a few dozen levels",
          "cells",
@@ -163,30 +134,36 @@ const std::vector<TrainingPreset>& trainingPresets() {
         {"paper",
          "The paper's convolutional WGAN-GP at 128 x 128: needs a GPU, and days",
          "calculated-air",
-         {.architecture = "convolutional", .output = "tanh", .channels = 32},
+         {.architecture = "abraham", .output = "tanh", .channels = 32},
          paper},
         {"paper-relu",
          "As paper, with the thesis's ReLU output",
          "calculated-air",
-         {.architecture = "convolutional", .output = "relu", .channels = 32},
+         {.architecture = "abraham", .output = "relu", .channels = 32},
          paper},
         {"thesis-simple",
          "The thesis's first GAN with the original loss, which tends to collapse",
          "dot-flat",
-         {.architecture = "simple", .output = "tanh", .latentSize = 256, .channels = 64},
+         {.architecture = "abraham-simple", .output = "tanh", .latentSize = 256, .channels = 64},
          simple},
         {"sequence-vae",
-         "The shipped sequence VAE's networks, for a few thousand levels from dataset make --drop-grid",
+         "The shipped sequence VAE's networks, for tens of thousands of levels from dataset make --drop-grid",
          kMatrixEncoding,
          {.architecture = "sequence", .latentSize = 24, .hiddenSize = 256},
-         {.steps = 9000,
+         {.steps = 30000,
           .batchSize = 32,
           .learningRate = 0.002,
+          .finalRateShare = 0.03,
           .beta1 = 0.9,
           .beta2 = 0.999,
           .wordDrop = 0.05,
-          .klStart = 0.2,
-          .klWeight = 0.3}},
+          .klStart = 0.05,
+          .klWeight = 0.6,
+          .heldOutShare = 0.03,
+          .checkEvery = 2000,
+          .checkSamples = 200,
+          .embeddingLearns = true,
+          .mostWords = 4000}},
         {"fine-tune-vae",
          "Goes on from a sequence VAE with the full KL loss, so that more of its levels stand",
          kMatrixEncoding,
@@ -197,7 +174,9 @@ const std::vector<TrainingPreset>& trainingPresets() {
           .beta2 = 0.999,
           .wordDrop = 0.05,
           .klStart = 0,
-          .embeddingSteps = 0}},
+          .embeddingSteps = 0,
+          .heldOutShare = 0.1,
+          .checkEvery = 500}},
         {"builder",
          "The shipped builder's transformer: some hours on a laptop, for tens of thousands of structures",
          kMovesEncoding,
@@ -229,12 +208,23 @@ const std::vector<TrainingPreset>& trainingPresets() {
           .checkSamples = 120,
           .patience = 4,
           .mostCopies = 0.06}},
-        // 500 epochs of 180 levels, after the embedding's steps.
+        // 501 epochs of 180 levels, after 5 for the embedding alone.
         {"paper-vae",
          "Tanabe et al.'s sequence VAE, for about 200 levels",
          kMatrixEncoding,
-         {.architecture = "sequence", .latentSize = 60, .temperature = 1.2},
-         {.steps = 4800, .batchSize = 20, .finalRateShare = 1, .beta1 = 0.9, .beta2 = 0.999, .klWeight = 0.05}},
+         {.architecture = "tanabe", .latentSize = 60},
+         {.steps = 4554,
+          .batchSize = 20,
+          .finalRateShare = 1,
+          .beta1 = 0.9,
+          .beta2 = 0.999,
+          .klStart = 0.506,
+          .klWeight = 0.005,
+          .embeddingSteps = 45,
+          .heldOutShare = 0.1,
+          .checkEvery = 450,
+          .klFull = 1,
+          .embeddingLearns = true}},
     };
     return presets;
 }

@@ -80,9 +80,12 @@ std::string drawn(const Chart& chart, const std::string& xLabel) {
         svg += text(xOf(across.low + i * across.step), yOf(up.low) + 16, across.label(across.low + i * across.step),
                     "text-anchor=\"middle\"");
     svg += text(xOf((across.low + across.high) / 2), kChartHeight - 6, xLabel, "text-anchor=\"middle\"");
-    for (std::size_t i = 0; i < chart.curves.size(); ++i) {
+    for (std::size_t i = 0, solid = 0; i < chart.curves.size(); ++i) {
         const Curve& curve = chart.curves[i];
-        const std::string colour = kColours[curve.dashed ? kColours.size() - 1 : i % kColours.size()];
+        // A dashed line without a name belongs to the curve before it.
+        solid += curve.dashed ? 0 : 1;
+        const std::string colour =
+            kColours[(curve.dashed && !curve.name.empty() ? kColours.size() - 1 : solid - 1) % kColours.size()];
         std::vector<std::pair<double, double>> points;
         points.reserve(curve.points.size());
         for (const auto& [x, y] : curve.points)

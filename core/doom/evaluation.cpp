@@ -67,6 +67,22 @@ Json compareImages(const std::string& model, const ImageLayer& layer, const std:
             {"ssim", meanOf(1)}, {"encoding_error", meanOf(2)}, {"corner_error", meanOf(3)}};
 }
 
+/// `features` has the rows of one model, and then the same of the other.
+std::vector<Json> groupsOf(const std::vector<Json>& features, bool conditionalFirst) {
+    const std::size_t half = features.size() / 2;
+    std::vector<Json> rows;
+    for (std::size_t i = 0; i < half; ++i) {
+        const Json& without = features[conditionalFirst ? half + i : i];
+        const Json& with = features[conditionalFirst ? i : half + i];
+        constexpr std::array<const char*, 4> kGroups{"F3", "F4", "F2", "F1"};
+        rows.push_back({{"feature", with.at("feature")},
+                        {"group", kGroups[(without.at("rejected") ? 2 : 0) + (with.at("rejected") ? 1 : 0)]},
+                        {"nearer", with.at("distance") < without.at("distance") ? "conditional" : "unconditional"}});
+    }
+    std::ranges::stable_sort(rows, {}, [](const Json& row) { return row.at("group").get<std::string>(); });
+    return rows;
+}
+
 void compareFeatures(const std::string& model, const std::vector<Drawn>& real, const std::vector<Drawn>& made,
                      Evaluation& evaluation) {
     for (const auto& feature : real.front().features.items()) {
@@ -161,7 +177,7 @@ Evaluation evaluate(const std::vector<NamedGenerator>& models, const std::vector
                 const std::vector<float> output =
                     generator.outputOf(generator.latentOf(generator.noiseOf(seed, i), real[i].inImage));
                 const FeatureMaps maps = generator.mapsOf(output);
-                made[i] = {output, maps, featuresOf(maps), conditionsOf(maps),
+                made[i] = {generator.layersOf(output), maps, featuresOf(maps), conditionsOf(maps),
                            conditionsOf(featureMapsOf(buildMap(maps)))};
             },
             progress);
@@ -175,6 +191,8 @@ Evaluation evaluate(const std::vector<NamedGenerator>& models, const std::vector
         row["p"] = tidy(corrected);
         row["rejected"] = corrected < kSignificance;
     }
+    if (models.size() == 2 && models[0].generator->conditional() != models[1].generator->conditional())
+        evaluation.groups = groupsOf(evaluation.features, models[0].generator->conditional());
     return evaluation;
 }
 

@@ -24,6 +24,9 @@ struct Evaluation {
     std::vector<Json> features;
     /// For each model and condition: that correlation, for the network's image and for the map that is built from it.
     std::vector<Json> control;
+    /// Only for one unconditional and one conditional model. For each feature, the thesis's group: the test rejects
+    /// both models (F1), only the unconditional one (F2), neither (F3), or only the conditional one (F4).
+    std::vector<Json> groups;
 };
 
 struct NamedGenerator {

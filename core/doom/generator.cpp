@@ -57,9 +57,9 @@ Wishes wishesOf(const Labels& outline) {
 }
 
 void requireDoomNetwork(const NetworkSpec& network) {
-    if (network.isSequence() || network.layers != LayerCount || network.rows() != network.size ||
-        (network.conditions != 0 && network.conditions != kConditionCount))
-        throw UsageError("a DOOM model needs square images of five layers, and seven conditions or none");
+    if (network.isSequence() || (network.layers != LayerCount && network.layers != kThesisLayers) ||
+        network.rows() != network.size || (network.conditions != 0 && network.conditions != kConditionCount))
+        throw UsageError("a DOOM model needs square images of four or five layers, and seven conditions or none");
 }
 
 Generator::Generator(Model model, const std::string& device)
@@ -79,8 +79,10 @@ Conditions Generator::conditionsFor(std::uint64_t seed, std::uint64_t index, con
     Conditions nearest = random.pick(m_space.dataset);
     for (int i = 0; i < kCandidates; ++i)
         nearest = std::ranges::min(nearest, random.pick(m_space.dataset), {}, distanceOf);
+    const std::vector<float> evolved = evolvedConditions(seed, index);
     for (std::size_t i = 0; i < kConditionCount; ++i)
-        nearest[i] = wishes[i].value_or(nearest[i]);
+        nearest[i] =
+            wishes[i].value_or(evolved.empty() ? nearest[i] : m_space.means[i] + evolved[i] * m_space.deviations[i]);
     return nearest;
 }
 
@@ -90,9 +92,19 @@ Latent Generator::latentOf(Latent noise, const Conditions& conditions) const {
     return noise;
 }
 
+std::vector<float> Generator::layersOf(const std::vector<float>& output) const {
+    if (model().network.layers == LayerCount)
+        return output;
+    std::vector<float> layers;
+    for (std::size_t at = 0; at < output.size(); at += kThesisLayers)
+        layers.insert(layers.end(), {-output[at], std::min(output[at], -output[at + 1]), output[at + 1], output[at + 2],
+                                     output[at + 3]});
+    return layers;
+}
+
 FeatureMaps Generator::mapsOf(const std::vector<float>& output) const {
     const int size = model().network.size;
-    const Image image{size, size, LayerCount, output};
+    const Image image{size, size, LayerCount, layersOf(output)};
     const Labels blank(size, size);
     const auto greysOf = [&](Layer layer, int most, float sign = 1) {
         return gridLike<std::uint8_t>(blank, [&](int x, int y) {

@@ -46,6 +46,8 @@ public:
     [[nodiscard]] Conditions conditionsFor(std::uint64_t seed, std::uint64_t index, const Wishes& wishes = {}) const;
     /// An unconditional model ignores the conditions.
     [[nodiscard]] Latent latentOf(Latent noise, const Conditions& conditions) const;
+    /// The output with a value for each Layer, whichever maps the network draws.
+    [[nodiscard]] std::vector<float> layersOf(const std::vector<float>& output) const;
     /// With the grey values that the network drew, not rounded to the meaningful ones.
     [[nodiscard]] FeatureMaps mapsOf(const std::vector<float>& output) const;
     [[nodiscard]] Map mapOf(const std::vector<float>& output) const;

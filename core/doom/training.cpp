@@ -5,6 +5,9 @@
 #include "doom/generator.h"
 #include "doom/rooms.h"
 #include "doom/wad.h"
+#include "learn/checkup.h"
+
+#include <map>
 
 namespace cairn::doom {
 namespace {
@@ -16,9 +19,17 @@ constexpr double kLeastShare = 0.1;
 /// In pixels from the nearest wall. A group with more open space is mostly scenery outdoors.
 constexpr float kWidestSpace = 9;
 
+constexpr const char* kTrainingMapsKey = "training_maps";
+
+std::uint64_t fingerprintOfMap(const Map& map) {
+    return fingerprintOf(featureMapsOf(map).floor.values);
+}
+
 struct Example {
     FeatureMaps maps;
     Conditions conditions;
+    /// The fingerprint of the map that it is cut from.
+    std::uint64_t source;
 };
 
 FeatureMaps centred(const FeatureMaps& maps, int size) {
@@ -75,17 +86,50 @@ FeatureMaps walledOff(const FeatureMaps& maps, const std::vector<Pixel>& group, 
     return part.within(kept);
 }
 
-void drawExample(const Example& example, int turns, std::span<float> values) {
+void drawExample(const Example& example, int turns, std::size_t layers, std::span<float> values) {
     FeatureMaps maps = example.maps;
     for (int turn = 0; turn < turns; ++turn)
         maps = maps.changed(turned<std::uint8_t>);
     for (std::size_t i = 0; i < maps.floor.values.size(); ++i) {
-        const std::span<float> pixel = values.subspan(i * LayerCount, LayerCount);
+        std::array<float, LayerCount> pixel{};
         std::ranges::fill(pixel, -1.0F);
         pixel[maps.floor.values[i] == 0 ? EmptyLayer : maps.wall.values[i] == 0 ? WalkableLayer : WallLayer] = 1;
         pixel[HeightLayer] += 2.0F * maps.height.values[i] / kOn;
         pixel[ThingsLayer] += 2.0F * maps.things.values[i] / kMostThingCode;
+        if (layers == kThesisLayers)
+            pixel = {-pixel[EmptyLayer], pixel[WallLayer], pixel[HeightLayer], pixel[ThingsLayer]};
+        std::copy_n(pixel.begin(), layers, values.subspan(i * layers).begin());
     }
+}
+
+Specimen specimenOf(const FeatureMaps& maps) {
+    /// A floor with more than a twentieth of it cut off needs the builder's corridors.
+    constexpr double kConnected = 0.95;
+    const Labels walkable = maps.walkable();
+    const Regions parts = regionsOf(walkable);
+    const Conditions conditions = conditionsOf(maps);
+    const auto area = static_cast<double>(std::ranges::count(walkable.values, 1));
+    return {{walkable.width, walkable.height, [&](int x, int y) { return walkable.at(x, y) != 0; }},
+            {conditions.begin(), conditions.end()},
+            area > 0 && static_cast<double>(std::ranges::count(parts.numbers.values, 1)) >= kConnected * area};
+}
+
+std::function<Specimen(std::size_t)> samplerOf(const Model& model) {
+    return [generator = std::make_shared<Generator>(model)](std::size_t index) {
+        return specimenOf(generator->mapsOf(generator->outputOf(
+            generator->latentOf(generator->noiseOf(0, index), generator->conditionsFor(0, index)))));
+    };
+}
+
+/// Adds the maps that the run learns from to those that the model knows.
+void noteTrainingMaps(Model& model, const std::vector<Example>& all, const Examples& examples) {
+    std::set<std::uint64_t> maps;
+    for (const Example& example : all)
+        maps.insert(example.source);
+    for (const std::size_t index : heldOutOf(examples, model.training.settings))
+        maps.erase(all[index].source);
+    maps.merge(model.details.value(kTrainingMapsKey, std::set<std::uint64_t>()));
+    model.details[kTrainingMapsKey] = maps;
 }
 
 FeatureSpace spaceOf(const std::vector<Example>& all) {
@@ -114,27 +158,39 @@ const std::vector<TrainingPreset>& trainingPresets() {
                                 .layers = LayerCount,
                                 .mirrorGate = false,
                                 .classLayers = 3};
-        const TrainingSettings quick{
-            .loss = "wgan-gp", .steps = 10000, .criticSteps = 2, .learningRate = 0.001, .beta2 = 0.9, .penalty = 10};
+        const TrainingSettings quick{.loss = "wgan-gp",
+                                     .steps = 30000,
+                                     .criticSteps = 2,
+                                     .learningRate = 0.001,
+                                     .beta2 = 0.9,
+                                     .penalty = 10,
+                                     .heldOutShare = 0.15,
+                                     .checkEvery = 2000,
+                                     .checkSamples = 300};
         TrainingSettings gentle = quick;
         gentle.steps = 1000;
         gentle.learningRate = 0.0003;
         gentle.averaging = 0.99;
-        const NetworkSpec large{.architecture = "convolutional",
-                                .output = "tanh",
+        gentle.checkEvery = 250;
+        const NetworkSpec large{.architecture = "giacomello",
+                                .output = "sigmoid",
                                 .latentSize = 100,
                                 .size = 128,
-                                .layers = LayerCount,
+                                .layers = kThesisLayers,
                                 .channels = 64};
+        // The thesis counts 36,000 steps of the critic.
         const TrainingSettings slow{.loss = "wgan-gp",
-                                    .steps = 36000,
+                                    .steps = 7200,
                                     .batchSize = 32,
                                     .criticSteps = 5,
                                     .learningRate = 0.0002,
                                     .finalRateShare = 1,
                                     .beta2 = 0.9,
                                     .penalty = 10,
-                                    .averaging = 0};
+                                    .averaging = 0,
+                                    .heldOutShare = 0.3,
+                                    .checkEvery = 400,
+                                    .freshNoise = true};
         const auto conditional = [](NetworkSpec spec) {
             spec.conditions = kConditionCount;
             return spec;
@@ -181,8 +237,9 @@ TrainingData loadTrainingData(const std::vector<Path>& wads, Model& model, const
         std::vector<Example> examples;
         for (const Map& map : wad.maps) {
             progress.throwIfCancelled();
+            const std::uint64_t source = fingerprintOfMap(map);
             for (const FeatureMaps& maps : examplesOf(map, model.network.size))
-                examples.push_back({maps, conditionsOf(maps)});
+                examples.push_back({maps, conditionsOf(maps), source});
         }
         if (examples.empty())
             throw Error("has no floor or group of rooms that fits the network and fills a tenth of it");
@@ -202,13 +259,29 @@ TrainingData loadTrainingData(const std::vector<Path>& wads, Model& model, const
     data.examples.count = all->size();
     for (const Example& example : *all)
         data.examples.fingerprint = fingerprintOf(example.maps.floor.values, data.examples.fingerprint + 1);
-    data.examples.draw = [all, space = FeatureSpace::of(model), conditional = model.network.conditions > 0](
-                             std::size_t index, Random& random, std::span<float> values) {
-        drawExample((*all)[index], random.between(0, 3), values);
-        if (conditional)
+    // Groups of one map's rooms overlap, so a map is held out whole.
+    std::map<std::uint64_t, std::size_t> numbers;
+    for (const Example& example : *all)
+        data.examples.groups.push_back(numbers.emplace(example.source, numbers.size()).first->second);
+    // What an earlier release has trained on is not known.
+    if (model.weights.empty() || model.details.contains(kTrainingMapsKey))
+        noteTrainingMaps(model, *all, data.examples);
+    data.examples.specimenOf = [all](std::size_t index) { return specimenOf((*all)[index].maps); };
+    data.examples.samplerOf = samplerOf;
+    data.examples.draw = [all, space = FeatureSpace::of(model),
+                          network = model.network](std::size_t index, Random& random, std::span<float> values) {
+        drawExample((*all)[index], random.between(0, 3), static_cast<std::size_t>(network.layers), values);
+        if (network.conditions > 0)
             std::ranges::copy(space.scaled((*all)[index].conditions), values.end() - kConditionCount);
     };
     return data;
+}
+
+std::optional<bool> hasLearnt(const Model& model, const Map& map) {
+    const Json maps = model.details.value(kTrainingMapsKey, Json());
+    if (!maps.is_array())
+        return std::nullopt;
+    return std::find(maps.begin(), maps.end(), Json(fingerprintOfMap(map))) != maps.end();
 }
 
 } // namespace cairn::doom

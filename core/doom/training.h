@@ -11,6 +11,9 @@ constexpr const char* kGame = "doom";
 /// The layers of a network's image. The first three say what the floor and wall maps say.
 enum Layer : std::uint8_t { EmptyLayer, WalkableLayer, WallLayer, HeightLayer, ThingsLayer, LayerCount };
 
+/// The thesis's networks draw its four maps instead: floor, wall, height and things.
+constexpr int kThesisLayers = 4;
+
 /// The first is the default.
 [[nodiscard]] const std::vector<TrainingPreset>& trainingPresets();
 
@@ -21,5 +24,8 @@ enum Layer : std::uint8_t { EmptyLayer, WalkableLayer, WallLayer, HeightLayer, T
 /// Keeps the features' means, deviations and a sample of them in a new model's details. Examples are drawn in any
 /// of their four turns.
 [[nodiscard]] TrainingData loadTrainingData(const std::vector<Path>& wads, Model& model, const Progress& progress = {});
+
+/// Whether the map was among those that the model learnt from. Nothing if the model does not say.
+[[nodiscard]] std::optional<bool> hasLearnt(const Model& model, const Map& map);
 
 } // namespace cairn::doom

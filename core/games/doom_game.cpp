@@ -1,5 +1,6 @@
 #include "games/game.h"
 
+#include "doom/builder.h"
 #include "doom/catalogue.h"
 #include "doom/generator.h"
 #include "doom/pictures.h"
@@ -7,6 +8,8 @@
 #include "doom/wad.h"
 #include "doom/walk.h"
 #include "games/direct_sampler.h"
+
+#include <ranges>
 
 namespace cairn {
 namespace {
@@ -45,6 +48,17 @@ public:
         return {.content = std::move(content),
                 .verdict = walk.playable() ? Verdict::Sound : Verdict::Collapses,
                 .wayOut = walk.lengthToExit};
+    }
+
+    [[nodiscard]] std::vector<Content> examplesIn(const Path& file, const Model& model) const override {
+        constexpr std::size_t kFromEachMap = 4;
+        std::vector<Content> levels;
+        for (const Map& map : doom::readWad(file).maps) {
+            const std::vector<doom::FeatureMaps> all = doom::examplesOf(map, model.network.size);
+            std::ranges::transform(all | std::views::take(kFromEachMap), std::back_inserter(levels),
+                                   [](const doom::FeatureMaps& maps) { return doom::buildMap(maps); });
+        }
+        return levels;
     }
 
     [[nodiscard]] Content blank() const override { return Map(); }

@@ -100,11 +100,17 @@ EvolutionState evolve(const Sampler& sampler, const EvolutionOptions& options) {
         options.progress.advance(state.evaluations, options.search.evaluations);
         if (options.onGeneration)
             options.onGeneration(state);
-        const bool done = state.best.size() == options.count && std::ranges::all_of(state.best, &Candidate::onTarget);
+        // A distribution goes on getting better when enough single levels are on target.
+        const bool done = options.search.form != "distribution" && state.best.size() == options.count &&
+                          std::ranges::all_of(state.best, &Candidate::onTarget);
         return done ? std::vector<double>() : costs;
     };
+    LatentSearchOptions search = options.search;
+    search.onDistribution = [&](const std::vector<float>& mean, double deviation) {
+        state.distribution = {mean, deviation};
+    };
     try {
-        searchLatents(static_cast<std::size_t>(model.network.inputSize()), judge, options.search);
+        searchLatents(static_cast<std::size_t>(model.network.inputSize()), judge, search);
     } catch (const Cancelled&) {
         return state;
     }
@@ -129,6 +135,12 @@ std::vector<std::string> unmetGoals(const EvolutionState& state, const Evolution
                             (stuck ? "; this model seems to make none" : ""));
     }
     return unmet;
+}
+
+void writeEvolvedModel(const Path& file, const std::string& model, const Prior& distribution) {
+    Model evolved = readModel(findModel(model));
+    distribution.storeIn(evolved);
+    writeModel(file, evolved);
 }
 
 } // namespace cairn

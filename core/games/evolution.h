@@ -33,6 +33,8 @@ struct EvolutionState {
     std::size_t evaluations = 0;
     /// Over the sound levels of the last generation.
     double meanCost = 0;
+    /// In the distribution form, the best one so far.
+    std::optional<Prior> distribution;
 };
 
 struct EvolutionOptions {
@@ -52,5 +54,8 @@ struct EvolutionOptions {
 
 /// A sentence for each target that the best level misses.
 [[nodiscard]] std::vector<std::string> unmetGoals(const EvolutionState& state, const EvolutionOptions& options);
+
+/// Writes a copy of the model, which is a name or a file, that is sampled from `distribution`.
+void writeEvolvedModel(const Path& file, const std::string& model, const Prior& distribution);
 
 } // namespace cairn

@@ -132,6 +132,10 @@ public:
     [[nodiscard]] virtual TrainingData loadExamples(const std::vector<Path>& files, Model& model,
                                                     const Progress& progress) const = 0;
 
+    /// What a model learns from a file, as levels.
+    [[nodiscard]] virtual std::vector<Content> examplesIn(const Path& file, const Model& /*model*/) const {
+        return read(file).levels;
+    }
     /// An empty level to start from.
     [[nodiscard]] virtual Content blank() const { return levelOf({}); }
     /// What tells a level from the others in its file; empty where a file holds one.

@@ -1,6 +1,7 @@
 #include "games/training_plan.h"
 
 #include "common/table.h"
+#include "games/example_measures.h"
 
 namespace cairn {
 namespace {
@@ -20,11 +21,12 @@ TrainingSettings changedSettings(const TrainingSettings& settings, const Trainin
 
 Model newModelOf(const TrainingPlan& plan) {
     const NetworkSpec kind{plan.network.value("architecture", "")};
-    TrainingPreset preset = presetOf(plan, kind.isSequence() ? "sequence-vae"
-                                           : kind.isPlacer() ? "builder"
+    TrainingPreset preset = presetOf(plan, kind.architecture == "tanabe" ? "paper-vae"
+                                           : kind.isSequence()           ? "sequence-vae"
+                                           : kind.isPlacer()             ? "builder"
                                                              : std::string(plan.game->presets().front().name));
     if (const std::string output = plan.network.value("output", "");
-        !kind.drawsImages() || output == "tanh" || output == "relu")
+        !kind.drawsImages() || output == "tanh" || output == "relu" || output == "sigmoid")
         preset.network.polishPasses = 0;
     preset.settings = changedSettings(preset.settings, plan);
     preset.network = networkSpecFrom(changed(toJson(preset.network), plan.network));
@@ -43,6 +45,9 @@ void startFineTuning(Model& model, const TrainingPlan& plan) {
                          plan.base);
     model.training = {changedSettings(preset.settings, plan)};
     model.details.update(preset.details);
+    Prior::removeFrom(model);
+    model.details.erase("warning");
+    model.details.erase(kExtraStepsKey);
 }
 
 } // namespace
@@ -66,7 +71,16 @@ Model modelToTrain(const TrainingPlan& plan, const Path& folder) {
         model.training.settings = changedSettings(model.training.settings, plan);
     else
         startFineTuning(model, plan);
+    if (plan.settings.contains("steps"))
+        model.training.settings.steps += model.details.value(kExtraStepsKey, std::int64_t{0});
     return model;
+}
+
+TrainingData examplesFor(Model& model, const std::vector<Path>& files, const Progress& progress) {
+    TrainingData data = gameOf(model).loadExamples(files, model, progress);
+    if (data.examples.count > 0 && (model.training.step == 0 || ExampleMeasures::of(model).rows.empty()))
+        ExampleMeasures::measure(files, model, progress).storeIn(model);
+    return data;
 }
 
 } // namespace cairn

@@ -23,4 +23,7 @@ struct TrainingPlan {
 /// UsageError if the plan would change the shape of weights that it keeps.
 [[nodiscard]] Model modelToTrain(const TrainingPlan& plan, const Path& folder);
 
+/// The game's examples from those files. The model keeps the measures of some, which maps of its range show.
+[[nodiscard]] TrainingData examplesFor(Model& model, const std::vector<Path>& files, const Progress& progress = {});
+
 } // namespace cairn

@@ -15,6 +15,9 @@ namespace cairn {
 
 class Learner;
 
+/// In a model's details: the steps that Examples::revise has added to the ones that were asked for.
+constexpr const char* kExtraStepsKey = "extra_steps";
+
 struct Examples {
     std::size_t count = 0;
     std::uint64_t fingerprint = 0;

@@ -16,7 +16,18 @@ LoadedNetwork::LoadedNetwork(Model model, const std::string& device)
 }
 
 Latent LoadedNetwork::noiseOf(std::uint64_t seed, std::uint64_t index, std::uint64_t attempt) const {
-    return Random{seed, index, attempt}.normals(static_cast<std::size_t>(m_model.network.latentSize));
+    const auto size = static_cast<std::size_t>(m_model.network.latentSize);
+    Latent noise = m_prior ? m_prior->draw({seed, index, attempt}) : Random{seed, index, attempt}.normals(size);
+    noise.resize(size);
+    return noise;
+}
+
+std::vector<float> LoadedNetwork::evolvedConditions(std::uint64_t seed, std::uint64_t index,
+                                                    std::uint64_t attempt) const {
+    if (!m_prior)
+        return {};
+    const Latent all = m_prior->draw({seed, index, attempt});
+    return {all.begin() + m_model.network.latentSize, all.end()};
 }
 
 std::vector<float> LoadedNetwork::outputOf(const Latent& latent) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "learn/backend.h"
+#include "learn/prior.h"
 
 namespace cairn {
 
@@ -18,6 +19,9 @@ public:
     [[nodiscard]] const Model& model() const { return m_model; }
     /// The latent of level `index` of a seed, without conditions.
     [[nodiscard]] Latent noiseOf(std::uint64_t seed, std::uint64_t index, std::uint64_t attempt = 0) const;
+    /// The conditions that go with that noise in an evolved model, and none in any other.
+    [[nodiscard]] std::vector<float> evolvedConditions(std::uint64_t seed, std::uint64_t index,
+                                                       std::uint64_t attempt = 0) const;
     /// Throws an Error for a latent of another size.
     [[nodiscard]] std::vector<float> outputOf(const Latent& latent) const;
     /// Higher is more like the training data. Only scores from one model compare; a VAE's are all 0.
@@ -30,6 +34,7 @@ private:
     Model m_model;
     std::unique_ptr<Network> m_network;
     std::shared_ptr<const Placer> m_placer;
+    std::optional<Prior> m_prior = Prior::of(m_model);
 };
 
 /// Returns the first `make(attempt)` that `isGood`. Throws an Error that names level `index` if none of many is.

@@ -22,6 +22,8 @@ struct TrainingData {
     std::vector<std::string> skipped;
     /// How many of the levels in use have pieces that the encoding cannot hold as they are.
     std::size_t altered = 0;
+    /// Whatever else the user should know of the examples.
+    std::vector<std::string> warnings;
 };
 
 /// Calls `use(read(file))` for each file in order, reading on all cores. An Error leaves a message in `skipped`.

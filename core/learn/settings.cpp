@@ -59,6 +59,11 @@ constexpr auto kTrainingFields = [](auto& settings, auto&& field) {
     field("check_samples", settings.checkSamples);
     field("patience", settings.patience);
     field("most_copies", settings.mostCopies);
+    field("fresh_noise", settings.freshNoise);
+    field("mirrors", settings.mirrors);
+    field("kl_full", settings.klFull);
+    field("embedding_learns", settings.embeddingLearns);
+    field("most_words", settings.mostWords);
 };
 
 } // namespace
@@ -66,11 +71,15 @@ constexpr auto kTrainingFields = [](auto& settings, auto&& field) {
 const std::vector<Choice>& architectureTable() {
     static const std::vector<Choice> table = {
         {"fast", "Cairn's residual network, which works on folded pixels and trains on a laptop"},
-        {"simple", "The thesis's first GAN: a dense layer and two transposed convolutions"},
-        {"convolutional", "The paper's GAN: transposed convolutions with layer normalisation"},
+        {"simple", "A dense layer and two transposed convolutions"},
+        {"convolutional", "Transposed convolutions of 5, with layer normalisation over whole images"},
         {"attention", "Takata et al.'s GAN for tile maps: convolutions with self-attention"},
-        {"sequence", "Tanabe et al.'s VAE: LSTMs that read and write a level row by row"},
-        {"placer", "Cairn's builder: a transformer that places one piece at a time"}};
+        {"sequence", "Cairn's small VAE: LSTMs that read and write a level row by row"},
+        {"placer", "Cairn's builder: a transformer that places one piece at a time"},
+        {"abraham", "Abraham and Stephenson's GAN: convolutions of 4, normalised at each pixel"},
+        {"abraham-simple", "The first GAN of Abraham's thesis: a dense layer and three transposed convolutions"},
+        {"giacomello", "Giacomello's GAN: four layers, with the conditions at each"},
+        {"tanabe", "Tanabe et al.'s VAE: an encoder that reads both ways, and a decoder of twice its width"}};
     return table;
 }
 
@@ -79,7 +88,8 @@ const std::vector<Choice>& outputTable() {
         {"softmax", "One layer wins in each pixel; needs an air layer"},
         {"tanh", "Each layer by itself, bounded on both sides"},
         {"relu", "Each layer by itself, bounded below"},
-        {"mixed", "Some layers compete, some stand by themselves, and some mark one pixel"}};
+        {"mixed", "Some layers compete, some stand by themselves, and some mark one pixel"},
+        {"sigmoid", "As tanh, and half as steep"}};
     return table;
 }
 
@@ -134,7 +144,8 @@ void NetworkSpec::validate() const {
         constexpr int kMostPixels = 64 * 64;
         if (size % 4 != 0 || rows() % 4 != 0 || size * rows() > kMostPixels)
             throw UsageError("the attention network takes sides that are multiples of 4, and 4,096 pixels at most");
-    } else if (size % 16 != 0 || (architecture == "convolutional" && !std::has_single_bit(static_cast<unsigned>(size))))
+    } else if (size % 16 != 0 || ((architecture == "convolutional" || architecture == "abraham") &&
+                                  !std::has_single_bit(static_cast<unsigned>(size))))
         throw UsageError("the image size must be a multiple of 16, and a power of two for the convolutional network");
 }
 
@@ -162,11 +173,14 @@ void TrainingSettings::validate() const {
     requireRange(checkSamples, 2, 10000, "the number of samples in a checkup");
     requireRange(patience, 0, 1e6, "the patience");
     requireRange(mostCopies, 0, 1, "the largest share of copies");
+    requireRange(klFull, 0, 1, "the end of the KL loss's rise");
+    requireRange(mostWords, 0, 200000, "the number of words");
 }
 
 double TrainingSettings::klWeightAt(std::int64_t step) const {
     const double done = static_cast<double>(step) / static_cast<double>(steps);
-    return klWeight * std::clamp(2 * (done - klStart) / (1 - klStart), 0.0, 1.0);
+    const double rise = klFull > klStart ? klFull - klStart : (1 - klStart) / 2;
+    return klWeight * std::clamp((done - klStart) / rise, 0.0, 1.0);
 }
 
 double TrainingSettings::rateAt(std::int64_t step) const {

@@ -53,7 +53,7 @@ struct NetworkSpec {
     /// The words of a sequence VAE. Word 0 ends a sentence.
     int vocabulary = 1;
     int embeddingSize = 50;
-    /// The width of both LSTMs.
+    /// The width of the LSTMs. The published decoder has twice this.
     int hiddenSize = 400;
     /// At 0 a VAE writes its likeliest word, and at 1 it draws by its probabilities. More gives more variety and
     /// faults.
@@ -66,7 +66,7 @@ struct NetworkSpec {
     int traits = 1;
     int heads = 4;
 
-    [[nodiscard]] bool isSequence() const { return architecture == "sequence"; }
+    [[nodiscard]] bool isSequence() const { return architecture == "sequence" || architecture == "tanabe"; }
     [[nodiscard]] bool isPlacer() const { return architecture == "placer"; }
     [[nodiscard]] bool drawsImages() const { return !isSequence() && !isPlacer(); }
     [[nodiscard]] int rows() const { return isSequence() ? 1 : height > 0 ? height : size; }
@@ -102,7 +102,7 @@ struct TrainingSettings {
     double diversity = 0;
     /// The share of words that a VAE's decoder does not see. More makes it follow the latent, and less the words.
     double wordDrop = 0.3;
-    /// The KL loss is ignored for this share of a run, and reaches its weight halfway through the rest.
+    /// The KL loss is ignored for this share of a run, and then rises evenly to its weight.
     double klStart = 0.5;
     /// More makes every latent a known sentence, and fewer of them different.
     double klWeight = 1;
@@ -121,6 +121,16 @@ struct TrainingSettings {
     int patience = 0;
     /// It also ends so once more than this share of its samples are near copies of examples.
     double mostCopies = 1;
+    /// Whether the generator's update draws latents of its own. Sharing the critic's last ones is quicker.
+    bool freshNoise = false;
+    /// Whether examples are also seen mirrored, in a game where that gives a level.
+    bool mirrors = true;
+    /// The share of a run at which the KL loss reaches its weight; 0 for halfway from its start.
+    double klFull = 0;
+    /// Whether a VAE's word vectors go on learning with the rest of it.
+    bool embeddingLearns = false;
+    /// A new VAE has words only for this many commonest rows, and leaves out examples with others; 0 for all rows.
+    int mostWords = 0;
 
     [[nodiscard]] double rateAt(std::int64_t step) const;
     [[nodiscard]] double klWeightAt(std::int64_t step) const;

@@ -5,12 +5,39 @@
 #include "search/cma_es.h"
 
 #include <algorithm>
+#include <numeric>
 #include <optional>
 
 // CMA-ES proposes points, and a judge gives each latent a cost. In the latent form a point is a latent. In the
 // distribution form it is a mean and a spread, and its cost is that of several latents drawn from them.
 namespace cairn {
 namespace {
+
+/// In standard deviations of the prior.
+constexpr double kBound = 3;
+
+/// A point's last value sets its variance, from 0 to 2.
+double deviationOf(const std::vector<double>& point) {
+    return std::sqrt(2 / (1 + std::exp(2 - point.back())));
+}
+
+/// A point's cost comes from a few draws, so the best one is mostly luck. The better half together is not.
+void reportDistribution(const std::vector<std::vector<double>>& points, const std::vector<double>& costs,
+                        const LatentSearchOptions& options) {
+    std::vector<std::size_t> better(points.size());
+    std::iota(better.begin(), better.end(), 0);
+    std::ranges::stable_sort(better, {}, [&](std::size_t i) { return costs[i]; });
+    better.resize(better.size() / 2);
+    const double share = 1 / static_cast<double>(better.size());
+    std::vector<float> mean(points.front().size() - 1);
+    double deviation = 0;
+    for (const std::size_t point : better) {
+        deviation += share * deviationOf(points[point]);
+        for (std::size_t i = 0; i < mean.size(); ++i)
+            mean[i] += static_cast<float>(share * std::clamp(points[point][i], -kBound, kBound));
+    }
+    options.onDistribution(mean, deviation);
+}
 
 /// Counts of pieces make wide plateaus, on which CMA-ES only drifts, and narrow peaks, which it averages away.
 class RestartingCmaEs {
@@ -63,8 +90,7 @@ const std::vector<SearchForm>& searchFormTable() {
 }
 
 void searchLatents(std::size_t latentSize, const GenerationJudge& judge, const LatentSearchOptions& options) {
-    // In standard deviations of the prior.
-    constexpr double kBound = 3;
+
     requireChoice(searchFormTable(), options.form, "form");
     requireRange(options.population, 4, 10000, "the population");
     requireRange(options.draws, 1, 1000, "the number of draws");
@@ -72,12 +98,12 @@ void searchLatents(std::size_t latentSize, const GenerationJudge& judge, const L
     const std::size_t draws = spread ? static_cast<std::size_t>(options.draws) : 1;
     RestartingCmaEs strategy(latentSize + (spread ? 1 : 0), {1, options.population, options.seed});
     Random random{options.seed, 1};
+    double leastTotal = std::numeric_limits<double>::infinity();
     for (std::size_t done = 0; done < options.evaluations;) {
         const std::vector<std::vector<double>>& points = strategy.ask();
         std::vector<std::vector<float>> latents;
         for (const std::vector<double>& point : points) {
-            // The last value sets the variance, from 0 to 2.
-            const double deviation = spread ? std::sqrt(2 / (1 + std::exp(2 - point.back()))) : 0;
+            const double deviation = spread ? deviationOf(point) : 0;
             for (std::size_t draw = 0; draw < draws && done + latents.size() < options.evaluations; ++draw) {
                 std::vector<float>& latent = latents.emplace_back(random.normals(latentSize));
                 for (std::size_t i = 0; i < latentSize && options.form != "random"; ++i)
@@ -86,11 +112,16 @@ void searchLatents(std::size_t latentSize, const GenerationJudge& judge, const L
         }
         const std::vector<double> costs = judge(latents);
         done += latents.size();
-        if (costs.empty() || done == options.evaluations)
+        if (costs.empty() || latents.size() < points.size() * draws)
             return;
         std::vector<double> sums(points.size());
         for (std::size_t i = 0; i < latents.size(); ++i)
             sums[i / draws] += costs.at(i);
+        if (const double total = std::accumulate(sums.begin(), sums.end(), 0.0);
+            spread && options.onDistribution && total < leastTotal) {
+            leastTotal = total;
+            reportDistribution(points, sums, options);
+        }
         strategy.tell(sums);
     }
 }

@@ -19,6 +19,8 @@ struct LatentSearchOptions {
     /// In the distribution form, how many latents judge one mean and spread.
     int draws = 5;
     std::uint64_t seed = 1;
+    /// In the distribution form, called with the mean and the deviation of each generation that is the best so far.
+    std::function<void(const std::vector<float>& mean, double deviation)> onDistribution;
 };
 
 struct SearchForm {

@@ -14,8 +14,6 @@ constexpr double kLeastShareThatDiffers = 0.1;
 constexpr std::size_t kPoolSize = 1000;
 constexpr std::size_t kLevelsBetweenRestarts = 50;
 constexpr std::size_t kLevelsBetweenResets = 100;
-/// Method 2 turns to its final model by this share of the run, even if its pool is not full.
-constexpr double kLatestTurn = 0.7;
 
 Json textsOf(const std::vector<Dungeon>& levels) {
     std::vector<std::string> texts;
@@ -40,6 +38,7 @@ Bootstrap::Bootstrap(std::vector<Dungeon> originals, const Model& model)
         m_pool = levelsOf(state.at("pool"));
         m_performing = state.at("performing");
         m_nextLook = state.at("next_look");
+        m_lastFind = state.value("last_find", model.training.step);
     }
 }
 
@@ -53,9 +52,17 @@ const Dungeon& Bootstrap::draw(Random& random) const {
 }
 
 void Bootstrap::revise(Learner& learner, Model& model) {
-    const TrainingRecord& record = model.training;
+    TrainingRecord& record = model.training;
+    // The run's steps are for the final model, so gathering comes on top of them.
+    const auto lengthen = [&](std::int64_t by) {
+        record.settings.steps += by;
+        model.details[kExtraStepsKey] = model.details.value(kExtraStepsKey, std::int64_t{0}) + by;
+    };
+    if (m_method == "method-2" && !m_performing)
+        lengthen(1);
     if (m_performing || record.step < m_nextLook)
         return;
+    const std::size_t before = m_pool.size();
     const auto batch = static_cast<std::size_t>(record.settings.batchSize);
     Random random{record.settings.seed, static_cast<std::uint64_t>(record.step), 2};
     const std::vector<float> images = learner.sample(random.normals(batch * model.network.latentSize));
@@ -67,9 +74,16 @@ void Bootstrap::revise(Learner& learner, Model& model) {
         std::ranges::copy(representativesOf(playable), std::back_inserter(m_added));
     else
         addNovel(playable, learner, random);
-    if (m_method == "method-2" &&
-        (m_pool.size() >= kPoolSize ||
-         static_cast<double>(record.step) >= kLatestTurn * static_cast<double>(record.settings.steps))) {
+    if (m_pool.size() > before)
+        m_lastFind = record.step;
+    // A model that finds nothing for as long as the final one will learn is not going to.
+    const bool barren = record.step - m_lastFind >= record.settings.steps - record.step;
+    if (m_method == "method-2" && (m_pool.size() >= kPoolSize || barren)) {
+        if (m_pool.size() < kPoolSize)
+            model.details["warning"] =
+                "Method 2 gathered only " + std::to_string(m_pool.size()) +
+                " of its 1,000 levels, and then found no more; more --steps let it look for longer";
+        lengthen(-1);
         m_performing = true;
         m_added = m_pool;
         learner.restart(random.next());
@@ -79,7 +93,8 @@ void Bootstrap::revise(Learner& learner, Model& model) {
     model.details["training"] = {{"added", textsOf(m_added)},
                                  {"pool", textsOf(m_pool)},
                                  {"performing", m_performing},
-                                 {"next_look", m_nextLook}};
+                                 {"next_look", m_nextLook},
+                                 {"last_find", m_lastFind}};
 }
 
 void Bootstrap::addNovel(const std::vector<Dungeon>& playable, Learner& learner, Random& random) {
@@ -93,6 +108,8 @@ void Bootstrap::addNovel(const std::vector<Dungeon>& playable, Learner& learner,
         if (m_method != "method-2")
             continue;
         m_pool.push_back(level);
+        if (m_pool.size() == kPoolSize)
+            return;
         if (m_pool.size() % kLevelsBetweenResets == 0)
             m_added.clear();
         if (m_pool.size() % kLevelsBetweenRestarts == 0) {

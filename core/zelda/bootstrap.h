@@ -27,6 +27,7 @@ private:
     std::vector<Dungeon> m_pool;
     bool m_performing = false;
     std::int64_t m_nextLook = 0;
+    std::int64_t m_lastFind = 0;
 };
 
 /// The conventional choice: levels are projected onto two principal components and clustered by k-means, with k at the

@@ -18,9 +18,13 @@ bool isWalledIn(const Dungeon& dungeon) {
     return walled;
 }
 
-bool shareASpecialTile(const Dungeon& a, const Dungeon& b) {
-    bool shared = false;
-    forEachPixel(a, [&](int x, int y) { shared = shared || (a.at(x, y) >= Player && valueAt(b, x, y) == a.at(x, y)); });
+/// For each of kSpecialTiles, whether both have it in one place.
+std::array<bool, kSpecialTiles.size()> matchesOf(const Dungeon& a, const Dungeon& b) {
+    std::array<bool, kSpecialTiles.size()> shared{};
+    forEachPixel(a, [&](int x, int y) {
+        if (a.at(x, y) >= Player && valueAt(b, x, y) == a.at(x, y))
+            shared[a.at(x, y) - Player] = true;
+    });
     return shared;
 }
 
@@ -87,11 +91,14 @@ Json measureSet(const std::vector<Dungeon>& dungeons) {
     double pairs = 0;
     double distances = 0;
     double matches = 0;
+    std::array<double, kSpecialTiles.size()> matchesByTile{};
     for (std::size_t i = 0; i < std::min(dungeons.size(), kMostInPairs); ++i) {
         for (std::size_t j = 0; j < i; ++j) {
             ++pairs;
             distances += hammingDistance(dungeons[i], dungeons[j]);
-            matches += shareASpecialTile(dungeons[i], dungeons[j]) ? 1 : 0;
+            const auto shared = matchesOf(dungeons[i], dungeons[j]);
+            matches += std::ranges::count(shared, true) > 0 ? 1 : 0;
+            std::ranges::transform(matchesByTile, shared, matchesByTile.begin(), std::plus());
         }
     }
     std::set<std::string> distinct;
@@ -105,6 +112,11 @@ Json measureSet(const std::vector<Dungeon>& dungeons) {
         {"hamming_distance", tidy(distances / std::max(1.0, pairs))},
         {"duplication_rate", shareOf(dungeons.size() - distinct.size())},
         {"special_tile_matches", tidy(matches / std::max(1.0, pairs))}};
+    for (const Tile tile : kSpecialTiles)
+        measures[std::string(tileTable()[tile].name) + "_matches"] =
+            tidy(matchesByTile[tile - Player] / std::max(1.0, pairs));
+    measures["mean_tile_matches"] =
+        tidy(summaryOf({matchesByTile.begin(), matchesByTile.end()}).mean / std::max(1.0, pairs));
     for (const auto& [name, tile] : {std::pair{"walls", Wall}, {"floor", Floor}, {"enemies", NormalEnemy}}) {
         std::vector<double> counts;
         for (const Dungeon& dungeon : dungeons)

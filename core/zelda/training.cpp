@@ -1,6 +1,8 @@
 #include "zelda/training.h"
 
+#include "learn/checkup.h"
 #include "zelda/bootstrap.h"
+#include "zelda/generator.h"
 #include "zelda/recombination.h"
 #include "zelda/rules.h"
 
@@ -10,6 +12,37 @@ namespace {
 constexpr std::size_t kRecombinedLevels = 8000;
 /// Attention costs the square of the area.
 constexpr int kLongestLearntSide = 64;
+
+Specimen specimenOf(const Dungeon& level) {
+    // The outer wall is the same in all. Two of its corners keep the rest in place.
+    const auto counts = [&](int x, int y) {
+        const bool side = x == 0 || x + 1 == level.width;
+        return y == 0 ? side : !side && y + 1 < level.height && level.at(x, y) == Wall;
+    };
+    const Playability result = check(level);
+    return {
+        {level.width, level.height, counts},
+        {static_cast<double>(std::ranges::count(level.values, Wall)), 1.0 * countEnemies(level), 1.0 * result.steps()},
+        result.winnable()};
+}
+
+std::function<Specimen(std::size_t)> samplerOf(const Model& model) {
+    return [generator = std::make_shared<Generator>(model)](std::size_t index) {
+        return specimenOf(generator->generate(0, index, false));
+    };
+}
+
+/// A run keeps the count and the seed that it began with, whatever settings it is resumed with.
+std::vector<Dungeon> recombinedFor(Model& model, const std::vector<Dungeon>& originals, const Progress& progress) {
+    const TrainingSettings& settings = model.training.settings;
+    if (model.training.step == 0 || !model.details.contains("recombined"))
+        model.details["recombined"] = {
+            {"count", std::min(kRecombinedLevels, static_cast<std::size_t>(settings.steps * settings.batchSize))},
+            {"seed", settings.seed}};
+    const Json& plan = model.details.at("recombined");
+    return recombine(originals, std::min(kRecombinedLevels, plan.value("count", kRecombinedLevels)),
+                     plan.value("seed", settings.seed), progress);
+}
 
 void takeSizeOf(const Dungeon& level, Model& model) {
     const auto padded = [](int side) { return (side + 3) / 4 * 4; };
@@ -47,7 +80,8 @@ const std::vector<TrainingPreset>& trainingPresets() {
                                      .learningRate = 0.00005,
                                      .finalRateShare = 1,
                                      .penalty = 0,
-                                     .averaging = 0};
+                                     .averaging = 0,
+                                     .checkEvery = 1000};
         TrainingSettings diverse = plain;
         diverse.diversity = 50;
         const auto method = [](const char* name) { return Json{{"method", name}}; };
@@ -56,13 +90,19 @@ const std::vector<TrainingPreset>& trainingPresets() {
              "Cairn's method, with recombined levels and one place for each special tile: minutes on a laptop",
              "tiles",
              ours,
-             {.steps = 4000, .batchSize = 32, .learningRate = 0.002, .averaging = 0.99},
+             {.steps = 8000,
+              .batchSize = 32,
+              .learningRate = 0.002,
+              .averaging = 0.99,
+              .heldOutShare = 0.05,
+              .checkEvery = 500,
+              .checkSamples = 200},
              method("recombination")},
             {"fine-tune",
              "Short, to teach a trained model the style of other levels of its size",
              "tiles",
              ours,
-             {.steps = 1000, .batchSize = 32, .averaging = 0.99},
+             {.steps = 1000, .batchSize = 32, .averaging = 0.99, .heldOutShare = 0.05, .checkEvery = 250},
              method("recombination")},
             {"plain", "The paper's GAN on the levels alone, which it learns by heart", "tiles", paper, plain,
              method("plain")},
@@ -113,21 +153,25 @@ TrainingData loadTrainingData(const std::vector<Path>& levels, Model& model, con
     model.details["most_enemies"] = 2 * countEnemies(std::ranges::max(originals, {}, countEnemies));
     const TileCodec codec(model);
     const Json method = model.details.value("method", Json("plain"));
-    if (method == "plain" || method == "recombination") {
-        const auto all = std::make_shared<std::vector<Dungeon>>(originals);
-        const TrainingSettings& settings = model.training.settings;
-        const auto drawn = static_cast<std::size_t>(settings.steps * settings.batchSize);
-        if (method == "recombination")
-            std::ranges::move(recombine(originals, std::min(kRecombinedLevels, drawn), settings.seed, progress),
-                              std::back_inserter(*all));
-        data.examples.draw = [all, codec](std::size_t, Random& random, std::span<float> image) {
-            codec.encode((*all)[random.index(all->size())], image);
-        };
+    const auto all = std::make_shared<std::vector<Dungeon>>(originals);
+    if (method == "recombination")
+        std::ranges::move(recombinedFor(model, originals, progress), std::back_inserter(*all));
+    data.examples.count = all->size();
+    data.examples.specimenOf = [all](std::size_t index) { return specimenOf((*all)[index]); };
+    data.examples.samplerOf = samplerOf;
+    data.examples.draw = [all, codec](std::size_t index, Random&, std::span<float> image) {
+        codec.encode((*all)[index], image);
+    };
+    if (method == "plain" || method == "recombination")
         return data;
-    }
+
+    std::vector<std::size_t> heldOut = heldOutOf(data.examples, model.training.settings);
+    std::ranges::sort(heldOut, std::greater());
+    for (const std::size_t index : heldOut)
+        originals.erase(originals.begin() + static_cast<std::ptrdiff_t>(index));
     const auto bootstrap = std::make_shared<Bootstrap>(std::move(originals), model);
-    data.examples.draw = [bootstrap, codec](std::size_t, Random& random, std::span<float> image) {
-        codec.encode(bootstrap->draw(random), image);
+    data.examples.draw = [=](std::size_t index, Random& random, std::span<float> image) {
+        codec.encode(std::ranges::count(heldOut, index) > 0 ? (*all)[index] : bootstrap->draw(random), image);
     };
     data.examples.revise = [bootstrap](Learner& learner, Model& trained) { bootstrap->revise(learner, trained); };
     return data;

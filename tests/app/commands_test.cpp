@@ -55,6 +55,22 @@ private slots:
         QVERIFY(!QImage(QString::fromStdString(at("sheet.png").string())).isNull());
     }
 
+    void researchCommandsWriteWhatTheySay() {
+        for (const char* line :
+             {"zelda explore --x walls --y path --evaluations 120 --out map",
+              "contrast -n 4 --vary combine-layers=1,0 --out contrast", "doom quartiles -n 2 --out quartiles",
+              "zelda evolve --form distribution --maximize walls --evaluations 120 --out evolved",
+              "zelda generate --model evolved/evolved.cairn-model -n 1 --out drawn"}) {
+            const Result result = cairn(line);
+            QVERIFY2(result.status == 0, qPrintable(line + (": " + result.errors)));
+        }
+        for (const char* picture : {"map/map.png", "contrast/contrast.png"})
+            QVERIFY2(!QImage(QString::fromStdString(at(picture).string())).isNull(), picture);
+        const QString table = QString::fromStdString(contentsOf(at("map/map.csv")));
+        QCOMPARE(table.count("levels/cell-"), std::ssize(listFiles(at("map/levels"), {".txt"})));
+        QCOMPARE(QString::fromStdString(contentsOf(at("quartiles/quartiles.csv"))).count('\n'), 1 + 21 * 2);
+    }
+
     void oneBadFileIsNamedAndTheRestAreDone() {
         writeFile(at("my levels/bad.xml"),
                   "<Level>\n<GameObjects><Pig type=\"Ham\" x=\"0\" y=\"0\"/></GameObjects></Level>");

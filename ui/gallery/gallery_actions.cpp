@@ -20,6 +20,7 @@ std::vector<Project> projectsOf(const std::vector<GalleryItem>& items, const Pro
 void GalleryPanel::addActions(QToolBar* bar) {
     bar->addAction(makeAction(this, "gallery.roll", "Roll a new seed", "dice", {},
                               [this] { m_seed->setValue(QRandomGenerator::global()->bounded(m_seed->maximum())); }));
+    bar->addAction(makeAction(this, "gallery.map", "Map what the model can make", "map", {}, [this] { showMap(); }));
     bar->addSeparator();
     using Items = const std::vector<GalleryItem>&;
     const auto add = [&](const QString& id, const QString& text, const QString& icon, const std::function<void()>& run,
@@ -66,7 +67,10 @@ void GalleryPanel::addActions(QToolBar* bar) {
 }
 
 void GalleryPanel::openSelected(bool glimpse) {
-    const std::vector<GalleryItem> items = m_view->selectedItems();
+    open(m_view->selectedItems(), glimpse);
+}
+
+void GalleryPanel::open(const std::vector<GalleryItem>& items, bool glimpse) {
     if (!items.empty() && !items.front().file.empty() && !isKept(items.front())) {
         std::vector<Path> files;
         std::ranges::transform(items, std::back_inserter(files), &GalleryItem::file);

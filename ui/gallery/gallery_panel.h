@@ -30,6 +30,10 @@ public:
     /// Asks for a label, and keeps what `projects` gives in the user's library.
     void keep(const QString& label, std::function<std::vector<Project>(const Progress&)> projects);
 
+    /// A glimpse is replaced by the next one, unless the user has edited it.
+    void open(const std::vector<GalleryItem>& items, bool glimpse = false);
+
+    std::function<void()> showMap;
     /// Opens the files behind a folder's items.
     std::function<void(const std::vector<Path>&)> openFiles;
 
@@ -41,7 +45,7 @@ private:
     void showCurrent();
     void nameSource(const Source& source);
     void followGame();
-    /// A glimpse is replaced by the next one, unless the user has edited it.
+
     void openSelected(bool glimpse = false);
     void forgetSelected();
     void exportSelected();

@@ -29,8 +29,10 @@ SteeringDialog::SteeringDialog(Workspace& workspace, GalleryPanel* gallery, QWid
     m_curve->setMinimumSize(360, 260);
     setLayout(row(
         {grid, column({row({m_likeSketch, m_form, m_evaluations, makeButton("Evolve", [this] { start(); })}),
-                       makeTaskBar(m_task), m_curve, m_result,
+                       makeTaskBar(m_task), m_curve, m_result, m_keep,
                        makeLabel("The best so far are in the gallery. Cancel at any time, and keep any of them.")})}));
+    m_keep->setObjectName("keep distribution");
+    m_keep->hide();
     connect(this, &QDialog::finished, &m_task, &Task::cancel);
 }
 
@@ -81,6 +83,8 @@ void SteeringDialog::start() {
     m_run = QUuid::createUuid().toString();
     m_shown.clear();
     m_result->clear();
+    m_keep->hide();
+    m_steered = m_gallery->modelNameFor(m_game);
     m_task.start(
         [this, model, options, name = m_gallery->modelNameFor(m_game)](const Progress& progress) {
             const LoadedModel steered = model.name == name ? model : LoadedModel::named(name);
@@ -102,9 +106,12 @@ void SteeringDialog::start() {
             const EvolutionState last = evolve(*steered.sampler, watched);
             if (last.best.empty())
                 throw Error("The model gave no level that can be played.");
-            return unmetGoals(last, options);
+            return std::pair(unmetGoals(last, options), last.distribution);
         },
-        [this](const std::vector<std::string>& unmet) {
+        [this](const std::pair<std::vector<std::string>, std::optional<Prior>>& result) {
+            const auto& [unmet, distribution] = result;
+            m_distribution = distribution;
+            m_keep->setVisible(distribution.has_value());
             QStringList lines;
             for (const std::string& goal : unmet)
                 lines << "⚠ Not reached: " + toQt(goal) + ".";
@@ -113,6 +120,8 @@ void SteeringDialog::start() {
 }
 
 void SteeringDialog::showGeneration(const EvolutionState& state, std::vector<GalleryItem> items) {
+    m_distribution = state.distribution;
+    m_keep->setVisible(m_distribution.has_value());
     if (items.empty())
         return;
     m_costs[0].points.append({static_cast<double>(state.evaluations), state.best.front().cost});
@@ -123,6 +132,19 @@ void SteeringDialog::showGeneration(const EvolutionState& state, std::vector<Gal
                            [](const GalleryItem& item) { return item.provenance.latent; });
     if (std::exchange(m_shown, latents) != latents)
         m_gallery->showFeed("Evolved", feedOfItems(std::move(items)), m_run);
+}
+
+void SteeringDialog::keepDistribution() {
+    const Path file = askFileToSave(this, "Save the evolved model", Path("evolved").concat(kModelExtension),
+                                    {QString("Cairn model (*%1)").arg(kModelExtension)});
+    if (file.empty() || !m_distribution)
+        return;
+    m_task.start(
+        [file, model = m_steered, distribution = *m_distribution](const Progress&) {
+            writeEvolvedModel(file, model, distribution);
+            return file.string();
+        },
+        [this](const std::string& model) { m_gallery->showModel(model); });
 }
 
 } // namespace cairn::ui

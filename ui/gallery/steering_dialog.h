@@ -21,6 +21,7 @@ private:
 
     void addGoalRow(QGridLayout* grid, const Scale& measure);
     void start();
+    void keepDistribution();
     void showGeneration(const EvolutionState& state, std::vector<GalleryItem> items);
 
     Workspace& m_workspace;
@@ -36,6 +37,9 @@ private:
     /// Tells this run from earlier ones in the gallery.
     QString m_run;
     QLabel* m_result = makeLabel({}, "steering result");
+    QPushButton* m_keep = makeButton("Save the distribution and browse it…", [this] { keepDistribution(); });
+    std::optional<Prior> m_distribution;
+    std::string m_steered;
     Task m_task;
 };
 

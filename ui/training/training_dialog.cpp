@@ -21,11 +21,13 @@ TrainingDialog::TrainingDialog(Workspace& workspace, GalleryPanel* gallery, QWid
         if (m_checkpoints->count() > 0)
             gallery->showModel(chosen(m_checkpoints));
     });
-    QWidget* left =
-        widgetOf(column({m_form, row({m_start, m_pause, m_stop}), m_message, 1, row({m_checkpoints, browse})}));
+    QWidget* left = widgetOf(
+        column({m_form, row({m_start, m_pause, m_stop}), m_message, m_alarm, 1, row({m_checkpoints, browse})}));
     left->setFixedWidth(fontMetrics().averageCharWidth() * 54);
-    QBoxLayout* right = column({m_progress, m_losses, m_quality, m_samples});
-    right->setStretchFactor(m_losses, 1);
+    QBoxLayout* plots = row({m_losses, m_checks});
+    QBoxLayout* right = column({m_progress, plots, m_quality, m_samples});
+    right->setStretchFactor(plots, 1);
+    m_checks->hide();
     right->setStretchFactor(m_samples, 1);
     setLayout(row({left, right}));
     showRunning(false);
@@ -55,11 +57,19 @@ void TrainingDialog::start() {
         m_message->setText("Choose a folder of levels, and one to save in. " + kitOf(m_game).words.examplesAdvice);
         return;
     }
-    if (!attempt(this, [&] { m_history = readTrainingLog(m_folder); }))
+    if (!attempt(this, [&] {
+            m_history = readTrainingLog(m_folder);
+            m_checkups = readCheckups(m_folder);
+        }))
         return;
+    drawCheckups();
     m_run = std::make_unique<TrainingRun>(m_form->plan(), chosenLevels(), m_form->options());
     connect(m_run.get(), &TrainingRun::said, m_message, &QLabel::setText);
     connect(m_run.get(), &TrainingRun::reported, this, &TrainingDialog::showStatus);
+    connect(m_run.get(), &TrainingRun::checked, this, [this](const Checkup& checkup) {
+        m_checkups.push_back(checkup);
+        drawCheckups();
+    });
     connect(m_run.get(), &TrainingRun::sampled, this, &TrainingDialog::showSamples);
     connect(m_run.get(), &TrainingRun::finished, this, [this](const QString& message) {
         m_message->setText(message);
@@ -98,6 +108,30 @@ void TrainingDialog::drawLosses() {
     m_losses->showLines(lines, "Step", "Loss");
 }
 
+void TrainingDialog::drawCheckups() {
+    m_checks->setVisible(!m_checkups.empty());
+    m_alarm->clear();
+    if (m_checkups.empty())
+        return;
+    std::vector<Series> lines;
+    for (const auto& [name, figure] : {std::pair{"Good", &Checkup::good},
+                                       {"Twin", &Checkup::twin},
+                                       {"Copies", &Checkup::copies},
+                                       {"Distance", &Checkup::distance}}) {
+        lines.push_back({name});
+        for (const Checkup& checkup : m_checkups)
+            lines.back().points.append({static_cast<double>(checkup.step), checkup.*figure});
+    }
+    m_checks->showLines(lines, "Step", "Of its samples");
+    m_checks->fixRange(Qt::Vertical, 0, 1, 5);
+    QStringList remarks;
+    if (const std::optional<double> loss = m_checkups.back().heldOutLoss)
+        remarks << QString("Held-out loss: %1.").arg(*loss, 0, 'g', 4);
+    for (const std::string& warning : m_checkups.back().warnings())
+        remarks << "⚠ A" + toQt(warning).mid(1) + ".";
+    m_alarm->setText(remarks.join('\n'));
+}
+
 void TrainingDialog::showSamples(qint64 step, const std::vector<GalleryItem>& samples) {
     const auto standing = std::ranges::count_if(
         samples, [](const GalleryItem& item) { return item.verdict >= Verdict::Stands && item.measures.front() > 0; });
@@ -116,6 +150,8 @@ void TrainingDialog::listCheckpoints() {
     if (!QFile::exists(modelFileOf(m_folder)))
         return;
     m_checkpoints->addItem("The latest", toQt(modelFileOf(m_folder).string()));
+    if (QFile::exists(bestModelFileOf(m_folder)))
+        m_checkpoints->addItem("The best", toQt(bestModelFileOf(m_folder).string()));
     for (const QFileInfo& file :
          QDir(m_folder).entryInfoList({QString("step-*") + kModelExtension}, QDir::Files, QDir::Name | QDir::Reversed))
         m_checkpoints->addItem("Step " + QString::number(file.baseName().mid(5).toLongLong()), file.filePath());

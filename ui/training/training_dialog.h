@@ -20,6 +20,7 @@ private:
     void showStatus(const TrainingStatus& status);
     void showSamples(qint64 step, const std::vector<GalleryItem>& samples);
     void drawLosses();
+    void drawCheckups();
     void listCheckpoints();
 
     Workspace& m_workspace;
@@ -33,9 +34,12 @@ private:
     QLabel* m_message = makeLabel({}, "training message");
     QLabel* m_quality = makeLabel("Samples from the same latents appear here as it learns.", "training quality");
     Plot* m_losses = new Plot("losses");
+    Plot* m_checks = new Plot("checkups");
+    QLabel* m_alarm = makeLabel({}, "training alarm");
     GalleryView* m_samples = new GalleryView("training samples");
     Path m_folder;
     std::vector<TrainingStatus> m_history;
+    std::vector<Checkup> m_checkups;
     std::unique_ptr<TrainingRun> m_run;
 };
 

@@ -58,11 +58,13 @@ QString TrainingRun::run(const TrainingPlan& plan, const TrainingLevels& levels,
     Model model = modelToTrain(plan, options.folder);
     const std::string device = backend().resolveDevice(options.device);
     const QTemporaryDir scratch;
-    const TrainingData data = plan.game->loadExamples(filesOf(levels, *plan.game, scratch), model,
-                                                      {{}, [this] { return m_stopping.load(); }});
-    const std::string leftOut = data.skipped.empty() ? ""
-                                                     : " " + counted(data.skipped.size(), "file") +
-                                                           " left out, such as " + data.skipped.front();
+    const TrainingData data =
+        examplesFor(model, filesOf(levels, *plan.game, scratch), {{}, [this] { return m_stopping.load(); }});
+    std::string leftOut = data.skipped.empty() ? ""
+                                               : " " + counted(data.skipped.size(), "file") + " left out, such as " +
+                                                     data.skipped.front();
+    for (const std::string& warning : data.warnings)
+        leftOut += " It " + warning + ".";
     emit said(toQt("Training on " + counted(data.examples.count, "example") + " (" + device + ")." + leftOut));
     if (data.examples.count == 0 && !data.skipped.empty())
         throw Error("There is nothing to train on. " + data.skipped.front());
@@ -72,7 +74,10 @@ QString TrainingRun::run(const TrainingPlan& plan, const TrainingLevels& levels,
                    [this] {
                        m_paused.wait(true);
                        return !m_stopping;
-                   }});
+                   },
+                   [this](const Checkup& checkup) { emit checked(checkup); }});
+    if (const Json warning = model.details.value("warning", Json()); warning.is_string())
+        leftOut += " " + warning.get<std::string>() + ".";
     return QString(model.training.step < model.training.settings.steps ? "Saved at step %1. Start again to resume."
                                                                        : "Finished at step %1.")
                .arg(model.training.step) +

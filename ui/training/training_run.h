@@ -28,6 +28,7 @@ public:
 signals:
     void said(const QString& message);
     void reported(const cairn::TrainingStatus& status);
+    void checked(const cairn::Checkup& checkup);
     /// The same latents each time, decoded.
     void sampled(qint64 step, const std::vector<cairn::ui::GalleryItem>& samples);
     void finished(const QString& message);

@@ -1,5 +1,6 @@
 #include "window/main_window.h"
 
+#include "gallery/range_dialog.h"
 #include "gallery/steering_dialog.h"
 #include "training/training_dialog.h"
 #include "widgets/manners.h"
@@ -114,8 +115,12 @@ std::map<QString, QAction*> MainWindow::addMenus() {
     addViewActions(addMenu("view", "&View"));
     addDialog(addMenu("level", "&Level"), "level.steer", "Steer the &model…",
               [this] { return new SteeringDialog(m_workspace, m_gallery, this); });
-    addDialog(addMenu("research", "&Research"), "research.train", "&Train a model…",
+    QMenu* research = addMenu("research", "&Research");
+    addDialog(research, "research.train", "&Train a model…",
               [this] { return new TrainingDialog(m_workspace, m_gallery, this); });
+    addDialog(research, "research.explore", "&Map what the model can make…",
+              [this] { return new RangeDialog(m_workspace, m_gallery, this); });
+    m_gallery->showMap = [this] { actionWithId(*this, "research.explore")->trigger(); };
     addHelpActions(addMenu("help", "&Help"), m_workspace);
     return firstShared;
 }

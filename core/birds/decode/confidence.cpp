@@ -4,6 +4,7 @@
 #include "image/integral.h"
 
 #include <numeric>
+#include <opencv2/imgproc.hpp>
 
 // Every block shape is ranked at every pixel: by how surely it is there (the hit probability) times how much it would
 // cover (the size ranking). The best is taken, all places that overlap it are ruled out, and so on until none is left.
@@ -79,7 +80,7 @@ public:
                     m_options.roundToInteger ? (value > 0.5F ? 1.0F : 0.0F) : value;
             }
         }
-        m_hits = {padded.width, padded.height, [&](int x, int y) { return padded.at(x, y); }};
+        m_hits = cv::Mat(padded.values, true).reshape(1, padded.height);
         m_sizes = {padded.width, padded.height,
                    [&](int x, int y) { return padded.at(x, y) > kFaint ? padded.at(x, y) : air; }};
         for (std::size_t shape = 0; shape < kBlockShapeCount; ++shape) {
@@ -118,17 +119,19 @@ private:
         Ranking& ranking = m_rankings[shape];
         ranking = {size, {m_window.width - w + 1, m_window.height - h + 1}, {}};
         ranking.bestColumns.resize(static_cast<std::size_t>(ranking.scores.height));
-        // Two nested boxes stand in for the Gaussian kernel: the middle of a block counts for more than its rim.
-        const int insetX = w / 4;
-        const int insetY = h / 4;
-        const float outerWeight = 0.8F / static_cast<float>(w * h);
-        const float innerWeight = 0.2F / static_cast<float>((w - 2 * insetX) * (h - 2 * insetY));
+        // Neither text gives the Gaussian's deviation. At half a side, a block's rim counts for 0.6 of its middle.
+        const auto kernelOf = [&](int side) {
+            return m_options.gaussian ? cv::getGaussianKernel(side, side / 2.0, CV_32F)
+                                      : cv::Mat(side, 1, CV_32F, cv::Scalar(1.0 / side));
+        };
+        cv::Mat hits;
+        cv::sepFilter2D(m_hits, hits, CV_32F, kernelOf(w), kernelOf(h), {0, 0});
         const float scale = m_options.kernelScale ? kKernelScale[shape] : 1;
         const auto cutoff = static_cast<float>(m_options.cutoff - 1e-5);
         for (int y = 1; y <= ranking.scores.height; ++y) {
             for (int x = 1; x <= ranking.scores.width; ++x) {
-                const float hit = outerWeight * m_hits.sum(x, y, x + w, y + h) +
-                                  innerWeight * m_hits.sum(x + insetX, y + insetY, x + w - insetX, y + h - insetY);
+                // Rounded, as the authors do, so that the last digits of a sum choose no block.
+                const float hit = std::round(hits.at<float>(y, x) * 1e5F) / 1e5F;
                 if (hit < cutoff && maps == nullptr)
                     continue;
                 float covered = m_sizes.sum(x, y, x + w, y + h);
@@ -156,7 +159,7 @@ private:
 
     const ConfidenceOptions& m_options;
     Span m_window;
-    Integral<float> m_hits;
+    cv::Mat m_hits;
     Integral<float> m_sizes;
     std::array<Ranking, kBlockShapeCount> m_rankings;
 };

@@ -63,6 +63,8 @@ const std::vector<Parameter>& parameterTable() {
                   "The least hit probability at which a block may be chosen."),
         parameter("recalibrate", "Recalibrate", {"confidence"}, MEMBER(confidence.recalibrate), 0, 1,
                   "Move blocks up and to the right until they no longer overlap."),
+        parameter("gaussian", "Gaussian kernel", {"confidence"}, MEMBER(confidence.gaussian), 0, 1,
+                  "Weigh a block's middle more in its hit probability, as the paper says. Its code does not."),
         parameter("search-limit", "Search limit", {"rectangles"}, MEMBER(searchLimit), 100, 1000000,
                   "How many choices the search may try in one image before it settles for its best."),
         parameter("pig-threshold", "Pig threshold", {"stable", "confidence", "rectangles"}, MEMBER(pigThreshold), 0.1,

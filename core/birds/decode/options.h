@@ -24,6 +24,8 @@ struct ConfidenceOptions {
     double cutoff = 0.5;
     /// Whether blocks are moved up and to the right until they no longer overlap.
     bool recalibrate = true;
+    /// Whether a block's middle counts for more in its hit probability, as in the paper. Its code counts all alike.
+    bool gaussian = true;
     bool operator==(const ConfidenceOptions&) const = default;
 };
 

@@ -44,11 +44,13 @@ public:
             real = drawBatch(examples, random, m_spec, m_settings.batchSize, m_device);
             {
                 // The last round's images serve the generator's update too.
-                const torch::AutoGradMode gradients(round == m_settings.criticSteps);
+                const torch::AutoGradMode gradients(round == m_settings.criticSteps && !m_settings.freshNoise);
                 fake = m_generator->forward(torch::cat({drawLatents(random), real.conditions}, 1));
             }
             losses = teachCritic(real, fake.detach(), step, rate);
         }
+        if (m_settings.freshNoise)
+            fake = m_generator->forward(torch::cat({drawLatents(random), real.conditions}, 1));
         torch::Tensor realScores;
         if (m_settings.loss == "relativistic") {
             const torch::NoGradGuard noGradients;

@@ -21,15 +21,21 @@ Optimiser::Optimiser(const torch::nn::Module& net, double beta1, double beta2)
     : m_parameters(net.named_parameters()),
       m_adam(net.parameters(), torch::optim::AdamOptions().betas({beta1, beta2})) {}
 
-void Optimiser::descend(const torch::Tensor& loss, double rate, double longest) {
-    const std::vector<torch::Tensor> parameters = m_parameters.values();
+void Optimiser::descend(const torch::Tensor& loss, double rate, double longest, Optimiser* partner) {
+    std::vector<torch::Tensor> parameters = m_parameters.values();
+    if (partner != nullptr)
+        std::ranges::copy(partner->m_parameters.values(), std::back_inserter(parameters));
     for (const torch::Tensor& parameter : parameters)
         parameter.mutable_grad().reset();
     loss.backward({}, false, false, parameters);
     if (longest > 0)
         torch::nn::utils::clip_grad_norm_(parameters, longest);
-    m_adam.param_groups().front().options().set_lr(rate);
-    m_adam.step();
+    for (Optimiser* each : {this, partner}) {
+        if (each != nullptr) {
+            each->m_adam.param_groups().front().options().set_lr(rate);
+            each->m_adam.step();
+        }
+    }
 }
 
 void Optimiser::store(WeightMap& into, const std::string& prefix) {

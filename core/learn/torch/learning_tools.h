@@ -13,8 +13,9 @@ class Optimiser {
 public:
     Optimiser(const torch::nn::Module& net, double beta1, double beta2);
 
-    /// A gradient longer than `longest` is shortened to that; 0 for no limit.
-    void descend(const torch::Tensor& loss, double rate, double longest = 0);
+    /// A gradient longer than `longest` is shortened to that; 0 for no limit. `partner` takes the same step with
+    /// its own network.
+    void descend(const torch::Tensor& loss, double rate, double longest = 0, Optimiser* partner = nullptr);
     void forget() { m_adam.state().clear(); }
     void store(WeightMap& into, const std::string& prefix);
     /// `updates` stands in for a count that was not stored.

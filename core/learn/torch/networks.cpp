@@ -1,17 +1,18 @@
 #include "learn/torch/networks.h"
 
 #include "common/random.h"
+#include "common/table.h"
 
 namespace cairn::nets {
 namespace {
 
 namespace nn = torch::nn;
 
-nn::LeakyReLU leaky() {
-    return nn::LeakyReLU(nn::LeakyReLUOptions().negative_slope(0.2));
+nn::LeakyReLU leaky(double slope = 0.2) {
+    return nn::LeakyReLU(nn::LeakyReLUOptions().negative_slope(slope));
 }
 
-/// Doubles or halves the resolution; the thesis's kernels are 5 wide.
+/// Doubles or halves the resolution; by kernels of 5.
 nn::ConvTranspose2d doubling(int from, int to) {
     return nn::ConvTranspose2d(nn::ConvTranspose2dOptions(from, to, 5).stride(2).padding(2).output_padding(1));
 }
@@ -33,12 +34,6 @@ nn::Unflatten toImages(int channels, int side) {
 int channelsAt(const NetworkSpec& spec, int side) {
     return spec.channels * std::min(16, spec.size / 2 / side);
 }
-
-struct Chain : Net {
-    nn::Sequential layers = register_module("layers", nn::Sequential());
-    torch::Tensor forward(torch::Tensor input) override { return layers->forward(input).to(torch::kFloat); }
-    [[nodiscard]] bool prefersChannelsLast() const override { return false; }
-};
 
 void addSimpleGenerator(nn::Sequential& layers, const NetworkSpec& spec) {
     const int side = spec.size / 4;
@@ -62,11 +57,11 @@ void addConvolutionalGenerator(nn::Sequential& layers, const NetworkSpec& spec) 
     }
 }
 
-void addSimpleCritic(nn::Sequential& layers, const NetworkSpec& spec) {
+void addSimpleCritic(nn::Sequential& layers, const NetworkSpec& spec, double leak) {
     for (const auto& [from, to] :
          {std::pair(spec.layers + spec.conditions, spec.channels), std::pair(spec.channels, 2 * spec.channels)}) {
         layers->push_back(halving(from, to));
-        layers->push_back(leaky());
+        layers->push_back(leaky(leak));
         layers->push_back(nn::Dropout(0.3));
     }
     layers->push_back(nn::Flatten());
@@ -84,6 +79,18 @@ void addConvolutionalCritic(nn::Sequential& layers, const NetworkSpec& spec) {
     }
     layers->push_back(nn::Conv2d(nn::Conv2dOptions(channels, 1, 4)));
 }
+
+struct Makers {
+    std::string_view name;
+    NetPointer (*generator)(const NetworkSpec&);
+    NetPointer (*critic)(const NetworkSpec&);
+};
+
+constexpr std::array<Makers, 5> kMakers{{{"fast", makeFastGenerator, makeFastCritic},
+                                         {"attention", makeAttentionGenerator, makeAttentionCritic},
+                                         {"abraham", makeAbrahamGenerator, makeAbrahamCritic},
+                                         {"abraham-simple", makeAbrahamSimpleGenerator, makeAbrahamSimpleCritic},
+                                         {"giacomello", makeGiacomelloGenerator, makeGiacomelloCritic}}};
 
 torch::Tensor mixedOutput(const torch::Tensor& logits, const NetworkSpec& spec, bool hardMarks) {
     const int firstMark = spec.layers - spec.markLayers;
@@ -126,14 +133,14 @@ torch::Tensor activate(const torch::Tensor& logits, const NetworkSpec& spec, boo
         return mixedOutput(logits, spec, hardMarks);
     if (spec.output == "tanh")
         return torch::tanh(logits);
+    if (spec.output == "sigmoid")
+        return torch::sigmoid(logits) * 2 - 1;
     return (spec.output == "relu" ? torch::relu(logits) : torch::softmax(logits, 1)) * 2 - 1;
 }
 
 NetPointer makeGenerator(const NetworkSpec& spec) {
-    if (spec.architecture == "fast")
-        return makeFastGenerator(spec);
-    if (spec.architecture == "attention")
-        return makeAttentionGenerator(spec);
+    if (const Makers* own = findRow(kMakers, spec.architecture))
+        return own->generator(spec);
     auto chain = std::make_shared<Chain>();
     (spec.architecture == "simple" ? addSimpleGenerator : addConvolutionalGenerator)(chain->layers, spec);
     chain->layers->push_back(doubling(spec.channels, spec.layers));
@@ -141,13 +148,20 @@ NetPointer makeGenerator(const NetworkSpec& spec) {
     return chain;
 }
 
-NetPointer makeCritic(const NetworkSpec& spec) {
-    if (spec.architecture == "fast")
-        return makeFastCritic(spec);
-    if (spec.architecture == "attention")
-        return makeAttentionCritic(spec);
+NetPointer makeSimpleCritic(const NetworkSpec& spec, double leak) {
     auto chain = std::make_shared<Chain>();
-    (spec.architecture == "simple" ? addSimpleCritic : addConvolutionalCritic)(chain->layers, spec);
+    addSimpleCritic(chain->layers, spec, leak);
+    chain->layers->push_back(nn::Flatten(nn::FlattenOptions().start_dim(0)));
+    return chain;
+}
+
+NetPointer makeCritic(const NetworkSpec& spec) {
+    if (const Makers* own = findRow(kMakers, spec.architecture))
+        return own->critic(spec);
+    if (spec.architecture == "simple")
+        return makeSimpleCritic(spec, 0.2);
+    auto chain = std::make_shared<Chain>();
+    addConvolutionalCritic(chain->layers, spec);
     chain->layers->push_back(nn::Flatten(nn::FlattenOptions().start_dim(0)));
     return chain;
 }

@@ -17,6 +17,12 @@ struct Net : torch::nn::Module {
 
 using NetPointer = std::shared_ptr<Net>;
 
+struct Chain : Net {
+    torch::nn::Sequential layers = register_module("layers", torch::nn::Sequential());
+    torch::Tensor forward(torch::Tensor input) override { return layers->forward(input).to(torch::kFloat); }
+    [[nodiscard]] bool prefersChannelsLast() const override { return false; }
+};
+
 /// Padded so that only the stride changes an image's size.
 [[nodiscard]] torch::nn::Conv2d convolution(int from, int to, int kernel = 3, int stride = 1);
 
@@ -28,6 +34,13 @@ using NetPointer = std::shared_ptr<Net>;
 
 [[nodiscard]] NetPointer makeAttentionGenerator(const NetworkSpec& spec);
 [[nodiscard]] NetPointer makeAttentionCritic(const NetworkSpec& spec);
+[[nodiscard]] NetPointer makeSimpleCritic(const NetworkSpec& spec, double leak);
+[[nodiscard]] NetPointer makeAbrahamGenerator(const NetworkSpec& spec);
+[[nodiscard]] NetPointer makeAbrahamCritic(const NetworkSpec& spec);
+[[nodiscard]] NetPointer makeAbrahamSimpleGenerator(const NetworkSpec& spec);
+[[nodiscard]] NetPointer makeAbrahamSimpleCritic(const NetworkSpec& spec);
+[[nodiscard]] NetPointer makeGiacomelloGenerator(const NetworkSpec& spec);
+[[nodiscard]] NetPointer makeGiacomelloCritic(const NetworkSpec& spec);
 
 /// `count` values of white noise made of each latent's own, so that near latents still give like images.
 [[nodiscard]] torch::Tensor noiseFrom(const torch::Tensor& latents, int stream, std::int64_t count,

@@ -3,97 +3,25 @@
 #include "learn/torch/learning_tools.h"
 #include "learn/torch/losses.h"
 #include "learn/torch/networks.h"
+#include "learn/torch/sentence_networks.h"
 
 /// Section 3 of Tanabe, Fukuchi, Sakuma and Akimoto, "Level Generation for Angry Birds with Sequential VAE and Latent
 /// Variable Evolution". Sentences are batch x words, padded with word 0.
 namespace cairn::nets {
 namespace {
 
-namespace nn = torch::nn;
-
-/// The continuous bag of words.
-struct Embedding : nn::Module {
-    nn::Embedding vectors;
-    nn::Linear guess;
-
-    explicit Embedding(const NetworkSpec& spec)
-        : vectors(register_module("vectors", nn::Embedding(spec.vocabulary, spec.embeddingSize))),
-          guess(register_module("guess", nn::Linear(spec.embeddingSize, spec.vocabulary))) {}
-
-    /// How badly each word is guessed from the two before it and the two after it.
-    torch::Tensor loss(const torch::Tensor& sentences) {
-        constexpr std::int64_t kReach = 2;
-        const torch::Tensor own = vectors(sentences);
-        const torch::Tensor around =
-            torch::constant_pad_nd(own, {0, 0, kReach, kReach}).unfold(1, 2 * kReach + 1, 1).sum(3) - own;
-        const torch::Tensor used = sentences > 0;
-        return torch::cross_entropy_loss(guess(around.index({used})), sentences.index({used}));
-    }
-};
-
-struct SentenceEncoder : nn::Module {
-    nn::LSTM lstm;
-    nn::Linear distribution;
-
-    explicit SentenceEncoder(const NetworkSpec& spec)
-        : lstm(register_module("lstm",
-                               nn::LSTM(nn::LSTMOptions(spec.embeddingSize, spec.hiddenSize).batch_first(true)))),
-          distribution(register_module("distribution", nn::Linear(spec.hiddenSize, 2 * spec.latentSize))) {}
-
-    /// Means and logarithms of variances. It reads backwards, so the padding is furthest from the result.
-    std::vector<torch::Tensor> forward(const torch::Tensor& vectors) {
-        return distribution(std::get<0>(lstm(vectors.flip(1))).select(1, -1)).chunk(2, 1);
-    }
-};
-
-struct SentenceDecoder : nn::Module {
-    using State = std::tuple<torch::Tensor, torch::Tensor>;
-    nn::Linear start;
-    nn::LSTM lstm;
-    nn::Linear choose;
-
-    explicit SentenceDecoder(const NetworkSpec& spec)
-        : start(register_module("start", nn::Linear(spec.latentSize, 2 * spec.hiddenSize))),
-          lstm(register_module(
-              "lstm",
-              nn::LSTM(nn::LSTMOptions(spec.embeddingSize + spec.latentSize, spec.hiddenSize).batch_first(true)))),
-          choose(register_module("choose", nn::Linear(spec.hiddenSize, spec.vocabulary))) {}
-
-    State firstState(const torch::Tensor& latents) {
-        const std::vector<torch::Tensor> halves = start(latents).unsqueeze(0).chunk(2, 2);
-        return {torch::tanh(halves[0]), halves[1].contiguous()};
-    }
-
-    /// What it knows after each of the words before.
-    torch::Tensor forward(const torch::Tensor& before, const torch::Tensor& latents, State& state) {
-        torch::Tensor outputs;
-        std::tie(outputs, state) =
-            lstm(torch::cat({before, latents.unsqueeze(1).expand({-1, before.size(1), -1})}, 2), state);
-        return outputs;
-    }
-};
-
-struct Autoencoder : nn::Module {
-    std::shared_ptr<SentenceEncoder> encoder;
-    std::shared_ptr<SentenceDecoder> decoder;
-
-    explicit Autoencoder(const NetworkSpec& spec)
-        : encoder(register_module("encoder", std::make_shared<SentenceEncoder>(spec))),
-          decoder(register_module("decoder", std::make_shared<SentenceDecoder>(spec))) {}
-};
-
 struct SequenceNetworks {
     Embedding embedding;
-    Autoencoder autoencoder;
+    std::shared_ptr<Autoencoder> autoencoder;
 
     SequenceNetworks(const Model& model, torch::Device device, bool trained)
-        : embedding(model.network), autoencoder(model.network) {
+        : embedding(model.network), autoencoder(makeAutoencoder(model.network)) {
         if (trained) {
             restore(embedding, model.weights, "embedding.");
-            restore(autoencoder, model.weights, "generator.");
+            restore(*autoencoder, model.weights, "generator.");
         }
         embedding.to(device);
-        autoencoder.to(device);
+        autoencoder->to(device);
     }
 };
 
@@ -102,19 +30,21 @@ public:
     SequenceLearner(const Model& model, torch::Device device)
         : m_spec(model.network), m_settings(model.training.settings), m_device(device),
           m_nets(model, device, !model.weights.empty()), m_embeddingOptimiser(m_nets.embedding, 0.9, 0.999),
-          m_optimiser(m_nets.autoencoder, m_settings.beta1, m_settings.beta2) {
+          m_vectorOptimiser(*m_nets.embedding.vectors, m_settings.beta1, m_settings.beta2),
+          m_optimiser(*m_nets.autoencoder, m_settings.beta1, m_settings.beta2) {
         if (model.training.step > 0 && hasWeights(model.weights, "training.embedding-"))
             m_embeddingOptimiser.restore(model.weights, "training.embedding-", 0);
         if (model.training.step > 0 && hasWeights(model.weights, "training.generator-"))
             m_optimiser.restore(model.weights, "training.generator-", 0);
+        if (model.training.step > 0 && hasWeights(model.weights, "training.vectors-"))
+            m_vectorOptimiser.restore(model.weights, "training.vectors-", 0);
     }
 
     Losses learn(const Examples& examples, std::int64_t step) override {
         Random random{m_settings.seed, static_cast<std::uint64_t>(step)};
         torch::manual_seed(random.next());
-        torch::Tensor sentences =
-            drawBatch(examples, random, m_spec, m_settings.batchSize, m_device).images.flatten(1).to(torch::kLong);
-        sentences = sentences.slice(1, 0, (sentences > 0).sum(1).max().item<std::int64_t>() + 1);
+        const torch::Tensor sentences =
+            sentencesOf(drawBatch(examples, random, m_spec, m_settings.batchSize, m_device));
         if (step >= m_settings.embeddingSteps)
             return teachAutoencoder(sentences, step);
         constexpr double kEmbeddingRate = 0.01;
@@ -123,37 +53,68 @@ public:
         return {.generator = loss.item<double>()};
     }
 
+    /// The whole bound on a sentence's likelihood, so that it compares across a run whatever the KL weight is.
+    std::optional<double> lossOn(const Examples& examples) override {
+        return meanOverBatches(examples, [&](std::size_t first, std::size_t count) {
+            const Errors errors = errorsOf(sentencesOf(batchFrom(examples, first, count, m_spec, m_device)), 0);
+            return errors.reconstruction + errors.divergence;
+        });
+    }
+
     WeightMap snapshot() override {
         WeightMap weights;
         store(m_nets.embedding, weights, "embedding.");
-        store(m_nets.autoencoder, weights, "generator.");
+        store(*m_nets.autoencoder, weights, "generator.");
         m_embeddingOptimiser.store(weights, "training.embedding-");
+        m_vectorOptimiser.store(weights, "training.vectors-");
         m_optimiser.store(weights, "training.generator-");
         return weights;
     }
 
 private:
-    Losses teachAutoencoder(const torch::Tensor& sentences, std::int64_t step) {
-        constexpr double kLongestGradient = 5;
-        const std::vector<torch::Tensor> normal =
-            m_nets.autoencoder.encoder->forward(m_nets.embedding.vectors(sentences).detach());
+    /// Means over the sentences.
+    struct Errors {
+        torch::Tensor reconstruction;
+        torch::Tensor divergence;
+    };
+
+    static torch::Tensor sentencesOf(const Batch& batch) {
+        const torch::Tensor all = batch.images.flatten(1).to(torch::kLong);
+        return all.slice(1, 0, (all > 0).sum(1).max().item<std::int64_t>() + 1);
+    }
+
+    Errors errorsOf(const torch::Tensor& sentences, double wordDrop) {
+        const auto vectorsOf = [&](const torch::Tensor& words) {
+            const torch::Tensor vectors = m_nets.embedding.vectors(words);
+            return m_settings.embeddingLearns ? vectors : vectors.detach();
+        };
+        Autoencoder& net = *m_nets.autoencoder;
+        const std::vector<torch::Tensor> normal = net.encode(vectorsOf(sentences), sentences);
         const torch::Tensor latents = normal[0] + (normal[1] / 2).exp() * torch::randn_like(normal[0]);
+
         const torch::Tensor before = torch::constant_pad_nd(sentences, {1, -1});
-        const torch::Tensor seen = torch::rand(before.sizes(), m_device) >= m_settings.wordDrop;
+        const torch::Tensor seen = torch::rand(before.sizes(), m_device) >= wordDrop;
         seen.select(1, 0).fill_(true);
-        SentenceDecoder& decoder = *m_nets.autoencoder.decoder;
-        SentenceDecoder::State state = decoder.firstState(latents);
-        const torch::Tensor outputs =
-            decoder.forward(m_nets.embedding.vectors(before).detach() * seen.unsqueeze(2), latents, state);
+        Autoencoder::State state = net.firstState(latents);
+        const torch::Tensor outputs = net.read(net.hide(vectorsOf(before), seen.unsqueeze(2)), latents, state);
+
         const torch::Tensor used = (sentences > 0) | (before > 0);
-        const torch::Tensor reconstruction =
-            torch::cross_entropy_loss(decoder.choose(outputs.index({used})), sentences.index({used}), {},
-                                      at::Reduction::Sum) /
-            sentences.size(0);
-        const torch::Tensor divergence = klLoss(normal[0], normal[1]);
-        m_optimiser.descend(reconstruction + m_settings.klWeightAt(step) * divergence, m_settings.rateAt(step),
-                            kLongestGradient);
-        return {.generator = reconstruction.item<double>(), .penalty = divergence.item<double>()};
+        return {torch::cross_entropy_loss(net.choose(outputs.index({used})), sentences.index({used}), {},
+                                          at::Reduction::Sum) /
+                    sentences.size(0),
+                klLoss(normal[0], normal[1])};
+    }
+
+    Losses teachAutoencoder(const torch::Tensor& sentences, std::int64_t step) {
+        const bool published = m_spec.architecture == "tanabe";
+        const double longestGradient = published ? 3 : 5;
+        const Errors errors = errorsOf(sentences, m_settings.wordDrop);
+        // The authors divide a sentence's loss by all the words of its batch, so their small KL weight counts for much.
+        const double share = published ? 1 / ((sentences > 0).sum() + sentences.size(0)).item<double>() : 1;
+        const torch::Tensor loss = share * errors.reconstruction + m_settings.klWeightAt(step) * errors.divergence;
+        m_optimiser.descend(loss, m_settings.rateAt(step), longestGradient,
+                            m_settings.embeddingLearns ? &m_vectorOptimiser : nullptr);
+        return {.generator = errors.reconstruction.item<double>(), .penalty = errors.divergence.item<double>()};
     }
 
     NetworkSpec m_spec;
@@ -161,6 +122,7 @@ private:
     torch::Device m_device;
     SequenceNetworks m_nets;
     Optimiser m_embeddingOptimiser;
+    Optimiser m_vectorOptimiser;
     Optimiser m_optimiser;
 };
 
@@ -173,15 +135,15 @@ public:
         return plainErrors([&] {
             const Inference inference;
             const torch::Tensor latents = tensorOf(latent, {1, m_spec.latentSize}, m_device);
-            SentenceDecoder& decoder = *m_nets.autoencoder.decoder;
-            SentenceDecoder::State state = decoder.firstState(latents);
+            Autoencoder& decoder = *m_nets.autoencoder;
+            Autoencoder::State state = decoder.firstState(latents);
             // Chance comes from the latent, so that a latent still has one sentence.
             const torch::Tensor chances = torch::special_ndtr(noiseFrom(latents, 0, m_spec.size, m_spec))[0];
             std::vector<float> words;
             for (std::int64_t word = 0; std::ssize(words) < m_spec.size;) {
                 const torch::Tensor before = m_nets.embedding.vectors->weight[word].view({1, 1, -1});
-                word = wordOf(decoder.choose(decoder.forward(before, latents, state)).flatten(),
-                              chances[std::ssize(words)]);
+                word =
+                    wordOf(decoder.choose(decoder.read(before, latents, state)).flatten(), chances[std::ssize(words)]);
                 if (word == 0)
                     break;
                 words.push_back(static_cast<float>(word));

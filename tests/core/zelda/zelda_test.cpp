@@ -79,6 +79,10 @@ private slots:
         VERIFY_NEAR(measures["hamming_distance"].get<double>(), 16.0 / 6, 1e-3);
         QVERIFY(measures["duplication_rate"] == 0.25 && measures["special_tile_matches"] == 0.5 &&
                 measures["walls"] == 0.75);
+        // Only the two equal levels share the player and the key.
+        VERIFY_NEAR(measures["player_matches"].get<double>(), 1.0 / 6, 1e-3);
+        VERIFY_NEAR(measures["goal_matches"].get<double>(), 3.0 / 6, 1e-3);
+        VERIFY_NEAR(measures["mean_tile_matches"].get<double>(), 5.0 / 18, 1e-3);
     }
 
     void recombinedLevelsArePlayableAndVaried() {
@@ -120,15 +124,47 @@ private slots:
         QVERIFY(puppet.model.details["training"]["added"] == Json::array({zelda::toText(all[1])}));
     }
 
-    void methodTwoRestartsAndThenLearnsItsPool() {
+    void methodTwoGathersItsWholePoolAndThenLearnsItForAllItsSteps() {
         Puppet puppet("method-2");
         puppet.levels = zelda::recombine(examples(), 600, 1);
+        puppet.model.training.settings.steps = 500;
         zelda::Bootstrap bootstrap(examples(), puppet.model);
-        for (std::int64_t& step = puppet.model.training.step; step < 10000; step += 250)
+        std::int64_t finalSteps = 0;
+        for (std::int64_t& step = puppet.model.training.step; step < puppet.model.training.settings.steps; ++step) {
             bootstrap.revise(puppet, puppet.model);
+            finalSteps += puppet.model.details["training"]["performing"] == true ? 1 : 0;
+        }
         const Json& state = puppet.model.details["training"];
-        QVERIFY(state["performing"] == true && state["pool"].size() > 100 && state["added"] == state["pool"]);
-        QCOMPARE(puppet.restarts, static_cast<int>(state["pool"].size() / 50 + 1));
+        QVERIFY(state["pool"].size() == 1000 && state["added"] == state["pool"] &&
+                !puppet.model.details.contains("warning"));
+        QCOMPARE(puppet.restarts, 20);
+        QCOMPARE(finalSteps, 500);
+    }
+
+    void methodTwoSaysWhenItFindsNoMore() {
+        Puppet puppet("method-2");
+        puppet.levels = examples();
+        puppet.model.training.settings.steps = 50;
+        zelda::Bootstrap bootstrap(examples(), puppet.model);
+        for (std::int64_t& step = puppet.model.training.step; step < puppet.model.training.settings.steps; ++step)
+            bootstrap.revise(puppet, puppet.model);
+        QVERIFY(puppet.model.details["warning"].get<std::string>().starts_with("Method 2 gathered only 0 of"));
+    }
+
+    void resumingWithMoreStepsKeepsTheData() {
+        const Scratch folder;
+        const auto countFor = [&](int steps, bool resume) {
+            Model model = modelToTrain({.game = &zeldaGame(),
+                                        .network = {{"channels", 4}},
+                                        .settings = {{"steps", steps}, {"batch_size", 8}, {"check_every", 0}},
+                                        .resume = resume},
+                                       folder / "run");
+            return train(model, zeldaGame().loadExamples(exampleFiles(), model, {}).examples,
+                         {folder / "run", "cpu", 1})
+                .training.examples;
+        };
+        QCOMPARE(countFor(2, false), 5 + 16);
+        QCOMPARE(countFor(4, true), 5 + 16);
     }
 
     void everyMethodTrainsOnAnOddSizeAndResumesExactly() {
@@ -143,7 +179,7 @@ private slots:
                                             {},
                                             {},
                                             {{"channels", 4}},
-                                            {{"steps", 24}, {"batch_size", 8}},
+                                            {{"steps", 24}, {"batch_size", 8}, {"check_samples", 4}},
                                             {},
                                             std::filesystem::exists(out)},
                                            out);
@@ -154,8 +190,8 @@ private slots:
                            : train(model, data.examples, {out, "cpu", 1}, {.keepGoing = [&] { return steps-- > 0; }});
             };
             run("broken", 22);
-            const Model whole = run("whole", 24);
-            QVERIFY2(run("broken", 24).weights == whole.weights, preset.name.data());
+            const Model whole = run("whole", 1000);
+            QVERIFY2(run("broken", 1000).weights == whole.weights, preset.name.data());
             const zelda::Dungeon level = zelda::Generator(whole).generate(1, 0, false);
             QVERIFY(level.width == 7 && level.height == 5);
         }

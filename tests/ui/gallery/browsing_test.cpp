@@ -1,5 +1,6 @@
 #include "birds/dataset/measures.h"
 #include "birds/level/xml.h"
+#include "gallery/range_view.h"
 #include "support/designer_driver.h"
 #include "support/plain_structure.h"
 #include "support/suite.h"
@@ -160,6 +161,21 @@ private slots:
         QCOMPARE(own->text(), "a/b");
         own->trigger();
         QCOMPARE(designer.document().project().decoding.confidence.cutoff, 0.9);
+    }
+
+    void theMapFillsAndAClickOpensALevel() {
+        Designer designer;
+        designer.trigger("gallery.map");
+        designer.find<QSpinBox>("range evaluations")->setValue(24);
+        designer.click("Explore");
+        auto* view = dynamic_cast<ui::RangeView*>(designer.find("range map"));
+        QVERIFY(Designer::until([&] { return view->map().evaluations == 24; }));
+        const std::vector<RangeMap::Cell>& cells = view->map().cells;
+        const auto cell = std::ranges::find_if(cells, [](const RangeMap::Cell& one) { return one.level != nullptr; });
+        QTest::mouseClick(view, Qt::LeftButton, {},
+                          view->rectOf(static_cast<std::size_t>(cell - cells.begin())).center().toPoint());
+        QVERIFY(Designer::until([&] { return designer.tab().project().provenance.label == "From the map"; }));
+        QVERIFY(designer.tab().project().content() == cell->level->content);
     }
 
     void fineTuningShowsSamplesAndClosingSavesIt() {

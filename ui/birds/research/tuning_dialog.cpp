@@ -1,5 +1,6 @@
 #include "birds/research/tuning_dialog.h"
 
+#include "birds/contrast.h"
 #include "birds/decoding/decoder_panel.h"
 #include "common/table.h"
 #include "document/game_kit.h"
@@ -27,7 +28,10 @@ TuningDialog::TuningDialog(GalleryPanel* gallery, QWidget* parent)
             keepAsPreset(this, m_tuning.optionsAt(m_tuning.rows[*line].point));
     });
     keep->setEnabled(false);
-    QBoxLayout* results = row({m_table, column({row({m_measure, new QLabel("by"), m_axis}), m_effect, keep})});
+    QPushButton* contrast = makeButton("Show where it matters most", [this] { showContrast(); });
+    contrast->setObjectName("tuning contrast");
+    QBoxLayout* results =
+        row({m_table, column({row({m_measure, new QLabel("by"), m_axis}), m_effect, contrast, keep})});
     results->setStretch(0, 2);
     results->setStretch(1, 1);
     m_levels->setFixedHeight(m_levels->sizeHint().height());
@@ -128,6 +132,25 @@ void TuningDialog::showLevels() {
                            return GalleryItem::of({decoded.level, decoded.judge(progress).verdict(), decoded.outcome},
                                                   {"Image " + std::to_string(i + 1)});
                        }});
+}
+
+void TuningDialog::showContrast() {
+    if (m_axis->currentIndex() < 0)
+        return;
+    const std::optional<std::size_t> line = selectedRowOf(m_table);
+    m_loading.start(
+        [source = m_tuning.source, base = line ? m_tuning.optionsAt(m_tuning.rows[*line].point) : m_tuning.base,
+         axis = m_tuning.grid[static_cast<std::size_t>(m_axis->currentIndex())],
+         measure = chosen(m_measure)](const Progress& progress) {
+            const Contrast found =
+                contrastsOf(source.load(progress.silent()), base, axis, measure, 1, progress).front();
+            std::vector<GalleryItem> items;
+            for (const Contrast::Side& side : found.sides)
+                items.push_back(GalleryItem::of(birdsGame().judge(side.level, progress),
+                                                {"Image " + std::to_string(found.image + 1) + ", " + side.caption}));
+            return items;
+        },
+        [this](std::vector<GalleryItem> items) { m_levels->setFeed(feedOfItems(std::move(items))); });
 }
 
 } // namespace cairn::ui

@@ -18,6 +18,7 @@ private:
     void showResults(Tuning tuning);
     void drawEffect();
     void showLevels();
+    void showContrast();
 
     GalleryPanel* m_gallery;
     QLineEdit* m_images = new QLineEdit;

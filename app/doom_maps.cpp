@@ -1,0 +1,28 @@
+#include "doom_maps.h"
+
+#include "batch.h"
+#include "doom/wad.h"
+
+namespace cairn::cli {
+
+std::vector<NamedMap> mapsOf(const std::vector<std::string>& inputs) {
+    std::vector<NamedMap> maps;
+    std::vector<Path> names;
+    for (const Path& file : filesOf(inputs, {".wad"})) {
+        try {
+            doom::Wad wad = doom::readWad(file);
+            std::ranges::for_each(wad.problems, fail);
+            for (doom::Map& map : wad.maps) {
+                names.emplace_back(file.stem().string() + "-" + map.name + ".wad");
+                maps.push_back({file, {}, std::move(map)});
+            }
+        } catch (const Error& error) {
+            fail(error.what());
+        }
+    }
+    for (std::size_t i = 0; const std::string& stem : distinctStems(names))
+        maps[i++].stem = stem;
+    return maps;
+}
+
+} // namespace cairn::cli
