@@ -31,6 +31,7 @@ struct TrainCommand {
         addSetting<int>(plan.network, "polish_passes", "How often a denoising network redraws each image; 0 for none");
         addSetting<int>(plan.network, "polish_channels", "The width of its narrowest layer");
         addSetting<double>(plan.network, "polish_strength", "More redraws more, and follows the generator less");
+        addSetting<double>(plan.network, "polish_growth", "More keeps more of what the generator is unsure of");
         addSetting<std::string>(plan.settings, "loss", "")->check(CLI::IsMember(namesOf(lossTable())));
         addSetting<std::string>(plan.settings, "parts", "Which networks learn")
             ->check(CLI::IsMember(namesOf(partTable())));
@@ -40,6 +41,7 @@ struct TrainCommand {
         addSetting<double>(plan.settings, "learning_rate", "");
         addSetting<double>(plan.settings, "final_rate_share", "The rate falls to this share over the second half");
         addSetting<double>(plan.settings, "penalty", "The weight of the gradient penalty");
+        addSetting<double>(plan.settings, "critic_noise", "The deviation of the noise on what the critic sees");
         addSetting<double>(plan.settings, "diversity", "The weight of the diversity loss");
         addSetting<std::uint64_t>(plan.settings, "seed", "");
         addSetting<double>(plan.settings, "held_out_share", "The share of the examples that the run is only judged on");

@@ -63,6 +63,7 @@ Model modelToTrain(const TrainingPlan& plan, const Path& folder) {
     // These do not change the weights' shape. A polisher may join a model that has none, since it learns by itself.
     model.network.polishPasses = plan.network.value("polish_passes", model.network.polishPasses);
     model.network.polishStrength = plan.network.value("polish_strength", model.network.polishStrength);
+    model.network.polishGrowth = plan.network.value("polish_growth", model.network.polishGrowth);
     model.network.temperature = plan.network.value("temperature", model.network.temperature);
     if (networkSpecFrom(changed(toJson(model.network), plan.network)) != model.network ||
         (!plan.encoding.empty() && plan.encoding != model.encoding))

@@ -32,6 +32,7 @@ constexpr auto kSpecFields = [](auto& spec, auto&& field) {
     field("places", spec.places);
     field("traits", spec.traits);
     field("heads", spec.heads);
+    field("polish_growth", spec.polishGrowth);
 };
 
 constexpr auto kTrainingFields = [](auto& settings, auto&& field) {
@@ -64,6 +65,7 @@ constexpr auto kTrainingFields = [](auto& settings, auto&& field) {
     field("kl_full", settings.klFull);
     field("embedding_learns", settings.embeddingLearns);
     field("most_words", settings.mostWords);
+    field("critic_noise", settings.criticNoise);
 };
 
 } // namespace
@@ -121,6 +123,7 @@ void NetworkSpec::validate() const {
     requireRange(polishPasses, 0, 32, "the number of polishing passes");
     requireRange(polishChannels, 2, 128, "the number of the polisher's channels");
     requireRange(polishStrength, 0.1, 2, "the strength of polishing");
+    requireRange(polishGrowth, 0, 5, "the growth in polishing");
     requireRange(classLayers, output == "mixed" ? 1 : 0, layers, "the number of class layers");
     requireRange(markLayers, 0, layers - classLayers, "the number of mark layers");
     requireRange(conditions, 0, isSequence() ? 0 : 64, "the number of conditions");
@@ -175,6 +178,7 @@ void TrainingSettings::validate() const {
     requireRange(mostCopies, 0, 1, "the largest share of copies");
     requireRange(klFull, 0, 1, "the end of the KL loss's rise");
     requireRange(mostWords, 0, 200000, "the number of words");
+    requireRange(criticNoise, 0, 10, "the critic's noise");
 }
 
 double TrainingSettings::klWeightAt(std::int64_t step) const {

@@ -65,6 +65,9 @@ struct NetworkSpec {
     int places = 1;
     int traits = 1;
     int heads = 4;
+    /// How much the first polishing pass holds against air. Without it, the thin and the doubtful wear away pass by
+    /// pass.
+    double polishGrowth = 0.6;
 
     [[nodiscard]] bool isSequence() const { return architecture == "sequence" || architecture == "tanabe"; }
     [[nodiscard]] bool isPlacer() const { return architecture == "placer"; }
@@ -131,6 +134,9 @@ struct TrainingSettings {
     bool embeddingLearns = false;
     /// A new VAE has words only for this many commonest rows, and leaves out examples with others; 0 for all rows.
     int mostWords = 0;
+    /// The deviation of the noise on all that the critic sees. It then judges the plan, and not how crisp the pixels
+    /// are.
+    double criticNoise = 0;
 
     [[nodiscard]] double rateAt(std::int64_t step) const;
     [[nodiscard]] double klWeightAt(std::int64_t step) const;

@@ -188,8 +188,7 @@ torch::Tensor polisherInput(const torch::Tensor& noisy, const torch::Tensor& noi
 torch::Tensor polish(Net& polisher, const torch::Tensor& images, const torch::Tensor& latents,
                      const NetworkSpec& spec) {
     constexpr double kLastShareOfNoise = 0.25;
-    // Taken for noise, the thin and the doubtful would wear away pass by pass.
-    constexpr double kAirHandicap = 0.6;
+
     torch::Tensor x = (images.slice(1, 0, spec.polishedLayers()) + 1) / 2;
     for (int pass = 0; pass < spec.polishPasses; ++pass) {
         const double late = pass / std::max(1.0, spec.polishPasses - 1.0);
@@ -197,7 +196,7 @@ torch::Tensor polish(Net& polisher, const torch::Tensor& images, const torch::Te
         const torch::Tensor noisy = x + level * noiseFrom(latents, pass, x[0].numel(), spec).view_as(x);
         const torch::Tensor logits =
             polisher.forward(polisherInput(noisy, torch::full({x.size(0)}, level, x.options())));
-        logits.select(1, 0).sub_(kAirHandicap * (1 - late));
+        logits.select(1, 0).sub_(spec.polishGrowth * (1 - late));
         x = torch::softmax(gateMirror(logits, latents, spec), 1);
     }
     return torch::cat({x * 2 - 1, images.slice(1, spec.polishedLayers())}, 1);

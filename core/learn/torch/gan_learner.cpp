@@ -47,7 +47,8 @@ public:
                 const torch::AutoGradMode gradients(round == m_settings.criticSteps && !m_settings.freshNoise);
                 fake = m_generator->forward(torch::cat({drawLatents(random), real.conditions}, 1));
             }
-            losses = teachCritic(real, fake.detach(), step, rate);
+            real.images = noised(real.images);
+            losses = teachCritic(real, noised(fake.detach()), step, rate);
         }
         if (m_settings.freshNoise)
             fake = m_generator->forward(torch::cat({drawLatents(random), real.conditions}, 1));
@@ -56,7 +57,7 @@ public:
             const torch::NoGradGuard noGradients;
             realScores = m_critic->score(real.images, real.conditions);
         }
-        torch::Tensor loss = generatorLoss(m_settings.loss, realScores, m_critic->score(fake, real.conditions));
+        torch::Tensor loss = generatorLoss(m_settings.loss, realScores, m_critic->score(noised(fake), real.conditions));
         if (m_settings.diversity > 0)
             loss = loss - m_settings.diversity * diversityOf(fake);
         m_generatorOptimiser.descend(loss, rate);
@@ -93,6 +94,10 @@ public:
     }
 
 private:
+    [[nodiscard]] torch::Tensor noised(const torch::Tensor& images) const {
+        return m_settings.criticNoise > 0 ? images + m_settings.criticNoise * torch::randn_like(images) : images;
+    }
+
     torch::Tensor drawLatents(Random& random) const {
         const auto count = static_cast<std::size_t>(m_settings.batchSize) * m_spec.latentSize;
         return tensorOf(random.normals(count), {m_settings.batchSize, m_spec.latentSize}, m_device);
