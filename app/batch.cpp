@@ -1,12 +1,18 @@
 #include "batch.h"
 
+#include "birds/level/xml.h"
 #include "common/bulk_writes.h"
 #include "common/parallel.h"
 #include "common/text.h"
 
+#include <atomic>
+
 namespace cairn::cli {
 
-std::vector<Path> filesOf(const std::vector<std::string>& inputs, const std::vector<std::string>& extensions) {
+namespace {
+
+std::vector<Path> filesBy(const std::vector<std::string>& inputs, const std::string& wanted,
+                          const std::function<Listing(const Path&)>& list) {
     std::vector<Path> files;
     for (const std::string& input : inputs) {
         if (std::error_code ignored; !std::filesystem::is_directory(input, ignored)) {
@@ -14,10 +20,15 @@ std::vector<Path> filesOf(const std::vector<std::string>& inputs, const std::vec
             continue;
         }
         try {
-            const std::vector<Path> found = listFiles(input, extensions);
-            if (found.empty())
-                throw FileError(input, "has no " + joined(extensions, " or ") + " files");
-            files.insert(files.end(), found.begin(), found.end());
+            Listing found = list(input);
+            // Cairn's own solutions lie beside their levels.
+            std::erase_if(found.passedOver, [](const Path& file) { return file.string().ends_with(".solution.json"); });
+            if (found.files.empty())
+                throw FileError(input, "has no " + wanted + " files" +
+                                           (found.passedOver.empty() ? "" : "; " + found.remark()));
+            if (!found.passedOver.empty())
+                warn(input + ": " + found.remark());
+            files.insert(files.end(), found.files.begin(), found.files.end());
         } catch (const Error& error) {
             fail(error.what());
         }
@@ -25,9 +36,52 @@ std::vector<Path> filesOf(const std::vector<std::string>& inputs, const std::vec
     return files;
 }
 
+} // namespace
+
+std::vector<Path> filesOf(const std::vector<std::string>& inputs, const std::vector<std::string>& extensions) {
+    return filesBy(inputs, joined(extensions, " or "),
+                   [&](const Path& folder) { return listFolder(folder, extensions); });
+}
+
+std::vector<Path> filesOf(const std::vector<std::string>& inputs, const Game& game) {
+    return filesBy(inputs, game.about.extension, [&](const Path& folder) { return levelsIn(folder, game); });
+}
+
+Path destinationOf(const std::string& out, const Path& name, std::size_t outputs) {
+    static std::atomic_flag warned;
+    if (std::error_code ignored; extensionOf(out) != extensionOf(name) || std::filesystem::is_directory(out, ignored))
+        return out / name;
+    if (outputs > 1 && !warned.test_and_set())
+        warn(out + " becomes a folder, since there are " + std::to_string(outputs) + " files to write");
+    return outputs == 1 ? Path(out) : out / name;
+}
+
+Level levelIn(const Path& file, Report& report) {
+    Level level = readLevel(file);
+    report.warnOf(file, foreignNotesOn(level));
+    return level;
+}
+
+void LevelOutput::declare(CLI::App& app) {
+    addOutOption(app, out);
+    app.add_flag("--keep-foreign", keepForeign,
+                 "Keep the objects and birds of another fork, which break the stock game");
+}
+
+Path LevelOutput::write(const std::string& stem, std::size_t outputs, const Level& level, Report& report) const {
+    Path file = destinationOf(out, stem + ".xml", outputs);
+    writeLevel(file, keepForeign ? level : forTheStockGame(level));
+    for (const std::string& note : keepForeign ? std::vector<std::string>() : leftOutOf(level))
+        report.warnOf(file, {note + "; --keep-foreign keeps it"});
+    return file;
+}
+
 std::vector<NamedLevel> levelsOf(const std::vector<std::string>& inputs) {
     LevelSet set = readLevels(filesOf(inputs), progressBar());
     std::ranges::for_each(set.errors, fail);
+    for (const NamedLevel& named : set.levels)
+        for (const std::string& note : foreignNotesOn(named.level))
+            warn(named.file.string() + ": " + note);
     return std::move(set.levels);
 }
 

@@ -6,9 +6,16 @@
 
 namespace cairn::cli {
 
-/// Files as they are, and the files of folders with one of `extensions`. A folder that has none is a failure.
+/// Files as they are, and the files of folders with one of `extensions`. A folder that has none is a failure, and its
+/// other files are counted in a warning.
 [[nodiscard]] std::vector<Path> filesOf(const std::vector<std::string>& inputs,
-                                        const std::vector<std::string>& extensions = {".xml"});
+                                        const std::vector<std::string>& extensions);
+/// The same for a game's levels.
+[[nodiscard]] std::vector<Path> filesOf(const std::vector<std::string>& inputs, const Game& game = birdsGame());
+
+/// `name` in the folder `out`; or `out` itself, if that has the name's extension and there is one output in all.
+[[nodiscard]] Path destinationOf(const std::string& out, const Path& name, std::size_t outputs);
+
 /// Every level that can be read. The others are failures.
 [[nodiscard]] std::vector<NamedLevel> levelsOf(const std::vector<std::string>& inputs);
 
@@ -30,6 +37,10 @@ struct GenerateArguments {
         app.add_flag("!--no-retry", retry, "Write each latent's first result, whatever its verdict");
     }
 
+    [[nodiscard]] Path fileOf(std::size_t offset, const Game& game) const {
+        return destinationOf(out, numberedFile({}, first + offset, game), count);
+    }
+
     template <class Generator>
     [[nodiscard]] Generator load(const Game& game) const {
         const Path file = findModel(model);
@@ -47,6 +58,19 @@ struct Report {
         for (const std::string& message : messages)
             warnings.push_back(file.string() + ": " + message);
     }
+};
+
+/// With a warning of what it holds for another fork.
+[[nodiscard]] Level levelIn(const Path& file, Report& report);
+
+/// Where a command writes its levels, and whether for the stock game.
+struct LevelOutput {
+    std::string out;
+    bool keepForeign = false;
+
+    void declare(CLI::App& app);
+    /// Returns the file.
+    Path write(const std::string& stem, std::size_t outputs, const Level& level, Report& report) const;
 };
 
 /// Works on all cores, and prints the reports in order. An Error is a failure, and the rest are still done.

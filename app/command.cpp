@@ -33,7 +33,7 @@ void addLevelsArgument(CLI::App& app, std::vector<std::string>& inputs) {
 }
 
 void addOutOption(CLI::App& app, std::string& out) {
-    app.add_option("--out,-o", out, "The folder to write to")->required();
+    app.add_option("--out,-o", out, "The folder to write to, or the file if there is one result")->required();
 }
 
 void addJsonFlag(CLI::App& app, bool& json) {

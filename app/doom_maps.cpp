@@ -8,7 +8,7 @@ namespace cairn::cli {
 std::vector<NamedMap> mapsOf(const std::vector<std::string>& inputs) {
     std::vector<NamedMap> maps;
     std::vector<Path> names;
-    for (const Path& file : filesOf(inputs, {".wad"})) {
+    for (const Path& file : filesOf(inputs, doomGame())) {
         try {
             doom::Wad wad = doom::readWad(file);
             std::ranges::for_each(wad.problems, fail);

@@ -15,8 +15,8 @@ cairn_library(birds/drawing PUBLIC Cairn::repair)
 cairn_library(birds/decode PUBLIC Cairn::drawing)
 cairn_library(birds/assembly PUBLIC Cairn::repair)
 cairn_library(birds/families PUBLIC Cairn::assembly)
-cairn_library(birds/dataset PUBLIC Cairn::families Cairn::play)
-cairn_library(birds/builder PUBLIC Cairn::dataset Cairn::learn)
+cairn_library(birds/dataset PUBLIC Cairn::families Cairn::play Cairn::learn)
+cairn_library(birds/builder PUBLIC Cairn::dataset)
 cairn_library(birds/staging PUBLIC Cairn::play Cairn::repair)
 cairn_library(birds PUBLIC Cairn::staging Cairn::builder Cairn::decode Cairn::search)
 
@@ -27,7 +27,7 @@ set_source_files_properties(learn/dense.cpp learn/placer.cpp birds/assembly/site
 
 # In 0.1.0 these two brought Cairn::raster along, and installed they still do.
 cairn_library(zelda PUBLIC Cairn::image Cairn::learn $<INSTALL_INTERFACE:Cairn::raster>)
-cairn_library(doom PUBLIC Cairn::image Cairn::learn $<INSTALL_INTERFACE:Cairn::raster>)
+cairn_library(doom PUBLIC Cairn::image Cairn::learn $<INSTALL_INTERFACE:Cairn::raster> PRIVATE Zip::zip)
 cairn_library(games PUBLIC Cairn::birds Cairn::zelda Cairn::doom Cairn::render)
 
 # The only code that includes LibTorch. It is one translation unit, since the headers are most of the cost.

@@ -14,12 +14,13 @@ struct CompleteCommand {
     GenerateArguments job{kDefaultBuilder};
     CompleteOptions options{.progress = cancellable()};
     std::vector<double> region;
+    LevelOutput output;
     bool json = false;
 
     void declare(CLI::App& app) {
         job.count = 4;
         addLevelsArgument(app, inputs);
-        addOutOption(app, job.out);
+        output.declare(app);
         addRangeOptions(app, job.count, job.first);
         addSeedOption(app, job.seed);
         addModelOptions(app, job.model, job.device);
@@ -38,14 +39,15 @@ struct CompleteCommand {
                 throw UsageError("the region must be LEFT,BOTTOM,RIGHT,TOP, with the smaller numbers first");
         }
         const auto builder = job.load<Generator>(birdsGame());
-        forEachFile(filesOf(inputs), [&](const Path& file, const std::string& stem, Report& report) {
-            const Level start = readLevel(file);
+        const std::vector<Path> files = filesOf(inputs);
+        forEachFile(files, [&](const Path& file, const std::string& stem, Report& report) {
+            const Level start = levelIn(file, report);
             std::vector<Completion> ways(job.count);
             parallelFor(ways.size(),
                         [&](std::size_t i) { ways[i] = complete(builder, start, job.seed, job.first + i, options); });
             for (std::size_t i = 0; i < ways.size(); ++i) {
-                const Path out = Path(job.out) / (stem + "-" + zeroPadded(job.first + i, 3) + ".xml");
-                writeLevel(out, ways[i].level);
+                const Path out = output.write(stem + "-" + zeroPadded(job.first + i, 3), files.size() * ways.size(),
+                                              ways[i].level, report);
                 report.warnOf(out, ways[i].warnings);
                 if (!ways[i].outcome.sound())
                     report.warnOf(out, {explain(ways[i].outcome)});

@@ -8,16 +8,17 @@ namespace {
 
 struct ConvertCommand {
     std::vector<std::string> inputs;
-    std::string out;
+    LevelOutput output;
 
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
-        addOutOption(app, out);
+        output.declare(app);
     }
 
     void run() const {
-        forEachFile(filesOf(inputs), [&](const Path& file, const std::string& stem, Report&) {
-            writeLevel(Path(out) / (stem + ".xml"), readLevel(file));
+        const std::vector<Path> files = filesOf(inputs);
+        forEachFile(files, [&](const Path& file, const std::string& stem, Report& report) {
+            output.write(stem, files.size(), levelIn(file, report), report);
         });
     }
 };

@@ -31,7 +31,7 @@ struct MakeCommand {
 
     void run() const {
         forEachIndex(count, [&](std::size_t offset, Report&) {
-            writeLevel(Path(out) / ("structure-" + zeroPadded(first + offset, 5) + ".xml"),
+            writeLevel(destinationOf(out, "structure-" + zeroPadded(first + offset, 5) + ".xml", count),
                        constructStructure(seed, first + offset, options));
         });
     }
@@ -52,7 +52,7 @@ struct SplitCommand {
 
     void run() const {
         forEachFile(filesOf(inputs), [&](const Path& file, const std::string& stem, Report& report) {
-            const Level level = readLevel(file);
+            const Level level = levelIn(file, report);
             std::size_t number = 0;
             for (const Level& structure : splitIntoStructures(level, gap))
                 writeLevel(Path(out) / (stem + "_" + std::to_string(++number) + ".xml"), structure);
@@ -89,13 +89,15 @@ struct FilterCommand {
         merge.declare(app);
         app.add_flag("--metadata", filters.metadata, "Drop twins in block counts and size");
         app.add_flag("--shape", filters.shape, "Drop twins in silhouette");
+        app.add_option("--near", filters.near, "Drop a level that overlaps an earlier one by more than this")
+            ->check(CLI::Range(0.1, 1.0));
         app.add_flag("--stands", filters.standing, "Keep only what stands");
         app.add_flag("--wood-only", filters.woodOnly, "Turn every block into wood");
         app.footer("With no filter named, --metadata and --shape run, as in the paper.");
     }
 
     void run() {
-        if (!filters.metadata && !filters.shape && !filters.standing && !filters.woodOnly)
+        if (!filters.metadata && !filters.shape && !filters.standing && !filters.woodOnly && filters.near == 1)
             filters.metadata = filters.shape = true;
         merge.run([&](std::vector<NamedLevel> levels) { return filtered(std::move(levels), filters, progressBar()); });
     }

@@ -36,10 +36,11 @@ struct DecodeCommand {
 
     void run() const {
         const Encoding* encoding = encodingName.empty() ? nullptr : &encodingNamed(encodingName);
-        forEachFile(filesOf(inputs, imageExtensions()), [&](const Path& file, const std::string& stem, Report& report) {
+        const std::vector<Path> files = filesOf(inputs, imageExtensions());
+        forEachFile(files, [&](const Path& file, const std::string& stem, Report& report) {
             DecodedFile result = decodeFile(file, options, width, encoding, cancellable());
             Decoded& decoded = result.decoded;
-            writeLevel(Path(out) / (stem + ".xml"), decoded.level);
+            writeLevel(destinationOf(out, stem + ".xml", files.size()), decoded.level);
             if (decoded.fidelity)
                 report.warnOf(file, warningsOf(*decoded.fidelity));
             if (json) {

@@ -2,8 +2,12 @@
 #include "command.h"
 
 #include "common/table.h"
+#include "doom/balance.h"
+#include "doom/commission.h"
+#include "doom/demo.h"
 #include "doom/generator.h"
 #include "doom/pictures.h"
+#include "doom/specials.h"
 #include "doom/training.h"
 #include "doom/wad.h"
 #include "doom/walk.h"
@@ -26,6 +30,9 @@ struct DoomGenerateCommand {
     std::vector<std::string> factors;
     std::vector<std::string> values;
     std::string sketch;
+    doom::Commission commission;
+    int pack = 0;
+    bool demos = false;
     bool json = false;
 
     void declare(CLI::App& app) {
@@ -36,16 +43,24 @@ struct DoomGenerateCommand {
             ->group(group);
         app.add_option("--factor", factors, "As NAME=0.8; 0 and 1 are a deviation below and above the mean")
             ->group(group);
-        app.add_option("--sketch", sketch, "A picture of a floor's outline, to take all seven from")->group(group);
+        app.add_option("--sketch", sketch, "A picture of a floor's outline, which the maps keep")->group(group);
+        app.add_option("--samples", commission.samples, "How many to choose the nearest from, if any of these is given")
+            ->group(group)
+            ->capture_default_str();
+        CLI::Option* difficulty = app.add_option("--difficulty", commission.difficulty,
+                                                 "From 0 to 1: more keys, and more and tougher monsters")
+                                      ->capture_default_str();
+        app.add_option("--pack", pack, "Maps in each WAD, from MAP01 and rising in difficulty")
+            ->check(CLI::Range(1, 30))
+            ->excludes(difficulty);
+        app.add_flag("--demos", demos,
+                     "Write NAME.lmp, a demo that finishes the map; NAME-02.lmp and so on for a pack");
     }
 
     [[nodiscard]] doom::Wishes wishesFor(const doom::Generator& generator) const {
-        if (!generator.conditional() && !(sketch.empty() && factors.empty() && values.empty()))
+        if (!generator.conditional() && !(factors.empty() && values.empty()))
             throw UsageError("this model is unconditional, so it takes no features");
         doom::Wishes wishes;
-        if (!sketch.empty())
-            wishes = namingFile(
-                sketch, [&] { return doom::wishesOf(doom::readOutline(sketch, generator.model().network.size)); });
         for (const auto* texts : {&factors, &values}) {
             for (const std::string& text : *texts) {
                 const Goal wish = Goal::parseTarget(text);
@@ -72,20 +87,59 @@ struct DoomGenerateCommand {
         return json;
     }
 
-    void run() const {
+    void describe(const Path& file, const doom::Map& map, const Json& asked, Report& report) const {
+        const double overlap = sketch.empty() ? 1 : doom::overlapOf(map, commission.outline);
+        if (overlap < 0.8)
+            report.warnOf(file, {map.name + " overlaps the sketch by only " + formatFixed(overlap, 2) +
+                                 "; thin strokes are lost, and parts that lie apart get corridors"});
+        if (!json)
+            return;
+        Json row{{"file", file.string()},
+                 {"map", map.name},
+                 {"asked", asked},
+                 {"obtained", named(doom::conditionsOf(doom::featureMapsOf(map)))}};
+        row["keys"] =
+            std::ranges::count_if(map.things, [](const doom::Thing& thing) { return doom::keyBitOf(thing.type) != 0; });
+        row["secrets"] = std::ranges::count(map.sectors, 9, &doom::Sector::special);
+        for (const int skill : {doom::kEasySkill, doom::kMiddleSkill, doom::kHardSkill}) {
+            const doom::Balance balance = doom::balanceOf(map.things, skill);
+            row["monsters"].push_back(balance.monsters);
+            row["monster_health"].push_back(balance.monsterHealth);
+            row["ammunition_damage"].push_back(balance.damage);
+        }
+        if (!sketch.empty())
+            row["overlap"] = tidy(overlap);
+        report.lines.push_back(jsonLine(row));
+    }
+
+    void run() {
         const auto generator = job.load<doom::Generator>(doomGame());
-        const doom::Wishes wishes = wishesFor(generator);
+        commission.wishes = wishesFor(generator);
+        commission.retry = job.retry;
+        doom::Wishes asked = commission.wishes;
+        if (!sketch.empty()) {
+            commission.outline = doom::readOutline(sketch, generator.model().network.size);
+            const doom::Wishes drawn = namingFile(sketch, [&] { return doom::wishesOf(commission.outline); });
+            for (std::size_t i = 0; i < asked.size(); ++i)
+                asked[i] = asked[i] ? asked[i] : drawn[i];
+        }
         forEachIndex(job.count, [&](std::size_t offset, Report& report) {
             const std::uint64_t index = job.first + offset;
-            const Path file = numberedFile(job.out, index, doomGame());
-            const doom::Map map = generator.generate(job.seed, index, wishes, job.retry);
-            doom::writeWad(file, map);
-            if (json)
-                report.lines.push_back(jsonLine(
-                    {{"file", file.string()},
-                     {"asked",
-                      generator.conditional() ? named(generator.conditionsFor(job.seed, index, wishes)) : Json()},
-                     {"obtained", named(doom::conditionsOf(doom::featureMapsOf(map)))}}));
+            const Path file = job.fileOf(offset, doomGame());
+            const std::vector<doom::Map> maps =
+                pack > 0 ? doom::packFor(generator, job.seed, index, pack, commission, cancellable())
+                         : std::vector{doom::mapFor(generator, job.seed, index, commission)};
+            doom::writePack(file, maps);
+            for (const doom::Map& map : maps) {
+                describe(file, map,
+                         generator.conditional() && pack == 0 ? named(generator.conditionsFor(job.seed, index, asked))
+                                                              : Json(),
+                         report);
+                if (demos)
+                    writeFile(file.parent_path() /
+                                  file.stem().concat(&map == maps.data() ? ".lmp" : "-" + map.name.substr(3) + ".lmp"),
+                              namingFile(file, [&] { return doom::demoOf(map); }));
+            }
         });
     }
 };
@@ -123,6 +177,9 @@ struct DoomCheckCommand {
                                          : jsonLine({{"file", named.file.string()},
                                                      {"map", named.map.name},
                                                      {"playable", walk.playable()},
+                                                     {"verdict", walk.playable()      ? "playable"
+                                                                 : walk.doubt.empty() ? "not playable"
+                                                                                      : "cannot tell"},
                                                      {"walk", walk.lengthToExit},
                                                      {"things_out_of_reach", walk.thingsOutOfReach}}));
         });

@@ -29,19 +29,21 @@ struct EncodeCommand {
         addRasterOptions(app, raster);
     }
 
-    void run() const {
+    void run() {
+        format = extensionOf(out) == ".png" && !std::filesystem::is_directory(out) ? "png" : format;
         const Encoding& encoding = encodingNamed(encodingName);
         if (format == "png" && !encoding.visual())
             throw UsageError("a PNG cannot hold the " + encodingName + " encoding; use --format npy");
-        forEachFile(filesOf(inputs), [&](const Path& file, const std::string& stem, Report& report) {
-            const Rasterized drawn = rasterize(readLevel(file).pieces, encoding, raster);
+        const std::vector<Path> files = filesOf(inputs);
+        forEachFile(files, [&](const Path& file, const std::string& stem, Report& report) {
+            const Rasterized drawn = rasterize(levelIn(file, report).pieces, encoding, raster);
             for (const std::string& loss : drawn.losses)
                 report.warnings.push_back(file.string() + ": " + loss);
             const Image image = toImage(drawn.labels, encoding);
             if (format == "png")
-                writePng(Path(out) / (stem + ".png"), inksOf(image, encoding));
+                writePng(destinationOf(out, stem + ".png", files.size()), inksOf(image, encoding));
             else
-                writeNpy(Path(out) / (stem + ".npy"), image);
+                writeNpy(destinationOf(out, stem + ".npy", files.size()), image);
         });
     }
 };

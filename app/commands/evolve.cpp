@@ -78,7 +78,8 @@ struct EvolveCommand {
         const EvolutionState state = evolve(*sampler, options);
         std::vector<Json> rows;
         for (const Candidate& candidate : state.best) {
-            const Path file = numberedFile(out, rows.size(), *game);
+            const Path file = destinationOf(out, numberedFile({}, rows.size(), *game),
+                                            options.search.form == "distribution" ? 2 : options.count);
             game->write(file, candidate.level.content);
             Json& row = rows.emplace_back(Json{{"file", file.string()}, {"cost", tidy(candidate.cost)}});
             for (std::size_t i = 0; i < candidate.values.size(); ++i)

@@ -49,8 +49,8 @@ struct ExploreCommand {
             throw FileError(model, "is a model for " + std::string(own.about.name));
         requireWritableFolder(out);
         if (!examples.empty())
-            options.examples = ExampleMeasures::measure(filesOf(examples, {own.about.extension}),
-                                                        sampler->network().model(), cancellable());
+            options.examples =
+                ExampleMeasures::measure(filesOf(examples, own), sampler->network().model(), cancellable());
         const RangeMap map = explore(*sampler, options);
         const Fonts fonts;
         writeRangeMap(out, map);

@@ -1,6 +1,7 @@
 #include "batch.h"
 #include "command.h"
 
+#include "birds/level/foreign.h"
 #include "birds/link/game_link.h"
 #include "birds/link/level_pack.h"
 #include "birds/play/pitfalls.h"
@@ -32,6 +33,8 @@ struct PackCommand {
         for (const NamedLevel& each : named) {
             for (const Pitfall& pitfall : pitfallsOf(each.level, cancellable()))
                 warn(each.file.string() + ": " + pitfall.message);
+            for (const std::string& note : leftOutOf(each.level))
+                warn(each.file.string() + ": " + note);
             levels.push_back(each.level);
         }
         return write(folder, levels, first > 0 ? first : nextFreeNumber(folder), overwrite);

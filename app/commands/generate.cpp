@@ -71,7 +71,7 @@ struct GenerateCommand {
         whole.decoding = options.decoding;
         forEachIndex(job.count, [&](std::size_t offset, Report& report) {
             const std::uint64_t index = job.first + offset;
-            const Path file = numberedFile(job.out, index, birdsGame());
+            const Path file = job.fileOf(offset, birdsGame());
             if (wholeLevels)
                 save(file, generateWholeLevel(generator, job.seed, index, whole), report);
             else

@@ -20,18 +20,18 @@ struct MatrixCodingCommand {
     }
 
     void run() const {
-        forEachFile(filesOf(inputs, {encodes ? ".xml" : ".json"}),
-                    [&](const Path& file, const std::string& stem, Report& report) {
-                        if (!encodes) {
-                            writeLevel(Path(out) / (stem + ".xml"), levelOf(piecesOf(readMatrix(file))));
-                            return;
-                        }
-                        const std::vector<Piece> pieces = readLevel(file).pieces;
-                        writeMatrix(Path(out) / (stem + ".json"), matrixOf(pieces));
-                        if (matrixAlters(pieces))
-                            report.warnings.push_back(
-                                file.string() + ": tilted pieces are set straight, and platforms lose their scale");
-                    });
+        const std::vector<Path> files = encodes ? filesOf(inputs) : filesOf(inputs, std::vector<std::string>{".json"});
+        forEachFile(files, [&](const Path& file, const std::string& stem, Report& report) {
+            if (!encodes) {
+                writeLevel(destinationOf(out, stem + ".xml", files.size()), levelOf(piecesOf(readMatrix(file))));
+                return;
+            }
+            const std::vector<Piece> pieces = levelIn(file, report).pieces;
+            writeMatrix(destinationOf(out, stem + ".json", files.size()), matrixOf(pieces));
+            if (matrixAlters(pieces))
+                report.warnings.push_back(file.string() +
+                                          ": tilted pieces are set straight, and platforms lose their scale");
+        });
     }
 };
 

@@ -13,6 +13,8 @@ void exportAndReport(const Pack& pack, const Path& folder, bool json) {
     for (std::size_t i = 0; i < pack.size(); ++i) {
         const Path file = campaignFileOf(folder, i, pack.size());
         const PackLevel& entry = pack[i];
+        for (const std::string& note : leftOutOf(entry.level))
+            warn(file.string() + ": " + note);
         Json line = reportOf(file, judgeFully(entry.level));
         line.update({{"name", entry.name},
                      {"idea", entry.idea},

@@ -58,7 +58,7 @@ struct PlayCommand {
 
     void run() const {
         forEachFile(levelFiles(), [&](const Path& file, const std::string& stem, Report& report) {
-            const Level level = readLevel(file);
+            const Level level = levelIn(file, report);
             Playthrough game = play(file, level);
             const Position& end = game.end;
             const bool pigless = countOf(level.pieces, PieceKind::Pig) == 0;

@@ -18,7 +18,9 @@ struct RenderCommand {
 
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
-        app.add_option("--out,-o", out, "A folder for one picture each, or a .png file for one contact sheet")
+        app.add_option(
+               "--out,-o", out,
+               "A folder for one picture each, or a .png, .jpg, .webp, .bmp or .tiff file for one contact sheet")
             ->required();
         app.add_option("--width", width, "Of each picture, in pixels")->check(CLI::Range(32, 8000));
         app.add_option("--columns", columns, "Of the contact sheet")->check(CLI::Range(1, 1000));
@@ -37,6 +39,8 @@ struct RenderCommand {
         std::vector<SheetEntry> entries;
         const auto [all, problems] = game->read(file);
         std::ranges::for_each(problems, fail);
+        for (const std::string& note : game->notesOn(all.front()))
+            warn(file.string() + ": " + note);
         std::vector<Path> names;
         for (const Content& content : all)
             names.emplace_back(stem + (all.size() > 1 ? "-" + game->nameOf(content) : "") + ".png");
@@ -54,7 +58,7 @@ struct RenderCommand {
         const Fonts fonts;
         std::vector<SheetEntry> entries;
         QSize size;
-        for (const Path& file : filesOf(inputs, {game->about.extension})) {
+        for (const Path& file : filesOf(inputs, *game)) {
             try {
                 std::ranges::move(entriesOf(file, file.stem().string(), size), std::back_inserter(entries));
             } catch (const Error& error) {
@@ -63,16 +67,18 @@ struct RenderCommand {
         }
         size = sizeOf(entries.size() > 1 ? 200 : 720);
         if (!entries.empty())
-            writePng(out, renderContactSheet(entries, size, columns, progressBar()));
+            writePicture(out, renderContactSheet(entries, size, columns, progressBar()));
     }
 
     void run() const {
-        if (extensionOf(out) == ".png") {
+        if (const std::string kind = extensionOf(out);
+            (kind == ".pdf" || std::ranges::count(pictureExtensions(), kind) > 0) &&
+            !std::filesystem::is_directory(out)) {
             renderSheet();
             return;
         }
         const QSize size = sizeOf(720);
-        forEachFile(filesOf(inputs, {game->about.extension}), [&](const Path& file, const std::string& stem, Report&) {
+        forEachFile(filesOf(inputs, *game), [&](const Path& file, const std::string& stem, Report&) {
             for (const SheetEntry& entry : entriesOf(file, stem, size))
                 writePng(Path(out) / (entry.caption + ".png"), entry.draw());
         });

@@ -11,13 +11,13 @@ namespace {
 
 struct RepairCommand {
     std::vector<std::string> inputs;
-    std::string out;
+    LevelOutput output;
     RepairOptions options{.progress = cancellable()};
     bool json = false;
 
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
-        addOutOption(app, out);
+        output.declare(app);
         addJsonFlag(app, json);
         app.add_option("--max-nudge", options.maxNudge, "How far a block or TNT may move sideways")
             ->check(CLI::Range(0.0, 2.0))
@@ -30,9 +30,10 @@ struct RepairCommand {
     }
 
     void run() const {
-        forEachFile(filesOf(inputs), [&](const Path& file, const std::string& stem, Report& report) {
-            const Repaired repaired = repair(readLevel(file), options);
-            writeLevel(Path(out) / (stem + ".xml"), repaired.level);
+        const std::vector<Path> files = filesOf(inputs);
+        forEachFile(files, [&](const Path& file, const std::string& stem, Report& report) {
+            const Repaired repaired = repair(levelIn(file, report), options);
+            output.write(stem, files.size(), repaired.level, report);
             std::vector<std::string> changes;
             std::ranges::transform(repaired.changes, std::back_inserter(changes),
                                    [](const Change& change) { return describe(change); });

@@ -19,7 +19,7 @@ struct SimulateCommand {
 
     void run() const {
         forEachFile(filesOf(inputs), [&](const Path& file, const std::string&, Report& report) {
-            const Level level = readLevel(file);
+            const Level level = levelIn(file, report);
             const Outcome outcome = judgeFully(level, cancellable());
             const std::vector<std::string> warnings = messagesOf(pitfallsOf(level, cancellable()));
             Json row = reportOf(file, outcome);

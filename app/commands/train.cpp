@@ -110,7 +110,7 @@ struct TrainCommand {
         options.threads = command->count("--threads") > 0 ? command->get_option("--threads")->as<int>() : 0;
         Model model = modelToTrain(plan, out);
         options.device = backend().resolveDevice(options.device);
-        const TrainingData data = examplesFor(model, filesOf(inputs, {game->about.extension}), progressBar());
+        const TrainingData data = examplesFor(model, filesOf(inputs, *game), progressBar());
         std::ranges::for_each(data.warnings, warn);
         std::ranges::for_each(data.skipped, fail);
         if (data.altered > 0)

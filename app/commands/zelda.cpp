@@ -6,16 +6,38 @@
 namespace cairn::cli {
 namespace {
 
+Json dungeonReportOf(const Path& file, const zelda::Dungeon& level) {
+    const zelda::Playability result = zelda::check(level);
+    return {{"file", file.string()},
+            {"playable", result.playable()},
+            {"faults", result.faults},
+            {"key_behind_goal", result.keyBehindGoal},
+            {"path", result.steps()},
+            {"width", level.width},
+            {"height", level.height},
+            {"walls", zelda::placesOf(level, zelda::Wall).size()},
+            {"enemies", zelda::countEnemies(level)},
+            {"all_reachable", zelda::isAllReachable(level)}};
+}
+
 struct ZeldaGenerateCommand {
     GenerateArguments job{zelda::kDefaultModel};
 
-    void declare(CLI::App& app) { job.declare(app); }
+    bool json = false;
+
+    void declare(CLI::App& app) {
+        job.declare(app);
+        addJsonFlag(app, json);
+    }
 
     void run() const {
         const auto generator = job.load<zelda::Generator>(zeldaGame());
-        forEachIndex(job.count, [&](std::size_t offset, Report&) {
-            zelda::writeDungeon(numberedFile(job.out, job.first + offset, zeldaGame()),
-                                generator.generate(job.seed, job.first + offset, job.retry));
+        forEachIndex(job.count, [&](std::size_t offset, Report& report) {
+            const Path file = job.fileOf(offset, zeldaGame());
+            const zelda::Dungeon level = generator.generate(job.seed, job.first + offset, job.retry);
+            zelda::writeDungeon(file, level);
+            if (json)
+                report.lines.push_back(jsonLine(dungeonReportOf(file, level)));
         });
     }
 };
@@ -33,34 +55,21 @@ struct ZeldaCheckCommand {
 
     void run() const {
         std::vector<zelda::Dungeon> all;
-        for (const Path& file : filesOf(inputs, {".txt"})) {
+        for (const Path& file : filesOf(inputs, zeldaGame())) {
             cancellable().throwIfCancelled();
             try {
                 const zelda::Dungeon level = zelda::readDungeon(file);
                 if (summary)
                     all.push_back(level);
                 else
-                    describe(file, level);
+                    print(json ? jsonLine(dungeonReportOf(file, level))
+                               : file.string() + ": " + zelda::check(level).explain());
             } catch (const Error& error) {
                 fail(error.what());
             }
         }
         if (summary)
             printRows({zelda::measureSet(all)}, json);
-    }
-
-    void describe(const Path& file, const zelda::Dungeon& level) const {
-        const zelda::Playability result = zelda::check(level);
-        print(!json ? file.string() + ": " + result.explain()
-                    : jsonLine({{"file", file.string()},
-                                {"playable", result.playable()},
-                                {"faults", result.faults},
-                                {"key_behind_goal", result.keyBehindGoal},
-                                {"path", result.steps()},
-                                {"width", level.width},
-                                {"height", level.height},
-                                {"walls", zelda::placesOf(level, zelda::Wall).size()},
-                                {"enemies", zelda::countEnemies(level)}}));
     }
 };
 

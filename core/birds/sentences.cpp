@@ -1,6 +1,6 @@
 #include "birds/sentences.h"
 
-#include "birds/builder/specimens.h"
+#include "birds/dataset/specimens.h"
 #include "birds/level/xml.h"
 #include "birds/training.h"
 #include "common/text.h"

@@ -1,8 +1,8 @@
 #include "birds/training.h"
 
 #include "birds/builder/lessons.h"
-#include "birds/builder/specimens.h"
 #include "birds/dataset/level_set.h"
+#include "birds/dataset/specimens.h"
 #include "birds/generator.h"
 #include "birds/level/xml.h"
 #include "birds/raster/likeness.h"

@@ -81,20 +81,46 @@ std::string extensionOf(const Path& file) {
     return lowerCase(file.extension().string());
 }
 
-std::vector<Path> listFiles(const Path& folder, const std::vector<std::string>& extensions) {
-    std::vector<Path> files;
-    try {
-        for (const auto& entry : fs::recursive_directory_iterator(folder)) {
-            // Hidden files include the "._name" companions that macOS leaves in archives.
-            const bool hidden = entry.path().filename().string().starts_with('.');
-            if (!hidden && !entry.is_directory() && std::ranges::count(extensions, extensionOf(entry.path())) > 0)
-                files.push_back(entry.path());
+Listing listFolder(const Path& folder, const std::vector<std::string>& extensions) {
+    Listing listing;
+    std::set<Path> seen;
+    // Links come last, so that a folder goes by its own name where it has one here.
+    std::set<std::pair<bool, Path>> due{{false, folder}};
+    while (!due.empty()) {
+        const auto [linked, next] = due.extract(due.begin()).value();
+        try {
+            if (!seen.insert(fs::canonical(next)).second)
+                continue;
+            for (const fs::directory_entry& entry : fs::directory_iterator(next)) {
+                // Hidden files include the "._name" companions that macOS leaves in archives.
+                if (std::error_code broken; entry.is_directory(broken))
+                    due.emplace(linked || entry.is_symlink(), entry.path());
+                else if (!entry.path().filename().string().starts_with('.'))
+                    (std::ranges::count(extensions, extensionOf(entry.path())) > 0 ? listing.files : listing.passedOver)
+                        .push_back(entry.path());
+            }
+        } catch (const fs::filesystem_error& error) {
+            throw FileError(next, "cannot be listed: " + error.code().message());
         }
-    } catch (const fs::filesystem_error& error) {
-        throw FileError(folder, "cannot be listed: " + error.code().message());
     }
-    std::ranges::sort(files, system::comesNaturallyBefore);
-    return files;
+    std::ranges::sort(listing.files, system::comesNaturallyBefore);
+    return listing;
+}
+
+std::string Listing::remark() const {
+    constexpr std::size_t kMostKinds = 6;
+    std::set<std::string> kinds;
+    for (const Path& file : passedOver)
+        if (kinds.size() < kMostKinds)
+            kinds.insert(passedOver.size() <= 3 || !file.has_extension() ? file.filename().string()
+                                                                         : extensionOf(file));
+    return passedOver.empty() ? ""
+                              : "passed over " + counted(passedOver.size(), "file") + " (" +
+                                    joined({kinds.begin(), kinds.end()}, ", ") + ")";
+}
+
+std::vector<Path> listFiles(const Path& folder, const std::vector<std::string>& extensions) {
+    return listFolder(folder, extensions).files;
 }
 
 std::vector<std::string> distinctStems(const std::vector<Path>& files) {

@@ -26,7 +26,18 @@ void requireWritableFolder(const Path& folder);
 [[nodiscard]] std::string extensionOf(const Path& file);
 
 /// The files of a folder and its subfolders that have one of `extensions`, in natural order (2 before 10).
+/// Links to folders are followed, and each folder is listed once.
 [[nodiscard]] std::vector<Path> listFiles(const Path& folder, const std::vector<std::string>& extensions);
+
+struct Listing {
+    std::vector<Path> files;
+    /// Those with another extension, but for hidden ones.
+    std::vector<Path> passedOver;
+
+    /// Such as "passed over 3 files (.json, .png)"; empty if there are none.
+    [[nodiscard]] std::string remark() const;
+};
+[[nodiscard]] Listing listFolder(const Path& folder, const std::vector<std::string>& extensions);
 
 /// Each file's stem. One that an earlier file has, in any letter case, gets "-2", "-3" and so on, so that no
 /// output replaces another.

@@ -11,6 +11,8 @@ constexpr int kPlayerStart = 1;
 constexpr int kTeleportLanding = 14;
 constexpr int kBarrel = 2035;
 constexpr int kExitSwitch = 11;
+/// A thing's flag.
+constexpr int kNotInSinglePlayer = 16;
 constexpr int kMostThingCode = 123;
 
 enum class ThingKind : std::uint8_t {

@@ -9,8 +9,11 @@
 ///     walkThrough(map)                          whether the exit can be reached, and how far it is
 ///     featuresOf(map)                           the measures of Giacomello's thesis
 ///     Generator(model).generate(s, k, wishes)   map k of seed s
-///     planOf(map, size)                         a QImage
+///     mapFor(generator, s, k, commission)       the same in a drawn shape, or at another difficulty; packFor() for
+///     many demoOf(map)                               a demo that finishes it planOf(map, size) a QImage
 
+#include "doom/commission.h"
+#include "doom/demo.h"
 #include "doom/features.h"
 #include "doom/generator.h"
 #include "doom/pictures.h"

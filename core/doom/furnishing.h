@@ -18,7 +18,7 @@ struct Furnishing {
 };
 
 /// For a floor from straightenedFloor() that is not empty. Things go where `hints` is highest, and there is enough
-/// ammunition for the monsters.
+/// ammunition for the monsters. Deprecated: it takes the floor as one room, where buildMap() stocks room by room.
 [[nodiscard]] Furnishing furnish(const Labels& floor, const Labels& hints, Random& random);
 
 } // namespace cairn::doom

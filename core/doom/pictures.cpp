@@ -4,6 +4,7 @@
 #include "doom/catalogue.h"
 #include "doom/features.h"
 #include "doom/rooms.h"
+#include "doom/specials.h"
 #include "doom/study.h"
 #include "image/picture_file.h"
 
@@ -12,20 +13,52 @@
 namespace cairn::doom {
 namespace {
 
+constexpr QRgb kStartColour = 0x50E060;
+constexpr QRgb kExitColour = 0xF060F0;
+constexpr QRgb kMonsterColour = 0xB8503C;
+constexpr QRgb kArmsColour = 0xB89848;
+constexpr QRgb kItemColour = 0x88B8B0;
+constexpr QRgb kDoorColour = 0xFF9830;
+constexpr QRgb kLiftColour = 0x40E0E0;
+constexpr QRgb kSecretColour = 0x9060E0;
+
+QRgb colourOfKey(int key) {
+    return key == BlueKey ? 0x4080FF : key == YellowKey ? 0xFFF030 : 0xFF2828;
+}
+
 QColor colourOf(const Thing& thing) {
     switch (groupOf(thing.type).kind) {
     case ThingKind::Monster:
-        return {0xE8, 0x40, 0x38};
+        return kMonsterColour;
     case ThingKind::Weapon:
     case ThingKind::Ammunition:
-        return {0xF0, 0xC0, 0x30};
-    case ThingKind::Key:
+        return kArmsColour;
     case ThingKind::Powerup:
     case ThingKind::Artifact:
-        return {0x58, 0xB0, 0xFF};
+        return kItemColour;
     default:
-        return Qt::transparent;
+        return thing.type == kPlayerStart ? QColor(kStartColour) : QColor(Qt::transparent);
     }
+}
+
+/// `pixel` is the length of one, in map units.
+QPen penOf(const Line& line, double pixel) {
+    constexpr int kHidden = 32;
+    const Special special = specialOf(line.special);
+    const auto bold = [&](QRgb colour, double pixels) {
+        return QPen(QColor(colour), std::max(6 * pixels, pixels * pixel), Qt::SolidLine, Qt::FlatCap);
+    };
+    if (special.effect == Effect::Exit)
+        return bold(kExitColour, 3.5);
+    if (special.effect == Effect::OpenDoor && special.keys != 0)
+        return bold(colourOfKey(special.keys), 3);
+    if (special.effect == Effect::OpenDoor && special.manual)
+        return bold((line.flags & kHidden) != 0 ? kSecretColour : kDoorColour, 1.3);
+    if (actionOf(line.special) == Action::Lift)
+        return bold(kLiftColour, 1.3);
+    if (!line.isWall())
+        return {QColor(255, 255, 255, 36), 0};
+    return {QColor(0xEC, 0xE6, 0xD8, line.back == kNoSide ? 255 : 110), std::max(5.0, 0.9 * pixel)};
 }
 
 void paintFloors(QPainter& painter, const Map& map, const QRectF& frame, double scale) {
@@ -35,7 +68,8 @@ void paintFloors(QPainter& painter, const Map& map, const QRectF& frame, double 
     std::vector<QRgb> shades;
     for (const Sector& sector : map.sectors) {
         const int lift = 70 * (sector.floor - lowest.floor) / std::max(64, highest.floor - lowest.floor);
-        shades.push_back(qRgb(72 + lift, 70 + lift, 68 + lift));
+        const int sky = sector.ceilingFlat == "F_SKY1" ? 22 : 0;
+        shades.push_back(qRgb(62 + lift - sky / 2, 60 + lift + sky, 58 + lift - sky / 2));
     }
     QImage floors(survey.sectors().width, survey.sectors().height, QImage::Format_ARGB32);
     forEachPixel(survey.sectors(), [&](int x, int y) {
@@ -77,21 +111,36 @@ QImage planOf(const Map& map, QSize size) {
     paintFloors(painter, map, frame, scale);
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Line& line : map.lines) {
-        const bool exit = actionOf(line.special) == Action::Exit;
-        painter.setPen(exit            ? QPen(QColor(0xF0, 0x60, 0xF0), std::max(20.0, 3 / scale))
-                       : line.isWall() ? QPen(QColor(0xEC, 0xE6, 0xD8), std::max(5.0, 0.9 / scale))
-                                       : QPen(QColor(255, 255, 255, 36), 0));
+        painter.setPen(penOf(line, 1 / scale));
         painter.drawLine(
             QLineF(map.vertex(line.from).x, -map.vertex(line.from).y, map.vertex(line.to).x, -map.vertex(line.to).y));
     }
     painter.setPen(Qt::NoPen);
     for (const Thing& thing : map.things) {
         const bool start = thing.type == kPlayerStart;
-        const double radius = start ? std::max(26.0, 3 / scale) : std::max(15.0, 1 / scale);
-        painter.setBrush(start ? QColor(0x50, 0xE0, 0x60) : colourOf(thing));
+        const double radius = start ? std::max(26.0, 3 / scale) : std::max(11.0, 0.8 / scale);
+        painter.setBrush(colourOf(thing));
         painter.drawEllipse(QPointF(thing.x, -thing.y), radius, radius);
     }
+    painter.setPen(QPen(Qt::white, 0));
+    for (const Thing& thing : map.things) {
+        if (keyBitOf(thing.type) == 0)
+            continue;
+        const double reach = std::max(34.0, 4 / scale);
+        painter.setBrush(QColor(colourOfKey(keyBitOf(thing.type))));
+        painter.drawPolygon(
+            QPolygonF({{-reach, 0}, {0, reach}, {reach, 0}, {0, -reach}}).translated(thing.x, -thing.y));
+    }
     return image;
+}
+
+std::vector<LegendEntry> planLegend() {
+    return {{"●", kStartColour, "Start"},       {"▬", kExitColour, "Exit"},
+            {"◆", colourOfKey(BlueKey), "Key"}, {"▬", colourOfKey(BlueKey), "Its door"},
+            {"▬", kDoorColour, "Door"},         {"▬", kSecretColour, "Secret door"},
+            {"▬", kLiftColour, "Lift"},         {"●", kMonsterColour, "Monster"},
+            {"●", kArmsColour, "Arms"},         {"●", kItemColour, "Health, armour"},
+            {"■", 0x587850, "Outdoors"},        {"■", 0x84827F, "Lighter is higher"}};
 }
 
 std::vector<NamedLayer> layersOf(const FeatureMaps& maps) {

@@ -7,8 +7,17 @@
 
 namespace cairn::doom {
 
-/// The map from above: floors shaded by height, walls, steps, things, the start and the exit. Safe on any thread.
+/// The map from above: floors shaded by height, walls, doors, lifts, keys, things, the start and the exit. Safe on any
+/// thread.
 [[nodiscard]] QImage planOf(const Map& map, QSize size);
+
+struct LegendEntry {
+    std::string_view symbol;
+    QRgb colour;
+    std::string_view meaning;
+};
+
+[[nodiscard]] std::vector<LegendEntry> planLegend();
 
 struct NamedLayer {
     std::string_view name;

@@ -3,12 +3,12 @@
 #include "common/files.h"
 #include "doom/map.h"
 
-/// IWADs and PWADs.
+/// IWADs, PWADs and PK3 archives, with maps in the DOOM, the Hexen or the UDMF format.
 namespace cairn::doom {
 
 struct Wad {
     std::vector<Map> maps;
-    /// One message for each map that could not be read, such as one in the Hexen format.
+    /// One message for each map that could not be read.
     std::vector<std::string> problems;
 };
 
@@ -20,5 +20,8 @@ struct Wad {
 [[nodiscard]] std::string toWad(const Map& map);
 /// A PWAD that plays, with nodes from zdbsp. Throws an Error if that is not installed.
 void writeWad(const Path& file, const Map& map);
+
+/// The same for several maps, each under its name.
+void writePack(const Path& file, const std::vector<Map>& maps);
 
 } // namespace cairn::doom

@@ -2,6 +2,10 @@
 
 #include "common/error.h"
 #include "common/text.h"
+#include "doom/archive.h"
+#include "doom/catalogue.h"
+#include "doom/hexen.h"
+#include "doom/udmf.h"
 
 #include <algorithm>
 #include <array>
@@ -25,6 +29,11 @@ public:
     int index() {
         const int value = static_cast<std::uint8_t>(m_rest[0]) + 256 * static_cast<std::uint8_t>(m_rest[1]);
         m_rest.remove_prefix(2);
+        return value;
+    }
+    int byte() {
+        const int value = static_cast<std::uint8_t>(m_rest[0]);
+        m_rest.remove_prefix(1);
         return value;
     }
     int number() { return static_cast<std::int16_t>(index()); }
@@ -59,8 +68,7 @@ struct Lump {
 using MapLumps = std::map<std::string, std::string_view>;
 
 std::vector<Lump> lumpsOf(std::string_view bytes) {
-    if (bytes.starts_with("PK"))
-        throw Error("is a ZIP or PK3 archive; unpack it, and give the WAD inside");
+
     if (!bytes.starts_with("IWAD") && !bytes.starts_with("PWAD"))
         throw Error("is not a WAD: it starts with neither IWAD nor PWAD");
     if (bytes.size() < kHeaderSize)
@@ -88,8 +96,7 @@ auto recordsOf(const MapLumps& lumps, const std::string& name, std::size_t size,
     const auto lump = lumps.find(name);
     if (lump == lumps.end())
         throw Error("has no " + name + " lump");
-    if (lump->second.size() % size != 0)
-        throw Error("has a " + name + " lump that ends within a record");
+    // Engines pass over spare bytes at the end.
     if (lump->second.size() / size > kMostRecords)
         throw Error("has more than 65,535 " + name);
     Fields fields(lump->second);
@@ -98,7 +105,7 @@ auto recordsOf(const MapLumps& lumps, const std::string& name, std::size_t size,
     return records;
 }
 
-void requireConsistent(const Map& map) {
+void makeConsistent(Map& map) {
     if (map.lines.empty())
         throw Error("has no lines");
     for (std::size_t i = 0; i < map.lines.size(); ++i) {
@@ -108,45 +115,94 @@ void requireConsistent(const Map& map) {
         if (std::max(line.front, line.back) >= std::ssize(map.sides))
             throw Error("has a line, number " + std::to_string(i) + ", with a side that does not exist");
     }
-    for (std::size_t i = 0; i < map.sides.size(); ++i)
-        if (map.sides[i].sector >= std::ssize(map.sectors))
-            throw Error("has a side, number " + std::to_string(i) + ", of a sector that does not exist");
+    for (const Line& line : map.lines)
+        for (const int side : {line.front, line.back})
+            if (map.sectorOf(side) >= std::ssize(map.sectors))
+                throw Error("has a side, number " + std::to_string(side) + ", of a sector that does not exist");
+    if (map.sectors.empty())
+        throw Error("has no sectors");
+    // Editors leave sides behind that no line uses.
+    for (Side& side : map.sides)
+        side.sector = side.sector < std::ssize(map.sectors) ? side.sector : 0;
+}
+
+/// Hexen's lines and things are longer, and their specials have other numbers.
+void readHexenRecords(const MapLumps& lumps, Map& map, HexenParts& parts) {
+    map.lines = recordsOf(lumps, "LINEDEFS", 16, [&](Fields& f) {
+        constexpr int kRepeats = 0x200;
+        Line line{f.index(), f.index(), f.index()};
+        const int activation = line.flags >> 10 & 7;
+        parts.actions.push_back({f.byte(),
+                                 {f.byte(), f.byte(), f.byte(), f.byte(), f.byte()},
+                                 activation == 1 || activation == 6   ? Activation::Use
+                                 : activation == 2                    ? Activation::Monster
+                                 : activation == 3 || activation == 5 ? Activation::Gun
+                                 : activation == 4                    ? Activation::Use
+                                                                      : Activation::Walk,
+                                 (line.flags & kRepeats) != 0});
+        line.flags %= kRepeats;
+        line.front = f.side();
+        line.back = f.side();
+        return line;
+    });
+    map.things = recordsOf(lumps, "THINGS", 20, [&](Fields& f) {
+        constexpr int kSinglePlayer = 0x100;
+        parts.thingIds.push_back(f.index());
+        Thing thing{f.number(), f.number()};
+        f.index();
+        thing = {thing.x, thing.y, f.number(), f.index(), f.index()};
+        thing.flags = (thing.flags & 15) | ((thing.flags & kSinglePlayer) != 0 ? 0 : kNotInSinglePlayer);
+        parts.thingsAct = f.byte() != 0 || parts.thingsAct;
+        for (int argument = 0; argument < 5; ++argument)
+            f.byte();
+        return thing;
+    });
 }
 
 Map mapOf(const std::string& name, const MapLumps& lumps) {
-    if (lumps.contains("TEXTMAP"))
-        throw Error("is in the UDMF format; Cairn reads only the DOOM map format");
-    if (lumps.contains("BEHAVIOR"))
-        throw Error("is in the Hexen format; Cairn reads only the DOOM map format");
-    Map map{name,
-            recordsOf(lumps, "VERTEXES", 4, [](Fields& f) { return Vertex{f.number(), f.number()}; }),
-            recordsOf(lumps, "LINEDEFS", 14,
-                      [](Fields& f) {
-                          return Line{f.index(), f.index(), f.index(), f.index(), f.index(), f.side(), f.side()};
-                      }),
-            recordsOf(lumps, "SIDEDEFS", 30,
-                      [](Fields& f) { return Side{f.number(), f.number(), f.name(), f.name(), f.name(), f.index()}; }),
-            recordsOf(lumps, "SECTORS", 26,
-                      [](Fields& f) {
-                          return Sector{f.number(), f.number(), f.name(), f.name(), f.number(), f.index(), f.index()};
-                      }),
-            recordsOf(lumps, "THINGS", 10,
-                      [](Fields& f) { return Thing{f.number(), f.number(), f.number(), f.index(), f.index()}; }),
-            lumps.contains("SSECTORS") ? lumps.at("SSECTORS").size() / 4 : 0};
-    requireConsistent(map);
+    const bool hexen = lumps.contains("BEHAVIOR");
+    // An empty script lump has a header of up to 24 bytes.
+    HexenParts parts{.thingsAct = hexen && lumps.at("BEHAVIOR").size() > 24};
+    if (lumps.contains("TEXTMAP")) {
+        Map map = parseUdmf(lumps.at("TEXTMAP"), parts);
+        map.name = name;
+        makeConsistent(map);
+        translateSpecials(map, parts);
+        return map;
+    }
+    Map map{
+        name,
+        recordsOf(lumps, "VERTEXES", 4, [](Fields& f) { return Vertex{f.number(), f.number()}; }),
+        hexen ? std::vector<Line>()
+              : recordsOf(lumps, "LINEDEFS", 14,
+                          [](Fields& f) {
+                              return Line{f.index(), f.index(), f.index(), f.index(), f.index(), f.side(), f.side()};
+                          }),
+        recordsOf(lumps, "SIDEDEFS", 30,
+                  [](Fields& f) { return Side{f.number(), f.number(), f.name(), f.name(), f.name(), f.index()}; }),
+        recordsOf(lumps, "SECTORS", 26,
+                  [](Fields& f) {
+                      return Sector{f.number(), f.number(), f.name(), f.name(), f.number(), f.index(), f.index()};
+                  }),
+        hexen ? std::vector<Thing>()
+              : recordsOf(lumps, "THINGS", 10,
+                          [](Fields& f) { return Thing{f.number(), f.number(), f.number(), f.index(), f.index()}; }),
+        lumps.contains("SSECTORS") ? lumps.at("SSECTORS").size() / 4 : 0};
+    if (hexen)
+        readHexenRecords(lumps, map, parts);
+    makeConsistent(map);
+    translateSpecials(map, parts);
     return map;
 }
 
 bool belongsToAMap(std::string_view name) {
-    constexpr std::array<std::string_view, 12> kNames = {"THINGS", "LINEDEFS", "SIDEDEFS", "VERTEXES",
-                                                         "SEGS",   "SSECTORS", "NODES",    "SECTORS",
-                                                         "REJECT", "BLOCKMAP", "BEHAVIOR", "TEXTMAP"};
+    constexpr std::array<std::string_view, 16> kNames = {
+        "ZNODES", "DIALOGUE", "SCRIPTS", "ENDMAP",  "THINGS", "LINEDEFS", "SIDEDEFS", "VERTEXES",
+        "SEGS",   "SSECTORS", "NODES",   "SECTORS", "REJECT", "BLOCKMAP", "BEHAVIOR", "TEXTMAP"};
     return std::ranges::count(kNames, name) > 0;
 }
 
-} // namespace
-
-Wad parseWad(std::string_view bytes, const Path& file) {
+Wad parsePlainWad(std::string_view bytes, const Path& file) {
     const std::vector<Lump> lumps = namingFile(file, [&] { return lumpsOf(bytes); });
     Wad wad;
     std::size_t used = 0;
@@ -169,6 +225,34 @@ Wad parseWad(std::string_view bytes, const Path& file) {
         throw FileError(file,
                         wad.problems.empty() ? "has no maps" : wad.problems.front().substr(file.string().size() + 2));
     return wad;
+}
+
+Wad parseArchive(std::string_view bytes, const Path& file) {
+    Wad all;
+    namingFile(file, [&] {
+        forEachWadIn(bytes, [&](const Path& entry, std::string_view contents) {
+            try {
+                Wad wad = parsePlainWad(contents, file / entry.relative_path());
+                // In maps/, a map goes by the name of its file.
+                if (lowerCase(entry.parent_path().string()) == "maps" && wad.maps.size() == 1)
+                    wad.maps[0].name = Fields(entry.stem().string() + std::string(8, '\0')).name();
+                std::ranges::move(wad.maps, std::back_inserter(all.maps));
+                std::ranges::move(wad.problems, std::back_inserter(all.problems));
+            } catch (const Error& error) {
+                all.problems.emplace_back(error.what());
+            }
+        });
+    });
+    if (all.maps.empty())
+        throw FileError(file, all.problems.empty() ? "holds no WAD with a map"
+                                                   : "has no map that can be read: " + all.problems.front());
+    return all;
+}
+
+} // namespace
+
+Wad parseWad(std::string_view bytes, const Path& file) {
+    return bytes.starts_with("PK") ? parseArchive(bytes, file) : parsePlainWad(bytes, file);
 }
 
 Wad readWad(const Path& file) {

@@ -2,77 +2,244 @@
 
 #include "common/text.h"
 #include "doom/catalogue.h"
-#include "doom/survey.h"
+#include "doom/roaming.h"
 
+#include <algorithm>
 #include <cmath>
 
+// The player roams as far as the map allows, and sets off every special within reach. That widens the heights that
+// sectors can have, or leads to a teleporter's landing, and the roaming goes on. Keys are picked up one at a time, and
+// only when nothing else helps. If no exit is reached, a second walk takes all that Cairn cannot follow to work in the
+// player's favour: if that one gets out, Cairn cannot tell.
 namespace cairn::doom {
 namespace {
 
-/// Larger maps get longer steps, to bound the memory.
-constexpr int kMostPixelsASide = 2048;
+/// Less than the player's 16, since the lattice misses the middle of a narrow gap by up to 4.
+constexpr double kLatticeRadius = 13;
+constexpr int kBossBrain = 88;
+constexpr int kEndingSector = 11;
 
-std::vector<bool> movingSectorsOf(const Map& map) {
-    std::vector<bool> moving;
-    for (const Sector& sector : map.sectors)
-        moving.push_back(sector.tag != 0);
-    for (const Line& line : map.lines)
-        if (const Action action = actionOf(line.special);
-            action >= Action::Door && action <= Action::YellowDoor && line.back != kNoSide)
-            moving[static_cast<std::size_t>(map.sectorOf(line.back))] = true;
-    return moving;
-}
-
-/// What the player's box would stand on and fit under, at each pixel.
-struct Clearance {
-    bool blocked = true;
-    bool moves = false;
-    int floor = std::numeric_limits<int>::min() / 2;
-    int ceiling = std::numeric_limits<int>::max() / 2;
+/// What the death of all monsters of one type does on one map.
+struct BossRule {
+    /// Empty for any map.
+    std::string_view map;
+    int type;
+    Special special;
+    int tag;
 };
 
-Grid<Clearance> clearancesOf(const Map& map, const Survey& survey, int unit) {
-    const std::vector<bool> moving = movingSectorsOf(map);
-    const auto touch = [&](Clearance& place, int sector) {
-        place.moves = place.moves || moving[static_cast<std::size_t>(sector)];
-        place.floor = std::max(place.floor, map.sector(sector).floor);
-        place.ceiling = std::min(place.ceiling, map.sector(sector).ceiling);
-    };
-    Grid<Clearance> places(survey.sectors().width, survey.sectors().height);
-    forEachPixel(places, [&](int x, int y) {
-        if (const int sector = survey.sectors().at(x, y); sector >= 0) {
-            places.at(x, y).blocked = false;
-            touch(places.at(x, y), sector);
-        }
-    });
-    const int reach = kPlayerRadius / unit;
-    for (const Line& line : map.lines) {
-        survey.trace(map.vertex(line.from), map.vertex(line.to), [&](Pixel p) {
-            for (int y = std::max(0, p.y - reach); y <= std::min(places.height - 1, p.y + reach); ++y) {
-                for (int x = std::max(0, p.x - reach); x <= std::min(places.width - 1, p.x + reach); ++x) {
-                    if (line.isWall()) {
-                        places.at(x, y).blocked = true;
-                    } else {
-                        touch(places.at(x, y), map.sectorOf(line.front));
-                        touch(places.at(x, y), map.sectorOf(line.back));
-                    }
-                }
-            }
-        });
-    }
-    return places;
+constexpr std::array<BossRule, 9> kBossRules{{{"", kBossBrain, {Effect::Exit}, 0},
+                                              {"E2M8", 16, {Effect::Exit}, 0},
+                                              {"E3M8", 7, {Effect::Exit}, 0},
+                                              {"E1M8", 3003, {Effect::FloorToLowest}, 666},
+                                              {"E4M6", 16, {Effect::OpenDoor}, 666},
+                                              {"E4M8", 7, {Effect::FloorToLowest}, 666},
+                                              {"MAP07", 67, {Effect::FloorToLowest}, 666},
+                                              {"MAP07", 68, {.effect = Effect::FloorBy, .amount = 128}, 667},
+                                              {"", 72, {Effect::OpenDoor}, 666}}};
+
+bool isPresent(const Thing& thing) {
+    return (thing.flags & kNotInSinglePlayer) == 0 || thing.type == kPlayerStart;
 }
 
-/// The fewest steps to a pixel within `reach` of `p`.
-int stepsNear(const Grid<int>& steps, Pixel p, int reach) {
-    int fewest = kUnreached;
-    for (int y = p.y - reach; y <= p.y + reach; ++y)
-        for (int x = p.x - reach; x <= p.x + reach; ++x)
-            if (const int count = valueAt(steps, x, y, kUnreached);
-                count != kUnreached && (fewest == kUnreached || count < fewest))
-                fewest = count;
-    return fewest;
+std::vector<BossRule> bossRulesOf(const Map& map) {
+    std::vector<BossRule> rules;
+    std::ranges::copy_if(kBossRules, std::back_inserter(rules), [&](const BossRule& rule) {
+        return (rule.map.empty() || rule.map == map.name) &&
+               std::ranges::count(map.things, rule.type, &Thing::type) > 0;
+    });
+    return rules;
 }
+
+/// Empty if the map has nothing that the walk cannot follow.
+std::string doubtOf(const Map& map) {
+    const auto has = [&](auto test) {
+        return std::ranges::any_of(map.lines, [&](const Line& line) { return test(line.special); });
+    };
+    if (has([](int special) { return specialOf(special).effect == Effect::Unknown; }))
+        return "scripts or specials that Cairn does not know";
+    const bool conveyors = has([](int special) {
+        return special == 252 || special == 253 || special == 216 || special == 217 || special == 247 || special == 248;
+    });
+    return std::ranges::count(map.things, kPlayerStart, &Thing::type) > 1 &&
+                   (conveyors || std::ranges::count(map.things, kBarrel, &Thing::type) > 0)
+               ? "doubles of the player, which may set off lines"
+               : "";
+}
+
+class Walker {
+public:
+    Walker(const Map& map, const Footing& footing, Pixel start)
+        : m_map(map), m_footing(footing), m_machinery(map), m_roaming(map, footing, start), m_stops{start},
+          m_bosses(bossRulesOf(map)) {
+        for (const Line& line : map.lines)
+            if (const Special special = specialOf(line.special);
+                special.effect > Effect::Unknown && special.activation != Activation::Monster)
+                m_idle.push_back(&line);
+        // This kind opens by itself after five minutes.
+        for (int sector = 0; sector < std::ssize(map.sectors); ++sector)
+            if (map.sector(sector).special == 14)
+                m_machinery.setOff({Effect::OpenDoor}, {sector});
+    }
+
+    /// Lets doubles or scripts set off every line but the exits, and move every tagged sector.
+    void assumeTheBest() {
+        for (int sector = 0; sector < std::ssize(m_map.sectors); ++sector)
+            if (m_map.sector(sector).tag != 0)
+                m_machinery.free(sector);
+        m_keys = AllKeys | AnyKey;
+        for (const Thing& thing : m_map.things)
+            if (thing.type == kTeleportLanding)
+                m_roaming.arrive(m_footing.pixelOf(thing.x, thing.y), 0);
+    }
+
+    /// Until nothing more can be reached.
+    void walk() {
+        /// Freedoom's maps need 40 at most.
+        constexpr int kMostRounds = 400;
+        for (int round = 0; round < kMostRounds; ++round) {
+            m_roaming.spread(m_machinery);
+            const std::size_t before = m_idle.size() + m_bosses.size();
+            std::erase_if(m_idle, [&](const Line* line) { return tryLine(*line); });
+            std::erase_if(m_bosses, [&](const BossRule& rule) { return tryBoss(rule); });
+            for (int sector = 0; sector < std::ssize(m_map.sectors); ++sector)
+                if (m_map.sector(sector).special == kEndingSector)
+                    reachExit(m_roaming.stepsInto(sector));
+            if (!m_machinery.settle() && m_idle.size() + m_bosses.size() == before && !takeAKey())
+                return;
+        }
+    }
+
+    [[nodiscard]] std::optional<int> stepsToExit() const { return m_stepsToExit; }
+    [[nodiscard]] const Roaming& roaming() const { return m_roaming; }
+
+    /// From the start to each key that was needed, and on to the exit; 0 without keys.
+    [[nodiscard]] int stepsByTheKeys() const {
+        int steps = 0;
+        for (std::size_t leg = 0; leg < m_stops.size() && m_stops.size() > 1; ++leg) {
+            Walker from(m_map, m_footing, m_stops[leg]);
+            from.m_keys = m_keys;
+            from.walk();
+            const int own = leg + 1 < m_stops.size() ? from.m_roaming.stepsTo(m_stops[leg + 1])
+                                                     : from.m_stepsToExit.value_or(kUnreached);
+            if (own == kUnreached)
+                return 0;
+            steps += own;
+        }
+        return steps;
+    }
+
+private:
+    void reachExit(std::optional<int> steps) {
+        if (steps)
+            m_stepsToExit = std::min(m_stepsToExit.value_or(*steps), *steps);
+    }
+
+    [[nodiscard]] Spot inFrontOf(const Line& line, double distance) const {
+        const Vertex a = m_map.vertex(line.from);
+        const Vertex b = m_map.vertex(line.to);
+        const double share = distance / std::max(1.0, std::hypot(b.x - a.x, b.y - a.y));
+        return {(a.x + b.x) / 2.0 + (b.y - a.y) * share, (a.y + b.y) / 2.0 - (b.x - a.x) * share};
+    }
+
+    [[nodiscard]] int tagUnder(const Thing& thing) const {
+        const Pixel at = m_footing.pixelOf(thing.x, thing.y);
+        const int sector = valueAt(m_footing.survey().sectors(), at.x, at.y, -1);
+        return sector < 0 ? -1 : m_map.sector(sector).tag;
+    }
+
+    /// By itself, or by the blast of a barrel.
+    [[nodiscard]] bool crushesTheBrain(int tag) const {
+        constexpr double kBlast = 128;
+        for (const Thing& brain : m_map.things)
+            if (brain.type == kBossBrain && std::ranges::any_of(m_map.things, [&](const Thing& thing) {
+                    return (&thing == &brain || thing.type == kBarrel) && tagUnder(thing) == tag &&
+                           std::hypot(thing.x - brain.x, thing.y - brain.y) < kBlast;
+                }))
+                return true;
+        return false;
+    }
+
+    void teleport(const Line& line, Effect effect, int steps) {
+        if (effect == Effect::TeleportToLine) {
+            for (const Line& other : m_map.lines)
+                if (const Spot spot = inFrontOf(other, 0); other.tag == line.tag && &other != &line && !other.isWall())
+                    m_roaming.arrive(m_footing.pixelOf(spot.x, spot.y), steps);
+            return;
+        }
+        for (const Thing& thing : m_map.things)
+            if (thing.type == kTeleportLanding && tagUnder(thing) == line.tag)
+                m_roaming.arrive(m_footing.pixelOf(thing.x, thing.y), steps);
+    }
+
+    bool tryLine(const Line& line) {
+        const Special special = specialOf(line.special);
+        if ((special.keys & ~m_keys) != 0)
+            return false;
+        const std::optional<int> steps = special.activation == Activation::Use ? m_roaming.stepsToUse(line)
+                                         : special.activation == Activation::Walk
+                                             ? m_roaming.stepsToCross(line)
+                                             : m_roaming.stepsToShoot(inFrontOf(line, 1.5 * m_footing.unit()));
+        if (!steps)
+            return false;
+        if (special.effect == Effect::Exit)
+            reachExit(steps);
+        else if (special.effect == Effect::Teleport || special.effect == Effect::TeleportToLine)
+            teleport(line, special.effect, *steps);
+        else if (special.effect == Effect::Crush)
+            reachExit(crushesTheBrain(line.tag) ? steps : std::nullopt);
+        else if (!special.manual)
+            m_machinery.setOff(special, m_machinery.tagged(line.tag));
+        else if (line.back != kNoSide)
+            m_machinery.setOff(special, {m_map.sectorOf(line.back)});
+        return true;
+    }
+
+    /// One that can be shot stands for all: the others come when they hear it.
+    bool tryBoss(const BossRule& rule) {
+        for (const Thing& thing : m_map.things) {
+            const std::optional<int> steps =
+                thing.type == rule.type ? m_roaming.stepsToShoot({1.0 * thing.x, 1.0 * thing.y}) : std::nullopt;
+            if (!steps)
+                continue;
+            if (rule.special.effect == Effect::Exit)
+                reachExit(steps);
+            m_machinery.setOff(rule.special, m_machinery.tagged(rule.tag));
+            return true;
+        }
+        return false;
+    }
+
+    bool takeAKey() {
+        std::optional<Pixel> nearest;
+        int key = 0;
+        for (const Thing& thing : m_map.things) {
+            const std::optional<Pixel> place =
+                (keyBitOf(thing.type) & ~m_keys) != 0 && isPresent(thing) ? m_roaming.placeToTake(thing) : std::nullopt;
+            if (place && (!nearest || m_roaming.stepsTo(*place) < m_roaming.stepsTo(*nearest))) {
+                nearest = place;
+                key = keyBitOf(thing.type);
+            }
+        }
+        if (!nearest)
+            return false;
+        m_keys |= key | AnyKey;
+        if (!m_stepsToExit)
+            m_stops.push_back(*nearest);
+        return true;
+    }
+
+    const Map& m_map;
+    const Footing& m_footing;
+    Machinery m_machinery;
+    Roaming m_roaming;
+    /// The start, and where each key was taken before the exit was found.
+    std::vector<Pixel> m_stops;
+    std::vector<const Line*> m_idle;
+    std::vector<BossRule> m_bosses;
+    int m_keys = 0;
+    std::optional<int> m_stepsToExit;
+};
 
 } // namespace
 
@@ -82,48 +249,40 @@ std::string Walk::explain() const {
                (thingsOutOfReach > 0
                     ? "; " + counted(static_cast<std::size_t>(thingsOutOfReach), "thing") + " out of reach"
                     : "");
-    return !hasStart  ? "There is no player start"
-           : !hasExit ? "There is no exit"
-                      : "The exit cannot be reached on foot";
+    if (!doubt.empty())
+        return "Cannot tell: the way out may depend on " + doubt;
+    return !hasStart ? "There is no player start" : !hasExit ? "There is no exit" : "The exit cannot be reached";
 }
 
 Walk walkThrough(const Map& map) {
-    const auto isExit = [](const Line& line) { return actionOf(line.special) == Action::Exit; };
-    const auto start = std::ranges::find(map.things, kPlayerStart, &Thing::type);
-    Walk walk{start != map.things.end(), std::ranges::any_of(map.lines, isExit)};
+    // Of several starts the last is the player, and the others are its doubles.
+    const auto start = std::find_if(map.things.rbegin(), map.things.rend(),
+                                    [](const Thing& thing) { return thing.type == kPlayerStart; });
+    Walk walk{start != map.things.rend(),
+              std::ranges::any_of(map.lines,
+                                  [](const Line& line) { return specialOf(line.special).effect == Effect::Exit; }) ||
+                  std::ranges::count(map.sectors, kEndingSector, &Sector::special) > 0 ||
+                  std::ranges::any_of(bossRulesOf(map),
+                                      [](const BossRule& rule) { return rule.special.effect == Effect::Exit; })};
     if (!walk.hasStart)
         return walk;
-    const Extent extent = extentOf(map);
-    const int unit =
-        8 * (1 + std::max(extent.high.x - extent.low.x, extent.high.y - extent.low.y) / (8 * kMostPixelsASide));
-    const Survey survey(map, unit);
-    const Grid<Clearance> places = clearancesOf(map, survey, unit);
-    const Pixel first = survey.pixelOf(start->x, start->y);
-    if (!places.contains(first.x, first.y))
-        return walk;
-    const Grid<int> steps = stepsFrom(places, {first}, [&](Pixel a, Pixel b) {
-        const Clearance& from = places.at(a.x, a.y);
-        const Clearance& to = places.at(b.x, b.y);
-        return !to.blocked && (to.moves || ((from.moves || to.floor - from.floor <= kHighestStep) &&
-                                            to.ceiling - to.floor >= kPlayerHeight));
-    });
-    for (const Line& line : map.lines) {
-        const Vertex a = map.vertex(line.from);
-        const Vertex b = map.vertex(line.to);
-        if (!isExit(line) || a == b)
-            continue;
-        // A switch is used from its front, well within the engine's reach of 64 units.
-        const double away = 2 * kPlayerRadius / std::hypot(b.x - a.x, b.y - a.y);
-        const int count = stepsNear(
-            steps, survey.pixelOf((a.x + b.x) / 2.0 + (b.y - a.y) * away, (a.y + b.y) / 2.0 - (b.x - a.x) * away),
-            kPlayerRadius / unit);
-        if (count != kUnreached && (!walk.playable() || count * unit < walk.lengthToExit))
-            walk.lengthToExit = count * unit;
-    }
+    const Footing footing(map, kLatticeRadius);
+    Walker walker(map, footing, footing.pixelOf(start->x, start->y));
+    walker.walk();
     for (const Thing& thing : map.things)
-        if (const ThingKind kind = groupOf(thing.type).kind; kind == ThingKind::Key || kind >= ThingKind::Monster)
-            walk.thingsOutOfReach +=
-                stepsNear(steps, survey.pixelOf(thing.x, thing.y), 2 * kPlayerRadius / unit) == kUnreached ? 1 : 0;
+        if (const ThingKind kind = groupOf(thing.type).kind;
+            (kind == ThingKind::Key || kind >= ThingKind::Monster) && isPresent(thing))
+            walk.thingsOutOfReach += walker.roaming().placeToTake(thing) ? 0 : 1;
+    if (const std::optional<int> steps = walker.stepsToExit()) {
+        walk.lengthToExit = footing.unit() * std::max(*steps, walker.stepsByTheKeys());
+        return walk;
+    }
+    if (const std::string doubt = doubtOf(map); !doubt.empty()) {
+        walker.assumeTheBest();
+        walker.walk();
+        // A script can end a map by itself.
+        walk.doubt = walker.stepsToExit() || doubt.starts_with("scripts") ? doubt : "";
+    }
     return walk;
 }
 

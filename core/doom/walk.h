@@ -16,14 +16,17 @@ struct Walk {
     int lengthToExit = -1;
     /// Monsters and things to pick up that the player cannot get to.
     int thingsOutOfReach = 0;
+    /// Why it cannot tell whether the map is playable; empty if it can.
+    std::string doubt;
 
     [[nodiscard]] bool playable() const { return lengthToExit >= 0; }
     /// One sentence on the verdict and its reason.
     [[nodiscard]] std::string explain() const;
 };
 
-/// Moves a player of the engine's size over the geometry, in steps of 8 units. It takes doors, lifts and other sectors
-/// that can move to be open, and uses no teleporter, so it is exact only on maps without those, as Cairn's own are.
+/// Moves a player of the engine's size over the geometry, in steps of 8 units. It fetches keys, works doors, lifts,
+/// floors, stairs and teleporters, runs over gaps, and knows each kind of exit. What has been opened once stays open to
+/// it, so it does not notice a door that shuts too soon.
 [[nodiscard]] Walk walkThrough(const Map& map);
 
 } // namespace cairn::doom

@@ -2,6 +2,7 @@
 
 #include "birds/builder/brief.h"
 #include "birds/dataset/measures.h"
+#include "birds/level/drop_text.h"
 #include "birds/level/xml.h"
 #include "birds/play/pitfalls.h"
 #include "birds/raster/likeness.h"
@@ -65,6 +66,18 @@ public:
 
     [[nodiscard]] Contents read(const Path& file) const override { return {{readLevel(file)}}; }
     void write(const Path& file, const Content& content) const override { writeLevel(file, std::get<Level>(content)); }
+    [[nodiscard]] std::vector<std::string> extensions() const override { return {".xml", ".txt", ".md"}; }
+    [[nodiscard]] bool isLevelFile(const Path& file) const override {
+        return extensionOf(file) == ".xml" || holdsDrops(file);
+    }
+    [[nodiscard]] std::vector<std::string> notesOn(const Content& content) const override {
+        return foreignNotesOn(std::get<Level>(content));
+    }
+    std::vector<std::string> makeStock(Content& content) const override {
+        std::vector<std::string> notes = leftOutOf(std::get<Level>(content));
+        content = forTheStockGame(std::get<Level>(content));
+        return notes;
+    }
     [[nodiscard]] QImage picture(const Content& content, QSize size) const override {
         return renderLevel(std::get<Level>(content), {size});
     }

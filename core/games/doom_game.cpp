@@ -61,6 +61,7 @@ public:
         return levels;
     }
 
+    [[nodiscard]] std::vector<std::string> extensions() const override { return {".wad", ".pk3"}; }
     [[nodiscard]] Content blank() const override { return Map(); }
     [[nodiscard]] std::string nameOf(const Content& content) const override { return std::get<Map>(content).name; }
 

@@ -1,5 +1,6 @@
 #include "games/game.h"
 
+#include "birds/level/drop_text.h"
 #include "common/table.h"
 
 namespace cairn {
@@ -22,9 +23,18 @@ const Game& gameOf(const Model& model) {
 
 const Game& gameOfFile(const Path& file) {
     for (const Game* game : gameTable())
-        if (game->about.extension == extensionOf(file))
+        if (game->about.extension == extensionOf(file) && (game != &zeldaGame() || !holdsDrops(file)))
             return *game;
-    return birdsGame();
+    return extensionOf(file) == ".pk3" ? doomGame() : birdsGame();
+}
+
+Listing levelsIn(const Path& folder, const Game& game) {
+    Listing listing = listFolder(folder, game.extensions());
+    const auto others =
+        std::ranges::stable_partition(listing.files, [&](const Path& file) { return game.isLevelFile(file); });
+    listing.passedOver.insert(listing.passedOver.end(), others.begin(), others.end());
+    listing.files.erase(others.begin(), others.end());
+    return listing;
 }
 
 std::size_t scaleNamed(const Game& game, std::string_view name) {

@@ -132,6 +132,14 @@ public:
     [[nodiscard]] virtual TrainingData loadExamples(const std::vector<Path>& files, Model& model,
                                                     const Progress& progress) const = 0;
 
+    /// Its own, and those of other files that it reads.
+    [[nodiscard]] virtual std::vector<std::string> extensions() const { return {about.extension}; }
+    /// Sentences on what a level holds that Cairn only keeps.
+    [[nodiscard]] virtual std::vector<std::string> notesOn(const Content& /*content*/) const { return {}; }
+    /// Takes out what only another version of the game could load, and returns a sentence that names it.
+    virtual std::vector<std::string> makeStock(Content& /*content*/) const { return {}; }
+    /// Whether a file with one of its extensions is a level, and not something that is kept beside levels.
+    [[nodiscard]] virtual bool isLevelFile(const Path& /*file*/) const { return true; }
     /// What a model learns from a file, as levels.
     [[nodiscard]] virtual std::vector<Content> examplesIn(const Path& file, const Model& /*model*/) const {
         return read(file).levels;
@@ -161,6 +169,9 @@ public:
 [[nodiscard]] const Game& gameOf(const Model& model);
 /// By its extension; Science Birds for any that no game has.
 [[nodiscard]] const Game& gameOfFile(const Path& file);
+/// The game's level files in a folder, and the others.
+[[nodiscard]] Listing levelsIn(const Path& folder, const Game& game);
+
 /// The index into the game's scales(). Throws a UsageError that lists them.
 [[nodiscard]] std::size_t scaleNamed(const Game& game, std::string_view name);
 /// All that are not slow.

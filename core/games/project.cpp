@@ -1,6 +1,7 @@
 #include "games/project.h"
 
 #include "birds/drawing/strokes.h"
+#include "birds/level/drop_text.h"
 #include "birds/raster/rasterize.h"
 #include "common/text.h"
 
@@ -128,7 +129,12 @@ OpenedFile openFile(const Path& file, const SketchOptions& sketch, const Progres
         Project project = projectOf(contents.levels.front());
         if (game.about.readsPartly)
             project.provenance.label = file.stem().string() + " " + game.nameOf(contents.levels.front());
-        return {std::move(project), game.about.readsPartly ? Path() : file, std::move(contents)};
+        for (const std::string& note : game.notesOn(contents.levels.front()))
+            contents.problems.push_back(file.string() + ": " + note);
+        // A chat answer is no file to save a level over.
+        return {std::move(project),
+                game.about.readsPartly || (&game == &birdsGame() && holdsDrops(file)) ? Path() : file,
+                std::move(contents)};
     });
 }
 

@@ -37,6 +37,7 @@ public:
                 .wayOut = result.steps()};
     }
 
+    [[nodiscard]] bool isLevelFile(const Path& file) const override { return !zelda::isRulesFile(file); }
     [[nodiscard]] Content blank() const override { return zelda::emptyDungeon(); }
 
     [[nodiscard]] const std::vector<Scale>& scales() const override {

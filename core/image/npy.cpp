@@ -83,6 +83,11 @@ std::array<Axis, 3> axesOf(std::string_view header, const Path& file) {
 }
 
 void scaleToUnitRange(Image& image, bool whole, const Path& file) {
+    // A picture of 16 bits.
+    if (const auto [least, most] = std::ranges::minmax(image.values);
+        whole && least >= 0 && most > 32767 && most <= 65535)
+        for (float& value : image.values)
+            value /= 257;
     const auto [lowest, highest] = std::ranges::minmax(image.values);
     const bool bytes = highest > 1.5F && highest <= 255 && lowest >= 0 && (whole || highest > 127);
     // Networks overshoot a little; far beyond that, the scale is one that we cannot guess.
@@ -111,9 +116,10 @@ Image parseNpy(std::string_view bytes, const Path& file) {
     const std::string_view data = bytes.substr(headerAt + headerLength);
 
     static const std::map<std::string, ValueReader, std::less<>> kReaders = {
-        {"f2", valueAt<Eigen::half>},  {"f4", valueAt<float>},        {"f8", valueAt<double>},
-        {"u1", valueAt<std::uint8_t>}, {"b1", valueAt<std::uint8_t>}, {"i1", valueAt<std::int8_t>},
-        {"i2", valueAt<std::int16_t>}, {"i4", valueAt<std::int32_t>}, {"i8", valueAt<std::int64_t>}};
+        {"f2", valueAt<Eigen::half>},   {"f4", valueAt<float>},         {"f8", valueAt<double>},
+        {"u1", valueAt<std::uint8_t>},  {"u2", valueAt<std::uint16_t>}, {"u4", valueAt<std::uint32_t>},
+        {"u8", valueAt<std::uint64_t>}, {"b1", valueAt<std::uint8_t>},  {"i1", valueAt<std::int8_t>},
+        {"i2", valueAt<std::int16_t>},  {"i4", valueAt<std::int32_t>},  {"i8", valueAt<std::int64_t>}};
     const std::string_view type = entryOf(header, "descr", "'\"", "'\"", file);
     const auto reader = type.empty() ? kReaders.end() : kReaders.find(type.substr(1));
     if (reader == kReaders.end())

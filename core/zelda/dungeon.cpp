@@ -2,11 +2,19 @@
 
 #include "common/error.h"
 #include "common/text.h"
+#include "zelda/gvgai.h"
 
 namespace cairn::zelda {
 namespace {
 
-Tile tileOf(char letter, const Path& file, long line) {
+Tile tileOf(char letter, const Mapping& mapping, const Path& file, long line) {
+    if (const auto mapped = mapping.find(letter); mapped != mapping.end()) {
+        if (!mapped->second.tile)
+            throw FileError(file, line,
+                            std::string("has a \"") + letter + "\" for " + mapped->second.sprites +
+                                ", which Zelda does not have");
+        return mapped->second.tile.value_or(Floor);
+    }
     for (const TileInfo& info : tileTable())
         if (equalIgnoringCase({&info.letter, 1}, {&letter, 1}))
             return info.tile;
@@ -17,6 +25,30 @@ Tile tileOf(char letter, const Path& file, long line) {
     throw FileError(file, line,
                     (printable ? std::string("has a \"") + letter + "\", which" : "has a character that") +
                         " is no Zelda tile; those are w . A + g 1 2 3");
+}
+
+Dungeon parseMapped(std::string_view bytes, const Path& file, Mapping mapping) {
+    const std::string text = decodeText(bytes, file, true);
+    const GvgaiText parts = splitGvgai(text);
+    if (parts.isRules)
+        throw FileError(file, "holds GVGAI's rules, and no level");
+    for (const auto& [letter, meaning] : parts.mapping)
+        mapping[letter] = meaning;
+    Dungeon dungeon;
+    for (const auto& [line, row] : parts.rows) {
+        if (row.size() > kLongestSide || ++dungeon.height > kLongestSide)
+            throw FileError(file, line, "is larger than 1,000 tiles a side");
+        for (const char letter : row)
+            dungeon.values.push_back(tileOf(letter, mapping, file, line));
+        if (dungeon.height > 1 && std::ssize(row) != dungeon.width)
+            throw FileError(file, line,
+                            "has " + counted(row.size(), "tile") + " in this row, but " +
+                                std::to_string(dungeon.width) + " in the first");
+        dungeon.width = static_cast<int>(row.size());
+    }
+    if (dungeon.values.empty())
+        throw FileError(file, "is empty");
+    return dungeon;
 }
 
 } // namespace
@@ -55,33 +87,11 @@ std::vector<Pixel> placesOf(const Dungeon& dungeon, Tile tile) {
 }
 
 Dungeon parseDungeon(std::string_view bytes, const Path& file) {
-    const std::string text = decodeText(bytes, file, true);
-    Dungeon dungeon;
-    long line = 0;
-    for (std::string_view rest = text; !rest.empty();) {
-        const std::size_t end = std::min(rest.find_first_of("\r\n"), rest.size());
-        const std::string_view row = trimmed(rest.substr(0, end));
-        rest.remove_prefix(std::min(rest.size(), end + (rest.substr(end, 2) == "\r\n" ? 2 : 1)));
-        ++line;
-        if (row.empty())
-            continue;
-        if (row.size() > kLongestSide || ++dungeon.height > kLongestSide)
-            throw FileError(file, line, "is larger than 1,000 tiles a side");
-        for (const char letter : row)
-            dungeon.values.push_back(tileOf(letter, file, line));
-        if (dungeon.height > 1 && std::ssize(row) != dungeon.width)
-            throw FileError(file, line,
-                            "has " + counted(row.size(), "tile") + " in this row, but " +
-                                std::to_string(dungeon.width) + " in the first");
-        dungeon.width = static_cast<int>(row.size());
-    }
-    if (dungeon.values.empty())
-        throw FileError(file, "is empty");
-    return dungeon;
+    return parseMapped(bytes, file, {});
 }
 
 Dungeon readDungeon(const Path& file) {
-    return parseDungeon(readFile(file, 8 * kMegabyte), file);
+    return parseMapped(readFile(file, 8 * kMegabyte), file, mappingBeside(file));
 }
 
 std::string toText(const Dungeon& dungeon) {

@@ -33,7 +33,10 @@ constexpr int kLongestSide = 1000;
 
 /// Throws a FileError with the line and the cause. `file` is only used in messages.
 [[nodiscard]] Dungeon parseDungeon(std::string_view bytes, const Path& file);
+/// NAME_lvlN.txt takes its letters from the rules in NAME.txt beside it, if there are any.
 [[nodiscard]] Dungeon readDungeon(const Path& file);
+/// Whether it holds GVGAI's rules, which share a folder and an extension with its levels.
+[[nodiscard]] bool isRulesFile(const Path& file);
 [[nodiscard]] std::string toText(const Dungeon& dungeon);
 void writeDungeon(const Path& file, const Dungeon& dungeon);
 

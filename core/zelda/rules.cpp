@@ -74,6 +74,12 @@ Playability check(const Dungeon& dungeon) {
     return result;
 }
 
+bool isAllReachable(const Dungeon& dungeon) {
+    return regionsOf(gridLike<std::uint8_t>(dungeon, [&](int x, int y) {
+               return dungeon.at(x, y) != Wall;
+           })).areas.size() == 1;
+}
+
 int countEnemies(const Dungeon& dungeon) {
     return static_cast<int>(std::ranges::count_if(dungeon.values, isEnemy));
 }
@@ -109,6 +115,7 @@ Json measureSet(const std::vector<Dungeon>& dungeons) {
     Json measures = {
         {"levels", dungeons.size()},
         {"playability", shareOf(std::ranges::count_if(dungeons, [](const Dungeon& d) { return check(d).playable(); }))},
+        {"all_reachable", shareOf(std::ranges::count_if(dungeons, isAllReachable))},
         {"hamming_distance", tidy(distances / std::max(1.0, pairs))},
         {"duplication_rate", shareOf(dungeons.size() - distinct.size())},
         {"special_tile_matches", tidy(matches / std::max(1.0, pairs))}};

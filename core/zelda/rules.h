@@ -25,6 +25,8 @@ struct Playability {
 [[nodiscard]] Playability check(const Dungeon& dungeon);
 [[nodiscard]] Grid<int> stepsFrom(const Dungeon& dungeon, Pixel start);
 
+/// Whether it has floor, and no closed room.
+[[nodiscard]] bool isAllReachable(const Dungeon& dungeon);
 [[nodiscard]] int countEnemies(const Dungeon& dungeon);
 /// The tiles that differ. Where only one level has a tile, they differ.
 [[nodiscard]] int hammingDistance(const Dungeon& a, const Dungeon& b);

@@ -2,8 +2,55 @@
 
 #include "zelda/rules.h"
 
+#include <functional>
+#include <set>
+
 namespace cairn::zelda {
 namespace {
+
+/// Whether a wall there would part the floor around it.
+bool isChokePoint(const Dungeon& dungeon, Pixel p) {
+    const Labels around = gridLike<std::uint8_t>(Labels(3, 3), [&](int x, int y) {
+        return (x != 1 || y != 1) && valueAt(dungeon, p.x + x - 1, p.y + y - 1, Wall) != Wall;
+    });
+    const Grid<int> parts = regionsOf(around).numbers;
+    std::set<int> beside;
+    for (const Pixel next : neighboursOf({1, 1}))
+        if (around.at(next.x, next.y) != 0)
+            beside.insert(parts.at(next.x, next.y));
+    return beside.size() > 1;
+}
+
+/// Gives each closed room a doorway through the thinnest wall, where the network is least sure of it. A hole of one or
+/// two tiles is filled instead.
+void openClosedRooms(Dungeon& dungeon, const std::function<float(Pixel)>& wallScore) {
+    constexpr int kLargestHole = 2;
+    while (true) {
+        const Regions rooms =
+            regionsOf(gridLike<std::uint8_t>(dungeon, [&](int x, int y) { return dungeon.at(x, y) != Wall; }));
+        if (rooms.areas.size() < 2)
+            return;
+        std::vector<Pixel> closed;
+        std::vector<Pixel> others;
+        forEachPixel(dungeon, [&](int x, int y) {
+            if (const int number = rooms.numbers.at(x, y); number > 0)
+                (number == std::ssize(rooms.areas) ? closed : others).push_back({x, y});
+        });
+        const Grid<int> steps = stepsFrom(dungeon, closed, [&](Pixel, Pixel to) {
+            return to.x > 0 && to.y > 0 && to.x + 1 < dungeon.width && to.y + 1 < dungeon.height;
+        });
+        std::erase_if(others, [&](Pixel p) { return steps.at(p.x, p.y) == kUnreached; });
+        if (std::ssize(closed) <= kLargestHole || others.empty()) {
+            for (const Pixel p : closed)
+                dungeon.at(p.x, p.y) = Wall;
+            continue;
+        }
+        const Pixel end = std::ranges::min(
+            others, {}, [&](Pixel p) { return std::pair(steps.at(p.x, p.y), wallScore(pathTo(steps, p)[1])); });
+        for (const Pixel p : pathTo(steps, end))
+            dungeon.at(p.x, p.y) = Floor;
+    }
+}
 
 Tile strongestOf(std::span<const float> layers, Tile from, Tile before) {
     return static_cast<Tile>(std::max_element(layers.begin() + from, layers.begin() + before) - layers.begin());
@@ -52,6 +99,7 @@ Dungeon TileCodec::decode(std::span<const float> image) const {
         return strongestOf(layers, Floor, mixed ? QuickEnemy : TileCount);
     });
     if (mixed) {
+        openClosedRooms(dungeon, [&](Pixel p) { return image[offsetOf(p.x, p.y) + Wall]; });
         placeSpecialTiles(dungeon, image);
         placeEnemies(dungeon, image);
     }
@@ -70,7 +118,8 @@ void TileCodec::placeSpecialTiles(Dungeon& dungeon, std::span<const float> image
         if (free.empty())
             return;
         const Pixel best = std::ranges::max(free, {}, [&](Pixel p) {
-            return std::tuple(areas.numbers.at(p.x, p.y) == 1, apart.at(p.x, p.y), image[offsetOf(p.x, p.y) + tile]);
+            return std::tuple(areas.numbers.at(p.x, p.y) == 1, tile != Goal || !isChokePoint(dungeon, p),
+                              apart.at(p.x, p.y), image[offsetOf(p.x, p.y) + tile]);
         });
         dungeon.at(best.x, best.y) = tile;
         std::ranges::transform(apart.values, stepsFrom(dungeon, best).values, apart.values.begin(),

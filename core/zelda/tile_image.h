@@ -16,8 +16,9 @@ public:
     explicit TileCodec(const Model& model);
 
     void encode(const Dungeon& dungeon, std::span<float> image) const;
-    /// With the softmax output, each place gets its strongest tile. With the mixed one, the player, the goal and the
-    /// key each take the free floor where their layer is strongest, in the largest connected area.
+    /// With the softmax output, each place gets its strongest tile. With the mixed one, closed rooms get doorways, and
+    /// the player, the goal and the key each take the free floor where their layer is strongest, in the largest
+    /// connected area.
     [[nodiscard]] Dungeon decode(std::span<const float> image) const;
 
 private:

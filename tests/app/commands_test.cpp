@@ -73,12 +73,38 @@ private slots:
 
     void oneBadFileIsNamedAndTheRestAreDone() {
         writeFile(at("my levels/bad.xml"),
-                  "<Level>\n<GameObjects><Pig type=\"Ham\" x=\"0\" y=\"0\"/></GameObjects></Level>");
+                  "<Level>\n<GameObjects><Pig type=\"BasicBig\" x=\"ham\" y=\"0\"/></GameObjects></Level>");
         const Result result = cairn("convert \"my levels\" missing.xml --out out");
         QCOMPARE(result.status, 1);
         QVERIFY2(result.errors.contains("bad.xml:2:") && result.errors.contains("missing.xml"),
                  qPrintable(result.errors));
         QVERIFY(readLevel(at("out/gäte.xml")) == gate(0.3));
+    }
+
+    void anotherForksPartsAreNamedAndKeptOnRequest() {
+        Level level = gate();
+        level.foreign = {{ForeignElement::Place::InObjects, R"(<Novelty type="Fan" x="5" y="-3"/>)"}};
+        writeLevel(at("fork.xml"), level);
+        QVERIFY(cairn("convert fork.xml --out stock.xml").errors.contains("could not load it: Novelty Fan"));
+        QVERIFY(readLevel(at("stock.xml")) == gate());
+        QCOMPARE(cairn("convert fork.xml --keep-foreign --out same.xml").status, 0);
+        QVERIFY(readLevel(at("same.xml")) == level);
+        QVERIFY(cairn("simulate fork.xml").out.contains("without 1 unknown object"));
+    }
+
+    void pathsAreTakenAsPeopleGiveThem() {
+        writeLevel(at("elsewhere/far.xml"), gate());
+        writeFile(at("my levels/notes.txt"), "Build a castle next.");
+        std::filesystem::create_directory_symlink("../elsewhere", at("my levels/link"));
+        std::filesystem::create_directory_symlink("../my levels", at("elsewhere/loop"));
+        const Result result = cairn("simulate \"my levels\"");
+        QVERIFY(result.status == 0 && result.out.count('\n') == 2);
+        QVERIFY2(result.errors.contains("passed over 1 file (notes.txt)"), qPrintable(result.errors));
+        QCOMPARE(cairn("render elsewhere/far.xml --out sheet.JPG").status, 0);
+        QVERIFY(contentsOf(at("sheet.JPG")).starts_with("\xFF\xD8"));
+        QVERIFY(cairn("render elsewhere/far.xml --out sheet.gif").status == 2 &&
+                !std::filesystem::exists(at("sheet.gif")));
+        QVERIFY(cairn("zelda generate -n 1 --json --out one.txt").out.contains(R"("file":"one.txt","playable":true)"));
     }
 
     void wrongUsageIsStatusTwo() {
@@ -136,7 +162,7 @@ private slots:
         QCOMPARE(cairn("zelda generate -n 1 --out z").status, 0);
         writeFile(at("kept/model.cairn-model"), "mine");
         std::string mixed = contentsOf(Path(CAIRN_FORMATS) / "two-rooms.wad");
-        // Two more lumps in the directory, which is last: a second map, in the UDMF format.
+        // Two more lumps in the directory, which is last: a second map, which is empty.
         mixed[4] += 2;
         for (const std::string name : {"MAP02", "TEXTMAP"})
             mixed += std::string(8, '\0') + name + std::string(8 - name.size(), '\0');
@@ -150,7 +176,7 @@ private slots:
                  {"zelda evolve --model doom-gan --target rooms=5 --out c", "is a model for doom"},
                  {"zelda evolve --target path=999 --evaluations 99999999 --out small.txt", "cannot be written"},
                  {"doom generate -n 1 --value diameter=500 --out d", "knows values of diameter from"},
-                 {"doom render mixed.wad --out r", "MAP02 is in the UDMF"},
+                 {"doom render mixed.wad --out r", "MAP02 has no lines"},
                  {"doom generate --value rooms --out d", "as NAME=VALUE"}})
             QVERIFY2(cairn(line).errors.contains(message), line);
         QCOMPARE(contentsOf(at("kept/model.cairn-model")), "mine");

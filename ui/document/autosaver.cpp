@@ -18,6 +18,7 @@ std::unique_ptr<QLockFile> lockFor(const Path& file) {
 } // namespace
 
 Autosaver::Autosaver(Workspace& workspace) : m_workspace(workspace) {
+    m_disk.setMaxThreadCount(1);
     m_timer.setSingleShot(true);
     m_timer.setInterval(std::chrono::seconds(2));
     connect(&m_timer, &QTimer::timeout, this, &Autosaver::saveAll);
@@ -69,7 +70,13 @@ void Autosaver::saveAll() {
             }
             Project project = document->project();
             project.provenance.file = document->file().string();
-            writeProject(copy.file, project);
+            m_disk.start([this, file = copy.file, project] {
+                try {
+                    writeProject(file, project);
+                } catch (const std::exception& error) {
+                    emit failed("Autosave failed: " + QString::fromUtf8(error.what()));
+                }
+            });
             copy.saved = document->project();
         } catch (const std::exception& error) {
             emit failed("Autosave failed: " + QString::fromUtf8(error.what()));
@@ -79,7 +86,9 @@ void Autosaver::saveAll() {
 
 void Autosaver::discard(const Document* document) {
     if (const auto copy = m_copies.extract(document))
-        QFile::remove(copy.mapped().file);
+        m_disk.start([file = copy.mapped().file, lock = std::shared_ptr(std::move(copy.mapped().lock))] {
+            QFile::remove(file);
+        });
 }
 
 void Autosaver::discardAll() {
@@ -87,6 +96,7 @@ void Autosaver::discardAll() {
     m_workspace.disconnect(this);
     while (!m_copies.empty())
         discard(m_copies.begin()->first);
+    m_disk.waitForDone();
 }
 
 } // namespace cairn::ui

@@ -3,6 +3,7 @@
 #include "document/workspace.h"
 
 #include <QLockFile>
+#include <QThreadPool>
 #include <QTimer>
 
 namespace cairn::ui {
@@ -35,6 +36,8 @@ private:
     Workspace& m_workspace;
     std::map<const Document*, Copy> m_copies;
     QTimer m_timer;
+    /// One thread, so that a copy is never removed before it is written.
+    QThreadPool m_disk;
 };
 
 } // namespace cairn::ui

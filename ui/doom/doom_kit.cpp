@@ -23,8 +23,11 @@ public:
     [[nodiscard]] Editor makeEditor(const Shell& shell) const override {
         return {new DoomPane(shell.workspace, &shell.gallery)};
     }
-    /// The outline that a map was asked for with stays at hand.
-    void carryOver(const Project& from, Project& to) const override { to.sketch = from.sketch; }
+    /// The outline and the sliders that a map was asked for with stay at hand.
+    void carryOver(const Project& from, Project& to) const override {
+        to.sketch = from.sketch;
+        to.wishes = from.wishes;
+    }
 };
 
 } // namespace

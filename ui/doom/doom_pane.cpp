@@ -1,5 +1,6 @@
 #include "doom/doom_pane.h"
 
+#include "doom/demo.h"
 #include "doom/engine.h"
 #include "doom/pictures.h"
 #include "doom/wad.h"
@@ -33,14 +34,23 @@ DoomPane::DoomPane(Workspace& workspace, GalleryPanel* gallery) : m_workspace(wo
     m_layer->addItem("Plan");
     for (const doom::NamedLayer& layer : doom::layersOf({}))
         m_layer->addItem(captionOf(layer.name) + " map");
-    m_view->setToolTip(
-        "Green: the start. Pink: the exit. Red: monsters. Yellow: weapons and ammunition. Blue: other items.");
-    QBoxLayout* top = row({m_layer, m_verdict, m_play});
+    QStringList entries;
+    for (const doom::LegendEntry& entry : doom::planLegend())
+        entries << QString("<font color='%1'>%2</font>&nbsp;%3")
+                       .arg(QColor(entry.colour).name(), toQt(entry.symbol),
+                            toQt(entry.meaning).replace(' ', "&nbsp;"));
+    m_legend->setTextFormat(Qt::RichText);
+    m_legend->setText(entries.join("&nbsp;&nbsp; "));
+    m_legend->setStyleSheet("background: #1c1d22; color: #d8d4cc; padding: 4px");
+    m_demo->setToolTip("The engine plays it without monsters, from the start by the keys to the exit");
+    QBoxLayout* top = row({m_layer, 1, m_demo, m_play});
     top->setContentsMargins(0, 0, 6, 0);
-    top->setStretchFactor(m_verdict, 1);
+
     addWidget(new WishPanel(workspace, gallery));
-    addWidget(widgetOf(column({top, makeTaskBar(m_starting), m_view})));
+    addWidget(widgetOf(column({top, makeTaskBar(m_starting), m_view, m_legend, m_verdict})));
     setSizes({3000, 7000});
+    // The window has room for its widest editor beside the docks of any other.
+    setMinimumWidth(380);
     connect(&m_drawing, &Task::failed, m_verdict, &QLabel::setText);
     connect(m_layer, &QComboBox::currentIndexChanged, this, &DoomPane::showMap);
     connect(&workspace, &Workspace::changed, this, [this] {
@@ -53,6 +63,8 @@ void DoomPane::showMap() {
     if (!m_shown)
         return;
     m_play->setEnabled(!m_shown->lines.empty());
+    m_demo->setEnabled(!m_shown->lines.empty());
+    m_legend->setVisible(m_layer->currentIndex() == 0);
     m_drawing.start(
         [map = m_shown, layer = m_layer->currentIndex()](const Progress&) {
             return std::pair(pictureOf(*map, layer), map->lines.empty()
@@ -65,15 +77,20 @@ void DoomPane::showMap() {
         });
 }
 
-void DoomPane::play() {
+void DoomPane::play(bool demo) {
     m_starting.start(
-        [map = m_shown](const Progress&) {
+        [map = m_shown, demo](const Progress&) {
             const Path file = userFolder("play") / "cairn.wad";
             QStringList command;
             std::ranges::transform(doom::playCommand(file), std::back_inserter(command), toQt);
             doom::Map first = *map;
             first.name = "MAP01";
             doom::writeWad(file, first);
+            if (demo) {
+                const Path recording = Path(file).replace_extension(".lmp");
+                writeFile(recording, doom::demoOf(first));
+                command << "-playdemo" << toQt(recording.string());
+            }
             if (!QProcess::startDetached(command.front(), command.mid(1)))
                 throw FileError(toPath(command.front()), "cannot be started");
             return true;

@@ -12,13 +12,15 @@ public:
 
 private:
     void showMap();
-    void play();
+    void play(bool demo);
 
     Workspace& m_workspace;
     RasterView* m_view = new RasterView("map");
     QComboBox* m_layer = new QComboBox;
     QLabel* m_verdict = makeLabel({}, "map verdict");
-    QPushButton* m_play = makeButton("Play in DOOM", [this] { play(); });
+    QPushButton* m_play = makeButton("Play", [this] { play(false); });
+    QPushButton* m_demo = makeButton("Watch demo", [this] { play(true); });
+    QLabel* m_legend = makeLabel({}, "map legend");
     std::shared_ptr<const doom::Map> m_shown;
     Task m_drawing;
     Task m_starting;

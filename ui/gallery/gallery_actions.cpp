@@ -127,16 +127,20 @@ void GalleryPanel::exportSelected() {
     if (folder.isEmpty())
         return;
     QSettings().setValue(folderKey, folder);
-    m_work.start(
-        [items, folder](const Progress& progress) {
-            exportItems(items, toPath(folder), progress);
-            return std::ssize(items) - std::ranges::count(items, Verdict::Sound, &GalleryItem::verdict);
-        },
-        [this, folder, count = items.size()](std::ptrdiff_t bad) {
-            emit m_workspace.announced(
-                QString("Exported %1 to %2").arg(count).arg(folder) +
-                (bad == 0 ? "" : QString(". %1 of them cannot be played as they are.").arg(bad)));
-        });
+    m_work.start([items, folder](const Progress& progress) { return exportItems(items, toPath(folder), progress); },
+                 [this, folder, count = items.size(),
+                  bad = std::ssize(items) - std::ranges::count(items, Verdict::Sound, &GalleryItem::verdict)](
+                     const std::vector<std::string>& notes) {
+                     if (!notes.empty())
+                         showMessage(this, QMessageBox::Warning,
+                                     QString("%1 of them had parts from another version of the game. From the first, "
+                                             "this is %2. Open a level and export it to keep those.")
+                                         .arg(notes.size())
+                                         .arg(toQt(notes.front())));
+                     emit m_workspace.announced(
+                         QString("Exported %1 to %2").arg(count).arg(folder) +
+                         (bad == 0 ? "" : QString(". %1 of them cannot be played as they are.").arg(bad)));
+                 });
 }
 
 void GalleryPanel::explore(bool between) {

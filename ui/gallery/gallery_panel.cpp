@@ -187,7 +187,11 @@ void GalleryPanel::showCurrent() {
     if (source.kind == Source::Kind::Folder)
         m_loading.start(
             [folder = toPath(source.key), game = m_game](const Progress&) { return levelFilesOf(folder, *game); },
-            [this](std::vector<Path> files) { m_view->setFeed(feedOfFiles(std::move(files))); });
+            [this, source](const Listing& listing) {
+                m_view->setFeed(feedOfFiles(listing.files));
+                if (!listing.passedOver.empty())
+                    emit m_workspace.announced(source.title + ": " + toQt(listing.remark()));
+            });
 }
 
 } // namespace cairn::ui

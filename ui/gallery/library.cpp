@@ -1,6 +1,7 @@
 #include "gallery/library.h"
 
 #include "common/parallel.h"
+#include "common/system.h"
 #include "common/text.h"
 #include "document/game_kit.h"
 #include "widgets/qt_text.h"
@@ -14,7 +15,7 @@ namespace {
 std::vector<std::string> levelExtensions() {
     std::vector<std::string> extensions;
     for (const Game* game : gameTable())
-        extensions.push_back(game->about.extension);
+        std::ranges::copy(game->extensions(), std::back_inserter(extensions));
     return extensions;
 }
 
@@ -31,17 +32,20 @@ void keepInLibrary(Project project, const QString& label) {
     writeProject(userFolder("library") / (name.toStdString() + kProjectExtension), project);
 }
 
-std::vector<Path> levelFilesOf(const Path& folder, const Game& preferred) {
-    std::vector<std::string> extensions = levelExtensions();
-    extensions.insert(extensions.begin(), preferred.about.extension);
+Listing levelFilesOf(const Path& folder, const Game& preferred) {
     if (!std::filesystem::exists(folder))
         return {};
-    const auto found = std::ranges::find_if(
-        extensions, [&](const std::string& extension) { return !listFiles(folder, {extension}).empty(); });
-    return listFiles(folder, {found == extensions.end() ? kProjectExtension : *found, kProjectExtension});
+    Listing listing = levelsIn(folder, preferred);
+    for (const Game* game : gameTable())
+        listing = listing.files.empty() ? levelsIn(folder, *game) : listing;
+    std::erase_if(listing.passedOver, [](const Path& file) { return extensionOf(file) == kProjectExtension; });
+    std::ranges::copy(listFiles(folder, {kProjectExtension}), std::back_inserter(listing.files));
+    std::ranges::sort(listing.files, system::comesNaturallyBefore);
+    return listing;
 }
 
-void exportItems(const std::vector<GalleryItem>& items, const Path& folder, const Progress& progress) {
+std::vector<std::string> exportItems(const std::vector<GalleryItem>& items, const Path& folder,
+                                     const Progress& progress) {
     // The folder's own files go first, so that none of their names is given again.
     std::vector<Path> names = listFiles(folder, levelExtensions());
     const std::size_t taken = names.size();
@@ -53,12 +57,17 @@ void exportItems(const std::vector<GalleryItem>& items, const Path& folder, cons
     for (const GalleryItem& item : items)
         names.push_back(item.file.empty() || isKept(item) ? Path("level-" + zeroPadded(number++, 2)) : item.file);
     const std::vector<std::string> stems = distinctStems(names);
+    std::vector<Content> levels;
+    std::vector<std::string> notes;
+    for (const GalleryItem& item : items)
+        std::ranges::copy(item.game().makeStock(levels.emplace_back(item.content)), std::back_inserter(notes));
     parallelFor(
         items.size(),
         [&](std::size_t i) {
-            items[i].game().write(folder / (stems[taken + i] + items[i].game().about.extension), items[i].content);
+            items[i].game().write(folder / (stems[taken + i] + items[i].game().about.extension), levels[i]);
         },
         progress);
+    return notes;
 }
 
 } // namespace cairn::ui

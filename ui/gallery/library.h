@@ -8,8 +8,10 @@ namespace cairn::ui {
 [[nodiscard]] bool isKept(const GalleryItem& item);
 void keepInLibrary(Project project, const QString& label);
 /// Projects, and the levels of one game: `preferred`, or else the first that the folder has any of.
-[[nodiscard]] std::vector<Path> levelFilesOf(const Path& folder, const Game& preferred);
+[[nodiscard]] Listing levelFilesOf(const Path& folder, const Game& preferred);
 /// Numbered as the game wants, unless they have files of their own, and never over a file that is there.
-void exportItems(const std::vector<GalleryItem>& items, const Path& folder, const Progress& progress);
+/// Returns a sentence for each level that had something to leave out.
+std::vector<std::string> exportItems(const std::vector<GalleryItem>& items, const Path& folder,
+                                     const Progress& progress);
 
 } // namespace cairn::ui

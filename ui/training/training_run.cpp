@@ -8,7 +8,7 @@ namespace {
 
 std::vector<Path> filesOf(const TrainingLevels& levels, const Game& game, const QTemporaryDir& scratch) {
     if (const auto* folder = std::get_if<Path>(&levels))
-        return listFiles(*folder, {game.about.extension});
+        return levelsIn(*folder, game).files;
     if (!scratch.isValid())
         throw Error("there is no temporary folder for the open levels");
     std::vector<Path> files;

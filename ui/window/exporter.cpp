@@ -36,13 +36,27 @@ void Exporter::exportAs(bool picture) {
         return;
     QSettings().setValue(folderKey, toQt(file.parent_path().string()));
 
+    Content content = document.project().content();
+    Content stock = content;
+    if (const std::vector<std::string> notes = game.makeStock(stock); !picture && !notes.empty()) {
+        QMessageBox box(QMessageBox::Question, "Export",
+                        "This level is from another version of the game. By default this is " + toQt(notes.front()) +
+                            ".",
+                        QMessageBox::Cancel, m_window);
+        box.setTextFormat(Qt::PlainText);
+        box.setDefaultButton(box.addButton("Leave it out", QMessageBox::AcceptRole));
+        const QPushButton* keep = box.addButton("Keep it, for that version", QMessageBox::AcceptRole);
+        if (box.exec() == QMessageBox::Cancel)
+            return;
+        content = box.clickedButton() == keep ? content : stock;
+    }
     // Each export has a task of its own, so that none cancels another.
     auto* task = new Task;
     task->setParent(this);
     connect(task, &Task::failed, this,
             [this](const QString& message) { showMessage(m_window, QMessageBox::Warning, message); });
     task->start(
-        [file, picture, content = document.project().content()](const Progress& progress) {
+        [file, picture, content](const Progress& progress) {
             if (picture) {
                 writePng(file, gameOf(content).picture(content, {1600, 1200}));
                 return std::vector<std::string>();

@@ -18,7 +18,7 @@ QString openableFilter(const std::map<std::string, std::function<void(const Path
         extensions.push_back(extension);
     extensions.emplace_back(kProjectExtension);
     for (const Game* game : gameTable())
-        extensions.push_back(game->about.extension);
+        std::ranges::copy(game->extensions(), std::back_inserter(extensions));
     return "Levels, projects and pictures (" + patternsOf(extensions) + ");;All files (*)";
 }
 

@@ -2,9 +2,9 @@
 
 #include "birds/assembly/moves.h"
 #include "birds/builder/percepts.h"
-#include "birds/builder/specimens.h"
 #include "birds/dataset/constructive.h"
 #include "birds/dataset/level_set.h"
+#include "birds/dataset/specimens.h"
 #include "birds/level/xml.h"
 #include "learn/placer.h"
 

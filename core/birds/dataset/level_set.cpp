@@ -1,5 +1,6 @@
 #include "birds/dataset/level_set.h"
 
+#include "birds/dataset/specimens.h"
 #include "birds/level/xml.h"
 #include "birds/physics/simulation.h"
 #include "birds/raster/likeness.h"
@@ -42,6 +43,19 @@ void dropMetadataTwins(std::vector<NamedLevel>& levels) {
         if (!twin)
             sizes.push_back(box);
         return !twin;
+    });
+}
+
+void dropNearCopies(std::vector<NamedLevel>& levels, double mostOverlap, const Progress& progress) {
+    std::vector<Outline> kept;
+    keepOnly(levels, [&, total = levels.size()](std::size_t i) {
+        progress.throwIfCancelled();
+        progress.advance(i, total);
+        Outline outline = specimenOf(levels[i].level.pieces).outline;
+        if (outline.nearestIn(kept, mostOverlap) > mostOverlap)
+            return false;
+        kept.push_back(std::move(outline));
+        return true;
     });
 }
 
@@ -119,6 +133,8 @@ std::vector<NamedLevel> filtered(std::vector<NamedLevel> levels, const DatasetFi
         dropMetadataTwins(levels);
     if (filters.shape)
         dropShapeTwins(levels);
+    if (filters.near < 1)
+        dropNearCopies(levels, filters.near, progress);
     return levels;
 }
 

@@ -36,6 +36,8 @@ struct DatasetFilters {
     bool metadata = false;
     /// Drops a level with the silhouette of an earlier one.
     bool shape = false;
+    /// Drops a level whose silhouette overlaps an earlier one's by more than this; 1 drops none.
+    double near = 1;
 };
 
 [[nodiscard]] std::vector<NamedLevel> filtered(std::vector<NamedLevel> levels, const DatasetFilters& filters,

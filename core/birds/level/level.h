@@ -81,6 +81,9 @@ struct ForeignElement {
     enum class Place : std::uint8_t { First, AfterCamera, InBirds, AfterBirds, AfterSlingshot, InObjects, Last };
     Place place = Place::Last;
     std::string xml;
+    /// In one of the two lists: the bird or the piece that it comes before; nothing at the end.
+    std::optional<std::size_t> before;
+
     bool operator==(const ForeignElement&) const = default;
 };
 

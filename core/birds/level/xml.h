@@ -1,5 +1,6 @@
 #pragma once
 
+#include "birds/level/foreign.h"
 #include "birds/level/level.h"
 #include "common/files.h"
 
@@ -13,7 +14,8 @@ namespace cairn {
 [[nodiscard]] Level parseLevel(std::string_view bytes, const Path& file);
 [[nodiscard]] Level readLevel(const Path& file);
 
-/// Exactly the form that the game's stream reader needs.
+/// Exactly the form that the game's stream reader needs, with all that the level has for other forks. For the stock
+/// game, give it forTheStockGame(level).
 [[nodiscard]] std::string toXml(const Level& level);
 void writeLevel(const Path& file, const Level& level);
 

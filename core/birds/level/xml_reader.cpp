@@ -1,3 +1,5 @@
+#include "birds/level/drop_text.h"
+#include "birds/level/labels_2015.h"
 #include "birds/level/tag_balancer.h"
 #include "birds/level/xml.h"
 #include "common/table.h"
@@ -118,6 +120,17 @@ Bird readBird(Element element) {
     return {info->type, element.rest()};
 }
 
+/// Whether a piece or a bird names a type or a material that only another fork has.
+bool isOfAnotherFork(Element element, std::optional<PieceKind> kind) {
+    const std::string type = element.text("type");
+    if (!kind)
+        return !type.empty() && findRow(birdTable(), type) == nullptr;
+    const PieceInfo* info = findRow(pieceTable(), type);
+    const std::string material = element.text("material");
+    return (!type.empty() && (info == nullptr || info->kind != *kind)) ||
+           (!material.empty() && !equalIgnoringCase(material, "None") && findRow(materialTable(), material) == nullptr);
+}
+
 /// Takes the game's elements wherever they nest, as the game's stream reader does.
 class LevelReader {
 public:
@@ -131,7 +144,14 @@ public:
         m_level.width = static_cast<int>(width);
         m_level.extra = element.rest();
         readChildren(root);
+        if (m_level.pieces.size() + m_level.birds.size() + m_level.foreign.size() > kMaxPieces)
+            throw element.error("has more objects than the limit of " + std::to_string(kMaxPieces));
         std::ranges::stable_sort(m_level.foreign, {}, &ForeignElement::place);
+        for (ForeignElement& kept : m_level.foreign)
+            if (kept.before == (kept.place == Place::InBirds ? m_level.birds.size() : m_level.pieces.size()))
+                kept.before.reset();
+        // That form has no width, and the usual one of 1 would leave birds off the ground.
+        m_level.width = m_hasLabels ? std::max(m_level.width, levelOf(m_level.pieces).width) : m_level.width;
         return std::move(m_level);
     }
 
@@ -144,11 +164,24 @@ private:
 
     void readElement(pugi::xml_node node) {
         Element element(node, m_source);
-        if (m_level.pieces.size() + m_level.birds.size() > kMaxPieces)
+        if (m_level.pieces.size() + m_level.birds.size() + m_level.foreign.size() > kMaxPieces)
             throw element.error("is past the limit of " + std::to_string(kMaxPieces) + " objects in a level");
         Place inside = m_place;
-        if (const std::optional<PieceKind> kind = pieceKindOf(node)) {
+        const std::optional<PieceKind> kind = pieceKindOf(node);
+        if ((kind || isNamed(node, "Bird")) && isOfAnotherFork(element, kind)) {
+            keepForeign(node, kind ? Place::InObjects : Place::InBirds);
+            return;
+        }
+        if (kind) {
             m_level.pieces.push_back(readPiece(element, *kind));
+        } else if (isNamed(node, "GameObject") && !Element(element).text("label").empty()) {
+            readLabel(element);
+        } else if (isNamed(node, "BirdsAmount")) {
+            // The one on the slingshot was not counted.
+            const double amount = parseNumber(node.child_value()).value_or(-1);
+            if (amount < 0 || amount > 1000 || amount != std::floor(amount))
+                throw element.error("needs a whole number from 0 to 1000");
+            m_level.birds.resize(static_cast<std::size_t>(amount) + 1);
         } else if (isNamed(node, "Bird")) {
             m_level.birds.push_back(readBird(element));
         } else if (isNamed(node, "Camera")) {
@@ -169,7 +202,7 @@ private:
         } else if (isNamed(node, "Score") && element.text("highScore") == "0" && element.rest().empty()) {
             // The writer adds it again.
         } else {
-            keepForeign(node);
+            keepForeign(node, m_place);
             return;
         }
         m_place = inside;
@@ -180,9 +213,23 @@ private:
             m_place = Place::AfterBirds;
     }
 
-    void keepForeign(pugi::xml_node node) {
+    void readLabel(Element& element) {
+        const double label = element.number("label");
+        const Point at{element.number("x"), element.number("y")};
+        const std::vector<Piece> pieces = piecesOfLabel(label, at, element.number("rotation", 0));
+        if (pieces.empty())
+            throw element.error("has the label " + formatNumber(label) + ", which is no whole number from 0");
+        if (std::max(std::abs(at.x), std::abs(at.y)) > kMaxMagnitude - 10)
+            throw element.error("lies beyond the limit of " + formatNumber(kMaxMagnitude));
+        m_level.pieces.insert(m_level.pieces.end(), pieces.begin(), pieces.end());
+        m_hasLabels = true;
+    }
+
+    void keepForeign(pugi::xml_node node, Place place) {
         // One that is closed late wraps the game's own elements, which must not vanish inside it.
-        const auto isOurs = [](pugi::xml_node n) { return pieceKindOf(n) || isNamed(n, "Bird"); };
+        const auto isOurs = [](pugi::xml_node n) {
+            return pieceKindOf(n) || isNamed(n, "Bird") || isNamed(n, "GameObject");
+        };
         const bool wrapsOurs = !node.find_node(isOurs).empty();
         pugi::xml_document copy;
         pugi::xml_node kept = copy.append_copy(node);
@@ -190,9 +237,9 @@ private:
             kept.remove_children();
         std::ostringstream xml;
         kept.print(xml, "", pugi::format_raw);
-        // The game allows only self-closed elements in its two lists.
-        const bool inList = m_place == Place::InBirds || m_place == Place::InObjects;
-        m_level.foreign.push_back({inList && !kept.first_child().empty() ? Place::Last : m_place, xml.str()});
+        m_level.foreign.push_back({place, xml.str()});
+        if (breaksTheStockGame(m_level.foreign.back()))
+            m_level.foreign.back().before = place == Place::InBirds ? m_level.birds.size() : m_level.pieces.size();
         if (wrapsOurs)
             readChildren(node);
     }
@@ -200,6 +247,7 @@ private:
     const Source& m_source;
     Level m_level;
     Place m_place = Place::First;
+    bool m_hasLabels = false;
 };
 
 bool declaresLegacyEncoding(std::string_view bytes) {
@@ -210,6 +258,10 @@ bool declaresLegacyEncoding(std::string_view bytes) {
 } // namespace
 
 Level parseLevel(std::string_view bytes, const Path& file) {
+    if (const std::string text = decodeText(bytes, file, true);
+        !trimmed(text).starts_with('<') || extensionOf(file) == ".txt")
+        if (std::optional<Level> level = parseDrops(text, file))
+            return std::move(*level);
     const Source source{file, balanceTags(decodeText(bytes, file, declaresLegacyEncoding(bytes)), file)};
     pugi::xml_document document;
     const pugi::xml_parse_result parsed =

@@ -39,11 +39,13 @@ std::string pieceLine(const Piece& piece) {
     return tagLine(2, nameOf(piece.kind()), known, piece.extra);
 }
 
-std::string foreignLines(const Level& level, Place place) {
+/// Those that come before that item of a list; by default all that come after its last.
+std::string foreignLines(const Level& level, Place place, std::optional<std::size_t> item = {}) {
+    const std::size_t count = place == Place::InBirds ? level.birds.size() : level.pieces.size();
     const bool inList = place == Place::InBirds || place == Place::InObjects;
     std::string lines;
     for (const ForeignElement& element : level.foreign)
-        if (element.place == place)
+        if (element.place == place && (item ? element.before == item : element.before.value_or(count) >= count))
             lines.append(inList ? "    " : "  ").append(element.xml).append("\n");
     return lines;
 }
@@ -69,15 +71,16 @@ std::string toXml(const Level& level) {
         }))
         xml += tagLine(1, "Score", {{"highScore", "0"}}, {});
     xml += tagLine(1, "Birds", {}, level.birdsExtra, false);
-    for (const Bird& bird : level.birds)
-        xml += tagLine(2, "Bird", {{"type", std::string(infoOf(bird.type).name)}}, bird.extra);
+    for (std::size_t i = 0; const Bird& bird : level.birds)
+        xml += foreignLines(level, Place::InBirds, i++) +
+               tagLine(2, "Bird", {{"type", std::string(infoOf(bird.type).name)}}, bird.extra);
     xml += foreignLines(level, Place::InBirds) + "  </Birds>\n" + foreignLines(level, Place::AfterBirds);
     xml +=
         tagLine(1, "Slingshot", {{"x", formatNumber(slingshot.x)}, {"y", formatNumber(slingshot.y)}}, slingshot.extra);
     xml += foreignLines(level, Place::AfterSlingshot);
     xml += tagLine(1, "GameObjects", {}, level.objectsExtra, false);
-    for (const Piece& piece : level.pieces)
-        xml += pieceLine(piece);
+    for (std::size_t i = 0; const Piece& piece : level.pieces)
+        xml += foreignLines(level, Place::InObjects, i++) + pieceLine(piece);
     xml += foreignLines(level, Place::InObjects) + "  </GameObjects>\n" + foreignLines(level, Place::Last);
     return xml + "</Level>\n";
 }

@@ -51,7 +51,7 @@ std::vector<Path> writeLevelPack(const Path& levelFolder, const std::vector<Leve
         throw FileError(taken.front(), "exists already, so nothing was written");
     std::vector<Path> files;
     for (const Level& level : levels)
-        writeLevel(files.emplace_back(packFileOf(levelFolder, first++)), level);
+        writeLevel(files.emplace_back(packFileOf(levelFolder, first++)), forTheStockGame(level));
     return files;
 }
 
@@ -81,7 +81,7 @@ VisitingLevels::VisitingLevels(const Path& levelFolder, const std::vector<Level>
             m_setAside.push_back(aside);
         }
         for (const Level& level : levels)
-            writeLevel(m_files.emplace_back(packFileOf(levelFolder, first++)), level);
+            writeLevel(m_files.emplace_back(packFileOf(levelFolder, first++)), forTheStockGame(level));
     } catch (...) {
         leave();
         throw;

@@ -17,7 +17,8 @@ constexpr int kFirstCustomLevel = 4;
 [[nodiscard]] int nextFreeNumber(const Path& levelFolder);
 /// Those of `count` files from number `first` that exist already.
 [[nodiscard]] std::vector<Path> filesInTheWay(const Path& levelFolder, int first, std::size_t count);
-/// Returns the files. Unless `overwrite`, throws a FileError before it writes anything if one is in the way.
+/// Leaves out what only another fork could load, and returns the files. Unless `overwrite`, throws a FileError before
+/// it writes anything if one is in the way.
 std::vector<Path> writeLevelPack(const Path& levelFolder, const std::vector<Level>& levels, int first, bool overwrite);
 /// The place of a level file in the game's list, from 1.
 [[nodiscard]] int gameIndexOf(const Path& levelFile);

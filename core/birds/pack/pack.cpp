@@ -74,7 +74,7 @@ void exportPack(const Path& folder, const Pack& pack, const Progress& progress) 
     for (const PackLevel& entry : pack) {
         progress.throwIfCancelled();
         const Path file = campaignFileOf(folder, pictures.size(), pack.size());
-        writeLevel(file, entry.level);
+        writeLevel(file, forTheStockGame(entry.level));
         if (!entry.solution.empty())
             writeSolution(solutionFileOf(file), entry.solution, {{"idea", entry.idea}});
         pictures.push_back({[&entry, kPicture] { return renderLevel(entry.level, {kPicture, true}); },

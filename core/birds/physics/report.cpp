@@ -28,7 +28,8 @@ Json reportOf(const Path& file, const Outcome& outcome) {
             {"overlapping", outcome.overlapping},
             {"firm", outcome.standsShaken ? Json(outcome.firm()) : Json()},
             {"settles", outcome.settles()},
-            {"hovering", outcome.hovering}};
+            {"hovering", outcome.hovering},
+            {"not_simulated", outcome.unknown}};
 }
 
 } // namespace cairn

@@ -95,6 +95,21 @@ std::string explainStanding(const Outcome& outcome) {
     return text;
 }
 
+std::string explainVerdict(const Outcome& outcome) {
+    if (outcome.poses.empty())
+        return "Nothing is built yet";
+    if (outcome.stands())
+        return explainStanding(outcome);
+    if (outcome.settles())
+        return "Settles: " + counted(outcome.moved.size(), "piece") + " dropped into place, and none tipped";
+    std::vector<std::string> faults;
+    if (!outcome.moved.empty())
+        faults.push_back(counted(outcome.moved.size(), "piece") + " moved");
+    if (!outcome.lost.empty())
+        faults.push_back(counted(outcome.lost.size(), "piece") + " destroyed");
+    return "Falls: " + joined(faults, ", ");
+}
+
 } // namespace
 
 void Destruction::add(const Piece& piece) {
@@ -122,6 +137,8 @@ Outcome simulate(const Level& level, const SimulationOptions& options) {
     outcome.blocks = static_cast<int>(countOf(level.pieces, PieceKind::Block));
     outcome.pigs = static_cast<int>(countOf(level.pieces, PieceKind::Pig));
 
+    outcome.unknown =
+        static_cast<int>(std::ranges::count(level.foreign, ForeignElement::Place::InObjects, &ForeignElement::place));
     World world(level);
     const std::vector<double> depths = world.overlapDepths();
     if (options.onStep)
@@ -161,18 +178,10 @@ Outcome judgeQuickly(const Level& level, const Progress& progress) {
 }
 
 std::string explain(const Outcome& outcome) {
-    if (outcome.poses.empty())
-        return "Nothing is built yet";
-    if (outcome.stands())
-        return explainStanding(outcome);
-    if (outcome.settles())
-        return "Settles: " + counted(outcome.moved.size(), "piece") + " dropped into place, and none tipped";
-    std::vector<std::string> faults;
-    if (!outcome.moved.empty())
-        faults.push_back(counted(outcome.moved.size(), "piece") + " moved");
-    if (!outcome.lost.empty())
-        faults.push_back(counted(outcome.lost.size(), "piece") + " destroyed");
-    return "Falls: " + joined(faults, ", ");
+    return explainVerdict(outcome) +
+           (outcome.unknown == 0 ? ""
+                                 : " (without " + counted(static_cast<std::size_t>(outcome.unknown), "unknown object") +
+                                       ", which Cairn cannot simulate)");
 }
 
 } // namespace cairn

@@ -58,6 +58,8 @@ struct Outcome {
     std::optional<bool> standsShaken;
     /// Those that a shake moved.
     std::vector<std::size_t> shaky;
+    /// Objects of another fork, which the simulation had to leave out.
+    int unknown = 0;
 
     /// No block or TNT was destroyed.
     [[nodiscard]] bool intact() const { return destroyed.allBlocks() + destroyed.tnt == 0; }

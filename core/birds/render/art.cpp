@@ -1,7 +1,9 @@
 #include "birds/render/art.h"
 
+#include "birds/level/foreign.h"
 #include "birds/level/terrain.h"
 
+#include <QPainterPath>
 #include <cmath>
 
 namespace cairn {
@@ -274,6 +276,23 @@ void paintScenery(QPainter& painter, const QRectF& area) {
     if (area.top() < kGroundY) {
         painter.fillRect(QRectF(QPointF(area.left(), area.top()), QPointF(area.right(), kGroundY)), kSoil);
         painter.fillRect(QRectF(area.left(), kGroundY - 0.14, area.width(), 0.14), kGrass);
+    }
+}
+
+void paintPlaceholders(QPainter& painter, const Level& level) {
+    const QColor violet(0x8C, 0x30, 0xB8);
+    QPainterPath mark({-0.08, 0.08});
+    mark.cubicTo({-0.08, 0.2}, {0.1, 0.2}, {0.08, 0.07});
+    mark.cubicTo({0.07, 0.02}, {0, 0.02}, {0, -0.05});
+    mark.addEllipse({0, -0.14}, 0.005, 0.005);
+    for (const Point place : placeholdersOf(level)) {
+        painter.save();
+        painter.translate(place.x, place.y);
+        painter.setPen(QPen(violet, 0.03, Qt::DashLine));
+        painter.setBrush(QColor(255, 255, 255, 150));
+        painter.drawRect(QRectF(-0.25, -0.25, 0.5, 0.5));
+        painter.strokePath(mark, QPen(violet, 0.05, Qt::SolidLine, Qt::RoundCap));
+        painter.restore();
     }
 }
 

@@ -26,4 +26,7 @@ void paintScenery(QPainter& painter, const QRectF& area);
     return box.empty() ? QRectF() : QRectF(box.left, box.bottom, box.width(), box.height());
 }
 
+/// A dashed square with a question mark for each object of another fork.
+void paintPlaceholders(QPainter& painter, const Level& level);
+
 } // namespace cairn

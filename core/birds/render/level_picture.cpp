@@ -1,11 +1,14 @@
 #include "birds/render/level_picture.h"
 
+#include "birds/level/foreign.h"
 #include "birds/render/art.h"
 
 namespace cairn {
 
 Box frameOf(const Level& level, bool wholeLevel, double leastHeight) {
     Box box = boundsOf(level.pieces);
+    for (const Point place : placeholdersOf(level))
+        box.include(Box{place.x, place.y, place.x, place.y}.grown(0.3));
     // Platforms may reach under the ground, where they do not show.
     box.bottom =
         box.empty() ? box.bottom : std::max(box.bottom, std::min(kGroundY, structureBounds(level.pieces).bottom));
@@ -33,6 +36,7 @@ QImage renderLevel(const Level& level, const PictureOptions& options) {
         paintWaitingBirds(painter, level);
     }
     paintPieces(painter, level.pieces);
+    paintPlaceholders(painter, level);
     return image;
 }
 

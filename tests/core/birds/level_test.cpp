@@ -61,9 +61,9 @@ private slots:
 
     void faultsNameFileAndLine() {
         for (const char* object :
-             {R"(<Block type="Sofa" material="wood" x="0" y="0"/>)",
-              R"(<Block type="RectFat" material="jam" x="0" y="0"/>)", R"(<Pig type="BasicSmall" x="abc" y="0"/>)",
-              R"(<Pig type="BasicSmall" x="NaN" y="0"/>)", R"(<TNT x="1e30" y="0"/>)"})
+             {R"(<Block material="wood" x="0" y="0"/>)", R"(<Block type="RectFat" material="" x="0" y="0"/>)",
+              R"(<Pig type="BasicSmall" x="abc" y="0"/>)", R"(<Pig type="BasicSmall" x="NaN" y="0"/>)",
+              R"(<TNT x="1e30" y="0"/>)"})
             VERIFY_ERROR(parseLevel(around(object), "f.xml"), "f.xml:3:");
         VERIFY_ERROR(parseLevel("", "empty.xml"), "empty.xml");
         VERIFY_ERROR(parseLevel("<Level><GameObjects><TNT x=\"0\" y=\"0\"/>", "cut.xml"), "cut.xml");

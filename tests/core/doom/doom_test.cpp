@@ -1,5 +1,8 @@
 #include "common/statistics.h"
+#include "doom/balance.h"
 #include "doom/builder.h"
+#include "doom/commission.h"
+#include "doom/demo.h"
 #include "doom/evaluation.h"
 #include "doom/pictures.h"
 #include "doom/rooms.h"
@@ -52,8 +55,6 @@ private slots:
         };
         for (std::size_t length = 4; length < good.size(); ++length)
             VERIFY_ERROR(doom::parseWad(good.substr(0, length), "f"), "f: is cut off");
-        VERIFY_ERROR(doom::parseWad(renamed("SECTORS", "BEHAVIOR"), "f"), "f: MAP01 is in the Hexen format");
-        VERIFY_ERROR(doom::parseWad(renamed("THINGS", "TEXTMAP"), "f"), "UDMF");
         VERIFY_ERROR(doom::parseWad(renamed("SECTORS", "SOMEDAY"), "f"), "no SECTORS");
         VERIFY_ERROR(doom::parseWad("PK\3\4", "f"), "ZIP");
         doom::Map map = twoRooms();
@@ -153,6 +154,72 @@ private slots:
                      qPrintable(QString::number(seed)));
         }
         QVERIFY(doom::buildMap(doom::floorOfOutline(Labels(64, 64))).lines.empty());
+    }
+
+    void mapsAreGamesThatADemoFinishes() {
+        const doom::Generator generator(readModel(findModel(doom::kDefaultModel)));
+        std::set<int> specials;
+        int slanted = 0;
+        for (std::uint64_t index = 0; index < 6; ++index) {
+            doom::Map map = generator.generate(4, index, {{44}}, false);
+            for (const doom::Line& line : map.lines)
+                specials.insert(line.special);
+            slanted += std::ranges::any_of(map.lines,
+                                           [&](const doom::Line& line) {
+                                               return map.vertex(line.from).x != map.vertex(line.to).x &&
+                                                      map.vertex(line.from).y != map.vertex(line.to).y;
+                                           })
+                           ? 1
+                           : 0;
+            int fewer = 0;
+            for (const int skill : {doom::kEasySkill, doom::kMiddleSkill, doom::kHardSkill}) {
+                const doom::Balance balance = doom::balanceOf(map.things, skill);
+                QVERIFY(balance.monsters > std::exchange(fewer, balance.monsters) &&
+                        balance.damage >= 1.5 * balance.monsterHealth);
+            }
+            // The header asks for MAP01 without monsters, and a tic takes four bytes.
+            const std::string demo = doom::demoOf(map);
+            QVERIFY(demo.substr(0, 8) == std::string("m\2\1\1\0\0\0\1", 8) && demo.size() % 4 == 2 &&
+                    demo.size() > 1000);
+            if (std::erase_if(map.things, [](const doom::Thing& thing) { return thing.type == 5; }) > 0)
+                QVERIFY(!doom::walkThrough(map).playable());
+        }
+        QVERIFY(slanted >= 5 && specials.contains(1) && specials.contains(31) && specials.contains(32));
+    }
+
+    void aShortTextureIsNeverOnATallerWall() {
+        const doom::Map map = doom::Generator(readModel(findModel(doom::kDefaultModel))).generate(4, 0, {{48}});
+        const auto heightOf = [](const std::string& name) {
+            return name.starts_with("STEP") || name == "EXITSIGN"            ? 16
+                   : name == "DOOR1" || name == "DOOR3" || name == "SW1COMM" ? 72
+                                                                             : 9999;
+        };
+        for (const doom::Line& line : map.lines) {
+            for (const auto& [own, other] : {std::pair(line.front, line.back), std::pair(line.back, line.front)}) {
+                if (own == doom::kNoSide)
+                    continue;
+                const doom::Side& side = map.sides[static_cast<std::size_t>(own)];
+                const doom::Sector& near = map.sector(side.sector);
+                const doom::Sector& far = map.sector(map.sectorOf(other == doom::kNoSide ? own : other));
+                QVERIFY(near.ceiling - near.floor + side.offsetY <= heightOf(side.middle));
+                QVERIFY(near.ceiling - far.ceiling + side.offsetY <= heightOf(side.upper));
+                QVERIFY(far.floor - near.floor + side.offsetY <= heightOf(side.lower));
+            }
+        }
+    }
+
+    void aSketchKeepsItsShapeAndAPackRises() {
+        const doom::Generator generator(readModel(findModel(doom::kDefaultModel)));
+        const Labels tee = outlineOf({{4, 4, 56, 14}, {25, 18, 14, 40}});
+        const doom::Map map = doom::mapFor(generator, 1, 0, {.outline = tee, .samples = 2});
+        QVERIFY(doom::overlapOf(map, tee) > 0.8 && doom::overlapOf(map, turned(turned(tee))) < 0.6);
+        QVERIFY(map != doom::mapFor(generator, 1, 1, {.outline = tee, .samples = 2}));
+        const Scratch folder;
+        doom::writePack(folder / "pack.wad", doom::packFor(generator, 1, 0, 3, {.samples = 1}));
+        const std::vector<doom::Map> pack = doom::readWad(folder / "pack.wad").maps;
+        QVERIFY(pack.size() == 3 && pack[2].name == "MAP03" && pack[2].subsectors > 0);
+        QVERIFY(doom::balanceOf(pack[2].things, doom::kHardSkill).monsterHealth >
+                2 * doom::balanceOf(pack[0].things, doom::kHardSkill).monsterHealth);
     }
 
     void measuresMatchTheirFormulas() {

@@ -17,9 +17,10 @@ class RobustnessTest : public QObject {
 private slots:
     void readersSurviveDamagedFiles() {
         for (const Reader& reader : readerTable()) {
-            for (const Path& file : listFiles(CAIRN_FORMATS, {"." + std::string(reader.name)})) {
+            QVERIFY2(!reader.samplesIn(CAIRN_FORMATS).empty(), std::string(reader.name).c_str());
+            for (const Path& file : reader.samplesIn(CAIRN_FORMATS)) {
                 const std::string clean = contentsOf(file);
-                QVERIFY2(reader.use(clean), file.c_str());
+                QVERIFY2(reader.read(clean)(), file.c_str());
                 for (std::uint64_t seed = 0; seed < 150; ++seed) {
                     Random random{seed};
                     std::string bytes = clean;
@@ -29,6 +30,13 @@ private slots:
                 }
             }
         }
+    }
+
+    void refusingOurOwnOutputIsAFault() {
+        const Reader refusesItsOutput{
+            "", "", [](std::string_view) -> Reader::Check { return []() -> bool { throw Error("no"); }; }};
+        const Reader refusesTheInput{"", "", [](std::string_view) -> Reader::Check { throw Error("no"); }};
+        QVERIFY(!refusesItsOutput.survives("") && refusesTheInput.survives(""));
     }
 
     void aFullDiskLeavesTheOldFileAndNoOther() {

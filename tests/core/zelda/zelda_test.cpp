@@ -54,6 +54,27 @@ private slots:
         VERIFY_ERROR(parsed(std::string(1001, 'w')), "larger than");
     }
 
+    void gvgaiFoldersAreReadAsTheyAre() {
+        QVERIFY(parsed("LevelMapping\r\n  # > wall\r\n  g > floor key\r\n  p > "
+                       "nokey\r\n\r\nLevelDescription\r\n#####\r\n#p g#\r\n") == parsed("wwwww\nwA.+w"));
+        VERIFY_ERROR(parsed("LevelMapping\n x > bomb\nLevelDescription\nwxw"), "f.txt:4: has a \"x\" for bomb");
+        const Scratch folder;
+        writeFile(folder / "cave.txt",
+                  "BasicGame square_size=60\n SpriteSet\n  wall > Immovable\n LevelMapping\n  k > floor key\n");
+        writeFile(folder / "cave_lvl0.txt", "wAkgw");
+        const Listing listing = levelsIn(folder / "", zeldaGame());
+        QVERIFY(listing.files.size() == 1 && zelda::readDungeon(listing.files[0]) == parsed("wA+gw"));
+        QCOMPARE(listing.remark(), "passed over 1 file (cave.txt)");
+        VERIFY_ERROR(zelda::readDungeon(folder / "cave.txt"), "rules, and no level");
+    }
+
+    void noFirstTryHasAClosedRoom() {
+        const zelda::Generator generator(readModel(findModel(zelda::kDefaultModel)));
+        for (std::uint64_t index = 0; index < 60; ++index)
+            QVERIFY(zelda::isAllReachable(generator.generate(2, index, false)));
+        QVERIFY(!zelda::isAllReachable(parsed("wA+gw.w")));
+    }
+
     void eachRuleNamesItsFault() {
         const auto faultsOf = [](const std::string& row) {
             return joined(zelda::check(parsed("wwwwwww\n" + row + "\nwwwwwww")).faults, "; ");

@@ -51,7 +51,7 @@ private slots:
         designer.find<QSpinBox>("steps")->setValue(2);
         designer.click("Start");
         QVERIFY(designer.says("training message", "Finished"));
-        QCOMPARE(readModelHeader(m_folder / "run/model.cairn-model").training.examples, 5U);
+        QCOMPARE(readModelHeader(m_folder / "run/model.cairn-model").details["example_measures"]["rows"].size(), 5U);
         QVERIFY(!designer.find("preset")->isEnabled());
         designer.trigger("level.steer");
         designer.find<QSlider>("target path")->setValue(45);
@@ -84,18 +84,23 @@ private slots:
         designer.find<QComboBox>("map layer")->setCurrentText("Height map");
         QVERIFY(Designer::until([&] { return designer.find<ui::RasterView>("map")->image().size() == QSize(17, 9); }));
         stroke(designer, "outline", {10, 10}, {40, 30});
+        designer.find<QSlider>("wish difficulty")->setValue(80);
         designer.answer(nameOf(m_folder / "two.cairn"));
         designer.trigger("file.save");
         QCOMPARE(contentsOf(m_folder / "two.wad"), doom::toWad(twoRooms()));
         QCOMPARE(std::ranges::count(readProject(m_folder / "two.cairn").sketch.values, WoodInk), 34 * 24);
+        VERIFY_NEAR(readProject(m_folder / "two.cairn").wishes.at("difficulty"), 0.8, 1e-9);
         designer.click("Generate like my sketch");
-        QVERIFY(
-            Designer::until([&] { return designer.find<QComboBox>("gallery source")->currentText() == "As asked"; }));
+        QVERIFY(Designer::until(
+            [&] { return designer.find<QComboBox>("gallery source")->currentText() == "Like my sketch"; }));
         VERIFY_NEAR(pick(filled(designer, 1), 0).measures[scaleNamed(doomGame(), "diameter")], 32.0, 6.0);
         const Labels sketch = designer.tab().project().sketch;
         designer.trigger("gallery.open");
         QVERIFY(Designer::until([&] { return designer.tab().project().map->lines.size() > 7; }));
+        QCOMPARE(designer.find<QSlider>("wish difficulty")->value(), 80);
         QVERIFY(designer.tab().project().sketch == sketch);
+        designer.trigger("file.new-doom");
+        QCOMPARE(designer.find<QSlider>("wish difficulty")->value(), 50);
     }
 };
 

@@ -111,7 +111,8 @@ private slots:
             QVERIFY(designer.window.close());
         }
         const ui::MainWindow window;
-        QVERIFY(window.screen()->availableGeometry().contains(window.geometry()));
+        QVERIFY2(window.screen()->availableGeometry().contains(window.geometry()),
+                 qPrintable(QDebug::toString(window.geometry())));
     }
 };
 

@@ -139,6 +139,7 @@ void LevelCanvas::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setTransform(view());
     paintSlingshot(painter, level.slingshot);
+    paintPlaceholders(painter, level);
     paintWaitingBirds(painter, level, m_frame ? m_frame->birdsUsed : 0);
     if (m_frame) {
         m_frame->paint(painter);

@@ -1,5 +1,6 @@
 #include "birds/play/game_dialog.h"
 
+#include "birds/level/foreign.h"
 #include "birds/link/game_link.h"
 #include "birds/link/level_pack.h"
 #include "birds/play/pitfalls.h"
@@ -71,6 +72,9 @@ void GameDialog::exportLevels() {
     const std::vector<Path> files = writeLevelPack(folder, levels, first, true);
     for (const Path& file : files)
         m_log->appendPlainText("Wrote " + toQt(file.string()));
+    for (std::size_t i = 0; i < levels.size(); ++i)
+        for (const std::string& note : leftOutOf(levels[i]))
+            m_log->appendPlainText("⚠ " + toQt(files[i].filename().string() + ": " + note));
     m_task.start(
         [levels, files](const Progress& progress) {
             QStringList warnings;

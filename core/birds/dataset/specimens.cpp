@@ -1,4 +1,4 @@
-#include "birds/builder/specimens.h"
+#include "birds/dataset/specimens.h"
 
 #include "birds/raster/likeness.h"
 

@@ -1,0 +1,156 @@
+#include "birds/level/drop_text.h"
+
+#include "common/error.h"
+#include "common/rounding.h"
+#include "common/text.h"
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <cmath>
+#include <span>
+
+namespace cairn {
+namespace {
+
+constexpr std::string_view kCall = "drop_block";
+constexpr int kGridColumns = 20;
+constexpr double kGridCell = 0.2401;
+/// The competition's plank fits three of its cells, and the stock game's needs three of these.
+constexpr double kStockCell = 0.287;
+constexpr double kGridMiddleX = 2;
+
+struct DropCall {
+    long line = 0;
+    /// Empty if the call needs a program to work it out.
+    std::string block;
+    double column = 0;
+};
+
+/// From between its brackets. Quotes of any kind and the names of the arguments are passed over.
+DropCall callOf(std::string_view arguments, long line) {
+    DropCall call{line};
+    std::optional<double> column;
+    for (std::size_t start = 0; start <= arguments.size();) {
+        const std::size_t end = std::min(arguments.find(',', start), arguments.size());
+        std::string value = lowerCase(arguments.substr(start, end - start));
+        value.erase(0, value.find('=') + 1);
+        std::erase_if(value, [](char letter) {
+            return letter == '\'' || letter == '"' || letter == '\\' || static_cast<unsigned char>(letter) <= ' ' ||
+                   static_cast<unsigned char>(letter) > 127;
+        });
+        if (value.size() == 3 && value[0] == 'b' && parseNumber(value.substr(1)))
+            call.block = value;
+        else if (!value.empty())
+            column = parseNumber(value);
+        start = end + 1;
+    }
+    return {line, column ? call.block : "", column.value_or(0)};
+}
+
+/// `inCode`: every call counts. In prose, only a line that begins with one does, after any bullet or number.
+std::vector<DropCall> callsIn(std::string_view row, long line, bool inCode) {
+    std::vector<DropCall> calls;
+    row = row.substr(0, std::min(row.find('#'), row.find("//")));
+    const std::string_view lead = row.substr(0, row.find(kCall));
+    if (lead.ends_with("def ") ||
+        (!inCode && std::ranges::any_of(lead, [](unsigned char letter) { return std::isalpha(letter) != 0; })))
+        return calls;
+    for (std::size_t at = row.find(kCall); at != std::string_view::npos; at = row.find(kCall, at + 1)) {
+        // No call is longer, and a line of nothing but the word would take long otherwise.
+        const std::string_view rest = trimmed(row.substr(at + kCall.size(), 100));
+        if (rest.starts_with('('))
+            calls.push_back(rest.find(')') == std::string_view::npos
+                                ? DropCall{line}
+                                : callOf(rest.substr(1, rest.find(')') - 1), line));
+    }
+    return calls;
+}
+
+std::vector<DropCall> callsOf(std::string_view text) {
+    std::vector<DropCall> prose;
+    std::vector<DropCall> code;
+    std::vector<DropCall> open;
+    bool inCode = false;
+    const auto isPlain = [](const DropCall& call) { return !call.block.empty(); };
+    for (long line = 1; !text.empty(); ++line) {
+        const std::size_t end = std::min(text.find_first_of("\r\n"), text.size());
+        std::string_view row = trimmed(text.substr(0, end));
+        text.remove_prefix(std::min(text.size(), end + (text.substr(end, 2) == "\r\n" ? 2 : 1)));
+        const bool opens = !inCode && (row.starts_with("```") || row.starts_with("~~~"));
+        row.remove_prefix(opens ? 3 : 0);
+        inCode = inCode || opens;
+        std::ranges::copy(callsIn(row, line, inCode), std::back_inserter(inCode ? open : prose));
+        if (inCode && (row.ends_with("```") || row.ends_with("~~~") || text.empty())) {
+            inCode = false;
+            code = std::ranges::any_of(open, isPlain) ? open : code;
+            open.clear();
+        }
+    }
+    return !code.empty() ? code : std::ranges::any_of(prose, isPlain) ? prose : std::vector<DropCall>();
+}
+
+std::vector<Piece> dropped(const std::vector<DropCall>& calls, double cell, const Path& file) {
+    // With a column to spare at each side, for a plank that reaches over the edge.
+    std::array<double, kGridColumns + 2> tops{};
+    std::vector<Piece> pieces;
+    for (const DropCall& call : calls) {
+        if (call.block != "b11" && call.block != "b31" && call.block != "b13")
+            throw FileError(file, call.line, "has the unknown block " + call.block + "; there are b11, b31 and b13");
+        if (call.column < 0 || call.column >= kGridColumns || call.column != std::floor(call.column))
+            throw FileError(file, call.line,
+                            "drops a block in column " + formatNumber(call.column) + "; they go from 0 to 19");
+        Piece piece{call.block == "b11" ? PieceType::SquareTiny : PieceType::RectSmall, Material::Wood,
+                    tidy(kGridMiddleX + (call.column - (kGridColumns - 1) / 2.0) * cell), 0,
+                    call.block == "b13" ? 90.0 : 0.0};
+        const std::size_t reach = call.block == "b31" ? 1 : 0;
+        const std::span under =
+            std::span(tops).subspan(static_cast<std::size_t>(call.column) + 1 - reach, 2 * reach + 1);
+        const Box box = boundsOf(piece);
+        const double floor = std::ranges::max(under);
+        if (floor > kMaxMagnitude / 2)
+            throw FileError(file, call.line, "piles its blocks higher than the limit");
+        piece.y = tidy(kGroundY + floor - box.bottom);
+        std::ranges::fill(under, floor + box.height());
+        pieces.push_back(piece);
+    }
+    return pieces;
+}
+
+} // namespace
+
+std::optional<Level> parseDrops(std::string_view text, const Path& file) {
+    /// Six times what the grid holds.
+    constexpr std::size_t kMostDrops = 2000;
+    std::vector<DropCall> calls = callsOf(text);
+    if (calls.empty())
+        return std::nullopt;
+    if (calls.size() > kMostDrops)
+        throw FileError(file, "has more drops than the limit of 2,000");
+    std::vector<ForeignElement> unread;
+    for (const DropCall& call : calls)
+        if (call.block.empty())
+            unread.push_back({ForeignElement::Place::Last,
+                              "<Unread type=\"drop_block in line " + std::to_string(call.line) + "\"/>"});
+    std::erase_if(calls, [](const DropCall& call) { return call.block.empty(); });
+    std::vector<Piece> pieces = dropped(calls, kGridCell, file);
+    std::vector<Box> boxes;
+    for (const Piece& piece : pieces)
+        boxes.push_back(boundsOf(piece));
+    const bool crowded = std::ranges::any_of(boxes, [&](const Box& box) {
+        return std::ranges::count_if(boxes, [&](const Box& other) { return box.overlaps(other, 0.01); }) > 1;
+    });
+    Level level = levelOf(crowded ? dropped(calls, kStockCell, file) : pieces);
+    level.foreign = std::move(unread);
+    return level;
+}
+
+bool holdsDrops(const Path& file) {
+    try {
+        return !callsOf(decodeText(readFile(file, 16 * kMegabyte), file, true)).empty();
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+} // namespace cairn

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "birds/level/level.h"
+#include "common/files.h"
+
+/// The levels of the ChatGPT4PCG competition: calls such as drop_block('b31', 9), alone or in a chat answer.
+namespace cairn {
+
+/// Nothing for a text without such a call. As in the competition, only the last code block that has calls counts, if
+/// there is one. Throws a FileError for an unknown block, or a column off the grid.
+[[nodiscard]] std::optional<Level> parseDrops(std::string_view text, const Path& file);
+
+/// False too if it cannot be read.
+[[nodiscard]] bool holdsDrops(const Path& file);
+
+} // namespace cairn
