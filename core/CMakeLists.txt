@@ -22,8 +22,16 @@ cairn_library(birds PUBLIC Cairn::staging Cairn::builder Cairn::decode Cairn::se
 
 cairn_library(birds/pack PUBLIC Cairn::birds Cairn::render PRIVATE Cairn::link)
 # Their inner loops gain several times from the vectoriser, which -O2 hardly uses.
-set_source_files_properties(learn/dense.cpp learn/placer.cpp birds/assembly/site.cpp birds/drawing/ink_field.cpp
+set_source_files_properties(learn/convolution.cpp learn/dense.cpp learn/placer.cpp birds/assembly/site.cpp birds/drawing/ink_field.cpp
     PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+
+# The ground-up search calls small functions of its neighbours, and rounds and counts bits, millions of times.
+foreach(searcher cairn_repair cairn_decode)
+    set_target_properties(${searcher} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
+        target_compile_options(${searcher} PRIVATE -msse4.1 -mpopcnt)
+    endif()
+endforeach()
 
 # In 0.1.0 these two brought Cairn::raster along, and installed they still do.
 cairn_library(zelda PUBLIC Cairn::image Cairn::learn $<INSTALL_INTERFACE:Cairn::raster>)

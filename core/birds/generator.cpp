@@ -87,7 +87,7 @@ Image Generator::imageOf(const Latent& latent) const {
 }
 
 Sample Generator::sampleOf(Latent latent, DecodeOptions options, const Progress& progress) const {
-    return sampleWith(std::move(latent), {.decoding = std::move(options), .progress = progress});
+    return sampleWith(std::move(latent), {.decoding = std::move(options), .retry = false, .progress = progress});
 }
 
 Sample Generator::sampleWith(Latent latent, const GenerateOptions& options) const {
@@ -95,8 +95,9 @@ Sample Generator::sampleWith(Latent latent, const GenerateOptions& options) cons
     if (!model().network.drawsImages()) {
         Repaired result{levelOf(droppedBy(latent, options))};
         Image image = cairn::imageOf(result.level);
-        result.outcome =
-            options.decoding.stable.repair ? judgeQuickly(result.level, progress) : judgeFully(result.level, progress);
+        const bool reportsFalls = !options.decoding.stable.repair && !options.retry;
+        result.outcome = reportsFalls ? judgeFully(result.level, progress) : judgeQuickly(result.level, progress);
+
         // A repair may bring in pieces that are not allowed.
         if (options.decoding.stable.repair && !result.outcome.firmAndClear() && !options.allows)
             result = repair(result.level, {.beamWidth = 4, .progress = progress.silent()});

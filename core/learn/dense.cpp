@@ -16,14 +16,26 @@ const std::vector<float>& valuesOf(const WeightMap& weights, const std::string& 
     return found->second.values;
 }
 
+/// Four rows at a time spare most loads and stores of the output, and leave the order of each sum as it is.
 CAIRN_FOR_EACH_PROCESSOR void addRows(const float* rows, std::span<const float> input, float* __restrict output,
                                       std::size_t outputs) {
+    std::array<const float*, 4> row{};
+    std::array<float, 4> factor{};
+    std::size_t held = 0;
     for (std::size_t i = 0; i < input.size(); ++i) {
-        const float factor = input[i];
-        const float* row = rows + i * outputs;
-        for (std::size_t j = 0; factor != 0 && j < outputs; ++j)
-            output[j] += factor * row[j];
+        row[held] = rows + i * outputs;
+        factor[held] = input[i];
+        held += input[i] != 0 ? 1 : 0;
+        if (held < row.size())
+            continue;
+        for (std::size_t j = 0; j < outputs; ++j)
+            output[j] = output[j] + factor[0] * row[0][j] + factor[1] * row[1][j] + factor[2] * row[2][j] +
+                        factor[3] * row[3][j];
+        held = 0;
     }
+    for (std::size_t i = 0; i < held; ++i)
+        for (std::size_t j = 0; j < outputs; ++j)
+            output[j] += factor[i] * row[i][j];
 }
 
 } // namespace

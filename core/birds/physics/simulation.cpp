@@ -7,6 +7,7 @@
 
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace cairn {
 namespace {
@@ -15,13 +16,27 @@ constexpr double kSleepSpeed = 0.01;
 /// Steps in a row under kStillSpeed that confirm a balance. A piece that tips gains more than that in each step.
 constexpr int kStillSteps = 3;
 constexpr double kStillSpeed = 0.001;
+/// A sway dies down if the top speed is falling and under kCalmSpeed, with each piece within kCalmStir of the limits.
+/// Box2D's skin alone parts a long row by more, so up to kSpreadStir counts too, at kSpreadSpeed, once the row has
+/// stopped spreading. The values are the loosest under which generated structures still end as a full run does.
+constexpr double kCalmSpeed = 0.01;
+constexpr double kCalmStir = 0.4;
+constexpr double kSpreadSpeed = 0.0025;
+constexpr double kSpreadStir = 0.75;
+constexpr double kSpreadPerStep = 0.002;
+/// What is calm this soon, and has stirred less than this, stands shaken too.
+constexpr long kFirstSteps = 12;
+constexpr double kSureStir = 0.35;
 /// A little more than the 0.01 by which another engine may see a piece aside.
 constexpr double kShake = 0.012;
 
-/// Whether it is past `slack` times the limits. Rising is no fault: Box2D's skin lifts every layer a little.
-bool hasMoved(const Piece& piece, const Pose& pose, double slack) {
-    return std::abs(pose.x - piece.x) > kMaxSlide * slack || piece.y - pose.y > kMaxDrop * slack ||
-           std::abs(pose.rotation - piece.rotation) > kMaxTurn * slack;
+/// How far it has gone towards the limits of standing, which are at 1. Rising is no fault: Box2D's skin lifts every
+/// layer a little.
+double stirOf(const Piece& piece, const Pose& pose) {
+    if (!pose.alive)
+        return std::numeric_limits<double>::infinity();
+    return std::max({std::abs(pose.x - piece.x) / kMaxSlide, (piece.y - pose.y) / kMaxDrop,
+                     std::abs(pose.rotation - piece.rotation) / kMaxTurn});
 }
 
 /// As opposed to dropping into its place. What is round may rock there.
@@ -32,32 +47,47 @@ bool hasTippedOrSlid(const Piece& piece, const Pose& pose) {
            (!round && std::abs(pose.rotation - piece.rotation) > kMaxTurn * kSettlingSlack);
 }
 
-bool anythingMoved(const Level& level, const World& world, double slack) {
-    for (std::size_t i = 0; i < level.pieces.size(); ++i) {
-        const Pose pose = world.pose(i);
-        if (!pose.alive || hasMoved(level.pieces[i], pose, slack))
-            return true;
-    }
-    return false;
+struct Motion {
+    double speed = 0;
+    double stir = 0;
+};
+
+Motion motionOf(const Level& level, const World& world) {
+    Motion motion{world.topSpeed()};
+    for (std::size_t i = 0; i < level.pieces.size(); ++i)
+        motion.stir = std::max(motion.stir, stirOf(level.pieces[i], world.pose(i)));
+    return motion;
 }
 
-void run(World& world, const Level& level, const SimulationOptions& options, Outcome& outcome) {
+bool diesDown(Motion before, Motion now) {
+    const bool spread = now.speed < kSpreadSpeed && now.stir < kSpreadStir && now.stir - before.stir < kSpreadPerStep;
+    return now.speed <= std::max(before.speed, kStillSpeed) &&
+           (spread || (now.speed < kCalmSpeed && now.stir < kCalmStir));
+}
+
+/// Returns whether the start was so calm that no shake is needed.
+bool run(World& world, const Level& level, const SimulationOptions& options, Outcome& outcome) {
+    constexpr double kClearlyFalling = 2;
     const long maxSteps = std::lround(options.maxSeconds / kTimeStep);
     int stillSteps = 0;
+    Motion now;
     for (long step = 1; step <= maxSteps && !world.resting(); ++step) {
         options.progress.throwIfCancelled();
         world.step();
         outcome.seconds = tidy(static_cast<double>(step) * kTimeStep);
-        const double speed = world.topSpeed();
-        outcome.gainedSpeed = outcome.gainedSpeed || speed > kSleepSpeed;
+        const Motion before = std::exchange(now, motionOf(level, world));
+        outcome.gainedSpeed = outcome.gainedSpeed || now.speed > kSleepSpeed;
         if (options.onStep)
             options.onStep(world);
-        if (options.stopAtFirstFall && anythingMoved(level, world, 2))
+        if (options.stopAtFirstFall && now.stir > kClearlyFalling)
             break;
-        stillSteps = speed < kStillSpeed ? stillSteps + 1 : 0;
-        if (options.stopWhenStill && stillSteps >= kStillSteps && !anythingMoved(level, world, 0.4))
+        if (options.trustCalmStart && step > 1 && diesDown(before, now))
+            return step <= kFirstSteps && now.stir < kSureStir;
+        stillSteps = now.speed < kStillSpeed ? stillSteps + 1 : 0;
+        if (options.stopWhenStill && stillSteps >= kStillSteps && now.stir <= kCalmStir)
             break;
     }
+    return false;
 }
 
 /// Shakes come in pairs that move each piece opposite ways, so that a narrow margin is tried from both sides.
@@ -74,10 +104,10 @@ std::vector<std::size_t> movedByShake(const Level& level, int number, const Simu
     }
     World world(copy);
     Outcome unused;
-    run(world, copy, {options.maxSeconds, true, {}, options.progress, true}, unused);
+    run(world, copy, {options.maxSeconds, true, {}, options.progress, true, 0, options.trustCalmStart}, unused);
     std::vector<std::size_t> moved;
     for (std::size_t i = 0; i < order.size(); ++i)
-        if (const Pose pose = world.pose(i); !pose.alive || hasMoved(copy.pieces[i], pose, 1))
+        if (stirOf(copy.pieces[i], world.pose(i)) > 1)
             moved.push_back(order[i]);
     std::ranges::sort(moved);
     return moved;
@@ -143,7 +173,7 @@ Outcome simulate(const Level& level, const SimulationOptions& options) {
     const std::vector<double> depths = world.overlapDepths();
     if (options.onStep)
         options.onStep(world);
-    run(world, level, options, outcome);
+    const bool sure = run(world, level, options, outcome);
 
     outcome.damage = world.damage();
     for (std::size_t i = 0; i < level.pieces.size(); ++i) {
@@ -154,14 +184,14 @@ Outcome simulate(const Level& level, const SimulationOptions& options) {
         if (!pose.alive) {
             outcome.lost.push_back(i);
             outcome.destroyed.add(level.pieces[i]);
-        } else if (hasMoved(level.pieces[i], pose, 1)) {
+        } else if (stirOf(level.pieces[i], pose) > 1) {
             outcome.moved.push_back(i);
             outcome.tipped = outcome.tipped || hasTippedOrSlid(level.pieces[i], pose);
         }
     }
     outcome.tipped = outcome.tipped || (!outcome.moved.empty() && !world.resting());
     outcome.hovering = hoveringPieces(level.pieces);
-    for (int shake = 0; shake < options.shakes && outcome.stands() && outcome.shaky.empty(); ++shake)
+    for (int shake = 0; shake < options.shakes && !sure && outcome.stands() && outcome.shaky.empty(); ++shake)
         outcome.shaky = movedByShake(level, shake, options);
     if (options.shakes > 0)
         outcome.standsShaken = outcome.stands() && outcome.shaky.empty();
@@ -173,8 +203,11 @@ Outcome judgeFully(const Level& level, const Progress& progress) {
 }
 
 Outcome judgeQuickly(const Level& level, const Progress& progress) {
-    return simulate(level,
-                    {.stopAtFirstFall = true, .progress = progress, .stopWhenStill = true, .shakes = kUsualShakes});
+    return simulate(level, {.stopAtFirstFall = true,
+                            .progress = progress,
+                            .stopWhenStill = true,
+                            .shakes = kUsualShakes,
+                            .trustCalmStart = true});
 }
 
 std::string explain(const Outcome& outcome) {

@@ -90,6 +90,9 @@ struct SimulationOptions {
     bool stopWhenStill = false;
     /// How many shaken copies must stand too for Outcome::firm().
     int shakes = 0;
+    /// For what a static test has passed. Ends the run once the first steps show a sway that dies down, and spares the
+    /// shakes if the pieces hardly stirred. Four times as quick, and wrong about one level in a few thousand.
+    bool trustCalmStart = false;
 };
 
 /// Lets the level run, untouched, until everything sleeps.
@@ -97,7 +100,7 @@ struct SimulationOptions {
 
 /// With the usual shakes, so that every verdict holds.
 [[nodiscard]] Outcome judgeFully(const Level& level, const Progress& progress = {});
-/// The same with both early stops, for searches. Of a level that does not stand, it says only that.
+/// The same with every early stop, for searches. Of a level that does not stand, it says only that.
 [[nodiscard]] Outcome judgeQuickly(const Level& level, const Progress& progress = {});
 
 /// One sentence on the verdict and its reason, such as "Stands, but has no pig".

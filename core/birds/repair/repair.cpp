@@ -73,9 +73,12 @@ public:
 
 private:
     [[nodiscard]] Outcome judge(const std::vector<Piece>& pieces, bool quick, int shakes = 0) const {
-        return simulate(
-            {.width = m_level.width, .slingshot = m_level.slingshot, .pieces = pieces},
-            {.stopAtFirstFall = quick, .progress = m_options.progress, .stopWhenStill = true, .shakes = shakes});
+        return simulate({.width = m_level.width, .slingshot = m_level.slingshot, .pieces = pieces},
+                        {.stopAtFirstFall = quick,
+                         .progress = m_options.progress,
+                         .stopWhenStill = true,
+                         .shakes = shakes,
+                         .trustCalmStart = quick});
     }
 
     [[nodiscard]] std::vector<bool> platforms() const {

@@ -1,6 +1,7 @@
 #include "common/system.h"
 #include "common/text.h"
 #include "learn/torch/learners.h"
+#include "learn/torch/quick_conv.h"
 #include "learn/torch/tensors.h"
 
 #include <ATen/Context.h>
@@ -26,7 +27,8 @@ public:
         const auto ready = [&](const NetPointer& net, const char* prefix) {
             restore(*net, model.weights, prefix);
             net->eval();
-            return placed(net, device);
+            freezeConvolutions(*placed(net, device));
+            return net;
         };
         m_generator = ready(makeGenerator(m_spec), "generator.");
         m_critic = ready(makeCritic(m_spec), "critic.");

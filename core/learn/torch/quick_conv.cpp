@@ -1,0 +1,35 @@
+#include "learn/torch/quick_conv.h"
+
+#include "learn/torch/tensors.h"
+
+namespace cairn::nets {
+
+QuickConvImpl::QuickConvImpl(int from, int to, int kernel, int stride)
+    : torch::nn::Conv2dImpl(torch::nn::Conv2dOptions(from, to, kernel).stride(stride).padding((kernel - 1) / 2)),
+      m_stride(stride) {}
+
+void QuickConvImpl::freeze() {
+    if (weight.is_cpu())
+        m_frozen.emplace(weightsOf(weight), weightsOf(bias).values, m_stride);
+}
+
+torch::Tensor QuickConvImpl::forward(const torch::Tensor& images) {
+    if (!m_frozen || images.size(0) != 1)
+        return torch::nn::Conv2dImpl::forward(images);
+    const torch::Tensor input = images.permute({0, 2, 3, 1}).contiguous();
+    const torch::Tensor output = torch::empty({1, input.size(1) / m_stride, input.size(2) / m_stride, bias.size(0)});
+    const auto valuesOf = [](const torch::Tensor& tensor) {
+        return std::span(tensor.data_ptr<float>(), static_cast<std::size_t>(tensor.numel()));
+    };
+    m_frozen->apply(valuesOf(input), static_cast<int>(input.size(1)), static_cast<int>(input.size(2)),
+                    valuesOf(output));
+    return output.permute({0, 3, 1, 2});
+}
+
+void freezeConvolutions(torch::nn::Module& network) {
+    for (const std::shared_ptr<torch::nn::Module>& part : network.modules(false))
+        if (auto* convolution = dynamic_cast<QuickConvImpl*>(part.get()))
+            convolution->freeze();
+}
+
+} // namespace cairn::nets
