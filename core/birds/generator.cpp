@@ -76,7 +76,7 @@ std::vector<Piece> Generator::droppedBy(const Latent& latent, const GenerateOpti
     Construction built = site.construction();
     for (int pigs = Brief::of(site).pigs; pigs < std::max(1, options.wishes.pigs.value_or(1)); ++pigs)
         seatNewPig(built);
-    return built.pieces();
+    return withRoomForSkin(built.pieces());
 }
 
 Image Generator::imageOf(const Latent& latent) const {

@@ -1,5 +1,6 @@
 #include "birds/dataset/specimens.h"
 
+#include "birds/level/contact.h"
 #include "birds/raster/likeness.h"
 
 namespace cairn {
@@ -14,7 +15,8 @@ Specimen specimenOf(const std::vector<Piece>& pieces) {
     const auto odd = std::ranges::count_if(
         pieces, [](const Piece& piece) { return piece.kind() == PieceKind::Block && !shapeIndexOf(piece); });
     const Box bounds = structureBounds(pieces);
-    return {outlineOf(silhouetteOf(pieces)),
+    // Flush, so that room between its layers cannot hide a copy.
+    return {outlineOf(silhouetteOf(setFlush(pieces))),
             {bounds.width(), bounds.height(), count(PieceKind::Block), count(PieceKind::Pig), count(PieceKind::Tnt),
              static_cast<double>(odd)}};
 }

@@ -2,6 +2,7 @@
 
 #include "birds/decode/ground_up_search.h"
 #include "birds/level/contact.h"
+#include "birds/level/workmanship.h"
 #include "birds/repair/repair.h"
 #include "birds/repair/seats.h"
 
@@ -53,7 +54,7 @@ Level withGuests(Construction site, const std::vector<Piece>& guests, bool addPi
     }
     if (!hasPig && built && (addPig || countOf(guests, PieceKind::Pig) > 0))
         seatNewPig(site);
-    return levelOf(setOnSupports(site.pieces()));
+    return levelOf(withoutIdleSlips(setOnSupports(site.pieces())));
 }
 
 } // namespace
@@ -75,6 +76,12 @@ Decoded decodeStable(const Confidences& picture, const DecodeOptions& options, c
         level = withGuests(build.site, guests, options.stable.addPig, progress);
         if (Outcome outcome = judgeQuickly(level, progress); outcome.firmAndClear())
             return {std::move(level), std::move(outcome)};
+        // Only now, since it lifts the top away from the picture.
+        Level eased = levelOf(withRoomForSkin(level.pieces));
+        if (eased.pieces == level.pieces)
+            continue;
+        if (Outcome outcome = judgeQuickly(eased, progress); outcome.firmAndClear())
+            return {std::move(eased), std::move(outcome)};
     }
     if (!options.stable.repair)
         return {std::move(level)};

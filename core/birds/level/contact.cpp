@@ -51,6 +51,28 @@ std::vector<std::size_t> fromTheGroundUp(const std::vector<Piece>& pieces) {
     return order;
 }
 
+/// `dropFor` says how far to lower a piece that is so far above its support, once that has been shifted.
+std::vector<Piece> shiftedFromTheGroundUp(std::vector<Piece> pieces, const std::function<double(double)>& dropFor) {
+    std::vector<std::vector<Support>> supports(pieces.size());
+    forEachGap(pieces, [&](std::size_t upper, std::size_t lower, double gap) {
+        // What is further inside it from above than from the side is a neighbour.
+        if (-gap < boundsOf(pieces[upper]).overlapX(boundsOf(pieces[lower])))
+            supports[upper].push_back({lower, gap});
+    });
+    std::vector<double> drops(pieces.size());
+    for (const std::size_t i : fromTheGroundUp(pieces)) {
+        if (pieces[i].type == PieceType::Platform)
+            continue;
+        double gap = boundsOf(pieces[i]).bottom - kGroundY;
+        for (const Support& support : supports[i])
+            gap = std::min(gap, support.gap + drops[support.lower]);
+        drops[i] = dropFor(gap);
+        if (drops[i] != 0)
+            pieces[i].y = tidy(pieces[i].y - drops[i]);
+    }
+    return pieces;
+}
+
 std::vector<bool> spreadMarks(const std::vector<Piece>& pieces, std::vector<bool> marks, bool upward) {
     std::vector<std::vector<std::size_t>> next(pieces.size());
     forEachGap(pieces, [&](std::size_t upper, std::size_t lower, double gap) {
@@ -141,25 +163,15 @@ std::vector<std::size_t> hoveringPieces(const std::vector<Piece>& pieces) {
 }
 
 std::vector<Piece> setOnSupports(std::vector<Piece> pieces) {
-    std::vector<std::vector<Support>> supports(pieces.size());
-    forEachGap(pieces, [&](std::size_t upper, std::size_t lower, double gap) {
-        // What is further inside it from above than from the side is a neighbour.
-        if (-gap < boundsOf(pieces[upper]).overlapX(boundsOf(pieces[lower])))
-            supports[upper].push_back({lower, gap});
-    });
-    std::vector<double> drops(pieces.size());
-    for (const std::size_t i : fromTheGroundUp(pieces)) {
-        if (pieces[i].type == PieceType::Platform)
-            continue;
-        double gap = boundsOf(pieces[i]).bottom - kGroundY;
-        for (const Support& support : supports[i])
-            gap = std::min(gap, support.gap + drops[support.lower]);
-        if (std::abs(gap) > kSlack) {
-            drops[i] = gap;
-            pieces[i].y = tidy(pieces[i].y - gap);
-        }
-    }
-    return pieces;
+    return shiftedFromTheGroundUp(std::move(pieces), [](double gap) { return std::abs(gap) > kSlack ? gap : 0; });
+}
+
+std::vector<Piece> setFlush(std::vector<Piece> pieces) {
+    return shiftedFromTheGroundUp(std::move(pieces), [](double gap) { return std::max(0.0, gap); });
+}
+
+std::vector<Piece> spacedBy(double gap, std::vector<Piece> pieces) {
+    return shiftedFromTheGroundUp(std::move(pieces), [&](double now) { return std::min(0.0, now - gap); });
 }
 
 std::vector<bool> withWhatRestsOn(const std::vector<Piece>& pieces, std::vector<bool> marks) {

@@ -21,6 +21,10 @@ void forEachGap(const std::vector<Piece>& pieces,
 [[nodiscard]] std::vector<std::size_t> hoveringPieces(const std::vector<Piece>& pieces);
 /// Each piece that hovers is lowered onto its support, and each that is sunk into it is raised. Those above follow.
 [[nodiscard]] std::vector<Piece> setOnSupports(std::vector<Piece> pieces);
+/// Closes even the finest gap under each piece.
+[[nodiscard]] std::vector<Piece> setFlush(std::vector<Piece> pieces);
+/// Each piece is raised until it is at least `gap` above the ground and all that is under it.
+[[nodiscard]] std::vector<Piece> spacedBy(double gap, std::vector<Piece> pieces);
 /// Extends the marks to every piece that rests on a marked one, however indirectly.
 [[nodiscard]] std::vector<bool> withWhatRestsOn(const std::vector<Piece>& pieces, std::vector<bool> marks);
 

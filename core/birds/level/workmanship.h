@@ -24,6 +24,11 @@ struct Workmanship {
 };
 
 [[nodiscard]] Workmanship workmanshipOf(const std::vector<Piece>& pieces);
+/// Without a few blocks that slip and carry nothing, if that makes it clean; otherwise as it is.
+[[nodiscard]] std::vector<Piece> withoutIdleSlips(const std::vector<Piece>& pieces);
+/// With a hair of room between the layers, as far as that causes no slip. Box2D's skin prises apart layers that touch,
+/// which takes it many iterations, and may squeeze a small block out sideways.
+[[nodiscard]] std::vector<Piece> withRoomForSkin(std::vector<Piece> pieces);
 /// Whether the tops of two straight blocks with these bounds just miss each other.
 [[nodiscard]] bool areRagged(const Box& a, const Box& b);
 

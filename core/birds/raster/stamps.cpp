@@ -9,7 +9,6 @@
 namespace cairn {
 namespace {
 
-constexpr double kPitch = kPixelsPerCell * kPixelSize;
 /// The share of a stamp that must show for its piece to be there.
 constexpr double kLeastShown = 0.6;
 
@@ -86,7 +85,7 @@ bool isCutOff(const Labels& cells, int x, int y, Point within) {
 }
 
 int sideOfPicture(int width, int height) {
-    return std::max(kImageSize, 2 * ((std::max(width, height) * kPixelsPerCell + 1) / 2));
+    return std::max(kImageSize, 2 * pixelsOf((std::max(width, height) + 1) * kCellSize / 2, kPixelSize));
 }
 
 } // namespace
@@ -115,8 +114,8 @@ std::vector<Piece> stampedPieces(const Labels& cells) {
             piece.material =
                 static_cast<Material>(materialNear(cells, match.column + stamp.width() / 2, lowest) - WoodInk);
         const Box box = boundsOf(piece);
-        piece.x = middle + (match.column + (stamp.width() - cells.width) / 2.0) * kPitch - box.centre().x;
-        piece.y = kGroundY + match.row * kPitch - box.bottom;
+        piece.x = middle + (match.column + (stamp.width() - cells.width) / 2.0) * kCellSize - box.centre().x;
+        piece.y = kGroundY + match.row * kCellSize - box.bottom;
         pieces.push_back(piece);
         for (int row = 0; row < stamp.height(); ++row)
             for (int column = 0; column < stamp.width(); ++column)
@@ -136,8 +135,8 @@ Image pictureOfRichCells(const Image& cells) {
     Image picture = Image::filled(side, side, InkCount);
     for (int y = 0; y < side; ++y) {
         for (int x = 0; x < side; ++x) {
-            const Point at{(x + 0.5 - side / 2.0) * kPixelSize / kPitch + cells.width / 2.0,
-                           (side - y - 0.5) * kPixelSize / kPitch};
+            const Point at{(x + 0.5 - side / 2.0) * kPixelSize / kCellSize + cells.width / 2.0,
+                           (side - y - 0.5) * kPixelSize / kCellSize};
             const auto column = static_cast<int>(std::floor(at.x));
             const int row = cells.height - 1 - static_cast<int>(at.y);
             const std::uint8_t label = labels.contains(column, row) ? labels.at(column, row) : std::uint8_t{TntInk};
