@@ -23,7 +23,7 @@ int runCommandLine(int argc, char** argv) {
     addEvolve(app, cairn::birdsGame());
     addExplore(app, cairn::birdsGame());
     for (const auto add : {addComplete, addPack, addEncode, addDecode, addRepair, addConvert, addSimulate, addPlay,
-                           addFind, addDataset, addMatrix, addRoundTrip, addTune, addContrast})
+                           addFind, addMeasure, addDataset, addMatrix, addRoundTrip, addTune, addContrast})
         add(app);
     addRender(app, cairn::birdsGame());
     addTrain(app, cairn::birdsGame());

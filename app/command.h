@@ -55,6 +55,7 @@ void addGame(CLI::App& app);
 void addGenerate(CLI::App& app);
 void addManual(CLI::App& app);
 void addMatrix(CLI::App& app);
+void addMeasure(CLI::App& app);
 void addModels(CLI::App& app);
 void addPack(CLI::App& app);
 void addPlay(CLI::App& app);

@@ -8,7 +8,8 @@ namespace cairn {
 struct CompleteOptions {
     /// For each structure as a whole, given pieces included.
     Wishes wishes;
-    /// If it is not empty, only what has its middle in this box is built afresh. What carries a piece outside it stays.
+    /// If it is not empty, only what has its middle in this box is built afresh, to within half a cell, and on supports
+    /// up to two cells below. What carries a piece outside it stays.
     Box region;
     /// If set, only the structure that is nearest to this place is finished.
     std::optional<Point> near;

@@ -173,7 +173,7 @@ const std::vector<TrainingPreset>& trainingPresets() {
           .checkEvery = 2000,
           .checkSamples = 200,
           .embeddingLearns = true,
-          .mostWords = 4000}},
+          .mostWords = 8000}},
         {"fine-tune-vae",
          "Goes on from a sequence VAE with the full KL loss, so that more of its levels stand",
          kMatrixEncoding,

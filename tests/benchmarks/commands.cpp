@@ -1,5 +1,6 @@
 #include "benchmarks/commands.h"
 
+#include "benchmarks/baseline.h"
 #include "birds/level/xml.h"
 #include "support/suite.h"
 
@@ -44,14 +45,34 @@ void timeCommand(benchmark::State& state, const QString& line, const QString& pr
     std::filesystem::current_path(before);
 }
 
+/// With the time that plain Box2D needs for the same levels on one core, and the command's time as a share of that.
+void timeGenerating(benchmark::State& state, const QString& model, int count) {
+    const Scratch folder;
+    QElapsedTimer timer;
+    timer.start();
+    const QString line = QString("cairn generate --model %1 --count %2 --out ").arg(model).arg(count);
+    while (state.KeepRunning())
+        if (state.counters["peak_mb"] = runProgram(line + (folder / "out").c_str()); state.counters["peak_mb"] == 0) {
+            state.SkipWithError("the command failed");
+            return;
+        }
+    const auto generating = static_cast<double>(timer.restart());
+    for (const Path& file : listFiles(folder / "out", {".xml"}))
+        benchmark::DoNotOptimize(runInPlainBox2d(readLevel(file)));
+    state.counters["box2d_ms"] = static_cast<double>(timer.elapsed());
+    state.counters["ratio"] = generating / state.counters["box2d_ms"];
+}
+
 } // namespace
 
 void addCommandBenchmarks(const AddBenchmark& add) {
     const auto command = [&](const std::string& name, const QString& line, const QString& preparation = {}) {
         add("command/" + name, [=](benchmark::State& state) { timeCommand(state, line, preparation); });
     };
-    command("generate-200", "cairn generate --count 200 --out out");
-    command("generate-2000", "cairn generate --count 2000 --out out");
+    for (const char* model : {"structure-gan", "builder"})
+        for (const int count : {200, 2000})
+            add("command/" + std::string(model) + "-" + std::to_string(count),
+                [=](benchmark::State& state) { timeGenerating(state, model, count); });
     command("generate-vae-200", "cairn generate --model sequence-vae --count 200 --out out");
     command("simulate-one", "cairn simulate gate.xml");
     command("whole-levels-20", "cairn generate --structures 3 --solvable --count 20 --out out");

@@ -1,0 +1,44 @@
+#include "common/random.h"
+#include "learn/convolution.h"
+#include "support/suite.h"
+
+namespace cairn::test {
+
+class ConvolutionTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void itEqualsTheDefinition() {
+        constexpr int kRows = 6;
+        constexpr int kColumns = 10;
+        constexpr int kInputs = 5;
+        constexpr int kOutputs = 19;
+        for (const auto& [side, stride] : {std::pair(3, 1), {2, 2}, {1, 1}}) {
+            Random random{static_cast<std::uint64_t>(side)};
+            const auto values = [&](int count) { return random.normals(static_cast<std::size_t>(count)); };
+            const Weights weights{{kOutputs, kInputs, side, side}, values(kOutputs * kInputs * side * side)};
+            const std::vector<float> bias = values(kOutputs);
+            const std::vector<float> input = values(kRows * kColumns * kInputs);
+            std::vector<float> output = values(kRows * kColumns / (stride * stride) * kOutputs);
+            Convolution(weights, bias, stride).apply(input, kRows, kColumns, output);
+            for (int i = 0; i < std::ssize(output); ++i) {
+                const int pixel = i / kOutputs;
+                float sum = bias[i % kOutputs];
+                for (int tap = 0; tap < kInputs * side * side; ++tap) {
+                    const int row = pixel / (kColumns / stride) * stride + tap / side % side - (side - 1) / 2;
+                    const int column = pixel % (kColumns / stride) * stride + tap % side - (side - 1) / 2;
+                    if (row >= 0 && row < kRows && column >= 0 && column < kColumns)
+                        sum += weights.values[i % kOutputs * kInputs * side * side + tap] *
+                               input[(row * kColumns + column) * kInputs + tap / (side * side)];
+                }
+                VERIFY_NEAR(output[i], sum, 1e-4F);
+            }
+        }
+    }
+};
+
+const bool kConvolutionAdded = addSuite<ConvolutionTest>("convolution");
+
+} // namespace cairn::test
+
+#include "convolution_test.moc"
