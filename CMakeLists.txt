@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
 # LibTorch's package needs C enabled.
-project(Cairn VERSION 0.1.0 DESCRIPTION "Level designer for Science Birds, Zelda and DOOM" LANGUAGES C CXX)
+project(Cairn VERSION 0.2.0 DESCRIPTION "Level designer for Science Birds, Zelda and DOOM" LANGUAGES C CXX)
 
 option(CAIRN_WINDOW "Build the designer; off for a cluster, where only the command line is wanted" ON)
 option(CAIRN_TESTS "Build the tests and benchmarks" ON)

@@ -16,7 +16,7 @@ if(CAIRN_WINDOW)
 endif()
 install(FILES packaging/cairn.bash DESTINATION share/bash-completion/completions RENAME cairn)
 install(DIRECTORY docs DESTINATION share/doc/cairn)
-install(FILES README.md DESTINATION share/doc/cairn)
+install(FILES README.md CHANGELOG.md DESTINATION share/doc/cairn)
 install(FILES LICENSE DESTINATION share/doc/cairn RENAME copyright)
 
 # The program writes its own manual, so that it lists every option.
