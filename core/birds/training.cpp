@@ -160,7 +160,7 @@ const std::vector<TrainingPreset>& trainingPresets() {
          "The shipped sequence VAE's networks, for tens of thousands of levels from dataset make --drop-grid",
          kMatrixEncoding,
          {.architecture = "sequence", .latentSize = 24, .hiddenSize = 256},
-         {.steps = 30000,
+         {.steps = 16000,
           .batchSize = 32,
           .learningRate = 0.002,
           .finalRateShare = 0.03,

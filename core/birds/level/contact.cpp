@@ -152,12 +152,14 @@ void forEachGap(const std::vector<Piece>& pieces, const std::function<void(std::
 }
 
 std::vector<std::size_t> hoveringPieces(const std::vector<Piece>& pieces) {
+    // A hair inside the limit, so that rounding in a file cannot tip the verdict.
+    constexpr double kWidest = kTouch - kHair;
     std::vector<bool> rests(pieces.size());
     forEachGap(pieces,
-               [&](std::size_t upper, std::size_t, double gap) { rests[upper] = rests[upper] || gap <= kTouch; });
+               [&](std::size_t upper, std::size_t, double gap) { rests[upper] = rests[upper] || gap <= kWidest; });
     std::vector<std::size_t> hovering;
     for (std::size_t i = 0; i < pieces.size(); ++i)
-        if (!rests[i] && pieces[i].type != PieceType::Platform && boundsOf(pieces[i]).bottom > kGroundY + kTouch)
+        if (!rests[i] && pieces[i].type != PieceType::Platform && boundsOf(pieces[i]).bottom > kGroundY + kWidest)
             hovering.push_back(i);
     return hovering;
 }

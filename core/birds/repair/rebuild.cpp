@@ -17,17 +17,17 @@ namespace {
 /// For any move, so that a piece stays exactly where it was if it can.
 constexpr double kMoveCost = 0.002;
 constexpr double kCostPerUnitMoved = 0.02;
-constexpr double kSwapCost = 0.035;
-constexpr double kPropCost = 0.02;
-/// As much as eight props: a piece goes only when holding it up would spoil more.
-constexpr double kRemovalCost = 0.17;
+constexpr double kSwapCost = 0.02;
+constexpr double kPropCost = 0.01;
+/// As much as twelve props: a piece goes only when holding it up would spoil more.
+constexpr double kRemovalCost = 0.12;
 /// More than its neighbours pay to make room.
 constexpr double kTntRemovalCost = 1;
 /// For each radian that a piece must tip to reach its supports.
 constexpr double kCostPerTilt = 0.5;
 constexpr std::size_t kChildrenPerState = 5;
 /// A block stands in for another only if they share this much of the larger one.
-constexpr double kLeastSharedBySwap = 0.45;
+constexpr double kLeastSharedBySwap = 0.25;
 /// Pieces go by their undersides, and by this share of their middles where a sunken one would come too early.
 constexpr double kMiddleShare = 0.1;
 /// Early TNT counts as this much lower, in game units, which puts it before the posts on its floor.
@@ -187,8 +187,10 @@ private:
         if (wantsProps)
             for (Propped& placement : proppedPlacements(site, solid, m_target, kPropCost))
                 offer(std::move(placement.solids), form, placement.propGain);
-        // A gap no wider than Box2D's own needs no closing.
-        if (wantedBottom - floor > kSkin || wantedBottom - floor < -kSideTolerance / 2)
+        // What drops keeps the gap at which Box2D will rest it.
+        if (wantedBottom - floor > kSkin)
+            solid.move(0, floor + kSkin - wantedBottom);
+        else if (wantedBottom - floor < -kSideTolerance / 2)
             solid.move(0, floor - wantedBottom);
         offer({solid}, form, 0);
     }

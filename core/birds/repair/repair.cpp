@@ -27,6 +27,8 @@ constexpr double kLostGuestCost = 0.6;
 constexpr double kInfirmCost = 0.25;
 /// In game units: twice the usual largest nudge.
 constexpr double kMeetingDistance = 0.6;
+/// A caller who asks for a narrower beam is in a hurry.
+constexpr int kThoroughBeam = 16;
 constexpr double kRounding = 1e-4;
 
 /// What became of each piece of a list (nothing if it was removed), and what was added.
@@ -48,6 +50,19 @@ Revision unchanged(const std::vector<Piece>& pieces) {
     return {{pieces.begin(), pieces.end()}, {}};
 }
 
+/// The static test sees a pig as its box, and so may leave it above a support that only meets a corner of that.
+Revision withNothingHovering(Revision revision) {
+    if (hoveringPieces(revision.pieces()).empty())
+        return revision;
+    const std::vector<Piece> lowered = setOnSupports(revision.pieces());
+    auto next = lowered.begin();
+    for (std::optional<Piece>& piece : revision.kept)
+        if (piece)
+            piece = *next++;
+    revision.added.assign(next, lowered.end());
+    return revision;
+}
+
 /// Repairs pieces that may touch each other. Platforms may be among them.
 class GroupRepair {
 public:
@@ -56,8 +71,8 @@ public:
 
     Revision run() {
         const Outcome before = judge(m_pieces, false);
-        if (before.standsClear() && before.hovering.empty() ? offer(unchanged(m_pieces))
-                                                            : offer(unchanged(setOnSupports(m_pieces))))
+        const bool rests = before.standsClear() && before.hovering.empty();
+        if (offer(unchanged(rests ? m_pieces : setOnSupports(m_pieces))) && (before.stands() || before.settles()))
             return *m_best;
         const bool anyTilted = std::ranges::any_of(m_pieces, isTilted);
         if (before.lost.empty() && (anyTilted || before.settles()) && offer(settled(before)) && before.settles())
@@ -73,12 +88,9 @@ public:
 
 private:
     [[nodiscard]] Outcome judge(const std::vector<Piece>& pieces, bool quick, int shakes = 0) const {
-        return simulate({.width = m_level.width, .slingshot = m_level.slingshot, .pieces = pieces},
-                        {.stopAtFirstFall = quick,
-                         .progress = m_options.progress,
-                         .stopWhenStill = true,
-                         .shakes = shakes,
-                         .trustCalmStart = quick});
+        return simulate(
+            {.width = m_level.width, .slingshot = m_level.slingshot, .pieces = pieces},
+            {.stopAtFirstFall = quick, .progress = m_options.progress, .stopWhenStill = true, .shakes = shakes});
     }
 
     [[nodiscard]] std::vector<bool> platforms() const {
@@ -141,9 +153,12 @@ private:
     /// Rebuilds under ever stricter rules until Box2D agrees. Returns the last try.
     Revision climbLadder(const std::vector<bool>& pinned, TntTurn tntTurn) {
         Revision revision;
+        bool firm = false;
         for (const StaticRules& rules : staticRuleLadder()) {
-            revision = revisionOf(rebuild(m_pieces, pinned, rules, m_options, tntTurn));
-            if (offer(revision))
+            revision = withNothingHovering(revisionOf(rebuild(m_pieces, pinned, rules, m_options, tntTurn)));
+            // The search is greedy enough that the second rules often find a closer structure than the first.
+            firm = offer(revision) || firm;
+            if (firm && (&rules != staticRuleLadder().data() || m_options.beamWidth < kThoroughBeam))
                 break;
         }
         return revision;
@@ -183,7 +198,7 @@ private:
         const std::vector<Piece> pieces = revision.pieces();
         if (!keepsToTheNudge(revision))
             return false;
-        const Outcome outcome = judge(pieces, true, kUsualShakes);
+        const Outcome outcome = judge(pieces, true, (m_options.beamWidth < kThoroughBeam ? 1 : 2) * kUsualShakes);
         if (!outcome.standsClear())
             return false;
         double score = likeness(silhouetteOf(m_pieces), silhouetteOf(pieces), 2) - (outcome.firm() ? 0 : kInfirmCost);

@@ -12,7 +12,7 @@ struct RepairOptions {
     /// Whether shims and pillars may be added.
     bool allowProps = true;
     /// How many partial structures the search keeps. More is slower, and changes a little less.
-    int beamWidth = 16;
+    int beamWidth = 32;
     Progress progress;
 };
 

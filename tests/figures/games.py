@@ -1,0 +1,64 @@
+"""The tables of docs/measurements.md on Zelda, DOOM and the maps of models."""
+
+from bench import Bench, Row, mean, table
+
+FREEDOOM = "/usr/share/games/doom"
+
+
+def exploration(bench: Bench) -> None:
+    def filled(line: str) -> str:
+        return ", ".join(str(bench.run(f"{line} --seed {seed} --out map --json")[0]["filled"]) for seed in (1, 2, 3))
+
+    lines = (
+        "explore --x height --y blocks",
+        "explore --model builder --x width --y height",
+        "zelda explore --x path --y walls",
+        "doom explore --x rooms --y solidity",
+    )
+    table("Cells filled", "search random", {f"`{line}`": {"search": filled(line), "random": filled(line + " --random")} for line in lines})
+
+
+def zelda(bench: Bench) -> None:
+    def summary(model: str) -> Row:
+        bench.run(f"zelda generate --model {model} --count 1000 --no-retry --out {model}-levels")
+        return bench.run(f"zelda check {model}-levels --summary --json")[0]
+
+    five = bench.data("zelda")
+    rows: dict[str, Row] = {}
+    for preset in ("plain", "bootstrap", "method-1", "method-2", "standard"):
+        smaller = "" if preset == "standard" else "--channels 16 --learning-rate 0.0005 --steps 5000"
+        rows[f"`{preset}`"] = summary(bench.train(f"zelda-{preset}", f"zelda train {five} --preset {preset} {smaller}"))
+    rows["The five levels"] = bench.run(f"zelda check {five} --summary --json")[0]
+    rows["`zelda-gan`, on its own five"] = summary("zelda-gan")
+    table("Zelda", "playability all_reachable hamming_distance duplication_rate mean_tile_matches walls enemies", rows)
+
+
+def doom(bench: Bench) -> None:
+    plain = bench.train("doom-unconditional", f"doom train {FREEDOOM} --preset unconditional")
+    lines = bench.run(f"doom evaluate {FREEDOOM} --model {plain} --model doom-gan --json")
+    rows: dict[str, Row] = {line["feature"]: {} for line in lines if "in_map" in line}
+    for line in lines:
+        row = rows.get(line.get("feature", ""), {})
+        ours = line.get("model") == "doom-gan"
+        if "in_map" in line:
+            row |= {key: f"{line[key]:.2f}" for key in ("in_image", "in_map")} if ours else {"unconditional": f"{line['in_image']:.2f}"}
+        elif "group" in line:
+            row["group"] = line["group"]
+    table("Asked against obtained", "unconditional in_image in_map group", rows)
+
+    keys = ("entropy_error", "ssim", "encoding_error", "corner_error")
+    layers = {
+        name: {key: " / ".join(f"{line[key]:.2f}" for line in lines if line.get("map") == name) for key in keys}
+        for name in ("floor", "wall", "height", "things")
+    }
+    table("Unconditional / conditional", " ".join(keys), layers)
+
+    made = bench.run("doom generate --count 100 --out maps --json")
+    maps = {
+        "playable": mean(bench.run("doom check maps --json"), "playable"),
+        "has_keys": sum(line["keys"] > 0 for line in made) / len(made),
+        "has_secrets": sum(line["secrets"] > 0 for line in made) / len(made),
+        "differs_by_skill": sum(len(set(line["monsters"])) > 1 for line in made) / len(made),
+    }
+    theirs = bench.run(f"doom check {FREEDOOM}/freedoom1.wad {FREEDOOM}/freedoom2.wad --json")
+    table("Maps", " ".join(maps), {"100 generated": maps, f"Freedoom's {len(theirs)}": {"playable": mean(theirs, "playable")}})
