@@ -33,7 +33,7 @@ DropCall callOf(std::string_view arguments, long line) {
     std::optional<double> column;
     for (std::size_t start = 0; start <= arguments.size();) {
         const std::size_t end = std::min(arguments.find(',', start), arguments.size());
-        std::string value = lowerCase(arguments.substr(start, end - start));
+        std::string value(arguments.substr(start, end - start));
         value.erase(0, value.find('=') + 1);
         std::erase_if(value, [](char letter) {
             return letter == '\'' || letter == '"' || letter == '\\' || static_cast<unsigned char>(letter) <= ' ' ||
@@ -46,6 +46,21 @@ DropCall callOf(std::string_view arguments, long line) {
         start = end + 1;
     }
     return {line, column ? call.block : "", column.value_or(0)};
+}
+
+/// In lower case, and with the plain forms of the wide brackets and commas that East Asian keyboards type.
+std::string plainOf(std::string_view row) {
+    const std::string lower = lowerCase(row);
+    std::string plain;
+    for (std::string_view rest = lower; !rest.empty();) {
+        const char wide = rest.starts_with("\uFF08")   ? '('
+                          : rest.starts_with("\uFF09") ? ')'
+                          : rest.starts_with("\uFF0C") ? ','
+                                                       : '\0';
+        plain += wide != '\0' ? wide : rest.front();
+        rest.remove_prefix(wide != '\0' ? 3 : 1);
+    }
+    return plain;
 }
 
 /// `inCode`: every call counts. In prose, only a line that begins with one does, after any bullet or number.
@@ -80,7 +95,7 @@ std::vector<DropCall> callsOf(std::string_view text) {
         const bool opens = !inCode && (row.starts_with("```") || row.starts_with("~~~"));
         row.remove_prefix(opens ? 3 : 0);
         inCode = inCode || opens;
-        std::ranges::copy(callsIn(row, line, inCode), std::back_inserter(inCode ? open : prose));
+        std::ranges::copy(callsIn(plainOf(row), line, inCode), std::back_inserter(inCode ? open : prose));
         if (inCode && (row.ends_with("```") || row.ends_with("~~~") || text.empty())) {
             inCode = false;
             code = std::ranges::any_of(open, isPlain) ? open : code;

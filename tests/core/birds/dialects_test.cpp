@@ -51,6 +51,7 @@ private slots:
         QVERIFY(parseLevel("Sure!\r\n1. `drop_block( 'b13' ,9 )`\r\n2. drop_block(‘b31’, 9)\r\nSo drop_block('b11', 2) "
                            "is not needed.",
                            "f") == level);
+        QVERIFY(parseLevel("DROP_BLOCK('B13', 9)\ndrop_block\uFF08'b31'\uFF0C9\uFF09", "f") == level);
     }
 
     void dropsKeepTheirGridUnlessTheyWouldOverlap() {
