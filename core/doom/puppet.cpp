@@ -147,7 +147,10 @@ void Puppet::runMovers() {
         const bool arrived = height == goal;
         height += std::clamp(goal - height, -speed, speed);
         // Arriving takes a tic of its own.
-        if (arrived && !mover.returning && mover.wait >= 0 && mover.wait-- == 0)
+        const bool waiting = arrived && !mover.returning && mover.wait >= 0;
+        mover.wait -= waiting ? 1 : 0;
+        if (waiting && mover.wait < 0)
+
             mover = {mover.lift, mover.home, mover.away, 0, true};
         else if (arrived && mover.returning)
             mover.wait = -1;

@@ -81,7 +81,8 @@ std::pair<std::size_t, std::size_t> MapElites::chooseParentAndTarget() {
             // A filled cell is still worth a rare try, for a better elite.
             const double weight =
                 (m_elites[target] ? 0.0001 : 1.0 / (3 + m_attempts[target])) / (0.5 + across * across + up * up);
-            if (m_random.chance(weight / (total += weight)))
+            total += weight;
+            if (m_random.chance(weight / total))
                 chosen = {parent, target};
         }
     }

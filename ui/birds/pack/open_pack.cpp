@@ -3,6 +3,7 @@
 #include "birds/model/level_words.h"
 #include "widgets/qt_text.h"
 
+#include <QFile>
 #include <QSettings>
 
 namespace cairn::ui {
