@@ -1,5 +1,6 @@
 #include "birds/decode/drawn.h"
 
+#include "birds/drawing/discs.h"
 #include "birds/drawing/pen_blocks.h"
 #include "birds/drawing/strokes.h"
 #include "birds/raster/rasterize.h"
@@ -19,6 +20,18 @@ constexpr double kLong = 2;
 constexpr double kFinest = 500;
 /// A block costs this much in the planner for each pixel that it costs in the search from the ground up.
 constexpr double kBlockCostPerPixel = 0.03 / 3.5;
+
+/// The pixel sizes at which the largest disc is about a round block, unless the picture gets too small or too large.
+std::vector<double> pixelSizesForDiscs(const Labels& inks, double largest) {
+    constexpr double kLeastSize = 2.6;
+    const std::vector<drawing::Disc> discs = drawing::discsIn({inks, {}, 1});
+    std::vector<double> sizes;
+    for (const double diameter : discs.empty() ? std::vector<double>() : std::vector{0.76, 0.85})
+        if (const double size = diameter / discs.front().diameter;
+            size <= largest && size * std::max(inks.width, inks.height) >= kLeastSize)
+            sizes.push_back(size);
+    return sizes;
+}
 
 Decoded decodedOf(BuiltDrawing built) {
     return {levelOf(std::move(built.pieces)), {}, std::move(built.fidelity)};
@@ -64,6 +77,8 @@ std::vector<Drawing> drawingsOf(const Reading& reading, std::optional<double> wi
     else
         std::ranges::transform(kSizes, std::back_inserter(pixelSizes),
                                [&](double size) { return size * stretch / std::max(inks.width, inks.height); });
+    if (!width)
+        std::ranges::copy(pixelSizesForDiscs(inks, pixelSizes.back()), std::back_inserter(pixelSizes));
     std::vector<Drawing> drawings;
     for (const double pixelSize : pixelSizes) {
         Drawing& drawing = drawings.emplace_back(Drawing{inks, decodingOrigin(inks.width, pixelSize), pixelSize});

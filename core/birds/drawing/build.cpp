@@ -30,6 +30,10 @@ constexpr double kCostPerSize = 0.002;
 constexpr double kRaftersBonus = 1.2;
 constexpr double kSlightShare = 0.1;
 constexpr double kLeastKeptByRafters = 0.79;
+/// Likewise a round block reads as a wheel. This is for all of a drawing's discs.
+constexpr double kDiscsBonus = 0.3;
+constexpr double kLeastKeptByDiscs = 0.87;
+
 constexpr std::size_t kThoroughPlans = 3;
 constexpr int kMostEmphases = 2;
 /// Where one place gave way, others are close to it.
@@ -57,6 +61,21 @@ double tiltedShareOf(const std::vector<Piece>& blocks) {
         tilted += isTilted(block) && infoOf(block.type).rectangular() ? infoOf(block.type).weight() : 0;
     }
     return all > 0 ? tilted / all : 0;
+}
+
+double meritOf(const Candidate& one) {
+    const Fidelity& fidelity = one.fidelity;
+    const Box bounds = structureBounds(one.blocks);
+    const auto blocks = static_cast<double>(one.blocks.size());
+
+    double merit = fidelity.likeness + kKeptWeight * fidelity.kept - std::max(0.0, kWellKept - fidelity.kept);
+    merit -= kCostPerFailure * one.failures + kCostPerLostPart * static_cast<double>(fidelity.lost.size());
+    merit -= kCostPerBlock * blocks + kCostPerSize * std::max(bounds.width(), bounds.height());
+    if (fidelity.kept > kLeastKeptByRafters)
+        merit += kRaftersBonus * std::max(0.0, tiltedShareOf(one.blocks) - kSlightShare);
+    if (fidelity.kept > kLeastKeptByDiscs)
+        merit += kDiscsBonus * roundShareOf(one.approach.discs, one.blocks);
+    return merit;
 }
 
 class Contest {
@@ -111,13 +130,14 @@ public:
 private:
     [[nodiscard]] std::vector<Candidate> firstEntrants() const {
         const bool onSteps = !m_setting.steady.empty() || !m_setting.unsteady.empty() || m_options.hang;
-        const Approach approach{.joint = onSteps ? kSkin : kCloseJoint,
-                                .blockCost = m_options.blockCost,
-                                .keepSymmetry = m_options.keepSymmetry,
-                                .addProps = m_options.addProps,
-                                .hang = m_options.hang};
+        Approach approach{.joint = onSteps ? kSkin : kCloseJoint,
+                          .blockCost = m_options.blockCost,
+                          .keepSymmetry = m_options.keepSymmetry,
+                          .addProps = m_options.addProps,
+                          .hang = m_options.hang};
         std::vector<Candidate> entrants;
         for (std::size_t i = 0; i < m_drawings.size(); ++i) {
+            approach.discs = discsIn(m_drawings[i]);
             entrants.push_back({i, {}, approach});
             for (const std::vector<Burden>& roofs :
                  findRoofings(m_drawings[i], surroundingsOf(m_drawings[i], m_setting))) {
@@ -137,15 +157,7 @@ private:
                 const Drawing& drawing = m_drawings[one.choice];
                 one.blocks = erect(drawing, m_setting, one.approach, one.roofs, m_options.progress);
                 one.fidelity = fidelityOf(drawing, one.blocks, m_setting.steady);
-                const Box bounds = structureBounds(one.blocks);
-                one.merit = one.fidelity.likeness - kCostPerFailure * one.failures + kKeptWeight * one.fidelity.kept -
-                            std::max(0.0, kWellKept - one.fidelity.kept) -
-                            kCostPerBlock * static_cast<double>(one.blocks.size()) -
-                            kCostPerLostPart * static_cast<double>(one.fidelity.lost.size()) -
-                            kCostPerSize * std::max(bounds.width(), bounds.height()) +
-                            (one.fidelity.kept > kLeastKeptByRafters
-                                 ? kRaftersBonus * std::max(0.0, tiltedShareOf(one.blocks) - kSlightShare)
-                                 : 0);
+                one.merit = meritOf(one);
             },
             m_options.progress.silent());
         for (Candidate& entrant : entrants) {

@@ -17,6 +17,8 @@ constexpr float kBondBonus = 0.012;
 constexpr float kInLineBonus = 0.02;
 /// For a round block on a disc, as a share of its area. Rectangles would cover as much.
 constexpr double kDiscBonus = 0.45;
+/// On a disc that is plain to see, a round block is worth the props that it may need.
+constexpr double kPlainDiscBonus = 2;
 /// And for a triangle on a slope, which steps would cover nearly as well.
 constexpr double kSlopeBonus = 0.08;
 /// On top of that, in full for a slope with all ink on one side and none on the other.
@@ -159,6 +161,8 @@ std::optional<float> CourseLayer::bonusForShape(const Unit& unit, int column) co
         return static_cast<float>(
             (kSlopeBonus + kClearSlopeBonus * std::max(0.0, clarity - kClearSlope) / (1 - kClearSlope)) * unit.area);
     }
+    if (std::ranges::any_of(m_approach.discs, [&](const Disc& disc) { return disc.isShownBy(box); }))
+        return static_cast<float>(kPlainDiscBonus * insideAt(0));
     if (insideAt(0) < kLeastInside * unit.area)
         return {};
     // A disc has air at its corners and beside it. A wheel under a body has that only low down.

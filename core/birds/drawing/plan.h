@@ -1,5 +1,6 @@
 #pragma once
 
+#include "birds/drawing/discs.h"
 #include "birds/repair/construction.h"
 
 /// The words that the steps of planning a drawing share. Lengths are in game units, and worths and costs in square game
@@ -70,6 +71,8 @@ struct Approach {
     std::vector<Box> weak;
     /// Where an earlier plan left a part out. Each multiplies the worth of the ink there.
     std::vector<Box> missed;
+    /// A round block on one of these is worth much.
+    std::vector<Disc> discs;
 };
 
 /// A piece of a plan, before it is lowered onto its supports.

@@ -1,5 +1,6 @@
 #include "birds/decode/drawn.h"
 #include "birds/decode/image_file.h"
+#include "birds/drawing/discs.h"
 #include "birds/drawing/pen_blocks.h"
 #include "birds/level/contact.h"
 #include "birds/level/workmanship.h"
@@ -9,6 +10,7 @@
 #include "support/suite.h"
 
 #include <QPainter>
+#include <opencv2/imgproc.hpp>
 
 namespace cairn::test {
 
@@ -69,6 +71,27 @@ private slots:
             {standing(RectMedium, 0.7, 0, 90), standing(RectMedium, 3.3, 0, 90), standing(RectMedium, 1.2, 1.68),
              standing(RectMedium, 2.8, 1.68), standing(RectBig, 1.24, 1.9, 45), standing(RectBig, 2.76, 1.9, -45)}));
         QVERIFY(isFirm(hut.pieces) && std::ranges::count_if(hut.pieces, isTilted) >= 2);
+    }
+
+    void aPictureIsSizedSoThatItsWheelsAreRound() {
+        cv::Mat1b inks(230, 400, std::uint8_t{0});
+        inks(cv::Rect(0, 0, 260, 160)) = WoodInk;
+        inks(cv::Rect(260, 60, 140, 100)) = WoodInk;
+        for (const int x : {80, 320})
+            cv::circle(inks, {x, 194}, 36, WoodInk, cv::FILLED);
+        const Level lorry = decodeReading({inks}, std::nullopt, {}, {}).decoded.level;
+        QCOMPARE(std::ranges::count(lorry.pieces, PieceType::Circle, &Piece::type), 2);
+        QVERIFY(isFirm(lorry.pieces));
+    }
+
+    void squaresAndRoundEndsAreNoDiscs() {
+        cv::Mat1b inks(100, 400, std::uint8_t{0});
+        inks(cv::Rect(0, 20, 60, 60)) = WoodInk;
+        cv::line(inks, {120, 50}, {240, 50}, WoodInk, 50);
+        cv::circle(inks, {340, 50}, 30, WoodInk, cv::FILLED);
+        const std::vector<drawing::Disc> discs = drawing::discsIn(drawingsOf({inks}, 4).front());
+        QCOMPARE(discs.size(), 1U);
+        QVERIFY(std::abs(discs.front().diameter - 0.6) < 0.03);
     }
 
     void itBuildsOnPlatformsAndAroundPieces() {
