@@ -83,7 +83,7 @@ def drawings(bench: Bench) -> None:
         lines = bench.run(f"decode {bench.data('drawings/' + name)} --out drawn-{name} --json")
         rows[name.capitalize()] = bench.measure(f"drawn-{name}") | {key: mean(lines, key) for key in ("kept", "likeness", "props")}
         rows[name.capitalize()]["lowest_kept"] = min(line["kept"] for line in lines)
-        # A pen sketch is judged against the structure that it was drawn from.
+    # A pen sketch is judged against the structure that it was drawn from.
     drawn = bench.work / "drawn-structures"
     drawn.mkdir(exist_ok=True)
     bench.data("published-training")
