@@ -22,8 +22,10 @@ cairn_library(birds PUBLIC Cairn::staging Cairn::builder Cairn::decode Cairn::se
 
 cairn_library(birds/pack PUBLIC Cairn::birds Cairn::render PRIVATE Cairn::link)
 # Their inner loops gain several times from the vectoriser, which -O2 hardly uses.
-set_source_files_properties(learn/convolution.cpp learn/dense.cpp learn/placer.cpp birds/assembly/site.cpp birds/drawing/ink_field.cpp
-    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+set_source_files_properties(learn/convolution.cpp learn/dense.cpp learn/placer.cpp learn/winograd.cpp
+    birds/assembly/site.cpp birds/drawing/ink_field.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+# A third faster. Every processor that can fuse a product and a sum rounds it alike.
+set_property(SOURCE learn/convolution.cpp APPEND PROPERTY COMPILE_OPTIONS -ffp-contract=fast)
 
 # The ground-up search calls small functions of its neighbours, and rounds and counts bits, millions of times.
 foreach(searcher cairn_repair cairn_decode)

@@ -4,14 +4,17 @@
 
 #include <optional>
 
-/// All that is particular to Linux and glibc. A port to another system replaces system.cpp and system_files.cpp.
 /// Compiles a hot loop once for each width of vector, and takes the widest that the processor has.
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
 #define CAIRN_FOR_EACH_PROCESSOR __attribute__((target_clones("avx512f", "avx2", "default")))
+/// The same for a loop that multiplies and adds floats, in a file that is compiled to fuse the two.
+#define CAIRN_FUSED_FOR_EACH_PROCESSOR __attribute__((target_clones("avx512f", "fma", "default")))
 #else
 #define CAIRN_FOR_EACH_PROCESSOR
+#define CAIRN_FUSED_FOR_EACH_PROCESSOR
 #endif
 
+/// All that is particular to Linux and glibc. A port to another system replaces system.cpp and system_files.cpp.
 namespace cairn::system {
 
 [[nodiscard]] Path runningProgram();

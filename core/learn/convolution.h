@@ -6,6 +6,10 @@
 
 namespace cairn {
 
+/// An image of rows x columns x channels, with `margin` pixels of zeros on each side.
+[[nodiscard]] std::vector<float> paddedImage(std::span<const float> image, std::size_t rows, std::size_t channels,
+                                             std::size_t margin);
+
 /// A convolution for one small image at a time, where a BLAS spends most of its time on laying out its operands. As in
 /// Dense, the sums always run in one order.
 class Convolution {

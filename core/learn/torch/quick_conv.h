@@ -1,12 +1,14 @@
 #pragma once
 
-#include "learn/convolution.h"
+#include "learn/winograd.h"
 
 #include <torch/nn.h>
 
+#include <variant>
+
 namespace cairn::nets {
 
-/// A Conv2d that, once it has been frozen, runs single images on the CPU three times as fast.
+/// A Conv2d that, once it has been frozen, runs single images on the CPU several times as fast.
 class QuickConvImpl : public torch::nn::Conv2dImpl {
 public:
     /// Padded so that only the stride changes an image's size.
@@ -18,7 +20,7 @@ public:
 
 private:
     int m_stride;
-    std::optional<Convolution> m_frozen;
+    std::optional<std::variant<Convolution, WinogradConvolution>> m_frozen;
 };
 TORCH_MODULE(QuickConv);
 

@@ -1,6 +1,8 @@
 #include "common/random.h"
-#include "learn/convolution.h"
+#include "learn/winograd.h"
 #include "support/suite.h"
+
+#include <array>
 
 namespace cairn::test {
 
@@ -33,6 +35,23 @@ private slots:
                 }
                 VERIFY_NEAR(output[i], sum, 1e-4F);
             }
+        }
+    }
+
+    void winogradsWayGivesTheSame() {
+        // Whole tiles and bands, and then parts of both.
+        for (const auto& [rows, columns, inputs, outputs] : {std::array{8, 4, 16, 32}, {2, 10, 5, 19}}) {
+            Random random{static_cast<std::uint64_t>(rows)};
+            const auto values = [&](int count) { return random.normals(static_cast<std::size_t>(count)); };
+            const Weights weights{{outputs, inputs, 3, 3}, values(outputs * inputs * 9)};
+            const std::vector<float> bias = values(outputs);
+            const std::vector<float> input = values(rows * columns * inputs);
+            std::vector<float> direct = values(rows * columns * outputs);
+            std::vector<float> quick = values(rows * columns * outputs);
+            Convolution(weights, bias, 1).apply(input, rows, columns, direct);
+            WinogradConvolution(weights, bias).apply(input, rows, columns, quick);
+            for (std::size_t i = 0; i < direct.size(); ++i)
+                VERIFY_NEAR(quick[i], direct[i], 1e-4F);
         }
     }
 };
