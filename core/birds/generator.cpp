@@ -2,6 +2,7 @@
 
 #include "birds/builder/building.h"
 #include "birds/builder/lessons.h"
+#include "birds/decode/stable.h"
 #include "birds/level/workmanship.h"
 #include "birds/repair/repair.h"
 #include "birds/repair/seats.h"
@@ -111,10 +112,23 @@ Sample Generator::sampleWith(Latent latent, const GenerateOptions& options) cons
     return {std::move(latent), std::move(image), std::move(decoded.level), std::move(outcome)};
 }
 
+Sample Generator::hastySample(Latent latent, const GenerateOptions& options) const {
+    DecodeOptions decoding = options.decoding;
+    decoding.pixelSize = model().pixelSize;
+    decoding.validate();
+    Image image = imageOf(latent);
+    Level level = firstStableBuild(confidencesOf(image, *m_encoding, decoding), decoding, options.progress);
+    Outcome outcome = workmanshipOf(level.pieces).clean() ? judgeWithMargin(level, options.progress) : Outcome();
+    return {std::move(latent), std::move(image), std::move(level), std::move(outcome)};
+}
+
 Sample Generator::generate(std::uint64_t seed, std::uint64_t index, const GenerateOptions& options) const {
     constexpr std::uint64_t kTriesAtWishes = 60;
     // A decoder that is not asked to repair may give nothing firm at all.
     const bool careful = options.decoding.stable.repair && options.decoding.decoder == "stable";
+    // A GAN's next image is quicker than stricter rules and a repair, unless its images seldom stand as they are.
+    constexpr std::uint64_t kHastyTries = 6;
+    const bool hasty = careful && options.retry && m_encoding->layout == Layout::Rich;
     GenerateOptions each = options;
     // A builder's next try is quicker than a repair, and looks better.
     each.decoding.stable.repair = options.decoding.stable.repair && !(m_briefs && options.retry);
@@ -123,7 +137,9 @@ Sample Generator::generate(std::uint64_t seed, std::uint64_t index, const Genera
     retryUntilGood(
         index,
         [&](std::uint64_t attempt) {
-            Sample sample = sampleWith(latentOf(seed, index, attempt, options.wishes), each);
+            Latent latent = latentOf(seed, index, attempt, options.wishes);
+            Sample sample = hasty && attempt < kHastyTries ? hastySample(std::move(latent), options)
+                                                           : sampleWith(std::move(latent), each);
             const bool good = sample.outcome.sound() &&
                               (!careful || (sample.outcome.firm() && workmanshipOf(sample.level.pieces).clean()));
             if (!options.retry || (good && (!nearest || missesOf(sample) < missesOf(*nearest))))

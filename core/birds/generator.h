@@ -65,6 +65,8 @@ public:
 private:
     [[nodiscard]] std::vector<Piece> droppedBy(const Latent& latent, const GenerateOptions& options) const;
     [[nodiscard]] Sample sampleWith(Latent latent, const GenerateOptions& options) const;
+    /// A GAN's first build, with no second thoughts. Its outcome is empty unless it is clean.
+    [[nodiscard]] Sample hastySample(Latent latent, const GenerateOptions& options) const;
 
     const Encoding* m_encoding;
     std::shared_ptr<const BriefBook> m_briefs;

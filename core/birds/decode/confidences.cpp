@@ -1,5 +1,6 @@
 #include "birds/decode/confidences.h"
 
+#include "birds/level/workmanship.h"
 #include "birds/raster/rasterize.h"
 #include "birds/raster/stamps.h"
 
@@ -18,8 +19,10 @@ Confidences confidencesOf(const Image& image, const Encoding& encoding, const De
 
     Confidences result{Labels(visual.width, visual.height), {}, Grid<float>(visual.width, visual.height)};
     result.materials.fill(result.solid);
-    if (encoding.layout == Layout::Rich)
+    if (encoding.layout == Layout::Rich) {
         result.stamped = stampedPieces(toLabels(image, encoding));
+        result.layerGap = kLeastRoomForSkin;
+    }
     const float* pixel = visual.values.data();
     for (std::size_t i = 0; i < result.inks.values.size(); ++i, pixel += InkCount) {
         const float air = thresholded ? threshold : pixel[AirInk];

@@ -16,6 +16,8 @@ struct Confidences {
     Grid<float> solid;
     /// What rich cells show besides rectangles: triangles, round blocks, TNT and pigs. Nothing for another encoding.
     std::optional<std::vector<Piece>> stamped;
+    /// The room between layers of blocks that its heights allow for.
+    double layerGap = 0;
 };
 
 [[nodiscard]] Confidences confidencesOf(const Image& image, const Encoding& encoding, const DecodeOptions& options);

@@ -24,7 +24,7 @@ Span solidBounds(const Labels& inks) {
 
 } // namespace
 
-Elevation::Elevation(const Confidences& picture, double pixelSize) : m_pixelSize(pixelSize) {
+Elevation::Elevation(const Confidences& picture, double pixelSize) : m_pixelSize(pixelSize), m_layerGap(picture.layerGap) {
     Span crop = solidBounds(picture.inks);
     m_drop = crop.row * pixelSize;
     m_origin = {decodingOrigin(picture.inks.width, pixelSize).x + crop.column * pixelSize, kGroundY};

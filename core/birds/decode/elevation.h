@@ -17,6 +17,7 @@ public:
     [[nodiscard]] Point origin() const { return m_origin; }
     /// How far the picture was lowered to meet the ground.
     [[nodiscard]] double drop() const { return m_drop; }
+    [[nodiscard]] double layerGap() const { return m_layerGap; }
     [[nodiscard]] const Target& target() const { return m_target; }
     [[nodiscard]] const OpenPixels& solidPixels() const { return m_solidPixels; }
     /// The column, perhaps halfway through a pixel, about which it is most like its mirror image; and how like.
@@ -41,6 +42,7 @@ private:
     }
 
     double m_pixelSize;
+    double m_layerGap;
     Point m_origin;
     double m_drop = 0;
     double m_axis = 0;

@@ -212,7 +212,7 @@ private:
                 return;
             block.move(m_axisX - block.box.right, 0);
         }
-        block.move(0, site.floorUnder(block.box, kDrift) - block.box.bottom);
+        block.move(0, site.floorUnder(block.box, kDrift) + m_elevation.layerGap() - block.box.bottom);
         Move move{{}, block, drawn};
         appraise(state, move);
         // What floats in the picture is ranked as if it were held up, so that props get their turn.

@@ -38,8 +38,17 @@ Build bestBuild(const Elevation& elevation, StableOptions options, const StaticR
     return lopsided.score > best.score * kSymmetryBonus ? lopsided : best;
 }
 
-/// `guests` are the pigs, and then any TNT.
-Level withGuests(Construction site, const std::vector<Piece>& guests, bool addPig, const Progress& progress) {
+/// The pigs, and then any TNT.
+std::vector<Piece> guestsOf(const Confidences& picture, const Elevation& elevation, const DecodeOptions& options) {
+    std::vector<Piece> guests = picture.stamped ? *picture.stamped : decodePigs(picture.inks, options);
+    std::erase_if(guests, [](const Piece& piece) { return piece.kind() == PieceKind::Block; });
+    translate(guests, 0, -elevation.drop());
+    std::ranges::stable_sort(guests, {}, [](const Piece& piece) { return std::pair(piece.kind(), piece.y); });
+    return guests;
+}
+
+std::vector<Piece> withGuests(Construction site, const std::vector<Piece>& guests, bool addPig,
+                              const Progress& progress) {
     const bool built = site.size() > 0;
     bool hasPig = false;
     for (const Piece& guest : guests) {
@@ -54,17 +63,25 @@ Level withGuests(Construction site, const std::vector<Piece>& guests, bool addPi
     }
     if (!hasPig && built && (addPig || countOf(guests, PieceKind::Pig) > 0))
         seatNewPig(site);
-    return levelOf(withoutIdleSlips(setOnSupports(site.pieces())));
+    return setOnSupports(site.pieces());
+}
+
+Level finished(const std::vector<Piece>& pieces, double layerGap) {
+    return levelOf(withoutIdleSlips(layerGap > 0 ? spacedBy(layerGap, pieces) : pieces));
 }
 
 } // namespace
 
+Level firstStableBuild(const Confidences& picture, const DecodeOptions& options, const Progress& progress) {
+    const Elevation elevation(picture, options.pixelSize);
+    const Build build = bestBuild(elevation, options.stable, staticRuleLadder().front(), progress);
+    return finished(withGuests(build.site, guestsOf(picture, elevation, options), options.stable.addPig, progress),
+                    picture.layerGap);
+}
+
 Decoded decodeStable(const Confidences& picture, const DecodeOptions& options, const Progress& progress) {
     const Elevation elevation(picture, options.pixelSize);
-    std::vector<Piece> guests = picture.stamped ? *picture.stamped : decodePigs(picture.inks, options);
-    std::erase_if(guests, [](const Piece& piece) { return piece.kind() == PieceKind::Block; });
-    translate(guests, 0, -elevation.drop());
-    std::ranges::stable_sort(guests, {}, [](const Piece& piece) { return std::pair(piece.kind(), piece.y); });
+    const std::vector<Piece> guests = guestsOf(picture, elevation, options);
     Level level;
     double firstScore = 0;
     for (const StaticRules& rules : staticRuleLadder()) {
@@ -73,7 +90,7 @@ Decoded decodeStable(const Confidences& picture, const DecodeOptions& options, c
         if (build.score < kLeastShareOfFirstScore * firstScore && !level.pieces.empty())
             break;
         firstScore = std::max(firstScore, build.score);
-        level = withGuests(build.site, guests, options.stable.addPig, progress);
+        level = finished(withGuests(build.site, guests, options.stable.addPig, progress), picture.layerGap);
         if (Outcome outcome = judgeQuickly(level, progress); outcome.firmAndClear())
             return {std::move(level), std::move(outcome)};
         // Only now, since it lifts the top away from the picture.

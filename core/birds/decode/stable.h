@@ -10,4 +10,8 @@ namespace cairn {
 [[nodiscard]] Decoded decodeStable(const Confidences& picture, const DecodeOptions& options,
                                    const Progress& progress = {});
 
+/// What decodeStable() tries first. It has passed the static test, and has not been simulated.
+[[nodiscard]] Level firstStableBuild(const Confidences& picture, const DecodeOptions& options,
+                                     const Progress& progress = {});
+
 } // namespace cairn

@@ -87,8 +87,7 @@ std::vector<Piece> withoutIdleSlips(const std::vector<Piece>& pieces) {
 }
 
 std::vector<Piece> withRoomForSkin(std::vector<Piece> pieces) {
-    // Box2D is content with 0.005, and rests at 0.015.
-    for (const double gap : {0.008, 0.0055, 0.003})
+    for (const double gap : {0.008, kLeastRoomForSkin, 0.003})
         if (std::vector<Piece> spaced = spacedBy(gap, pieces); workmanshipOf(spaced).clean())
             return spaced;
     return pieces;

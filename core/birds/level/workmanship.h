@@ -10,6 +10,8 @@ constexpr double kRaggedStep = 0.11;
 constexpr double kSideBySide = 0.05;
 /// A block that ends less than this under another looks as if it were meant to carry it.
 constexpr double kShortGap = 0.2;
+/// Box2D is content with 0.005 between layers, and prises apart those that are nearer.
+constexpr double kLeastRoomForSkin = 0.0055;
 
 /// The slips that make a structure look careless, although it may stand.
 struct Workmanship {

@@ -16,17 +16,20 @@ constexpr double kSleepSpeed = 0.01;
 /// Steps in a row under kStillSpeed that confirm a balance. A piece that tips gains more than that in each step.
 constexpr int kStillSteps = 3;
 constexpr double kStillSpeed = 0.001;
+constexpr double kStillStir = 0.4;
 /// A sway dies down if the top speed is falling and under kCalmSpeed, with each piece within kCalmStir of the limits.
-/// Box2D's skin alone parts a long row by more, so up to kSpreadStir counts too, at kSpreadSpeed, once the row has
-/// stopped spreading. The values are the loosest under which generated structures still end as a full run does.
+/// Box2D's skin parts pieces without giving them speed, so the stir must have stopped growing too. It parts a long row
+/// by more, so up to kSpreadStir counts at kSpreadSpeed. The values are fitted to full runs of generated structures.
 constexpr double kCalmSpeed = 0.01;
-constexpr double kCalmStir = 0.4;
+constexpr double kCalmStir = 0.6;
+constexpr double kCalmGrowth = 0.015;
 constexpr double kSpreadSpeed = 0.0025;
 constexpr double kSpreadStir = 0.75;
-constexpr double kSpreadPerStep = 0.002;
+constexpr double kSpreadGrowth = 0.002;
 /// What is calm this soon, and has stirred less than this, stands shaken too.
 constexpr long kFirstSteps = 12;
 constexpr double kSureStir = 0.35;
+constexpr double kClearlyFalling = 2;
 /// A little more than the 0.01 by which another engine may see a piece aside.
 constexpr double kShake = 0.012;
 
@@ -60,14 +63,14 @@ Motion motionOf(const Level& level, const World& world) {
 }
 
 bool diesDown(Motion before, Motion now) {
-    const bool spread = now.speed < kSpreadSpeed && now.stir < kSpreadStir && now.stir - before.stir < kSpreadPerStep;
-    return now.speed <= std::max(before.speed, kStillSpeed) &&
-           (spread || (now.speed < kCalmSpeed && now.stir < kCalmStir));
+    const double growth = now.stir - before.stir;
+    const bool calm = now.speed < kCalmSpeed && now.stir < kCalmStir && growth < kCalmGrowth;
+    const bool spread = now.speed < kSpreadSpeed && now.stir < kSpreadStir && growth < kSpreadGrowth;
+    return now.speed <= std::max(before.speed, kStillSpeed) && (calm || spread);
 }
 
-/// Returns whether the start was so calm that no shake is needed.
-bool run(World& world, const Level& level, const SimulationOptions& options, Outcome& outcome) {
-    constexpr double kClearlyFalling = 2;
+/// Returns whether the start was so calm that no shake is needed. A stir beyond `hopeless` ends the run.
+bool run(World& world, const Level& level, const SimulationOptions& options, double hopeless, Outcome& outcome) {
     const long maxSteps = std::lround(options.maxSeconds / kTimeStep);
     int stillSteps = 0;
     Motion now;
@@ -79,12 +82,12 @@ bool run(World& world, const Level& level, const SimulationOptions& options, Out
         outcome.gainedSpeed = outcome.gainedSpeed || now.speed > kSleepSpeed;
         if (options.onStep)
             options.onStep(world);
-        if (options.stopAtFirstFall && now.stir > kClearlyFalling)
+        if (now.stir > hopeless)
             break;
         if (options.trustCalmStart && step > 1 && diesDown(before, now))
-            return step <= kFirstSteps && now.stir < kSureStir;
+            return step <= kFirstSteps && now.stir < kSureStir && !options.wantsMargin;
         stillSteps = now.speed < kStillSpeed ? stillSteps + 1 : 0;
-        if (options.stopWhenStill && stillSteps >= kStillSteps && now.stir <= kCalmStir)
+        if (options.stopWhenStill && !options.trustCalmStart && stillSteps >= kStillSteps && now.stir <= kStillStir)
             break;
     }
     return false;
@@ -104,10 +107,12 @@ std::vector<std::size_t> movedByShake(const Level& level, int number, const Simu
     }
     World world(copy);
     Outcome unused;
-    run(world, copy, {options.maxSeconds, true, {}, options.progress, true, 0, options.trustCalmStart}, unused);
+    const double limit = options.wantsMargin ? kCalmStir : 1;
+    run(world, copy, {options.maxSeconds, true, {}, options.progress, true, 0, options.trustCalmStart},
+        options.wantsMargin ? limit : kClearlyFalling, unused);
     std::vector<std::size_t> moved;
     for (std::size_t i = 0; i < order.size(); ++i)
-        if (stirOf(copy.pieces[i], world.pose(i)) > 1)
+        if (stirOf(copy.pieces[i], world.pose(i)) > limit)
             moved.push_back(order[i]);
     std::ranges::sort(moved);
     return moved;
@@ -173,7 +178,8 @@ Outcome simulate(const Level& level, const SimulationOptions& options) {
     const std::vector<double> depths = world.overlapDepths();
     if (options.onStep)
         options.onStep(world);
-    const bool sure = run(world, level, options, outcome);
+    const double hopeless = options.stopAtFirstFall ? kClearlyFalling : std::numeric_limits<double>::infinity();
+    const bool sure = run(world, level, options, hopeless, outcome);
 
     outcome.damage = world.damage();
     for (std::size_t i = 0; i < level.pieces.size(); ++i) {
@@ -208,6 +214,14 @@ Outcome judgeQuickly(const Level& level, const Progress& progress) {
                             .stopWhenStill = true,
                             .shakes = kUsualShakes,
                             .trustCalmStart = true});
+}
+
+Outcome judgeWithMargin(const Level& level, const Progress& progress) {
+    return simulate(level, {.stopAtFirstFall = true,
+                            .progress = progress,
+                            .shakes = 2 * kUsualShakes,
+                            .trustCalmStart = true,
+                            .wantsMargin = true});
 }
 
 std::string explain(const Outcome& outcome) {

@@ -93,6 +93,8 @@ struct SimulationOptions {
     /// For what a static test has passed. Ends the run once the first steps show a sway that dies down, and spares the
     /// shakes if the pieces hardly stirred. Four times as quick, and wrong about one level in a few thousand.
     bool trustCalmStart = false;
+    /// No shake is spared, and one fails if a piece goes well over halfway to the limits.
+    bool wantsMargin = false;
 };
 
 /// Lets the level run, untouched, until everything sleeps.
@@ -102,6 +104,8 @@ struct SimulationOptions {
 [[nodiscard]] Outcome judgeFully(const Level& level, const Progress& progress = {});
 /// The same with every early stop, for searches. Of a level that does not stand, it says only that.
 [[nodiscard]] Outcome judgeQuickly(const Level& level, const Progress& progress = {});
+/// As quick, and firm only with room to spare: for a caller who can simply make another level.
+[[nodiscard]] Outcome judgeWithMargin(const Level& level, const Progress& progress = {});
 
 /// One sentence on the verdict and its reason, such as "Stands, but has no pig".
 [[nodiscard]] std::string explain(const Outcome& outcome);

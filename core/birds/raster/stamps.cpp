@@ -11,6 +11,8 @@ namespace {
 
 /// The share of a stamp that must show for its piece to be there.
 constexpr double kLeastShown = 0.6;
+/// A cell, and its share of the room between layers.
+constexpr double kRowHeight = 0.2165;
 
 const std::vector<Stamp>& stampTable() {
     using enum PieceType;
@@ -85,7 +87,7 @@ bool isCutOff(const Labels& cells, int x, int y, Point within) {
 }
 
 int sideOfPicture(int width, int height) {
-    return std::max(kImageSize, 2 * pixelsOf((std::max(width, height) + 1) * kCellSize / 2, kPixelSize));
+    return std::max(kImageSize, 2 * pixelsOf((std::max(width, height) + 1) * kRowHeight / 2, kPixelSize));
 }
 
 } // namespace
@@ -115,7 +117,7 @@ std::vector<Piece> stampedPieces(const Labels& cells) {
                 static_cast<Material>(materialNear(cells, match.column + stamp.width() / 2, lowest) - WoodInk);
         const Box box = boundsOf(piece);
         piece.x = middle + (match.column + (stamp.width() - cells.width) / 2.0) * kCellSize - box.centre().x;
-        piece.y = kGroundY + match.row * kCellSize - box.bottom;
+        piece.y = kGroundY + match.row * kRowHeight - box.bottom;
         pieces.push_back(piece);
         for (int row = 0; row < stamp.height(); ++row)
             for (int column = 0; column < stamp.width(); ++column)
@@ -136,7 +138,7 @@ Image pictureOfRichCells(const Image& cells) {
     for (int y = 0; y < side; ++y) {
         for (int x = 0; x < side; ++x) {
             const Point at{(x + 0.5 - side / 2.0) * kPixelSize / kCellSize + cells.width / 2.0,
-                           (side - y - 0.5) * kPixelSize / kCellSize};
+                           (side - y - 0.5) * kPixelSize / kRowHeight};
             const auto column = static_cast<int>(std::floor(at.x));
             const int row = cells.height - 1 - static_cast<int>(at.y);
             const std::uint8_t label = labels.contains(column, row) ? labels.at(column, row) : std::uint8_t{TntInk};
