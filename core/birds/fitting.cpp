@@ -80,32 +80,51 @@ bool keepToAllowed(std::vector<Piece>& pieces, const WholeLevelOptions& options)
 
 } // namespace
 
-const std::vector<std::vector<Piece>>& Fitter::samples() {
+const std::vector<Sample>& Fitter::samples() {
     constexpr std::uint64_t kSamples = 24;
     if (!m_samples.empty())
         return m_samples;
     for (std::uint64_t i = 0; i < kSamples; ++i)
         m_samples.push_back(
-            m_generator.sampleOf(m_generator.latentOf(m_seed, i), m_options.decoding, m_options.progress).level.pieces);
-    std::ranges::stable_sort(m_samples, std::greater(), [](const std::vector<Piece>& pieces) {
-        return pieces.empty() ? 0 : boundsOf(pieces).area();
+            m_generator.sampleOf(m_generator.latentOf(m_seed, i), m_options.decoding, m_options.progress));
+    std::ranges::stable_sort(m_samples, std::greater(), [](const Sample& sample) {
+        return sample.level.pieces.empty() ? 0 : boundsOf(sample.level.pieces).area();
     });
     return m_samples;
 }
 
+std::vector<Piece> Fitter::cutToFit(const Sample& sample, const Box& plot) const {
+    const Encoding& encoding = m_generator.encoding();
+    DecodeOptions decoding = m_options.decoding;
+    decoding.pixelSize = m_generator.model().pixelSize;
+    const double step = encoding.placement == Placement::Cells ? kCellSize : decoding.pixelSize;
+    // A block may reach half a cell beyond what is drawn.
+    const double halfWidth = (plot.width() - kCellSize) / 2 / step;
+    const double height = (plot.height() - kCellSize) / step;
+    Labels labels = toLabels(sample.image, encoding);
+    for (int y = 0; y < labels.height; ++y)
+        for (int x = 0; x < labels.width; ++x)
+            if (std::abs(x + 0.5 - labels.width / 2.0) + 0.5 > halfWidth || labels.height - y > height)
+                labels.at(x, y) = AirInk;
+    return decode(toImage(labels, encoding), encoding, decoding, m_options.progress).level.pieces;
+}
+
 Point Fitter::leastSize() {
     constexpr std::size_t kSmaller = 5;
+    // What a level's width leaves beside an idea and the slopes.
+    constexpr double kRoomForAll = 9;
     Point size;
     if (m_generator.briefs() != nullptr)
         return size;
     std::vector<Box> boxes;
-    for (const std::vector<Piece>& pieces : samples())
-        if (!pieces.empty())
-            boxes.push_back(boundsOf(pieces));
+    for (const Sample& sample : samples())
+        if (!sample.level.pieces.empty())
+            boxes.push_back(boundsOf(sample.level.pieces));
     std::ranges::sort(boxes, {}, [](const Box& box) { return std::max(box.width(), box.height()); });
     for (const Box& box : std::span(boxes).first(std::min(boxes.size(), kSmaller)))
         size = {std::max(size.x, box.width()), std::max(size.y, box.height())};
-    return size;
+    const double most = kRoomForAll / m_options.structures;
+    return {std::min(size.x, most), std::min(size.y, most)};
 }
 
 std::vector<Piece> Fitter::fit(const Box& plot, int pigs, Random& random) {
@@ -114,18 +133,20 @@ std::vector<Piece> Fitter::fit(const Box& plot, int pigs, Random& random) {
     const double height = plot.height();
     const bool builds = m_generator.briefs() != nullptr;
     const std::size_t tries = builds ? 40 : 2 * samples().size();
-    for (std::size_t tried = 0; tried < tries; ++tried) {
+    constexpr std::size_t kCuts = 8;
+    for (std::size_t tried = 0; tried < tries + (builds ? 0 : kCuts); ++tried) {
         const bool choosy = tried < tries / 2;
         // Some are passed over, so that plots of one size differ.
         if (!builds && choosy && random.chance(0.5))
             continue;
-        std::vector<Piece> pieces = builds ? builtToFit(m_generator, width, height, pigs, options, random)
-                                           : m_samples[tried % m_samples.size()];
+        std::vector<Piece> pieces = builds          ? builtToFit(m_generator, width, height, pigs, options, random)
+                                    : tried < tries ? m_samples[tried % m_samples.size()].level.pieces
+                                                    : cutToFit(random.pick(m_samples), plot);
         const auto fits = [&] {
             return boundsOf(pieces).width() <= width + kSkin && boundsOf(pieces).height() <= height + kSkin;
         };
 
-        if (countOf(pieces, PieceKind::Block) < (choosy ? kFewestBlocks : 1) || !fits() ||
+        if (countOf(pieces, PieceKind::Block) < (choosy || tried >= tries ? kFewestBlocks : 1) || !fits() ||
             (choosy && !workmanshipOf(pieces).clean()))
             continue;
         furnish(pieces, options, random);

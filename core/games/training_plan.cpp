@@ -35,9 +35,7 @@ Model newModelOf(const TrainingPlan& plan) {
 }
 
 void startFineTuning(Model& model, const TrainingPlan& plan) {
-    const std::string usual = model.network.isSequence() ? "fine-tune-vae"
-                              : model.network.isPlacer() ? "fine-tune-builder"
-                                                         : "fine-tune";
+    const std::string usual = fineTuningPresetOf(model.network);
     const TrainingPreset& preset = presetOf(plan, usual);
     if (preset.name != usual && (preset.network.architecture != model.network.architecture ||
                                  (preset.network.conditions != model.network.conditions && !model.network.isPlacer())))
@@ -51,6 +49,10 @@ void startFineTuning(Model& model, const TrainingPlan& plan) {
 }
 
 } // namespace
+
+std::string fineTuningPresetOf(const NetworkSpec& network) {
+    return network.isSequence() ? "fine-tune-vae" : network.isPlacer() ? "fine-tune-builder" : "fine-tune";
+}
 
 Model modelToTrain(const TrainingPlan& plan, const Path& folder) {
     if (!plan.resume && std::filesystem::exists(checkpointFileOf(folder)))

@@ -19,6 +19,9 @@ struct TrainingPlan {
     bool resume = false;
 };
 
+/// The name of the preset that suits a base model.
+[[nodiscard]] std::string fineTuningPresetOf(const NetworkSpec& network);
+
 /// The model that a run in `folder` starts from. Throws an Error if it would replace a run that is there, and a
 /// UsageError if the plan would change the shape of weights that it keeps.
 [[nodiscard]] Model modelToTrain(const TrainingPlan& plan, const Path& folder);

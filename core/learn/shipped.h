@@ -7,6 +7,9 @@ namespace cairn {
 struct ShippedModel {
     std::string name;
     Path file;
+
+    /// The weights of an earlier release, kept for what was made with them.
+    [[nodiscard]] bool superseded() const { return name.ends_with("-1"); }
 };
 
 /// The models beside the running program.

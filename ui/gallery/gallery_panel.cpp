@@ -81,7 +81,7 @@ void GalleryPanel::addSources() {
     };
     // Earlier weights are shipped only for what was made with them.
     for (const ShippedModel& shipped : shippedModels())
-        if (!shipped.name.ends_with("-1"))
+        if (!shipped.superseded())
             add(toQt(shipped.name), "model", toQt(shipped.name));
     add("My library", "folder", toQt(userFolder("library").string()));
     add("Load a model…", "ask model", {});

@@ -1,8 +1,14 @@
 #include "training/training_form.h"
 
 #include "document/game_kit.h"
+#include "learn/shipped.h"
 
 namespace cairn::ui {
+namespace {
+
+constexpr int kPresetRole = Qt::UserRole + 1;
+
+} // namespace
 
 TrainingForm::TrainingForm(const Game& game) : m_game(game) {
     m_openLevels->setObjectName("open levels");
@@ -13,7 +19,7 @@ TrainingForm::TrainingForm(const Game& game) : m_game(game) {
         toQt((userFolder("runs") / QDateTime::currentDateTime().toString("yyyyMMdd-hhmm").toStdString()).string()));
     m_base->setObjectName("base");
     m_base->addItem("Nothing: a new model");
-    m_base->addItem("Fine-tune " + toQt(game.about.defaultModel), toQt(game.about.defaultModel));
+    offerBases();
     m_device->setObjectName("device");
     m_device->addItems({"auto", "cpu", "cuda", "cuda:1"});
     m_device->setEditable(true);
@@ -44,10 +50,26 @@ TrainingForm::TrainingForm(const Game& game) : m_game(game) {
     connect(m_architecture, &QComboBox::currentIndexChanged, this, &TrainingForm::showWhatApplies);
     connect(m_out, &QLineEdit::textChanged, this, &TrainingForm::showWhatApplies);
     connect(m_base, &QComboBox::currentIndexChanged, this, [this](int index) {
-        m_preset->setCurrentIndex(index > 0 ? std::max(0, m_preset->findData("fine-tune")) : 0);
+        m_preset->setCurrentIndex(std::max(0, m_preset->findData(m_base->itemData(index, kPresetRole))));
         showWhatApplies();
     });
     showPreset();
+}
+
+void TrainingForm::offerBases() {
+    for (const ShippedModel& shipped : shippedModels()) {
+        try {
+            const Model model = readModelHeader(shipped.file);
+            // A sequence VAE can learn only from levels made of its own rows.
+            if (model.game != m_game.about.name || shipped.superseded() || model.network.isSequence())
+                continue;
+            const int row = shipped.name == m_game.about.defaultModel ? 1 : m_base->count();
+            m_base->insertItem(row, "Fine-tune " + toQt(shipped.name), toQt(shipped.name));
+            m_base->setItemData(row, toQt(fineTuningPresetOf(model.network)), kPresetRole);
+        } catch (const Error& error) {
+            qWarning("%s", error.what());
+        }
+    }
 }
 
 bool TrainingForm::resumes() const {
@@ -71,8 +93,9 @@ void TrainingForm::showWhatApplies() {
         box->setEnabled(m_base->currentIndex() == 0 && !resumes());
     for (QComboBox* box : {m_base, m_preset, m_loss})
         box->setEnabled(!resumes());
+    const bool drawsImages = NetworkSpec{.architecture = chosen(m_architecture)}.drawsImages();
     for (QComboBox* box : {m_output, m_encoding, m_loss})
-        box->setEnabled(box->isEnabled() && chosen(m_architecture) != "sequence");
+        box->setEnabled(box->isEnabled() && drawsImages);
     if (!resumes())
         return;
     try {

@@ -19,6 +19,7 @@ public:
     void showWhatApplies();
 
 private:
+    void offerBases();
     void showPreset();
     [[nodiscard]] bool resumes() const;
 

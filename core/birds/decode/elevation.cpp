@@ -24,7 +24,8 @@ Span solidBounds(const Labels& inks) {
 
 } // namespace
 
-Elevation::Elevation(const Confidences& picture, double pixelSize) : m_pixelSize(pixelSize), m_layerGap(picture.layerGap) {
+Elevation::Elevation(const Confidences& picture, double pixelSize)
+    : m_pixelSize(pixelSize), m_layerGap(picture.layerGap) {
     Span crop = solidBounds(picture.inks);
     m_drop = crop.row * pixelSize;
     m_origin = {decodingOrigin(picture.inks.width, pixelSize).x + crop.column * pixelSize, kGroundY};
@@ -96,6 +97,16 @@ std::array<int, kMaterialCount> Elevation::materialsIn(const Span& span) const {
     for (std::size_t material = 0; material < kMaterialCount; ++material)
         counts[material] = m_materials[material].clippedSum(span.column, span.row, span.right(), span.top());
     return counts;
+}
+
+Material Elevation::materialNear(const Box& box) const {
+    constexpr std::array kReaches{0.0, 0.25, 1.0, 2.5};
+    for (const double reach : kReaches) {
+        const std::array<int, kMaterialCount> counts = materialsIn(spanOf(box.grown(reach)));
+        if (const auto* most = std::ranges::max_element(counts); *most > 0)
+            return static_cast<Material>(most - counts.begin());
+    }
+    return Material::Wood;
 }
 
 int Elevation::seamsAt(const Span& span) const {

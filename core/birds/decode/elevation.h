@@ -30,6 +30,8 @@ public:
     [[nodiscard]] Span spanOf(const Box& box) const;
     /// The number of pixels of each material.
     [[nodiscard]] std::array<int, kMaterialCount> materialsIn(const Span& span) const;
+    /// The commonest material there, or else of what is nearest.
+    [[nodiscard]] Material materialNear(const Box& box) const;
     /// How many pixels along the sides of `span` are alike on both sides, so that a block there would split a shape.
     [[nodiscard]] int seamsAt(const Span& span) const;
     /// How many sides of a block at `span` end where an open beam begins, and so take the bearing that it needs.

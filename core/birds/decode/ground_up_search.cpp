@@ -1,5 +1,6 @@
 #include "birds/decode/ground_up_search.h"
 
+#include "birds/decode/proposals.h"
 #include "birds/level/workmanship.h"
 #include "birds/raster/rasterize.h"
 #include "birds/repair/props.h"
@@ -15,19 +16,18 @@ namespace cairn {
 namespace {
 
 // Scores are in pixels of the usual size.
-constexpr double kPixelArea = kPixelSize * kPixelSize;
 /// What a pixel that is still open is expected to bring. It lets states compare that have got differently far.
-constexpr double kPromise = 0.74;
+constexpr double kPromise = 0.78;
 /// For ending where a beam begins, which then has nothing to lie on.
 constexpr double kBearingCost = 15;
-/// For each pixel along which a block splits a shape that could be one piece.
-constexpr double kSeamCost = 0.5;
 /// For each radian that a block must tip to reach its supports.
 constexpr double kTiltCost = 150;
 /// For sharing an edge or the middle with the block below, which looks meant.
 constexpr double kAlignedBonus = 1;
+/// For a top that just misses its neighbour's.
+constexpr double kRaggedCost = 25;
 /// For each prop, on top of the cost of any block.
-constexpr double kPropCost = 3;
+constexpr double kPropCost = 6;
 /// For a triangle or a round block where one is drawn, which rectangles would cover as well.
 constexpr double kFixtureBonus = 12;
 /// True sizes drift from the pixel grid. A block within this height of its place in the picture counts as there.
@@ -36,16 +36,14 @@ constexpr double kDrift = 0.11;
 constexpr double kTruePlaceShare = 0.6;
 /// More lets one state crowd the others out of the beam.
 constexpr std::size_t kChildrenPerState = 3;
-/// The share of a block that must lie on solid pixels for it to be tried at all.
-constexpr double kLeastFit = 0.5;
+/// Only this many proposals that fit between their neighbours are appraised where they land, the likeliest first.
+constexpr std::size_t kMovesPerState = 20;
+/// The most that landing is expected to add to a proposal's prospect.
+constexpr double kLandingLuck = 4;
 /// How many of a state's failed moves get a search for props, which is the slowest part.
 constexpr int kPropTries = 1;
-/// Pixels by which a centred block may begin after the stretch does.
-constexpr double kAxisReach = 2.5;
 
 // Lengths are in game units.
-/// Two proposals this near are one.
-constexpr double kSamePlace = 0.015;
 /// A block may end up this much higher than it is drawn, so neighbours there count too.
 constexpr double kHeadroom = 0.05;
 /// A neighbour may push a block aside by half the thinnest block.
@@ -53,8 +51,6 @@ constexpr double kMostShove = 0.11;
 /// One of a mirrored pair that crosses the axis by less is pushed back.
 constexpr double kMostPastAxis = 0.06;
 constexpr double kOnTheAxis = 0.004;
-/// How far around itself a block looks for its material, nearest first.
-constexpr std::array kMaterialReaches{0.0, 0.25, 1.0, 2.5};
 
 struct State {
     Build build;
@@ -80,10 +76,12 @@ public:
     Search(const Elevation& elevation, const StableOptions& options, bool symmetric)
         : m_elevation(elevation), m_options(options), m_symmetric(symmetric), m_pixel(elevation.pixelSize()),
           m_axisX(elevation.origin().x + elevation.axis() * m_pixel),
-          m_promise(kPromise * m_pixel * m_pixel / kPixelArea) {}
+          m_promise(kPromise * m_pixel * m_pixel / kPixelArea),
+          m_proposer(elevation, options.blockCost, symmetric ? std::optional(m_axisX) : std::nullopt) {}
 
     Build run(const StaticRules& rules, const Progress& progress) {
-        admit({{Construction(rules)}, m_elevation.solidPixels()});
+        m_open = m_elevation.solidPixels();
+        admit(Construction(rules), 0);
         std::vector<State> due;
         while (true) {
             progress.throwIfCancelled();
@@ -98,6 +96,7 @@ public:
             m_beam.erase(behind.begin(), behind.end());
             for (State& state : due)
                 expand(state);
+            std::ranges::move(due, std::back_inserter(m_spare));
         }
     }
 
@@ -106,28 +105,55 @@ private:
         return m_beam.size() < static_cast<std::size_t>(m_options.beamWidth) || prospect > m_beam.back().prospect;
     }
 
-    /// Keeps the beam sorted, with one state for each set of open pixels.
-    void admit(State state) {
-        state.stretch = state.open.nextStretch(m_symmetric ? static_cast<int>(m_elevation.axis()) : kImageSize << 8);
-        state.prospect = state.build.score + m_promise * state.open.count();
-        state.hash = state.open.hash();
-        if (const auto twin = std::ranges::find(m_beam, state.hash, &State::hash); twin != m_beam.end()) {
-            if (twin->prospect >= state.prospect)
-                return;
-            m_beam.erase(twin);
+    /// Takes the state that has m_open left. Keeps the beam sorted, with one state for each set of open pixels.
+    void admit(const Construction& site, double score) {
+        const Span stretch = m_open.nextStretch(m_symmetric ? static_cast<int>(m_elevation.axis()) : kImageSize << 8);
+        const double prospect = score + m_promise * m_open.count();
+        const std::uint64_t hash = m_open.hash();
+        auto leaving = std::ranges::find(m_beam, hash, &State::hash);
+        if (leaving == m_beam.end() && std::ssize(m_beam) == m_options.beamWidth)
+            --leaving;
+        if (leaving == m_beam.end())
+            leaving = m_beam.insert(leaving, spareState());
+        else if (leaving->prospect >= prospect)
+            return;
+        leaving->build.site = site;
+        leaving->build.score = score;
+        leaving->open = m_open;
+        leaving->stretch = stretch;
+        leaving->prospect = prospect;
+        leaving->hash = hash;
+        std::rotate(std::ranges::upper_bound(m_beam.begin(), leaving, prospect, std::greater(), &State::prospect),
+                    leaving, leaving + 1);
+    }
+
+    /// A used one if there is any, whose memory serves again.
+    State spareState() {
+        if (m_spare.empty())
+            return {{Construction()}, m_open};
+        State state = std::move(m_spare.back());
+        m_spare.pop_back();
+        return state;
+    }
+
+    void findMoves(const State& state) {
+        m_moves.clear();
+        m_ranked.clear();
+        for (const Proposal& proposal : m_proposer.proposalsFor(state.stretch)) {
+            const double each = proposal.gain - m_promise * state.open.countIn(proposal.span);
+            const double prospect = state.prospect + (m_symmetric && !isCentred(proposal.block.box) ? 2 : 1) * each;
+            if (hasChance(prospect + kLandingLuck))
+                m_ranked.emplace_back(-prospect, &proposal);
         }
-        m_beam.insert(std::ranges::upper_bound(m_beam, state.prospect, std::greater(), &State::prospect),
-                      std::move(state));
-        if (m_beam.size() > static_cast<std::size_t>(m_options.beamWidth))
-            m_beam.pop_back();
+        std::ranges::sort(m_ranked);
+        for (auto next = m_ranked.begin(); next != m_ranked.end() && m_moves.size() < kMovesPerState; ++next)
+            proposeBlock(state, next->second->block);
+        for (const Solid& fixture : m_elevation.fixtures())
+            proposeFixture(state, fixture);
     }
 
     void expand(State& state) {
-        m_moves.clear();
-        for (std::size_t shape = 0; shape < kBlockShapeCount; ++shape)
-            proposeShape(state, shape);
-        for (const Solid& fixture : m_elevation.fixtures())
-            proposeFixture(state, fixture);
+        findMoves(state);
         std::ranges::stable_sort(m_moves, std::greater(), &Move::prospect);
         std::size_t children = 0;
         int propTries = m_options.addProps ? kPropTries : 0;
@@ -146,41 +172,9 @@ private:
     void skip(const State& state, const Span& span) {
         if (!hasChance(state.prospect - m_promise * openIn(state, span)))
             return;
-        State child = state;
-        close(child.open, span);
-        admit(std::move(child));
-    }
-
-    /// The places along the stretch where this shape might begin.
-    void proposeShape(const State& state, std::size_t shape) {
-        const Span& stretch = state.stretch;
-        const double start = m_elevation.origin().x + stretch.column * m_pixel;
-        const double length = stretch.width * m_pixel;
-        const Solid block = Solid::block(shape, {0, kGroundY + stretch.row * m_pixel});
-        const double width = block.box.width();
-        // Blocks are centred on the whole cells that they nearly fill.
-        const double inset = (cellsOf(width) * kPixelsPerCell * kPixelSize - width) / 2;
-        m_lefts.clear();
-        const auto propose = [&](double left) {
-            if (std::ranges::none_of(m_lefts, [&](double other) { return std::abs(other - left) < kSamePlace; }))
-                m_lefts.push_back(left);
-        };
-        if (m_symmetric && m_axisX - width / 2 < start + kAxisReach * m_pixel)
-            propose(m_axisX - width / 2);
-        if (length < width + kCellSize) {
-            propose(start + (length - width) / 2);
-            propose(start + length - width + std::max(0.0, -inset));
-        }
-        propose(start + inset);
-        propose(start + std::min(0.0, inset));
-        propose(start - m_pixel);
-        propose(start + m_pixel);
-        for (const double left : m_lefts) {
-            Solid placed = block;
-            placed.move(left, 0);
-            if (m_elevation.target().areaIn(placed.box) > kLeastFit * placed.box.area())
-                proposeBlock(state, placed);
-        }
+        m_open = state.open;
+        close(m_open, span);
+        admit(state.build.site, state.build.score);
     }
 
     void proposeFixture(const State& state, Solid fixture) {
@@ -243,7 +237,7 @@ private:
             return (share * target.gain(real) + (1 - share) * target.gain(drawn) -
                     m_options.materialWeight * foreign * m_pixel * m_pixel) /
                        kPixelArea -
-                   m_options.blockCost;
+                   m_proposer.costOf(move.block);
         };
         move.gain += gainOf(move.block.box, move.drawn);
         if (paired)
@@ -251,21 +245,11 @@ private:
         const double copies = paired ? 2 : 1;
         move.gain += copies * (isAligned(state.build.site, move.block.box) ? kAlignedBonus : 0);
         move.gain -= copies * kBearingCost * m_elevation.bearingsTaken(span, state.open);
-        move.gain -=
-            copies * (isFixture(move.block) ? 0 : kSeamCost * m_elevation.seamsAt(span) + fixtureAreaIn(move.drawn));
+        move.gain -= copies * (isFixture(move.block) ? 0 : m_proposer.harmAt(move.drawn, span));
         move.prospect = state.prospect + move.gain - m_promise * copies * state.open.countIn(span);
     }
 
     [[nodiscard]] static bool isFixture(const Solid& solid) { return !infoOf(solid.type).rectangular(); }
-
-    /// In pixels. A rectangle earns nothing there.
-    [[nodiscard]] double fixtureAreaIn(const Box& box) const {
-        double area = 0;
-        for (const Solid& fixture : m_elevation.fixtures())
-            if (fixture.box.overlaps(box, kDrift))
-                area += fixture.box.overlapX(box) * fixture.box.overlapY(box);
-        return area / kPixelArea;
-    }
 
     /// Whether it shares its middle or an edge with what it stands on.
     [[nodiscard]] static bool isAligned(const Construction& site, const Box& box) {
@@ -280,6 +264,15 @@ private:
         return false;
     }
 
+    /// Of the solids from `first` on.
+    [[nodiscard]] static int raggedTops(const Construction& site, std::size_t first) {
+        int count = 0;
+        for (std::size_t added = first; added < site.size(); ++added)
+            for (std::size_t other = 0; other < added; ++other)
+                count += areRagged(site[added].box, site[other].box) ? 1 : 0;
+        return count;
+    }
+
     bool tryMove(State& state, const Move& move) {
         m_solids.clear();
         for (const Solid& prop : move.props)
@@ -289,15 +282,15 @@ private:
         const std::size_t before = site.size();
         if (!tryToAdd(site, m_solids))
             return false;
-        State child = state;
-        child.build.score += move.gain - kTiltCost * site.lastTilt();
-        site.truncate(before);
+        m_open = state.open;
         for (const Solid& prop : move.props)
-            close(child.open, m_elevation.spanOf(prop.box));
-        close(child.open, m_elevation.spanOf(move.drawn));
+            close(m_open, m_elevation.spanOf(prop.box));
+        close(m_open, m_elevation.spanOf(move.drawn));
         // Every move must use up the start of the stretch, or the search would not end.
-        close(child.open, {state.stretch.column, state.stretch.row, 1, 2});
-        admit(std::move(child));
+        close(m_open, {state.stretch.column, state.stretch.row, 1, 2});
+        admit(site,
+              state.build.score + move.gain - kTiltCost * site.lastTilt() - kRaggedCost * raggedTops(site, before));
+        site.truncate(before);
         return true;
     }
 
@@ -325,7 +318,7 @@ private:
     void addSolid(Solid solid, const Box& drawn) {
         const auto add = [&](const Box& box, const Box& inPicture) {
             solid.box = box;
-            solid.material = materialAt(inPicture);
+            solid.material = m_elevation.materialNear(inPicture);
             m_solids.push_back(solid);
         };
         const Box box = solid.box;
@@ -338,17 +331,6 @@ private:
         }
         const Box place = mirrored(box);
         add(solid.box.moved(place.left - solid.box.left, place.bottom - solid.box.bottom), mirrored(drawn));
-    }
-
-    /// A prop in the air takes the material of what is nearest.
-    [[nodiscard]] Material materialAt(const Box& box) const {
-        for (const double margin : kMaterialReaches) {
-            const std::array<int, kMaterialCount> counts =
-                m_elevation.materialsIn(m_elevation.spanOf(box.grown(margin)));
-            if (const auto* most = std::ranges::max_element(counts); *most > 0)
-                return static_cast<Material>(most - counts.begin());
-        }
-        return Material::Wood;
     }
 
     [[nodiscard]] Span mirrored(const Span& span) const {
@@ -372,9 +354,12 @@ private:
     double m_pixel;
     double m_axisX;
     double m_promise;
+    Proposer m_proposer;
     std::vector<State> m_beam;
+    std::vector<State> m_spare;
+    OpenPixels m_open{0, 0};
+    std::vector<std::pair<double, const Proposal*>> m_ranked;
     std::vector<Move> m_moves;
-    std::vector<double> m_lefts;
     std::vector<Solid> m_solids;
 };
 

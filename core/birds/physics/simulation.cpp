@@ -29,7 +29,6 @@ constexpr double kSpreadGrowth = 0.002;
 /// What is calm this soon, and has stirred less than this, stands shaken too.
 constexpr long kFirstSteps = 12;
 constexpr double kSureStir = 0.35;
-constexpr double kClearlyFalling = 2;
 /// A little more than the 0.01 by which another engine may see a piece aside.
 constexpr double kShake = 0.012;
 
@@ -69,8 +68,9 @@ bool diesDown(Motion before, Motion now) {
     return now.speed <= std::max(before.speed, kStillSpeed) && (calm || spread);
 }
 
-/// Returns whether the start was so calm that no shake is needed. A stir beyond `hopeless` ends the run.
-bool run(World& world, const Level& level, const SimulationOptions& options, double hopeless, Outcome& outcome) {
+/// Returns whether the start was so calm that no shake is needed.
+bool run(World& world, const Level& level, const SimulationOptions& options, Outcome& outcome) {
+    constexpr double kClearlyFalling = 2;
     const long maxSteps = std::lround(options.maxSeconds / kTimeStep);
     int stillSteps = 0;
     Motion now;
@@ -82,7 +82,7 @@ bool run(World& world, const Level& level, const SimulationOptions& options, dou
         outcome.gainedSpeed = outcome.gainedSpeed || now.speed > kSleepSpeed;
         if (options.onStep)
             options.onStep(world);
-        if (now.stir > hopeless)
+        if (options.stopAtFirstFall && now.stir > (options.wantsMargin ? kCalmStir : kClearlyFalling))
             break;
         if (options.trustCalmStart && step > 1 && diesDown(before, now))
             return step <= kFirstSteps && now.stir < kSureStir && !options.wantsMargin;
@@ -91,6 +91,14 @@ bool run(World& world, const Level& level, const SimulationOptions& options, dou
             break;
     }
     return false;
+}
+
+std::vector<std::size_t> stirredBeyond(double limit, const Level& level, const World& world) {
+    std::vector<std::size_t> stirred;
+    for (std::size_t i = 0; i < level.pieces.size(); ++i)
+        if (stirOf(level.pieces[i], world.pose(i)) > limit)
+            stirred.push_back(i);
+    return stirred;
 }
 
 /// Shakes come in pairs that move each piece opposite ways, so that a narrow margin is tried from both sides.
@@ -107,13 +115,11 @@ std::vector<std::size_t> movedByShake(const Level& level, int number, const Simu
     }
     World world(copy);
     Outcome unused;
-    const double limit = options.wantsMargin ? kCalmStir : 1;
-    run(world, copy, {options.maxSeconds, true, {}, options.progress, true, 0, options.trustCalmStart},
-        options.wantsMargin ? limit : kClearlyFalling, unused);
-    std::vector<std::size_t> moved;
-    for (std::size_t i = 0; i < order.size(); ++i)
-        if (stirOf(copy.pieces[i], world.pose(i)) > limit)
-            moved.push_back(order[i]);
+    run(world, copy,
+        {options.maxSeconds, true, {}, options.progress, true, 0, options.trustCalmStart, options.wantsMargin}, unused);
+    std::vector<std::size_t> moved = stirredBeyond(options.wantsMargin ? kCalmStir : 1, copy, world);
+    for (std::size_t& i : moved)
+        i = order[i];
     std::ranges::sort(moved);
     return moved;
 }
@@ -178,8 +184,7 @@ Outcome simulate(const Level& level, const SimulationOptions& options) {
     const std::vector<double> depths = world.overlapDepths();
     if (options.onStep)
         options.onStep(world);
-    const double hopeless = options.stopAtFirstFall ? kClearlyFalling : std::numeric_limits<double>::infinity();
-    const bool sure = run(world, level, options, hopeless, outcome);
+    const bool sure = run(world, level, options, outcome);
 
     outcome.damage = world.damage();
     for (std::size_t i = 0; i < level.pieces.size(); ++i) {
@@ -197,6 +202,8 @@ Outcome simulate(const Level& level, const SimulationOptions& options) {
     }
     outcome.tipped = outcome.tipped || (!outcome.moved.empty() && !world.resting());
     outcome.hovering = hoveringPieces(level.pieces);
+    if (options.wantsMargin)
+        outcome.shaky = stirredBeyond(kCalmStir, level, world);
     for (int shake = 0; shake < options.shakes && !sure && outcome.stands() && outcome.shaky.empty(); ++shake)
         outcome.shaky = movedByShake(level, shake, options);
     if (options.shakes > 0)

@@ -93,7 +93,7 @@ struct SimulationOptions {
     /// For what a static test has passed. Ends the run once the first steps show a sway that dies down, and spares the
     /// shakes if the pieces hardly stirred. Four times as quick, and wrong about one level in a few thousand.
     bool trustCalmStart = false;
-    /// No shake is spared, and one fails if a piece goes well over halfway to the limits.
+    /// No shake is spared, and a piece that goes well over halfway to the limits, in any run, counts as shaky.
     bool wantsMargin = false;
 };
 
@@ -104,7 +104,7 @@ struct SimulationOptions {
 [[nodiscard]] Outcome judgeFully(const Level& level, const Progress& progress = {});
 /// The same with every early stop, for searches. Of a level that does not stand, it says only that.
 [[nodiscard]] Outcome judgeQuickly(const Level& level, const Progress& progress = {});
-/// As quick, and firm only with room to spare: for a caller who can simply make another level.
+/// Firm only with room to spare, for a caller who can simply make another level. Of one that is not, it says only that.
 [[nodiscard]] Outcome judgeWithMargin(const Level& level, const Progress& progress = {});
 
 /// One sentence on the verdict and its reason, such as "Stands, but has no pig".

@@ -2,9 +2,11 @@
 
 #include "birds/level/workmanship.h"
 #include "birds/raster/rasterize.h"
+#include "image/integral.h"
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace cairn {
 namespace {
@@ -66,11 +68,19 @@ double scoreOf(const Labels& cells, const Match& match) {
 
 Match bestMatch(const Labels& cells) {
     Match best;
+    std::map<std::uint8_t, Integral<int>> inks;
     for (const Stamp& stamp : stampTable()) {
-        if (std::ranges::count(cells.values, stamp.ink) == 0)
-            continue;
+        const Integral<int>& ink =
+            inks.try_emplace(
+                    stamp.ink, cells.width, cells.height,
+                    [&](int column, int row) { return cells.at(column, cells.height - 1 - row) == stamp.ink ? 1 : 0; })
+                .first->second;
         for (Match match{&stamp}; match.row + stamp.height() <= cells.height; ++match.row)
             for (match.column = 0; match.column + stamp.width() <= cells.width; ++match.column) {
+                // No score is higher than the count of its ink.
+                if (ink.sum(match.column, match.row, match.column + stamp.width(), match.row + stamp.height()) <=
+                    best.score)
+                    continue;
                 match.score = scoreOf(cells, match);
                 best = match.score > best.score ? match : best;
             }

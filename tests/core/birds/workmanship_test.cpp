@@ -58,6 +58,35 @@ private slots:
         QVERIFY(judgeQuickly(gate()).seconds < 0.1);
     }
 
+    void aBlockThatTheSkinSqueezesOutIsNoCalmStart() {
+        // It creeps out from between the planks with next to no speed.
+        Level level;
+        double height = 0;
+        for (int layer = 0; layer < 23; ++layer) {
+            if (layer == 9)
+                for (const double x : {1.27, 2.73})
+                    level.pieces.push_back(standing(PieceType::SquareTiny, x, height));
+            else
+                level.pieces.push_back(standing(PieceType::RectMedium, 2, height));
+            height += layer == 9 ? 0.21 : 0.22;
+        }
+        QVERIFY(!simulate(level).stands());
+        QVERIFY(!judgeQuickly(level).stands());
+    }
+
+    void aMarginRefusesWhatOnlyJustStands() {
+        const auto row = [](int blocks) {
+            Level level;
+            for (int i = 0; i < blocks; ++i)
+                level.pieces.push_back(standing(PieceType::SquareSmall, i * 0.43, 0));
+            return level;
+        };
+        // The skin spreads a row, and the longer it is, the further its ends go.
+        QVERIFY(judgeWithMargin(row(3)).firm());
+        QVERIFY(judgeFully(row(16)).firm());
+        QVERIFY(!judgeWithMargin(row(16)).firm());
+    }
+
     void aSetIsAppraisedByItsMeans() {
         const Scratch folder;
         const Level tower = levelOf({standing(PieceType::RectBig, 2, 0, 90), standing(PieceType::SquareTiny, 2, 3)});

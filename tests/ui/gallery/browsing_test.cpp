@@ -178,6 +178,16 @@ private slots:
         QVERIFY(designer.tab().project().content() == cell->level->content);
     }
 
+    void theBuilderIsFineTunedWithItsOwnPreset() {
+        Designer designer;
+        designer.trigger("research.train");
+        auto* base = designer.find<QComboBox>("base");
+        QCOMPARE(base->findData("doom-gan"), -1);
+        base->setCurrentIndex(base->findData("builder"));
+        QCOMPARE(designer.find<QComboBox>("preset")->currentData().toString(), "fine-tune-builder");
+        QVERIFY(!designer.find<QComboBox>("loss")->isEnabled());
+    }
+
     void fineTuningShowsSamplesAndClosingSavesIt() {
         {
             Designer designer;
