@@ -10,3 +10,5 @@ fi
 resume=()
 [[ ! -e run/checkpoint.cairn-model ]] || resume=(--resume)
 cairn train examples --preset builder --threads 1 --out run "${resume[@]}"
+# On at the last rate, until the held-out loss is flat.
+cairn train examples --resume --steps 66000 --learning-rate 0.00003 --final-rate-share 1 --threads 1 --out run
