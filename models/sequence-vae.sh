@@ -12,3 +12,5 @@ fi
 resume=()
 [[ ! -e run/checkpoint.cairn-model ]] || resume=(--resume)
 cairn train examples --preset sequence-vae --threads 1 --out run "${resume[@]}"
+# On at the last rate, until the held-out loss is flat. More weight on the KL loss makes more random latents stand.
+cairn train examples --resume --steps 20000 --learning-rate 0.00006 --final-rate-share 1 --kl-weight 1.2 --threads 1 --out run

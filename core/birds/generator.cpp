@@ -67,7 +67,7 @@ Latent Generator::latentOf(std::uint64_t seed, std::uint64_t index, std::uint64_
 
 std::vector<Piece> Generator::droppedBy(const Latent& latent, const GenerateOptions& options) const {
     if (!m_briefs)
-        return piecesOf(matrixOf(latent));
+        return withRoomForSkin(piecesOf(matrixOf(latent)));
     if (std::ssize(latent) != model().network.inputSize())
         throw Error("the latent is from another model");
     Site site(kStructureX);

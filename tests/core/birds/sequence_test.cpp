@@ -99,6 +99,21 @@ private slots:
         QVERIFY(settings.embeddingSteps == 0 && settings.klWeightAt(1) > 0);
     }
 
+    void aVaesTallStacksAreNotPrisedApart() {
+        const Generator generator(findModel("sequence-vae"));
+        int prised = 0;
+        int mended = 0;
+        for (std::uint64_t index = 0; index < 300; ++index) {
+            const Latent latent = generator.noiseOf(1, index);
+            const LevelMatrix matrix = generator.matrixOf(latent);
+            if (matrix.size() < 25 || judgeFully(levelOf(piecesOf(matrix))).stands())
+                continue;
+            ++prised;
+            mended += judgeFully(generator.sampleOf(latent, {.stable = {.repair = false}}).level).stands() ? 1 : 0;
+        }
+        QVERIFY2(prised > 0 && 2 * mended > prised, qPrintable(QString("%1 of %2").arg(mended).arg(prised)));
+    }
+
     void theShippedVaeStandsUnrepairedAndCanBeSteered() {
         const Generator generator(findModel("sequence-vae"));
         int standing = 0;
