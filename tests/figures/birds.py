@@ -64,7 +64,11 @@ def decoders(bench: Bench) -> None:
     write_noise(bench.work / "noise", 50)
     ours = gan_images(bench)
     rows = {"`structure-gan`'s, `stable`": bench.measure(f"gan-levels --sources {ours}")}
-    theirs = bench.data("published-gan-images/with-air")
+    theirs = "their-images"
+    bench.data("published-gan-images")
+    (bench.work / theirs).mkdir(exist_ok=True)
+    for image in (bench.data_folder / "published-gan-images").glob("with*-air/*.npy"):
+        shutil.copyfile(image, bench.work / theirs / image.name)
     for label, images, names in (
         ("`structure-gan`'s", ours, ("confidence", "rectangles")),
         ("The paper's", theirs, ("stable", "confidence", "rectangles")),

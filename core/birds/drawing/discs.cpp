@@ -32,6 +32,11 @@ bool isDisc(const cv::Mat1f& depths, cv::Point centre) {
             centre + cv::Point(cvRound(radii * radius * std::cos(angle)), cvRound(radii * radius * std::sin(angle)));
         return cv::Rect({}, depths.size()).contains(point) ? depths(point) : 0;
     };
+    // A small square's corners reach only a pixel past the rim, which the arc forgives.
+    const int reach = cvRound(radius) - 1;
+    const auto isInk = [&](int right, int down) { return depths(centre + reach * cv::Point(right, down)) > 0; };
+    if (isInk(-1, -1) && isInk(-1, 1) && isInk(1, -1) && isInk(1, 1))
+        return false;
     int longest = 0;
     // Twice round, since the arc may begin anywhere.
     for (int direction = 0, open = 0; direction < 2 * kDirections; ++direction) {

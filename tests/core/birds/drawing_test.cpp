@@ -92,6 +92,15 @@ private slots:
         const std::vector<drawing::Disc> discs = drawing::discsIn(drawingsOf({inks}, 4).front());
         QCOMPARE(discs.size(), 1U);
         QVERIFY(std::abs(discs.front().diameter - 0.6) < 0.03);
+
+        for (int side = 9; side < 16; ++side) {
+            Drawing small{.inks = Labels(40, 20, 0), .pixelSize = 0.07};
+            cv::Mat1b pixels(20, 40, small.inks.values.data());
+            pixels(cv::Rect(2, 2, side, side)) = WoodInk;
+            cv::circle(pixels, {30, 10}, 5 + side % 3, WoodInk, cv::FILLED);
+            const std::vector<drawing::Disc> found = drawing::discsIn(small);
+            QVERIFY(found.size() == 1 && found.front().centre.x > small.centreOf(25, 10).x);
+        }
     }
 
     void itBuildsOnPlatformsAndAroundPieces() {

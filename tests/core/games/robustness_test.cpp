@@ -60,11 +60,13 @@ private slots:
         const auto work = [&] {
             const Level level = plainStructure(1, 2);
             const Labels sketch = sketchOf(level);
-            std::string all = toXml(decode(toImage(sketch, defaultEncoding()), defaultEncoding()).level) +
-                              toXml(repair(gate(0.3)).level) + toXml(levelOf(piecesOf(matrixOf(level.pieces)))) +
-                              std::to_string(playPlanned(gate(), {.effort = 1}).end.birdsUsed) +
-                              zelda::check(zelda::emptyDungeon()).explain() +
-                              doom::walkThrough(doom::buildMap(doom::floorOfOutline(Labels(30, 30, 1)))).explain();
+            std::string all =
+                toXml(decode(toImage(sketch, defaultEncoding()), defaultEncoding()).level) +
+                toXml(decode(toImage(sketch, defaultEncoding()), defaultEncoding(), {.decoder = "drawing"}).level) +
+                toXml(repair(gate(0.3)).level) + toXml(levelOf(piecesOf(matrixOf(level.pieces)))) +
+                std::to_string(playPlanned(gate(), {.effort = 1}).end.birdsUsed) +
+                zelda::check(zelda::emptyDungeon()).explain() +
+                doom::walkThrough(doom::buildMap(doom::floorOfOutline(Labels(30, 30, 1)))).explain();
             writeFile(folder / "shared", all);
             return all;
         };
