@@ -22,7 +22,7 @@ function(cairn_tests folder)
     endforeach()
 endfunction()
 
-cairn_tests(core Cairn::games Cairn::link Cairn::pack Qt6::WebSockets rapidcheck)
+cairn_tests(core Cairn::games Cairn::link Cairn::pack Qt6::WebSockets rapidcheck TBB::tbb)
 cairn_tests(app Cairn::games)
 add_dependencies(cairn-app-tests cairn)
 

@@ -11,6 +11,15 @@
 #include <vector>
 
 namespace cairn {
+namespace {
+
+/// Otherwise oneTBB ends its workers while the libraries unload. One that has used Qt then frees what Qt is freeing,
+/// and about one run in a thousand aborts after its work is done.
+void keepWorkersPastExit() {
+    [[maybe_unused]] static const auto* const neverReleased = new tbb::task_scheduler_handle(tbb::attach());
+}
+
+} // namespace
 
 void limitThreads(int threads) {
     static std::unique_ptr<tbb::global_control> control;
@@ -20,6 +29,7 @@ void limitThreads(int threads) {
 }
 
 void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work, const Progress& progress) {
+    keepWorkersPastExit();
     std::mutex mutex;
     std::size_t done = 0;
     tbb::parallel_for(std::size_t{0}, count, [&](std::size_t index) {
@@ -32,6 +42,7 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work
 
 void parallelInOrder(std::size_t count, const std::function<std::function<void()>(std::size_t)>& work,
                      const Progress& progress) {
+    keepWorkersPastExit();
     const auto inFlight = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()) * 32;
     // They wait here, since oneTBB leaks what is in its pipeline when an exception ends it.
     std::vector<std::function<void()>> waiting(inFlight);

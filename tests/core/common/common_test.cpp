@@ -3,6 +3,8 @@
 #include "common/text.h"
 #include "support/suite.h"
 
+#include <oneapi/tbb/global_control.h>
+
 namespace cairn::test {
 
 class CommonTest : public QObject {
@@ -63,6 +65,12 @@ private slots:
         parallelInOrder(200, [&](std::size_t i) { return [&order, i] { order.push_back(i); }; });
         QVERIFY(order.size() == 200 && std::ranges::is_sorted(order));
         QVERIFY_THROWS_EXCEPTION(Cancelled, parallelFor(9, [](std::size_t) {}, {{}, [] { return true; }}));
+    }
+
+    void workersAreNotEndedWhileLibrariesUnload() {
+        parallelFor(9, [](std::size_t) {});
+        tbb::task_scheduler_handle lastUser{tbb::attach()};
+        QVERIFY(!tbb::finalize(lastUser, std::nothrow));
     }
 };
 
