@@ -23,6 +23,11 @@ constexpr int kChoosyFinished = 10;
 constexpr int kChoosyInAPack = 9;
 constexpr double kNearChallenge = 0.08;
 constexpr double kMostSpareBirds = 2.7;
+/// A level that a novice should win gets up to so many birds, unless a novice wins that share of plays with fewer.
+constexpr std::size_t kMostBirdsForANovice = 5;
+constexpr double kNoviceNeedsNoHelp = 0.8;
+/// About the standard error of a share of 14 plays.
+constexpr double kChanceInARating = 0.1;
 /// Under the first challenge a level is gentle, and over the second harsh.
 constexpr double kGentle = 0.3;
 constexpr double kHarsh = 0.65;
@@ -222,8 +227,10 @@ private:
             m_options.challenge
                 ? static_cast<std::size_t>(std::max(0.0, kMostSpareBirds * (1 - m_challenge / kHarsh) + 0.6))
                 : m_difficulty.spareBirds;
-        for (std::size_t spare = 0; spare < spares; ++spare)
-            birds.push_back(birds[spare % needed]);
+        const std::size_t usual = needed + spares;
+        const bool lends = !whole.solution.empty() && !m_options.challenge && m_difficulty.leastNoviceWins > 0;
+        while (birds.size() < std::max(usual, lends ? kMostBirdsForANovice : 0))
+            birds.push_back(birds[birds.size() % needed]);
         if (whole.solution.empty())
             return 0;
         const auto rate = [&](int trials) {
@@ -234,13 +241,15 @@ private:
         // Neighbours in a pack differ little, so what may be chosen gets a closer look.
         if (m_options.challenge && missOf(rating, birds.size(), m_challenge) < 3 * kNearChallenge)
             rating = rate(24);
+        while (birds.size() > usual && rating.shareWon(0, birds.size() - 1) >= kNoviceNeedsNoHelp)
+            birds.pop_back();
         whole.rating = rating.difficultyWith(birds.size());
         const double novice = rating.shareWon(0, birds.size());
         if (m_options.challenge)
             return std::max(0.0, missOf(rating, birds.size(), m_challenge) - kNearChallenge);
         const double miss =
             std::max({0.0, m_difficulty.leastNoviceWins - novice, novice - m_difficulty.mostNoviceWins});
-        if (miss > 0)
+        if (miss > kChanceInARating)
             whole.warnings.push_back("it is not quite " + m_options.difficulty + ": a novice wins " +
                                      formatFixed(100 * novice, 0) + "% of plays");
         return miss;
@@ -307,8 +316,12 @@ WholeLevel generateWholeLevel(const Generator& generator, std::uint64_t seed, st
     Fitter fitter(generator, options, Random{seed, index}.next());
     int finished = 0;
     const int choosy = options.challenge ? kChoosyInAPack : kChoosyFinished;
+    // Some ideas are beyond a novice however they are staged, so a level for novices soon tries the next.
+    const bool forNovices =
+        !options.challenge && rowNamed(difficultyTable(), options.difficulty, "difficulty").leastNoviceWins > 0;
+    std::uint64_t tooHard = 0;
     for (std::uint64_t draft = 0; draft < kMostDrafts && finished < (best ? choosy : kMostFinished); ++draft) {
-        const std::uint64_t effort = draft + 8 * static_cast<std::uint64_t>(finished);
+        const std::uint64_t effort = draft + 8 * static_cast<std::uint64_t>(finished) + 20 * tooHard;
         const Idea& idea = rowFor(ideaTable(), options.idea, "idea", firstIdea, effort, 70);
         const Landscape& landscape =
             rowFor(landscapeTable(), options.landscape, "landscape", firstLandscape, effort, 45);
@@ -317,6 +330,7 @@ WholeLevel generateWholeLevel(const Generator& generator, std::uint64_t seed, st
             continue;
         auto made = drafter.finish(landscape);
         ++finished;
+        tooHard += made && forNovices ? 1 : 0;
         if (made && (!best || made->second < best->second))
             best = std::move(made);
         if (best && best->second == 0)

@@ -128,11 +128,14 @@ def fine_tuning(bench: Bench) -> None:
 
 
 def whole_levels(bench: Bench) -> None:
+    def naive(folder: str, seed: int) -> list[Row]:
+        return bench.run(f"play {folder} --agent naive --trials 0 --seed {seed} --json")
+
     rows: dict[str, Row] = {}
     for name in ("easy", "medium", "hard"):
         bench.run(f"generate --count 50 --structures 3 --solvable --difficulty {name} --out {name}")
         rows[f"`{name}`"] = bench.measure(name) | {
-            "naive_wins": mean(bench.run(f"play {name} --agent naive --trials 0 --json"), "won"),
+            "naive_wins": mean([line for seed in range(1, 5) for line in naive(name, seed)], "won"),
             "replays_win": mean(bench.run(f"play --replay {name} --seed 7 --json"), "won_unsteadily"),
         }
     table("50 levels of each", "sound firm has_slope has_triangle has_circle birds naive_wins replays_win", rows)
@@ -151,8 +154,11 @@ def paper_vae(bench: Bench) -> None:
     examples = bench.data("sequence-vae-levels")
     run = bench.train("paper-vae", f"train {examples} --preset paper-vae")
     variety = bench.run(f"matrix variety --model {run} --json")[0]
-    row = bench.measure(f"{first_tries(bench, run, 'paper-vae-levels', '--no-repair')} --training {examples}")
-    rows = {"Cairn": row | {key: f"{value:,}" for key, value in variety.items()}}
+    # A matrix moves pieces onto its columns, which would hide copies.
+    bench.run(f"matrix encode {examples} --out matrices")
+    bench.run("matrix decode matrices --out as-learnt")
+    row = bench.measure(f"{first_tries(bench, run, 'paper-vae-levels', '--no-repair')} --training as-learnt")
+    rows = {"Cairn": row | {key: f"{value:,}" for key, value in variety.items()}, "Its examples": bench.measure("as-learnt")}
     table("`paper-vae`", "distinct_rows distinct_row_pairs intact stands near_copies", rows)
 
 

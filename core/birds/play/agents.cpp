@@ -40,7 +40,8 @@ double widestTolerance(const Position& opening, const std::vector<Shot>& shots, 
 } // namespace
 
 Playthrough playNaive(const Level& level, const AgentOptions& options) {
-    Random random{options.seed};
+    // With one stream for all, a folder's levels would all get the same arcs, and be won or lost together.
+    Random random{options.seed, level.pieces.size(), level.birds.size()};
     Playthrough game{{}, Position::opening(level, options.progress)};
     while (!game.end.over())
         take(game, naiveShot(game.end, random), options.progress);

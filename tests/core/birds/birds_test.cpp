@@ -22,7 +22,8 @@ private slots:
         const Level exported = parseLevel(toXml(whole.level), "f");
         QVERIFY(simulate(exported).sound());
         QVERIFY(replay(exported, whole.solution).end.won());
-        QCOMPARE(exported.birds.size(), whole.solution.size() + 2);
+        QVERIFY(exported.birds.size() >= whole.solution.size() + 2);
+        QVERIFY(exported.birds.size() <= std::max<std::size_t>(5, whole.solution.size() + 2));
         const Level crowded = generateWholeLevel(generator, 1, 0, {.structures = 4}).level;
         QVERIFY(simulate(crowded).sound() && countOf(crowded.pieces, PieceKind::Platform) >= 2);
         QVERIFY(crowded.camera.x + crowded.camera.minWidth / 2 > boundsOf(crowded.pieces).right);

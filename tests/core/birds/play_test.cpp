@@ -3,6 +3,8 @@
 #include "common/text.h"
 #include "support/suite.h"
 
+#include <set>
+
 namespace cairn::test {
 
 class PlayTest : public QObject {
@@ -154,6 +156,16 @@ private slots:
         writeSolution(folder / "s.json", game.shots);
         QVERIFY(replay(gate(), readSolution(folder / "s.json")).end.level == game.end.level);
         VERIFY_ERROR(replay(gate(), std::vector<Shot>(9, {170})), "more shots than birds");
+    }
+
+    void theNaiveAgentChoosesAfreshInEachLevel() {
+        Level level = levelOf({standing(PieceType::BasicSmall, -3, 0)});
+        std::set<bool> lobs;
+        for (int rock = 0; rock < 8; ++rock) {
+            level.pieces.push_back({PieceType::Platform, Material::None, 5.0 + rock, 0});
+            lobs.insert(playNaive(level).shots.front().angle > 60);
+        }
+        QCOMPARE(lobs.size(), 2U);
     }
 
     void difficultyRunsFromOpenToHopeless() {
