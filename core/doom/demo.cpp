@@ -113,7 +113,7 @@ private:
         const Pixel end = freePointNear(goal);
         if (setAt(start) == 0 || setAt(end) == 0)
             return {};
-        const std::vector<Pixel> path = pathTo(stepsFrom(m_free, {start}, passes), end);
+        const std::vector<Pixel> path = pathUnder(stepsFrom(m_free, {start}, passes), end, passes);
         const auto isStraight = [&](Pixel a, Pixel b) {
             const int steps = 2 * std::max(std::abs(b.x - a.x), std::abs(b.y - a.y));
             Pixel last = a;

@@ -7,13 +7,17 @@
 namespace cairn {
 
 std::vector<Pixel> pathTo(const Grid<int>& steps, Pixel end) {
+    return pathUnder(steps, end, [](Pixel, Pixel) { return true; });
+}
+
+std::vector<Pixel> pathUnder(const Grid<int>& steps, Pixel end, const std::function<bool(Pixel, Pixel)>& canStep) {
     if (valueAt(steps, end.x, end.y, kUnreached) == kUnreached)
         return {};
     std::vector<Pixel> path{end};
     std::size_t heading = 0;
     for (int left = steps.at(end.x, end.y); left > 0;) {
         const Pixel next = neighboursOf(path.back())[heading];
-        if (valueAt(steps, next.x, next.y, kUnreached) == left - 1) {
+        if (valueAt(steps, next.x, next.y, kUnreached) == left - 1 && canStep(next, path.back())) {
             path.push_back(next);
             --left;
         } else {

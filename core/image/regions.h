@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <utility>
 
 /// Walking on a grid, by steps to the four neighbours.
@@ -62,6 +63,9 @@ template <class T, class CanStep>
 /// A shortest way from a start of stepsFrom() to `end`, with both; empty if there is none. It keeps straight where it
 /// can.
 [[nodiscard]] std::vector<Pixel> pathTo(const Grid<int>& steps, Pixel end);
+/// The same, where the `canStep` that gave the steps also depends on where a step comes from.
+[[nodiscard]] std::vector<Pixel> pathUnder(const Grid<int>& steps, Pixel end,
+                                           const std::function<bool(Pixel from, Pixel to)>& canStep);
 
 struct Regions {
     /// From 1, the largest region first; 0 outside the mask.

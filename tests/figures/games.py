@@ -1,8 +1,14 @@
 """The tables of docs/measurements.md on Zelda, DOOM and the maps of models."""
 
-from bench import Bench, Row, mean, table
+import os
+import statistics
+import subprocess
+from pathlib import Path
+
+from bench import Bench, MissingData, Row, mean, table
 
 FREEDOOM = "/usr/share/games/doom"
+ENGINE = Path("/usr/games/chocolate-doom")
 
 
 def exploration(bench: Bench) -> None:
@@ -53,8 +59,37 @@ def doom(bench: Bench) -> None:
     }
     table("Unconditional / conditional", " ".join(keys), layers)
 
-    made = bench.run("doom generate --count 100 --out maps --json")
+
+def doom_choice(bench: Bench) -> None:
+    def correlation(feature: str, samples: int) -> str:
+        lines = [
+            line
+            for step in range(10)
+            for line in bench.run(f"doom generate --count 6 --seed {step} --factor {feature}={step / 9} --samples {samples} --out chosen --json")
+        ]
+        asked, obtained = ([line[key][feature] for line in lines] for key in ("asked", "obtained"))
+        return f"{statistics.correlation(asked, obtained):.2f}"
+
+    rows = {f"`{feature}`": {str(samples): correlation(feature, samples) for samples in (1, 8, 32)} for feature in ("skewness", "kurtosis")}
+    table("`--samples`", "1 8 32", rows)
+
+
+def finishes_in_chocolate_doom(wad: Path) -> bool:
+    tally = wad.with_suffix(".tally")
+    tally.unlink(missing_ok=True)
+    files: list[str | Path] = ["-iwad", f"{FREEDOOM}/freedoom2.wad", "-file", wad, "-timedemo", wad.with_suffix(".lmp"), "-statdump", tally]
+    unseen = os.environ | {"SDL_VIDEODRIVER": "dummy", "SDL_AUDIODRIVER": "dummy"}
+    # The engine reports a timed demo as an error, so only its tally tells.
+    subprocess.run([ENGINE, *files, "-nodraw", "-nosound", "-nogui"], env=unseen, capture_output=True, check=False)
+    return tally.exists() and "Time:" in tally.read_text()
+
+
+def doom_maps(bench: Bench) -> None:
+    if not ENGINE.exists():
+        raise MissingData(ENGINE)
+    made = bench.run("doom generate --count 100 --demos --out maps --json")
     maps = {
+        "demo_finishes": statistics.fmean(finishes_in_chocolate_doom(bench.work / line["file"]) for line in made),
         "playable": mean(bench.run("doom check maps --json"), "playable"),
         "has_keys": sum(line["keys"] > 0 for line in made) / len(made),
         "has_secrets": sum(line["secrets"] > 0 for line in made) / len(made),

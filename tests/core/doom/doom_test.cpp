@@ -11,6 +11,7 @@
 #include "doom/walk.h"
 #include "games/project.h"
 #include "image/picture_file.h"
+#include "image/regions.h"
 #include "support/suite.h"
 #include "support/two_rooms.h"
 
@@ -185,6 +186,13 @@ private slots:
                 QVERIFY(!doom::walkThrough(map).playable());
         }
         QVERIFY(slanted >= 5 && specials.contains(1) && specials.contains(31) && specials.contains(32));
+    }
+
+    void aRouteNeverCrossesALedge() {
+        // The ledge lies between the two lowest pixels on the right, whose steps from the start differ by one.
+        const auto passes = [](Pixel from, Pixel to) { return !(from.y == 1 && to.y == 1 && from.x + to.x == 3); };
+        const std::vector<Pixel> path = pathUnder(stepsFrom(Labels(3, 2), {{0, 0}}, passes), {2, 1}, passes);
+        QVERIFY((path == std::vector<Pixel>{{0, 0}, {1, 0}, {2, 0}, {2, 1}}));
     }
 
     void aShortTextureIsNeverOnATallerWall() {
