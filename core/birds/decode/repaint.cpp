@@ -2,6 +2,7 @@
 
 #include "birds/decode/drawn.h"
 #include "birds/drawing/strokes.h"
+#include "birds/drawing/trial.h"
 #include "birds/level/contact.h"
 #include "birds/raster/rasterize.h"
 
@@ -19,9 +20,17 @@ constexpr double kNear = 0.06;
 constexpr double kRaggedEdge = 0.1;
 /// How far a pig or TNT may sit from its ink.
 constexpr double kGuestReach = 1.3;
-/// What rebuilding the supports must gain, in likeness, to be worth changing them.
-constexpr double kWorthRebuildingAll = 0.07;
-constexpr double kCostPerLostPart = 0.1;
+// Merit is in square game units of ink, so that a small stroke is held to the same bar on a hut and on a castle.
+constexpr double kCostPerLostPart = 0.4;
+constexpr double kCostPerProp = 0.1;
+constexpr double kCostPerPiece = 0.02;
+/// For a structure whose blocks all have a mirror twin, which stroke after stroke never gives.
+constexpr double kWorthOfSymmetry = 0.4;
+/// What rebuilding a whole structure must gain, and more for each piece that would otherwise stay.
+constexpr double kWorthRebuildingAll = 0.05;
+constexpr double kWorthPerSparedPiece = 0.01;
+/// Beyond so many of those, only a lost part is worth the time.
+constexpr int kMostSpared = 100;
 
 bool isGuest(const Piece& piece) {
     return piece.kind() == PieceKind::Pig || piece.kind() == PieceKind::Tnt;
@@ -29,6 +38,18 @@ bool isGuest(const Piece& piece) {
 
 bool touchesAny(const Box& box, const std::vector<Box>& others) {
     return std::ranges::any_of(others, [&](const Box& other) { return other.overlaps(box, -kNear); });
+}
+
+double mirroredShareOf(std::vector<Piece> pieces) {
+    std::erase_if(pieces, isGuest);
+    const double axis = boundsOf(pieces).centre().x;
+    const auto hasTwin = [&](const Piece& piece) {
+        return std::ranges::any_of(pieces, [&](const Piece& other) {
+            return other.type == piece.type && std::hypot(other.x + piece.x - 2 * axis, other.y - piece.y) < kNear;
+        });
+    };
+    return static_cast<double>(std::ranges::count_if(pieces, hasTwin)) /
+           std::max(1.0, static_cast<double>(pieces.size()));
 }
 
 /// The index of the piece's nearest like among `others` that is not taken yet, which then is.
@@ -90,7 +111,35 @@ public:
             marks[i] = inkless ? pigIsDrawn || box.overlapX(all) > -kGuestReach
                                : box.overlaps(all, -kNear) && touchesAny(box, changed);
         }
-        return withLoadsAndIdleProps(marks);
+        return withWhatThenFalls(withLoadsAndIdleProps(marks));
+    }
+
+    /// A load also holds down what it lies on, which may tip without it.
+    [[nodiscard]] Marks withWhatThenFalls(Marks marks) const {
+        std::vector<Piece> staying;
+        std::vector<Piece> going;
+        for (std::size_t i = 0; i < marks.size(); ++i)
+            (marks[i] ? going : staying).push_back(m_pieces[i]);
+        if (going.empty())
+            return marks;
+        const std::vector<Piece> unsteady = drawing::settingOf({{.guests = going}}, staying, m_progress).unsteady;
+        const Marks before = marks;
+        for (std::size_t i = 0; i < marks.size(); ++i)
+            marks[i] = marks[i] || (isPainted(i) && std::ranges::count(unsteady, m_pieces[i]) > 0);
+        return marks == before ? marks : withLoadsAndIdleProps(marks);
+    }
+
+    /// The painted structures that the stroke is at, but for what carries a pinned piece.
+    [[nodiscard]] Marks structuresAt(Marks marks, const std::vector<Box>& changed) const {
+        std::vector<Box> boxes(marks.size());
+        for (std::size_t i = 0; i < marks.size(); ++i)
+            boxes[i] = isPainted(i) ? boundsOf(m_pieces[i]) : Box();
+        const Marks spared = carryingPinned();
+        for (const std::vector<std::size_t>& group : connectedGroups(boxes, 2 * kNear))
+            if (std::ranges::any_of(group, [&](std::size_t i) { return marks[i] || touchesAny(boxes[i], changed); }))
+                for (const std::size_t i : group)
+                    marks[i] = marks[i] || (isPainted(i) && !spared[i]);
+        return withWhatThenFalls(withLoadsAndIdleProps(marks));
     }
 
     /// Only painted pieces are ever marked.
@@ -160,8 +209,13 @@ public:
         for (const Piece& piece : result.pieces)
             if (boundsOf(piece).overlapX(region) > 0)
                 (piece.hold == Hold::Painted ? own : others).push_back(piece);
-        const Fidelity fidelity = fidelityOf(partOf(m_strokes, region), own, others);
-        return (fidelity.likeness + fidelity.kept) / 2 - kCostPerLostPart * static_cast<double>(result.lost.size());
+        const Drawing ink = partOf(m_strokes, region);
+        const Fidelity fidelity = fidelityOf(ink, own, others);
+        const double area =
+            static_cast<double>(std::ranges::count_if(ink.inks.values, isSolid)) * kPixelSize * kPixelSize;
+        return area * (fidelity.likeness + fidelity.kept) + kWorthOfSymmetry * mirroredShareOf(own) -
+               kCostPerProp * fidelity.props - kCostPerPiece * static_cast<double>(own.size()) -
+               kCostPerLostPart * static_cast<double>(result.lost.size());
     }
 
 private:
@@ -240,18 +294,13 @@ Repainted repaint(const std::vector<Piece>& pieces, const Drawing& strokes, cons
     Repainted local = repainter.rebuild(touched, changed);
     if (quick && local.lost.empty())
         return local;
-    // What the stroke may rest on, as well as what it touches.
-    Marks wider = withWhatCarries(pieces, touched);
-    const Marks spared = repainter.carryingPinned();
-    for (std::size_t i = 0; i < wider.size(); ++i)
-        wider[i] = touched[i] || (wider[i] && !spared[i]);
-    wider = repainter.withLoadsAndIdleProps(wider);
-    if (wider == touched)
+    const Marks wider = repainter.structuresAt(touched, changed);
+    const auto spared = std::ranges::count(wider, true) - std::ranges::count(touched, true);
+    if (spared == 0 || (spared > kMostSpared && local.lost.empty()))
         return local;
     Repainted whole = repainter.rebuild(wider, changed);
-    return repainter.meritOf(whole, whole.region) > repainter.meritOf(local, whole.region) + kWorthRebuildingAll
-               ? whole
-               : local;
+    const double bar = kWorthRebuildingAll + kWorthPerSparedPiece * static_cast<double>(spared);
+    return repainter.meritOf(whole, whole.region) > repainter.meritOf(local, whole.region) + bar ? whole : local;
 }
 
 Repainted repaintAll(const std::vector<Piece>& pieces, const Drawing& strokes, const DecodeOptions& options,

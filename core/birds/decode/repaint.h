@@ -24,7 +24,8 @@ struct Repainted {
 };
 
 /// Builds the strokes anew where they `changed`. That takes away the painted pieces there and what rests on them; and
-/// what carries them only if the result is clearly better so. With `quick`, it is a first result for a moving pen.
+/// the rest of their structure only if the result is clearly better so. With `quick`, it is a first result for a moving
+/// pen.
 [[nodiscard]] Repainted repaint(const std::vector<Piece>& pieces, const Drawing& strokes,
                                 const std::vector<Box>& changed, const DecodeOptions& options, bool quick,
                                 const Progress& progress = {});

@@ -19,6 +19,15 @@ class RepaintTest : public QObject {
         return std::ranges::any_of(pieces, [&](const Piece& piece) { return contains(outlineOf(piece), point); });
     }
 
+    /// A stroke one cell wide, between two cells.
+    static Drawing bar(int left, int bottom, int right, int top) {
+        constexpr double kCell = 3 * kPixelSize;
+        Drawing marks = blankStrokes(Box{left * kCell, bottom * kCell, (right + 1) * kCell, (top + 1) * kCell}.moved(
+            kLatticeOrigin.x, kGroundY));
+        std::ranges::fill(marks.inks.values, WoodInk);
+        return marks;
+    }
+
 private slots:
     void aHillIsFewPlatformsThatFillItsOutline() {
         const Polygon hill{{-3, kGroundY}, {0, -2}, {3, -2}, {4, -1}, {6, -1}, {6, kGroundY}};
@@ -50,6 +59,29 @@ private slots:
             painted(pieces, strokes,
                     strokesOf({standing(PieceType::RectBig, 2, 0.85), standing(PieceType::RectBig, 2, 1.05)}), true);
         QVERIFY(pieces.front() == post && isCovered({1.1, -3.2}, pieces) && !isCovered({2, -2.55}, pieces));
+    }
+
+    void piersMakeTheDecksPropsNeedless() {
+        Drawing strokes;
+        std::vector<Piece> pieces = painted({}, strokes, bar(0, 6, 18, 6));
+        QVERIFY(fidelityOf(strokes, pieces).props > 0);
+        for (const int x : {0, 6, 12, 18})
+            pieces = painted(pieces, strokes, bar(x, 0, x, 6));
+        QCOMPARE(fidelityOf(strokes, pieces).props, 0);
+    }
+
+    void whatOnlyALoadHeldDownIsRebuiltWithIt() {
+        // The plank reaches far over its post, and the block on its short end keeps it from tipping.
+        std::vector<Piece> pieces{standing(PieceType::RectFat, 2, 0), standing(PieceType::RectBig, 2.6, 0.43),
+                                  standing(PieceType::RectFat, 2, 0.65), standing(PieceType::RectFat, 2, 1.08)};
+        QVERIFY(simulate(levelOf(pieces)).stands());
+        Drawing strokes = strokesOf(pieces);
+        for (Piece& piece : pieces)
+            piece.hold = Hold::Painted;
+        const std::vector<Box> changed =
+            paint(pieces, strokes,
+                  strokesOf({standing(PieceType::RectFat, 2, 0.8), standing(PieceType::RectFat, 2, 1.15)}), true);
+        QVERIFY(simulate(levelOf(repaint(pieces, strokes, changed, {}, true).pieces)).stands());
     }
 
     void strokesAreBuiltOnPinnedPiecesAndAroundThem() {

@@ -29,7 +29,10 @@ Point snapped(Point point, Point origin) {
 
 void standOnFloor(Point& end, Point next, const std::vector<Piece>& pieces, double half) {
     const double floor = floorUnder(end, pieces);
-    if (next.y - end.y > std::abs(next.x - end.x) && end.y - floor < kMeantToStand)
+    const bool sunk = std::ranges::any_of(pieces, [&](const Piece& piece) {
+        return piece.kind() == PieceKind::Platform && contains(outlineOf(piece), end);
+    });
+    if (!sunk && next.y - end.y > std::abs(next.x - end.x) && end.y - floor < kMeantToStand)
         end.y = std::min(end.y, floor + half / 2);
 }
 
