@@ -26,6 +26,8 @@ constexpr double kCostPerProp = 0.1;
 constexpr double kCostPerPiece = 0.02;
 /// For a structure whose blocks all have a mirror twin, which stroke after stroke never gives.
 constexpr double kWorthOfSymmetry = 0.4;
+/// For a roof of tilted planks, which covers less of its stroke than steps of blocks do.
+constexpr double kWorthOfRafters = 0.5;
 /// What rebuilding a whole structure must gain, and more for each piece that would otherwise stay.
 constexpr double kWorthRebuildingAll = 0.05;
 constexpr double kWorthPerSparedPiece = 0.01;
@@ -34,6 +36,10 @@ constexpr int kMostSpared = 100;
 
 bool isGuest(const Piece& piece) {
     return piece.kind() == PieceKind::Pig || piece.kind() == PieceKind::Tnt;
+}
+
+bool isRafter(const Piece& piece) {
+    return piece.kind() == PieceKind::Block && infoOf(piece.type).rectangular() && isTilted(piece);
 }
 
 bool touchesAny(const Box& box, const std::vector<Box>& others) {
@@ -213,8 +219,9 @@ public:
         const Fidelity fidelity = fidelityOf(ink, own, others);
         const double area =
             static_cast<double>(std::ranges::count_if(ink.inks.values, isSolid)) * kPixelSize * kPixelSize;
-        return area * (fidelity.likeness + fidelity.kept) + kWorthOfSymmetry * mirroredShareOf(own) -
-               kCostPerProp * fidelity.props - kCostPerPiece * static_cast<double>(own.size()) -
+        return area * (fidelity.likeness + fidelity.kept) + kWorthOfSymmetry * mirroredShareOf(own) +
+               (std::ranges::any_of(own, isRafter) ? kWorthOfRafters : 0) - kCostPerProp * fidelity.props -
+               kCostPerPiece * static_cast<double>(own.size()) -
                kCostPerLostPart * static_cast<double>(result.lost.size());
     }
 

@@ -125,8 +125,11 @@ Level Trial::level() const {
 
 std::vector<std::size_t> Trial::culprits(const Level& level) const {
     const std::size_t own = m_blocks.size() + m_guests.size();
-    const Outcome outcome =
+    Outcome outcome =
         simulate(level, {.stopAtFirstFall = true, .progress = m_progress, .stopWhenStill = true, .shakes = kShakes});
+    // A block that is pinched at the edge of its support looks still, and creeps off it in seconds.
+    if (outcome.stands() && outcome.shaky.empty())
+        outcome = simulate(level, {.stopAtFirstFall = true, .progress = m_progress});
     std::vector<std::size_t> found;
     for (const auto* list : {&outcome.overlapping, &outcome.hovering})
         std::ranges::copy_if(*list, std::back_inserter(found), [&](std::size_t i) { return i < own; });
