@@ -145,9 +145,10 @@ Completion complete(const Generator& builder, const Level& level, std::uint64_t 
     result.level.pieces.clear();
     for (const std::size_t i : result.kept)
         result.level.pieces.push_back(level.pieces[i]);
-    std::vector<Lot> lots = options.region.empty()
-                                ? lotsOf(result.level.pieces, options.near ? options.near->x : kStructureX)
-                                : std::vector{lotIn(result.level.pieces, options.region)};
+    std::vector<Lot> lots =
+        options.region.empty()
+            ? lotsOf(result.level.pieces, options.near ? options.near->x : kStructureX, options.near.has_value())
+            : std::vector{lotIn(result.level.pieces, options.region)};
     if (const std::optional<Point> near = options.near)
         lots = {std::ranges::min(lots, {}, [&](const Lot& lot) {
             const Box box = boundsOf(lot.given);

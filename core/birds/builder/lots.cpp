@@ -11,6 +11,8 @@ namespace {
 constexpr double kReach = kPlaceReach * kPlaceStep;
 /// Pieces that the longest plank could join are one structure.
 constexpr double kWidestGap = 2;
+/// A post that is this much lower than its neighbour may still become its twin.
+constexpr double kAsHigh = 0.9;
 /// Above its base, or above a start that is higher already.
 constexpr double kUsualRoom = 8;
 constexpr double kLeastHeadroom = 3;
@@ -40,7 +42,7 @@ double axisFor(const std::vector<Piece>& given, double otherwise) {
 
 } // namespace
 
-std::vector<Lot> lotsOf(const std::vector<Piece>& pieces, double emptyX) {
+std::vector<Lot> lotsOf(const std::vector<Piece>& pieces, double emptyX, bool apart) {
     struct Group {
         double base;
         Box bounds;
@@ -64,8 +66,9 @@ std::vector<Lot> lotsOf(const std::vector<Piece>& pieces, double emptyX) {
     for (const Group& clump : clumps) {
         const auto group = std::ranges::find_if(groups, [&](const Group& other) {
             const double gap = clump.bounds.left - other.bounds.right;
+            const bool alike = !apart || std::abs(other.bounds.top - clump.bounds.top) < kAsHigh;
             return std::abs(other.base - clump.base) < kTouch &&
-                   (gap < 0 || (gap < kWidestGap && clump.bounds.right - other.bounds.left < 2 * kReach));
+                   (gap < 0 || (alike && gap < kWidestGap && clump.bounds.right - other.bounds.left < 2 * kReach));
         });
         if (group == groups.end()) {
             groups.push_back(clump);

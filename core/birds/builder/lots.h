@@ -16,7 +16,8 @@ struct Lot {
 };
 
 /// One for each structure, with room up to its neighbours. With no structure, one on the highest flat top at `emptyX`.
-[[nodiscard]] std::vector<Lot> lotsOf(const std::vector<Piece>& pieces, double emptyX);
+/// With `apart`, neighbours that do not touch count as one only if they are about equally high.
+[[nodiscard]] std::vector<Lot> lotsOf(const std::vector<Piece>& pieces, double emptyX, bool apart = false);
 /// The lot whose room is the region.
 [[nodiscard]] Lot lotIn(const std::vector<Piece>& pieces, const Box& region);
 

@@ -24,6 +24,18 @@ private slots:
         }
     }
 
+    void theChosenStartIsFinishedAndNotItsHigherNeighbour() {
+        Level start = gate();
+        start.pieces.insert(start.pieces.end(),
+                            {standing(PieceType::RectBig, -0.5, 0, 90), standing(PieceType::SquareSmall, -0.5, 2.06)});
+        for (std::uint64_t way = 0; way < 3; ++way) {
+            const Completion done = complete(m_builder, start, 1, way, {.near = Point{2, kGroundY + 1}});
+            const std::vector<Piece> added(done.level.pieces.begin() + std::ssize(start.pieces),
+                                           done.level.pieces.end());
+            QVERIFY(added.size() >= 6 && std::abs(structureBounds(added).centre().x - 2) < 0.6);
+        }
+    }
+
     void aRegionIsRedoneAndNothingOutsideIt() {
         Level level = gate();
         level.pieces.push_back(standing(PieceType::SquareSmall, 2, 1.07));
