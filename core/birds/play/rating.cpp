@@ -22,6 +22,8 @@ Rating ratingOf(const Level& level, const std::vector<Shot>& solution, const Age
     Rating rating;
     for (std::size_t skill = 0; skill < kSkills.size(); ++skill) {
         const std::optional<double> aim = kSkills[skill].aim;
+        // The best player follows the solution so closely that a rough solver's errors would count as misses.
+        const Turn::Solver solver = skill + 1 == kSkills.size() ? Turn::Solver::Game : Turn::Solver::Rough;
         for (int trial = 0; trial < options.trials; ++trial) {
             Random random{options.seed, skill, static_cast<std::uint64_t>(trial), 4};
             Position position = opening;
@@ -29,7 +31,7 @@ Rating ratingOf(const Level& level, const std::vector<Shot>& solution, const Age
                 const Shot shot = aim && position.birdsUsed < solution.size()
                                       ? shaken(solution[position.birdsUsed], *aim, random)
                                       : naiveShot(position, random);
-                position = Turn(std::move(position), shot, Turn::Solver::Rough).playUntilDecided(options.progress);
+                position = Turn(std::move(position), shot, solver).playUntilDecided(options.progress);
             }
             rating.birdsTaken[skill].push_back(position.won() ? position.birdsUsed : level.birds.size() + 1);
         }

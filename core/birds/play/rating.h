@@ -21,7 +21,7 @@ struct Rating {
     [[nodiscard]] double difficultyWith(std::size_t birds) const;
 };
 
-/// The options' trials for each skill, with the rough solver. Birds beyond the solution are aimed at pigs.
+/// The options' trials for each skill. Birds beyond the solution are aimed at pigs.
 [[nodiscard]] Rating ratingOf(const Level& level, const std::vector<Shot>& solution, const AgentOptions& options = {});
 
 } // namespace cairn
