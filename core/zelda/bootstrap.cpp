@@ -14,6 +14,8 @@ constexpr double kLeastShareThatDiffers = 0.1;
 constexpr std::size_t kPoolSize = 1000;
 constexpr std::size_t kLevelsBetweenRestarts = 50;
 constexpr std::size_t kLevelsBetweenResets = 100;
+/// Not the paper's: how many models in a row may find nothing before Method 2 gives up.
+constexpr std::int64_t kMostBarrenModels = 4;
 
 Json textsOf(const std::vector<Dungeon>& levels) {
     std::vector<std::string> texts;
@@ -76,8 +78,13 @@ void Bootstrap::revise(Learner& learner, Model& model) {
         addNovel(playable, learner, random);
     if (m_pool.size() > before)
         m_lastFind = record.step;
-    // A model that finds nothing for as long as the final one will learn is not going to.
-    const bool barren = record.step - m_lastFind >= record.settings.steps - record.step;
+    // A model that has collapsed finds no more, so after half of what the final one will learn it gives way to a new
+    // one.
+    const std::int64_t waited = record.step - m_lastFind;
+    const std::int64_t each = std::max<std::int64_t>(1, (record.settings.steps - record.step) / 2);
+    const bool barren = waited >= kMostBarrenModels * each;
+    if (m_method == "method-2" && !barren && waited >= each && waited % each < stepsBetweenLooks(batch))
+        learner.restart(random.next());
     if (m_method == "method-2" && (m_pool.size() >= kPoolSize || barren)) {
         if (m_pool.size() < kPoolSize)
             model.details["warning"] =
@@ -88,13 +95,16 @@ void Bootstrap::revise(Learner& learner, Model& model) {
         m_added = m_pool;
         learner.restart(random.next());
     }
-    m_nextLook =
-        record.step + static_cast<std::int64_t>(kEpochsBetweenLooks * std::max<std::size_t>(1, size() / batch));
+    m_nextLook = record.step + stepsBetweenLooks(batch);
     model.details["training"] = {{"added", textsOf(m_added)},
                                  {"pool", textsOf(m_pool)},
                                  {"performing", m_performing},
                                  {"next_look", m_nextLook},
                                  {"last_find", m_lastFind}};
+}
+
+std::int64_t Bootstrap::stepsBetweenLooks(std::size_t batch) const {
+    return static_cast<std::int64_t>(kEpochsBetweenLooks * std::max<std::size_t>(1, size() / batch));
 }
 
 void Bootstrap::addNovel(const std::vector<Dungeon>& playable, Learner& learner, Random& random) {

@@ -16,6 +16,7 @@ public:
     void revise(Learner& learner, Model& model);
 
 private:
+    [[nodiscard]] std::int64_t stepsBetweenLooks(std::size_t batch) const;
     void addNovel(const std::vector<Dungeon>& playable, Learner& learner, Random& random);
     [[nodiscard]] std::size_t size() const;
 

@@ -165,11 +165,13 @@ private slots:
     void methodTwoSaysWhenItFindsNoMore() {
         Puppet puppet("method-2");
         puppet.levels = examples();
-        puppet.model.training.settings.steps = 50;
+        puppet.model.training.settings.steps = 400;
         zelda::Bootstrap bootstrap(examples(), puppet.model);
         for (std::int64_t& step = puppet.model.training.step; step < puppet.model.training.settings.steps; ++step)
             bootstrap.revise(puppet, puppet.model);
         QVERIFY(puppet.model.details["warning"].get<std::string>().starts_with("Method 2 gathered only 0 of"));
+        // Three more gatherers, and the final model.
+        QCOMPARE(puppet.restarts, 4);
     }
 
     void resumingWithMoreStepsKeepsTheData() {
