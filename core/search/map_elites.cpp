@@ -5,20 +5,28 @@
 #include <algorithm>
 #include <numeric>
 
-// Each proposal picks an empty cell and an elite near it, favouring cells that have seldom been tried. A linear model
-// of the findings so far says which way the latent should move to get there. The elite takes that step, and a random
-// one of a random size: networks differ too much in how smooth they are for one size to suit all.
+// Each proposal picks an empty cell near the filled ones, favouring cells that have seldom been tried, and starts from
+// the finding that came nearest to it. A finding counts as further off each time it is used, so that one lucky line
+// does not crowd out the others. Its latent takes a random step, and grows or shrinks, which makes a level bolder or
+// plainer. Some also go where a linear model of the findings points, which pays if the latent holds wishes.
 namespace cairn {
 namespace {
 
-/// The findings that the linear model is fitted to.
+/// The findings that can be parents, and that the linear model is fitted to.
 constexpr std::size_t kMostRemembered = 1500;
-/// In deviations of the prior. A network has seen nothing further out.
-constexpr float kFurthestValue = 3.5F;
-/// An elite aims at empty cells up to this many away.
+/// An empty cell is aimed at if an elite is up to this many away.
 constexpr int kAim = 2;
-/// The length of a latent may be this many times the usual one, beyond which levels turn to noise.
-constexpr double kLongestLatent = 1.35;
+/// In cells: for each use of a finding, and the most that chance adds.
+constexpr double kCostPerUse = 0.3;
+constexpr double kJitter = 0.5;
+/// In deviations of the prior. Networks differ too much in how smooth they are for one size to suit all.
+constexpr double kLeastStep = 0.08;
+constexpr double kLongestStep = 0.35;
+/// The deviation of the logarithm of a latent's growth.
+constexpr double kGrowth = 0.3;
+/// The length of a latent may be this many times the usual one.
+constexpr double kLongestLatent = 4;
+constexpr double kAimedShare = 0.3;
 
 } // namespace
 
@@ -65,9 +73,9 @@ std::array<std::vector<double>, 2> MapElites::directions() const {
     return {{{steps.data(), steps.data() + size}, {steps.data() + size, steps.data() + 2 * size}}};
 }
 
-std::pair<std::size_t, std::size_t> MapElites::chooseParentAndTarget() {
+std::size_t MapElites::chooseTarget() {
     const int width = m_axes[0].cells;
-    std::pair<std::size_t, std::size_t> chosen;
+    std::size_t chosen = 0;
     double total = 0;
     for (std::size_t parent = 0; parent < m_elites.size(); ++parent) {
         for (int i = 0; m_elites[parent] && i < (2 * kAim + 1) * (2 * kAim + 1); ++i) {
@@ -80,43 +88,57 @@ std::pair<std::size_t, std::size_t> MapElites::chooseParentAndTarget() {
             const std::size_t target = static_cast<std::size_t>(y) * width + x;
             // A filled cell is still worth a rare try, for a better elite.
             const double weight =
-                (m_elites[target] ? 0.0001 : 1.0 / (3 + m_attempts[target])) / (0.5 + across * across + up * up);
+                (m_elites[target] ? 1e-6 : 1.0 / (3 + m_attempts[target])) / (0.5 + across * across + up * up);
             total += weight;
             if (m_random.chance(weight / total))
-                chosen = {parent, target};
+                chosen = target;
         }
     }
-    ++m_attempts[chosen.second];
+    ++m_attempts[chosen];
     return chosen;
+}
+
+std::array<double, 2> MapElites::wayFrom(const Finding& finding, std::size_t cell) const {
+    const auto width = static_cast<std::size_t>(m_axes[0].cells);
+    const auto along = [&](std::size_t axis, std::size_t to) {
+        return static_cast<double>(to) + 0.5 -
+               std::clamp(m_axes[axis].placeOf(finding.values[axis]), 0.0, 1.0 * m_axes[axis].cells);
+    };
+    return {along(0, cell % width), along(1, cell / width)};
+}
+
+const MapElites::Trial& MapElites::chooseParent(std::size_t target) {
+    std::vector<double> costs;
+    for (const Trial& trial : m_recent) {
+        const auto [across, up] = wayFrom(trial.finding, target);
+        costs.push_back(std::hypot(across, up) + kCostPerUse * trial.uses + m_random.uniform(0, kJitter));
+    }
+    Trial& parent = m_recent[static_cast<std::size_t>(std::ranges::min_element(costs) - costs.begin())];
+    ++parent.uses;
+    return parent;
 }
 
 std::vector<std::vector<float>> MapElites::ask(std::size_t count) {
     if (m_recent.empty())
         return {};
     const std::array<std::vector<double>, 2> steps = directions();
-    const auto width = static_cast<std::size_t>(m_axes[0].cells);
     std::vector<std::vector<float>> latents;
     while (latents.size() < count) {
-        const auto [parent, target] = chooseParentAndTarget();
-        const Trial elite = m_elites[parent].value_or(m_recent.front());
-        const double stride = m_random.uniform(0.3, 1.6);
-        const auto wayAlong = [&](std::size_t axis, std::size_t cell) {
-            const double from =
-                std::clamp(m_axes[axis].placeOf(elite.finding.values[axis]), 0.0, 1.0 * m_axes[axis].cells);
-            return stride * (static_cast<double>(cell) + 0.5 - from);
-        };
-        const double across = wayAlong(0, target % width);
-        const double up = wayAlong(1, target / width);
-        const double noise = std::exp(m_random.uniform(std::log(0.04), std::log(0.5)));
-        std::vector<float>& latent = latents.emplace_back(elite.latent);
+        const std::size_t target = chooseTarget();
+        const Trial& parent = chooseParent(target);
+        const auto [across, up] = wayFrom(parent.finding, target);
+        const bool aimed = m_random.chance(kAimedShare);
+        const double stride = aimed ? m_random.uniform(0.3, 1.6) : 0;
+        const double noise = std::exp(m_random.uniform(std::log(kLeastStep), std::log(kLongestStep)));
+        std::vector<float>& latent = latents.emplace_back(parent.latent);
         for (std::size_t i = 0; i < latent.size(); ++i)
-            latent[i] = std::clamp(
-                static_cast<float>(latent[i] + across * steps[0][i] + up * steps[1][i] + noise * m_random.normal()),
-                -kFurthestValue, kFurthestValue);
+            latent[i] +=
+                static_cast<float>(stride * (across * steps[0][i] + up * steps[1][i]) + noise * m_random.normal());
         const double length = std::sqrt(std::inner_product(latent.begin(), latent.end(), latent.begin(), 0.0) /
                                         static_cast<double>(latent.size()));
+        const double growth = std::min(aimed ? 1 : std::exp(kGrowth * m_random.normal()), kLongestLatent / length);
         for (float& value : latent)
-            value *= static_cast<float>(std::min(1.0, kLongestLatent / length));
+            value *= static_cast<float>(growth);
     }
     return latents;
 }

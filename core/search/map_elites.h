@@ -37,18 +37,23 @@ public:
     [[nodiscard]] std::size_t cellOf(const std::array<double, 2>& values) const;
     /// Returns whether it is now its cell's elite.
     bool tell(const std::vector<float>& latent, const Finding& finding);
-    /// Variations of the elites, aimed at the empty cells beside them. None while there is no elite.
+    /// Variations of the findings, aimed at the empty cells beside the elites. None while there is no elite.
     [[nodiscard]] std::vector<std::vector<float>> ask(std::size_t count);
 
 private:
     struct Trial {
         std::vector<float> latent;
         Finding finding;
+        /// As a parent.
+        int uses = 0;
     };
 
     /// For each axis, the change of the latent that moves a finding by one cell along it and not along the other.
     [[nodiscard]] std::array<std::vector<double>, 2> directions() const;
-    [[nodiscard]] std::pair<std::size_t, std::size_t> chooseParentAndTarget();
+    /// In cells, to that one's middle.
+    [[nodiscard]] std::array<double, 2> wayFrom(const Finding& finding, std::size_t cell) const;
+    [[nodiscard]] std::size_t chooseTarget();
+    [[nodiscard]] const Trial& chooseParent(std::size_t target);
 
     std::array<MapAxis, 2> m_axes;
     Random m_random;
