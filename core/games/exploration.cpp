@@ -17,6 +17,8 @@ constexpr std::size_t kExploredAtOnce = 24;
 constexpr std::size_t kPilotSamples = 96;
 /// An axis reaches this many of their deviations each way, which leaves room for what is rare.
 constexpr double kAxisReach = 5;
+/// But no further than this many times the measure's usual most, which a share cannot pass.
+constexpr double kBeyondTheUsual = 1.25;
 
 /// Each as a cell of its own, which is empty for a level that is not sound or playable.
 using Tries = std::vector<RangeMap::Cell>;
@@ -39,8 +41,9 @@ std::pair<double, double> rangeAround(const Tries& pilot, std::size_t side, cons
     const double reach = kAxisReach * std::sqrt(all.variance);
     if (reach < 1e-3)
         return {scale.usualLeast, scale.usualMost};
-    return {std::max(all.mean - reach, std::min(scale.usualLeast, all.least)),
-            std::min(all.mean + reach, std::max(scale.usualMost, all.most))};
+    return {
+        std::max(all.mean - reach, std::min(scale.usualLeast, all.least)),
+        std::min(all.mean + reach, (scale.usualMost > 1 ? kBeyondTheUsual : 1) * std::max(scale.usualMost, all.most))};
 }
 
 MapAxis axisOf(const Scale& scale, std::pair<double, double> range, bool exact, int cells) {

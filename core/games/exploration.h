@@ -32,7 +32,7 @@ struct ExploreOptions {
     /// By default what the model's first samples span, with room around it.
     std::array<std::optional<std::pair<double, double>>, 2> ranges;
     /// On each side. A count with fewer values than this gets a cell for each.
-    int cells = 16;
+    int cells = 20;
     std::size_t evaluations = 2000;
     /// Whether all of them are plain samples, as a baseline. Otherwise the first fifth are.
     bool random = false;
