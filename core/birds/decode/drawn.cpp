@@ -3,9 +3,8 @@
 #include "birds/drawing/discs.h"
 #include "birds/drawing/pen_blocks.h"
 #include "birds/drawing/strokes.h"
+#include "birds/raster/morphology.h"
 #include "birds/raster/rasterize.h"
-
-#include <opencv2/imgproc.hpp>
 
 namespace cairn {
 namespace {
@@ -18,6 +17,8 @@ constexpr double kMostStretch = 1.8;
 constexpr double kLong = 2;
 /// A picture is read at this many pixels along its longer side at most.
 constexpr double kFinest = 500;
+/// What reaches under the figures by this share of their height carries them.
+constexpr double kStilts = 0.08;
 /// A block costs this much in the planner for each pixel that it costs in the search from the ground up.
 constexpr double kBlockCostPerPixel = 0.03 / 3.5;
 
@@ -35,6 +36,60 @@ std::vector<double> pixelSizesForDiscs(const Labels& inks, double largest) {
 
 Decoded decodedOf(BuiltDrawing built) {
     return {levelOf(std::move(built.pieces)), {}, std::move(built.fidelity)};
+}
+
+/// Where a part of a picture comes to lie if its part `anchor` lies at `place`.
+Box placeOf(const cv::Rect& part, const cv::Rect& anchor, const Box& place) {
+    const double across = place.width() / anchor.width;
+    const double up = place.height() / anchor.height;
+    return Box{part.x * across, -part.br().y * up, part.br().x * across, -part.y * up}.moved(
+        place.left - anchor.x * across, place.top + anchor.y * up);
+}
+
+void noteLeftOut(BuiltDrawing& built, const Reading& reading, const cv::Rect& anchor, const Box& place) {
+    for (const cv::Rect& stroke : reading.leftOut)
+        built.fidelity.lost.push_back({placeOf(stroke, anchor, place), LostPart::Reason::Apart});
+}
+
+/// The mask as wood at that place, with its strokes no thinner than planks. Nothing if it is empty.
+std::optional<Drawing> woodAt(const cv::Mat1b& mask, const Box& place) {
+    constexpr double kPlank = 0.22;
+    if (cv::countNonZero(mask) == 0)
+        return std::nullopt;
+    const double pixelSize = std::max({kPixelSize / 2, place.width() / kFinest, place.height() / kFinest});
+    const int plank = cvRound(kPlank / pixelSize);
+    cv::Mat1b wood;
+    cv::resize(mask, wood, {cvCeil(place.width() / pixelSize), cvCeil(place.height() / pixelSize)}, 0, 0,
+               cv::INTER_NEAREST_EXACT);
+    cv::copyMakeBorder(wood, wood, plank, 0, plank, plank, cv::BORDER_CONSTANT, 0);
+    const cv::Mat1b thin = wood & ~reshapedBy(wood, cv::MORPH_OPEN, plank, plank);
+    const double thickness =
+        2.0 * cv::countNonZero(thin) / std::max(1, cv::countNonZero(thin - reshapedBy(thin, cv::MORPH_ERODE, 3, 3)));
+    wood |= reshapedBy(thin, cv::MORPH_DILATE, plank + 1 - thickness, plank + 1 - thickness);
+    Drawing drawing{{wood.cols, wood.rows}, {place.left - plank * pixelSize, place.bottom}, pixelSize};
+    cv::Mat1b(wood.rows, wood.cols, drawing.inks.values.data()).setTo(WoodInk, wood);
+    return drawing;
+}
+
+/// A piece for each figure, and then what else is drawn, such as a mast, among those.
+DecodedDrawing decodeBlocks(const Reading& reading, const std::vector<Piece>& pieces, const DrawingOptions& options) {
+    const Box place = structureBounds(pieces);
+    const std::optional<Drawing> rest =
+        woodAt(reading.rest, placeOf({{}, reading.rest.size()}, reading.shapesBounds, place));
+    DrawingOptions first = options;
+    first.addPig = options.addPig && !rest;
+    BuiltDrawing built = buildPieces(pieces, first);
+    Drawing drawing = drawingOf(pieces);
+    if (rest) {
+        const BuiltDrawing more = buildDrawing(*rest, built.pieces, options);
+        built.pieces.insert(built.pieces.end(), more.pieces.begin(), more.pieces.end());
+        Drawing both = strokesOf(pieces);
+        overlay(both, *rest);
+        drawing = std::move(both);
+        built.fidelity = fidelityOf(drawing, built.pieces);
+    }
+    noteLeftOut(built, reading, reading.shapesBounds, place);
+    return {decodedOf(std::move(built)), std::move(drawing), true};
 }
 
 } // namespace
@@ -95,13 +150,16 @@ DecodedDrawing decodeReading(const Reading& reading, std::optional<double> width
                              const Progress& progress) {
     DrawingOptions planning = drawingOptionsOf(options, progress);
     if (const auto pieces = reading.shapes ? piecesDrawnAs(*reading.shapes, width) : std::nullopt)
-        return {decodedOf(buildPieces(*pieces, planning)), drawingOf(*pieces)};
+        // What stands on stilts is no stack of blocks.
+        if (cv::boundingRect(reading.rest).br().y - reading.shapesBounds.br().y < kStilts * reading.shapesBounds.height)
+            return decodeBlocks(reading, *pieces, planning);
     std::vector<Drawing> drawings = drawingsOf(reading, width);
     // A picture that must be small gets its detail from smaller blocks.
     if (const Box bounds = drawings.front().bounds(); width)
         planning.blockCost *= std::min(1.0, std::pow(std::max(bounds.width(), bounds.height()) / kUsualSize, 2));
     BuiltDrawing built = buildBestOf(drawings, {}, planning);
     Drawing chosen = std::move(drawings[built.choice]);
+    noteLeftOut(built, reading, {{}, reading.inks.size()}, extentOf(chosen));
     return {decodedOf(std::move(built)), std::move(chosen)};
 }
 

@@ -21,6 +21,8 @@ namespace cairn {
 struct DecodedDrawing {
     Decoded decoded;
     Drawing drawing;
+    /// Whether each figure became one piece, which fixes the size.
+    bool blockByBlock = false;
 };
 
 [[nodiscard]] Decoded decodeDrawing(const Drawing& drawing, const DecodeOptions& options, const Progress& progress);

@@ -121,12 +121,14 @@ Fidelity fidelityOf(const Drawing& drawing, const std::vector<Piece>& built, con
 }
 
 std::string_view explain(LostPart::Reason reason) {
-    constexpr std::array<std::string_view, 6> kReasons = {"it is thinner than any block",
-                                                          "another piece is in its way",
-                                                          "there is nothing flat under it for a prop to stand on",
-                                                          "it needs a prop, and props are switched off",
-                                                          "no plan that held it up would stand",
-                                                          "the pig or TNT has no safe seat there"};
+    constexpr std::array<std::string_view, 7> kReasons = {
+        "it is thinner than any block",
+        "another piece is in its way",
+        "there is nothing flat under it for a prop to stand on",
+        "it needs a prop, and props are switched off",
+        "no plan that held it up would stand",
+        "the pig or TNT has no safe seat there",
+        "it is a line or a word that stands apart from the structure"};
     return kReasons[static_cast<std::size_t>(reason)];
 }
 

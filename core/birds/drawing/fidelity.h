@@ -9,7 +9,7 @@ namespace cairn {
 
 /// A part of a drawing that is not in its level.
 struct LostPart {
-    enum class Reason : std::uint8_t { TooFine, InTheWay, NoFooting, NoProps, Fell, NoSeat };
+    enum class Reason : std::uint8_t { TooFine, InTheWay, NoFooting, NoProps, Fell, NoSeat, Apart };
 
     Box box;
     Reason reason = Reason::Fell;

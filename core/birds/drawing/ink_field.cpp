@@ -16,6 +16,8 @@ constexpr double kSideRoom = 0.26;
 constexpr double kHeadroom = 0.5;
 /// From this likeness to its mirror image, a drawing is meant to be symmetric.
 constexpr double kSymmetric = 0.88;
+/// But not if a square of this side is ink on one side and air on the other.
+constexpr double kOneSidedPart = 0.34;
 /// Windows, eyes and slits narrower than this are what a drawing is known by, so their air costs more.
 constexpr double kSmallOpening = 0.9;
 constexpr double kOpeningCost = 1.3;
@@ -51,6 +53,17 @@ double symmetryOf(const Labels& inks) {
         either += inks.at(x, y) != AirInk || mirror ? 1 : 0;
     });
     return both / std::max(1.0, 1.0 * either);
+}
+
+/// Whether one side has a window, a door or a tower that the other lacks.
+bool hasOneSidedPart(const Labels& inks) {
+    cv::Mat1b unlike(inks.height, inks.width);
+    forEachPixel(inks, [&](int x, int y) {
+        unlike(y, x) = inks.at(x, y) != AirInk && inks.at(inks.width - 1 - x, y) == AirInk ? 255 : 0;
+    });
+    const int side = cvRound(kOneSidedPart / kStep);
+    cv::erode(unlike, unlike, cv::getStructuringElement(cv::MORPH_RECT, {side, side}));
+    return cv::countNonZero(unlike) > 0;
 }
 
 /// How far each pixel is from the nearest ink in its row.
@@ -128,7 +141,7 @@ InkField::InkField(const Drawing& drawing, const Box& part, const Surroundings& 
     }
     m_crowded = cv::countNonZero(canvas) > 0;
     const bool clear = !m_stepped && (!m_crowded || symmetryOf(blocked) > kSymmetric);
-    m_symmetric = approach.keepSymmetry && clear && symmetryOf(inks) > kSymmetric;
+    m_symmetric = approach.keepSymmetry && clear && symmetryOf(inks) > kSymmetric && !hasOneSidedPart(inks);
     if (m_symmetric)
         forEachPixel(blocked, [&](int x, int y) { blocked.at(x, y) |= blocked.at(m_columns - 1 - x, y); });
 

@@ -1,8 +1,8 @@
 #include "birds/raster/line_drawing.h"
 
-#include <opencv2/imgproc.hpp>
+#include "birds/raster/loose_strokes.h"
+#include "birds/raster/morphology.h"
 
-#include <algorithm>
 #include <numbers>
 
 namespace cairn {
@@ -11,14 +11,6 @@ namespace {
 constexpr double kThinnestBlock = 0.22;
 
 using Contour = std::vector<cv::Point>;
-
-cv::Mat1b reshaped(const cv::Mat1b& mask, cv::MorphTypes operation, double width, double height) {
-    const auto odd = [](double side) { return 2 * std::max(0, cvRound((side - 1) / 2)) + 1; };
-    cv::Mat1b result;
-    cv::morphologyEx(mask, result, operation, cv::getStructuringElement(cv::MORPH_RECT, {odd(width), odd(height)}),
-                     {-1, -1}, 1, cv::BORDER_CONSTANT, 0);
-    return result;
-}
 
 /// Paper that strokes enclose.
 struct Region {
@@ -64,6 +56,8 @@ bool isPig(const Region& region, double unit) {
 bool isOpening(const Region& region, const std::vector<Region>& all, double unit) {
     std::vector<double> thicknesses;
     bool carried = false;
+    bool leftWall = false;
+    bool rightWall = false;
     for (const Region& other : all) {
         if (other.figure != region.figure || &other == &region)
             continue;
@@ -73,10 +67,13 @@ bool isOpening(const Region& region, const std::vector<Region>& all, double unit
         if (other.area > 1.5 * region.area && cv::pointPolygonTest(hull, middle, true) > 0.05 * unit)
             return true;
         thicknesses.push_back(other.thickness());
+        const bool beside = other.bounds.y < middle.y && other.bounds.br().y > region.bounds.y + 0.1 * unit;
+        leftWall = leftWall || (beside && other.bounds.x < region.bounds.x);
+        rightWall = rightWall || (beside && other.bounds.br().x > region.bounds.br().x);
         carried =
             carried || (other.bounds.br().y < middle.y && other.bounds.x < middle.x && other.bounds.br().x > middle.x);
     }
-    if (thicknesses.size() < 3 || !carried)
+    if (thicknesses.size() < 3 || !carried || !leftWall || !rightWall)
         return false;
     std::ranges::sort(thicknesses);
     return region.thickness() > 0.45 * unit && region.thickness() > 2.3 * thicknesses[thicknesses.size() / 2];
@@ -113,7 +110,7 @@ cv::Mat1b closedStrokes(const cv::Mat1b& marks, double unit) {
     for (const auto& [strokes, gap] :
          {std::pair{marks, 0.0}, {marks, 0.04}, {marks, 0.1}, {marks, 0.2}, {grounded, 0.04}}) {
         const double side = std::max(gap * unit, gap > 0 ? 3.0 : 1.0);
-        const cv::Mat1b joined = reshaped(strokes, cv::MORPH_DILATE, side, side);
+        const cv::Mat1b joined = reshapedBy(strokes, cv::MORPH_DILATE, side, side);
         if (const double area = enclosedArea(regionsOf(joined, unit));
             area > bestArea * (gap > 0.05 || strokes.data != marks.data ? 3 : 1.1)) {
             best = joined;
@@ -123,17 +120,35 @@ cv::Mat1b closedStrokes(const cv::Mat1b& marks, double unit) {
     return best;
 }
 
+/// Otherwise it is a drawing of lines, some of which happen to cross.
+bool isSubstantial(const cv::Mat1b& enclosed, const cv::Mat1b& marks) {
+    return cv::countNonZero(enclosed) >= 0.04 * cv::boundingRect(marks).area();
+}
+
+/// What the strokes enclose, but for the loops of letters.
+cv::Mat1b closedFigures(const cv::Mat1b& marks, double unit) {
+    constexpr double kLargestLoop = 0.27;
+    cv::Mat1b figures = cv::Mat1b::zeros(marks.size());
+    for (const Region& region : regionsOf(closedStrokes(marks, unit), unit))
+        if (std::max(region.bounds.width, region.bounds.height) > kLargestLoop * unit)
+            cv::fillPoly(figures, region.outline, 255);
+    return figures;
+}
+
 } // namespace
 
 bool isLineDrawing(const cv::Mat1b& marks, double unit) {
     const double stroke = std::max(3.0, 0.15 * unit);
-    return cv::countNonZero(reshaped(marks, cv::MORPH_OPEN, stroke, stroke)) < 0.35 * cv::countNonZero(marks);
+    return cv::countNonZero(reshapedBy(marks, cv::MORPH_OPEN, stroke, stroke)) < 0.35 * cv::countNonZero(marks);
 }
 
-FilledDrawing fillLineDrawing(const cv::Mat1b& marks, double unit) {
+FilledDrawing fillLineDrawing(const cv::Mat1b& drawn, double unit) {
+    cv::Mat1b marks = drawn.clone();
+    FilledDrawing filled{cv::Mat1b::zeros(marks.size()), cv::Mat1b::zeros(marks.size())};
+    if (const cv::Mat1b figures = closedFigures(marks, unit); isSubstantial(figures, marks))
+        filled.leftOut = takeWriting(marks, figures, unit);
     const cv::Mat1b strokes = closedStrokes(marks, unit);
     const std::vector<Region> regions = regionsOf(strokes, unit);
-    FilledDrawing filled{cv::Mat1b::zeros(marks.size()), cv::Mat1b::zeros(marks.size())};
     for (const Region& region : regions) {
         const std::vector<Contour> shape{region.outline};
         if (cv::Point middle = (region.bounds.tl() + region.bounds.br()) / 2; filled.pigs(middle) != 0)
@@ -152,20 +167,23 @@ FilledDrawing fillLineDrawing(const cv::Mat1b& marks, double unit) {
         if (pig)
             cv::drawContours(filled.pigs, shape, 0, 255, cv::FILLED);
     }
-    if (cv::countNonZero(filled.solid) < 0.04 * cv::boundingRect(marks).area()) {
-        const cv::Mat1b aroundPigs = reshaped(filled.pigs, cv::MORPH_DILATE, 0.2 * unit, 0.2 * unit);
-        filled.solid = reshaped(marks & ~aroundPigs, cv::MORPH_DILATE, 0.2 * unit, 0.2 * unit);
+    if (!isSubstantial(filled.solid, marks)) {
+        const cv::Mat1b aroundPigs = reshapedBy(filled.pigs, cv::MORPH_DILATE, 0.2 * unit, 0.2 * unit);
+        filled.solid = reshapedBy(marks & ~aroundPigs, cv::MORPH_DILATE, 0.2 * unit, 0.2 * unit);
         return filled;
     }
-    // Strokes count where they outline something, so a ground line or a signature does not.
+    // The outlines belong to their shapes.
     const double reach = 2.0 * cv::countNonZero(strokes) /
-                         std::max(1, cv::countNonZero(strokes - reshaped(strokes, cv::MORPH_ERODE, 3, 3)));
-    filled.solid |= strokes & reshaped(filled.solid, cv::MORPH_DILATE, 1.6 * reach, 1.6 * reach);
+                         std::max(1, cv::countNonZero(strokes - reshapedBy(strokes, cv::MORPH_ERODE, 3, 3)));
+    filled.solid |= strokes & reshapedBy(filled.solid, cv::MORPH_DILATE, 1.6 * reach, 1.6 * reach);
     // A narrow block whose outline has a leak is still two strokes side by side.
-    const cv::Mat1b leaky = reshaped(strokes & ~filled.solid, cv::MORPH_CLOSE, 0.3 * unit, 0.3 * unit);
-    filled.solid |= reshaped(leaky, cv::MORPH_OPEN, 0.13 * unit, 0.13 * unit);
+    const cv::Mat1b leaky = reshapedBy(strokes & ~filled.solid, cv::MORPH_CLOSE, 0.3 * unit, 0.3 * unit);
+    filled.solid |= reshapedBy(leaky, cv::MORPH_OPEN, 0.13 * unit, 0.13 * unit);
+    const LooseStrokes loose = looseStrokesOf(marks, filled.solid | filled.pigs, unit);
+    filled.solid |= loose.beams;
+    filled.leftOut.insert(filled.leftOut.end(), loose.apart.begin(), loose.apart.end());
     // Blocks that are drawn apart are meant to rest on each other.
-    filled.solid = reshaped(filled.solid, cv::MORPH_CLOSE, std::max(3.0, 0.05 * unit), 0.19 * unit) & ~filled.pigs;
+    filled.solid = reshapedBy(filled.solid, cv::MORPH_CLOSE, std::max(3.0, 0.05 * unit), 0.19 * unit) & ~filled.pigs;
     return filled;
 }
 

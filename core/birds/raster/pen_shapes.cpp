@@ -149,7 +149,7 @@ bool keepFigures(std::vector<Cell>& cells, double pen) {
 
 } // namespace
 
-std::optional<std::vector<PenShape>> penShapesIn(const cv::Mat1b& drawn) {
+std::optional<PenSketch> penShapesIn(const cv::Mat1b& drawn) {
     const int margin = std::max(drawn.cols, drawn.rows) / 30 + 4;
     cv::Mat1b marks;
     cv::copyMakeBorder(drawn, marks, margin, margin, margin, margin, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED, 0);
@@ -167,18 +167,18 @@ std::optional<std::vector<PenShape>> penShapesIn(const cv::Mat1b& drawn) {
     }
     if (cells.size() < kFewestShapes)
         return std::nullopt;
-    const double explained =
-        cv::countNonZero(marks & grown(areaAround(cells, marks.size(), pen), cvCeil(medianThickness(cells, 0.5) / 4))) /
-        static_cast<double>(cv::countNonZero(marks));
+    const cv::Mat1b area = areaAround(cells, marks.size(), pen);
+    const double explained = cv::countNonZero(marks & grown(area, cvCeil(medianThickness(cells, 0.5) / 4))) /
+                             static_cast<double>(cv::countNonZero(marks));
     // The thinnest figure is a plank, and no block is more than four times as thick as that.
     const double thinnest = std::max(medianThickness(cells, 0.3) * 0.55, medianThickness(cells, 0.9) / 7);
     std::erase_if(cells,
                   [&](const Cell& cell) { return cell.thickness() < thinnest && cell.thickness() < 4 * pen + 4; });
     if (explained < kLeastExplained || !keepFigures(cells, pen) || cells.size() < kFewestShapes)
         return std::nullopt;
-    std::vector<PenShape> shapes;
-    std::ranges::transform(cells, std::back_inserter(shapes), &Cell::shape);
-    return shapes;
+    PenSketch sketch{{}, area(cv::Rect(margin, margin, drawn.cols, drawn.rows))};
+    std::ranges::transform(cells, std::back_inserter(sketch.shapes), &Cell::shape);
+    return sketch;
 }
 
 } // namespace cairn

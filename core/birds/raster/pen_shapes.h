@@ -24,8 +24,15 @@ struct PenShape {
     double tip = 0.5;
 };
 
-/// The figures of a sketch that is drawn block by block. Nothing if it is an outline, or if much of it is other than
+/// A sketch that is drawn block by block.
+struct PenSketch {
+    std::vector<PenShape> shapes;
+    /// What they cover of the picture, with the rooms between them.
+    cv::Mat1b area;
+};
+
+/// Nothing if it is an outline, or if much of it is other than
 /// boxes, triangles and circles.
-[[nodiscard]] std::optional<std::vector<PenShape>> penShapesIn(const cv::Mat1b& marks);
+[[nodiscard]] std::optional<PenSketch> penShapesIn(const cv::Mat1b& marks);
 
 } // namespace cairn

@@ -11,6 +11,11 @@ struct Reading {
     cv::Mat1b inks;
     /// Only if it is drawn block by block.
     std::optional<std::vector<PenShape>> shapes;
+    /// Where those shapes are in `inks`, and a mask of the solid ink that they do not account for.
+    cv::Rect shapesBounds;
+    cv::Mat1b rest;
+    /// Around the pen strokes that are not in `inks`, in its pixels.
+    std::vector<cv::Rect> leftOut;
 };
 
 /// Throws an Error if nothing is drawn.

@@ -1,6 +1,7 @@
 #include "birds/raster/sketch.h"
 
 #include "birds/raster/line_drawing.h"
+#include "birds/raster/loose_strokes.h"
 #include "birds/raster/reading.h"
 #include "common/table.h"
 #include "image/npy.h"
@@ -51,17 +52,6 @@ cv::Mat1b paintedInks(const cv::Mat3b& picture, const cv::Mat1b& marks, double u
     return inks;
 }
 
-cv::Mat1b drawnInks(const cv::Mat1b& marks, double unit) {
-    const int margin = cvCeil(0.3 * unit) + 2;
-    cv::Mat1b padded;
-    cv::copyMakeBorder(marks, padded, margin, margin, margin, margin, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED, 0);
-    const FilledDrawing filled = fillLineDrawing(padded, unit);
-    cv::Mat1b inks = cv::Mat1b::zeros(padded.size());
-    inks.setTo(WoodInk, filled.solid);
-    inks.setTo(PigInk, filled.pigs);
-    return inks;
-}
-
 /// A game unit in the picture's pixels.
 double unitOf(cv::Size drawing, const SketchOptions& options) {
     return options.width ? drawing.width / *options.width
@@ -97,6 +87,32 @@ cv::Rect drawnPart(const cv::Mat1b& marks) {
     return cv::boundingRect(marks);
 }
 
+cv::Mat1b padded(const cv::Mat1b& marks, int margin) {
+    cv::Mat1b wider;
+    cv::copyMakeBorder(marks, wider, margin, margin, margin, margin, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED, 0);
+    return wider;
+}
+
+Reading penReadingOf(const cv::Mat1b& drawn, const std::optional<PenSketch>& blocks, double unit) {
+    const int margin = cvCeil(0.3 * unit) + 2;
+    const cv::Mat1b marks = padded(drawn, margin);
+    const FilledDrawing filled = fillLineDrawing(marks, unit);
+    cv::Mat1b inks = cv::Mat1b::zeros(marks.size());
+    inks.setTo(WoodInk, filled.solid);
+    inks.setTo(PigInk, filled.pigs);
+    const cv::Rect bounds = drawnPart(inks);
+    Reading reading{inks(bounds).clone()};
+    for (const cv::Rect& stroke : filled.leftOut)
+        reading.leftOut.push_back(stroke - bounds.tl());
+    if (blocks) {
+        const cv::Mat1b area = padded(blocks->area, margin);
+        reading.shapes = blocks->shapes;
+        reading.shapesBounds = cv::boundingRect(area & marks) - bounds.tl();
+        reading.rest = patchesWithStrokes(filled.solid & ~area, marks, unit)(bounds);
+    }
+    return reading;
+}
+
 } // namespace
 
 std::optional<Labels> exactInks(const Picture& picture) {
@@ -122,12 +138,13 @@ Reading readingOf(const Picture& picture, const SketchOptions& options) {
     const cv::Rect bounds = drawnPart(marks);
     const double unit = unitOf(bounds.size(), options);
     // Judged at the usual size too, so that a bold pen is a pen whatever width is asked for.
-    const bool drawn = isLineDrawing(marks(bounds).clone(), unitOf(bounds.size(), {}));
-    cv::Mat1b inks = drawn ? drawnInks(marks(bounds), unit) : paintedInks(colours(bounds), marks(bounds), unit);
+    if (!isLineDrawing(marks(bounds).clone(), unitOf(bounds.size(), {})))
+        return {paintedInks(colours(bounds), marks(bounds), unit)};
+    const std::optional<PenSketch> blocks = penShapesIn(marks(bounds));
+    const Reading reading = penReadingOf(marks(bounds), blocks, unit);
     // A ground line or a caption made the drawing seem larger than it is.
-    if (const double trueUnit = unitOf(drawnPart(inks).size(), options); drawn && trueUnit < 0.85 * unit)
-        inks = drawnInks(marks(bounds), trueUnit);
-    return {inks(drawnPart(inks)).clone(), drawn ? penShapesIn(marks(bounds)) : std::nullopt};
+    const double trueUnit = unitOf(reading.inks.size(), options);
+    return trueUnit < 0.85 * unit ? penReadingOf(marks(bounds), blocks, trueUnit) : reading;
 }
 
 Labels sketchFrom(const Reading& reading, const SketchOptions& options) {

@@ -165,6 +165,51 @@ private slots:
         QVERIFY(result.decoded.judge().sound());
     }
 
+    void openStrokesAreBuiltOrNamed() {
+        const Scratch folder;
+        writePng(folder / "hut.png", paperWith([](QPainter& painter) {
+                     painter.setPen(QPen(Qt::black, 2));
+                     painter.drawRect(140, 60, 120, 120);
+                     painter.drawLines(QList<QLine>{{150, 180, 150, 260}, {250, 180, 250, 260}});
+                     // A bird, and a caption.
+                     painter.drawPolyline(QPolygon{{40, 40}, {55, 30}, {70, 40}, {85, 30}, {100, 40}});
+                     for (int x = 280; x < 340; x += 12)
+                         painter.drawEllipse(x, 290, 7, 8);
+                 }));
+        const DecodedFile hut = decodeFile(folder / "hut.png", {}, 3);
+        VERIFY_NEAR(structureBounds(hut.decoded.level.pieces).height(), 5.0, 0.3);
+        const Box built = hut.drawing.value().bounds();
+        std::vector<LostPart> lost = hut.decoded.fidelity.value().lost;
+        std::erase_if(lost, [](const LostPart& part) { return part.reason != LostPart::Reason::Apart; });
+        QVERIFY(lost.size() == 2 && lost[0].box.right < built.left && lost[1].box.top < kGroundY);
+    }
+
+    void aMastOnDrawnBlocksIsBuiltOnThem() {
+        const Scratch folder;
+        writePng(folder / "pen.png", paperWith([](QPainter& painter) {
+                     painter.setPen(QPen(Qt::black, 2));
+                     painter.drawRects(QList<QRect>{{110, 220, 20, 80}, {270, 220, 20, 80}, {100, 196, 200, 20}});
+                     painter.drawLine(200, 196, 200, 114);
+                 }));
+        DecodedFile result = decodeFile(folder / "pen.png");
+        const std::vector<Piece>& pieces = result.decoded.level.pieces;
+        QVERIFY(result.decoded.judge().sound() && countOf(pieces, PieceKind::Block) == 4);
+        VERIFY_NEAR(structureBounds(pieces).height(), 0.85 + 0.22 + 0.85, 0.05);
+    }
+
+    void aHouseKeepsItsWallAndItsOneWindow() {
+        const Scratch folder;
+        writePng(folder / "house.png", paperWith([](QPainter& painter) {
+                     painter.setPen(QPen(Qt::black, 2));
+                     painter.drawRects(QList<QRect>{{100, 140, 200, 160}, {180, 240, 40, 60}, {120, 170, 36, 36}});
+                     painter.drawPolygon(QPolygon{{100, 140}, {200, 100}, {300, 140}});
+                     painter.drawLine(200, 100, 200, 140);
+                 }));
+        const Drawing blocks = drawingOf(decodeFile(folder / "house.png", {}, 5).decoded.level.pieces);
+        QVERIFY(blocks.inkAt({kStructureX - 1.55, kGroundY + 2.8}) == AirInk);
+        QVERIFY(blocks.inkAt({kStructureX + 1.55, kGroundY + 2.8}) == WoodInk);
+    }
+
     void paperDesksWindowsAndFormatsDoNotChangeTheDrawing() {
         const Scratch folder;
         const QImage plain = paperWith(drawKeep);
