@@ -92,6 +92,12 @@ inline Reader::Check checkOf(const doom::Map& map) {
     return [map] { return doom::parseWad(doom::toWad(map), "f").maps.front().lines == map.lines; };
 }
 
+inline Reader::Check checkOf(const Picture& picture) {
+    return [size = std::pair(picture.width, picture.height)] {
+        return size.first > 0 && std::max(size.first, size.second) <= 2000;
+    };
+}
+
 /// A WAD whose one map is that text.
 inline std::string wadOfText(std::string_view text) {
     const auto number = [](std::size_t value) {
@@ -114,12 +120,8 @@ inline const std::vector<Reader>& readerTable() {
                  return parseNpy(toNpy(image), "f").values.size() == image.values.size();
              };
          }},
-        {"picture", ".svg",
-         [](Bytes bytes) -> Check {
-             return [picture = readPicture(scratchFile("in", bytes))] {
-                 return picture.width > 0 && std::max(picture.width, picture.height) <= 2000;
-             };
-         }},
+        {"svg", ".svg", [](Bytes bytes) { return checkOf(readPicture(scratchFile("in", bytes))); }},
+        {"picture", ".picture", [](Bytes bytes) { return checkOf(readPicture(scratchFile("in", bytes))); }},
         {"model", ".cairn-model", [](Bytes bytes) { return roundTrip(bytes, readModel, writeCheckpoint); }},
         {"project", ".cairn", [](Bytes bytes) { return roundTrip(bytes, readProject, writeProject); }},
         {"pack", ".cairn-pack", [](Bytes bytes) { return roundTrip(bytes, readPack, writePack); }},
