@@ -1,6 +1,7 @@
 #include "batch.h"
 
 #include "birds/level/xml.h"
+#include "birds/play/pitfalls.h"
 #include "common/bulk_writes.h"
 #include "common/parallel.h"
 #include "common/text.h"
@@ -62,17 +63,35 @@ Level levelIn(const Path& file, Report& report) {
     return level;
 }
 
-void LevelOutput::declare(CLI::App& app) {
-    addOutOption(app, out);
+void addKeepForeignFlag(CLI::App& app, bool& keepForeign) {
     app.add_flag("--keep-foreign", keepForeign,
                  "Keep the objects and birds of another fork, which break the stock game");
+}
+
+std::vector<std::string> leftOutOfExport(const Level& level, bool keepForeign) {
+    std::vector<std::string> notes = keepForeign ? std::vector<std::string>() : leftOutOf(level);
+    for (std::string& note : notes)
+        note += "; --keep-foreign keeps it";
+    return notes;
+}
+
+void writeLevelsTo(const std::string& out, const std::vector<NamedLevel>& levels) {
+    if (destinationOf(out, "level.xml", levels.size()) == out)
+        writeLevel(out, levels.front().level);
+    else
+        writeLevels(out, levels, progressBar());
+}
+
+void LevelOutput::declare(CLI::App& app) {
+    addOutOption(app, out);
+    addKeepForeignFlag(app, keepForeign);
 }
 
 Path LevelOutput::write(const std::string& stem, std::size_t outputs, const Level& level, Report& report) const {
     Path file = destinationOf(out, stem + ".xml", outputs);
     writeLevel(file, keepForeign ? level : forTheStockGame(level));
-    for (const std::string& note : keepForeign ? std::vector<std::string>() : leftOutOf(level))
-        report.warnOf(file, {note + "; --keep-foreign keeps it"});
+    report.warnOf(file, leftOutOfExport(level, keepForeign));
+    report.warnOf(file, messagesOf(pitfallsOf(level, cancellable())));
     return file;
 }
 

@@ -63,6 +63,13 @@ struct Report {
 /// With a warning of what it holds for another fork.
 [[nodiscard]] Level levelIn(const Path& file, Report& report);
 
+void addKeepForeignFlag(CLI::App& app, bool& keepForeign);
+/// What an export leaves out of the level.
+[[nodiscard]] std::vector<std::string> leftOutOfExport(const Level& level, bool keepForeign);
+
+/// Into the folder `out` under their own names; or as `out` itself, as destinationOf() has it.
+void writeLevelsTo(const std::string& out, const std::vector<NamedLevel>& levels);
+
 /// Where a command writes its levels, and whether for the stock game.
 struct LevelOutput {
     std::string out;

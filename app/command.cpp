@@ -36,6 +36,16 @@ void addOutOption(CLI::App& app, std::string& out) {
     app.add_option("--out,-o", out, "The folder to write to, or the file if there is one result")->required();
 }
 
+void addOutFolderOption(CLI::App& app, std::string& out) {
+    app.add_option("--out,-o", out, "The folder to write to")->required()->each([](const std::string& path) {
+        constexpr std::array kOfFiles{".xml", ".png", ".jpg",         ".csv",       ".json",
+                                      ".txt", ".wad", ".cairn-model", ".cairn-pack"};
+        if (std::error_code ignored;
+            std::ranges::count(kOfFiles, extensionOf(path)) > 0 && !std::filesystem::exists(path, ignored))
+            warn(path + " becomes a folder, since there are several files to write");
+    });
+}
+
 void addJsonFlag(CLI::App& app, bool& json) {
     app.add_flag("--json", json, "Print one JSON object a line");
 }

@@ -16,7 +16,9 @@ if(CAIRN_WINDOW)
 endif()
 install(FILES packaging/cairn.bash DESTINATION share/bash-completion/completions RENAME cairn)
 install(DIRECTORY docs DESTINATION share/doc/cairn)
-install(FILES README.md CHANGELOG.md DESTINATION share/doc/cairn)
+# With all that the manual links to.
+install(FILES README.md CHANGELOG.md LICENSE DESTINATION share/doc/cairn)
+install(DIRECTORY models DESTINATION share/doc/cairn PATTERN *.cairn-model EXCLUDE)
 install(FILES LICENSE DESTINATION share/doc/cairn RENAME copyright)
 
 # The program writes its own manual, so that it lists every option.

@@ -2,6 +2,8 @@
 # Makes zelda-gan as run/model.cairn-model, in the current folder. Run it again to resume.
 set -euo pipefail
 levels="$(dirname "$(readlink -f "$0")")/../resources/zelda"
+# Where they are once installed.
+[[ -d "$levels" ]] || levels="${levels/%resources\/zelda/examples/zelda}"
 resume=()
 [[ ! -e run/checkpoint.cairn-model ]] || resume=(--resume)
 cairn zelda train "$levels" --threads 1 --out run "${resume[@]}"

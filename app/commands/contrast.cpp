@@ -23,7 +23,7 @@ struct ContrastCommand {
     void declare(CLI::App& app) {
         CLI::Option* images =
             app.add_option("images", inputs, "Images, or folders of them; by default a model draws them");
-        addOutOption(app, out);
+        addOutFolderOption(app, out);
         addJsonFlag(app, json);
         addSeedOption(app, source.seed);
         app.add_option("--model", source.model, "The model that draws the images")

@@ -44,7 +44,7 @@ struct SplitCommand {
 
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
-        addOutOption(app, out);
+        addOutFolderOption(app, out);
         app.add_option("--gap", gap, "Pieces this near belong together")
             ->check(CLI::Range(0.0, 10.0))
             ->capture_default_str();
@@ -53,6 +53,8 @@ struct SplitCommand {
     void run() const {
         forEachFile(filesOf(inputs), [&](const Path& file, const std::string& stem, Report& report) {
             const Level level = levelIn(file, report);
+            if (!foreignNotesOn(level).empty())
+                report.warnOf(file, {"its structures are written without what Cairn does not know"});
             std::size_t number = 0;
             for (const Level& structure : splitIntoStructures(level, gap))
                 writeLevel(Path(out) / (stem + "_" + std::to_string(++number) + ".xml"), structure);
@@ -76,7 +78,7 @@ struct MergeCommand {
         std::vector<NamedLevel> levels = levelsOf(inputs);
         const std::size_t before = levels.size();
         levels = select(std::move(levels));
-        writeLevels(out, levels, progressBar());
+        writeLevelsTo(out, levels);
         print("kept " + std::to_string(levels.size()) + " of " + counted(before, "level"));
     }
 };
@@ -131,7 +133,7 @@ struct StatsCommand {
         addLevelsArgument(app, inputs);
         addJsonFlag(app, json);
         app.add_flag("--simulate", simulated, "Add the measures that need a simulation");
-        app.add_option("--out,-o", out, "A folder for stats.csv and stats.json");
+        app.add_option("--out,-o", out, "A .csv or .json file, or a folder for stats.csv and stats.json");
     }
 
     void run() const {
@@ -139,10 +141,12 @@ struct StatsCommand {
             levelsOf(inputs), simulated ? Measure::Cost::Simulation : Measure::Cost::Geometry, progressBar());
         const std::string csv = toCsv(statistics);
         print(json ? jsonLine(toJson(statistics)) : std::string(trimmed(csv)));
-        if (!out.empty()) {
-            writeFile(Path(out) / "stats.csv", csv);
-            writeJson(Path(out) / "stats.json", toJson(statistics));
-        }
+        const Path table = destinationOf(out, "stats.csv", 1);
+        const Path report = destinationOf(out, "stats.json", 1);
+        if (!out.empty() && report != out)
+            writeFile(table, csv);
+        if (!out.empty() && table != out)
+            writeJson(report, toJson(statistics));
     }
 };
 

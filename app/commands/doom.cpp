@@ -150,7 +150,7 @@ struct DoomExtractCommand {
 
     void declare(CLI::App& app) {
         app.add_option("wads", inputs, "WAD files, or folders of them")->required();
-        addOutOption(app, out);
+        addOutFolderOption(app, out);
     }
 
     void run() const {

@@ -81,7 +81,7 @@ struct DoomQuartilesCommand {
     bool json = false;
 
     void declare(CLI::App& app) {
-        addOutOption(app, job.out);
+        addOutFolderOption(app, job.out);
         addSeedOption(app, job.seed);
         addModelOptions(app, job.model, job.device);
         addJsonFlag(app, json);

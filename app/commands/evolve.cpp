@@ -68,7 +68,11 @@ struct EvolveCommand {
         game = &own;
         if (!like.empty() && game == &zeldaGame())
             throw UsageError("a Zelda model takes no picture to look like");
-        requireWritableFolder(out);
+        const auto fileOf = [&](std::size_t index) {
+            return destinationOf(out, numberedFile({}, index, *game),
+                                 options.count + (options.search.form == "distribution" ? 1 : 0));
+        };
+        requireWritableFolder(std::filesystem::absolute(fileOf(0)).parent_path());
         if (!like.empty() && game == &doomGame()) {
             options.sketch = doom::readOutline(like, sampler->network().model().network.size);
         } else if (!like.empty()) {
@@ -78,8 +82,7 @@ struct EvolveCommand {
         const EvolutionState state = evolve(*sampler, options);
         std::vector<Json> rows;
         for (const Candidate& candidate : state.best) {
-            const Path file = destinationOf(out, numberedFile({}, rows.size(), *game),
-                                            options.search.form == "distribution" ? 2 : options.count);
+            const Path file = fileOf(rows.size());
             game->write(file, candidate.level.content);
             Json& row = rows.emplace_back(Json{{"file", file.string()}, {"cost", tidy(candidate.cost)}});
             for (std::size_t i = 0; i < candidate.values.size(); ++i)
@@ -102,7 +105,10 @@ struct EvolveCommand {
 } // namespace
 
 void addEvolve(CLI::App& app, const Game& game) {
-    addCommand<EvolveCommand>(app, "evolve", "Steer a model towards targets, extremes or a sketch", &game);
+    addCommand<EvolveCommand>(app, "evolve",
+                              &game == &zeldaGame() ? "Steer a model towards targets or extremes"
+                                                    : "Steer a model towards targets, extremes or a sketch",
+                              &game);
 }
 
 } // namespace cairn::cli

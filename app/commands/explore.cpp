@@ -17,7 +17,7 @@ struct ExploreCommand {
     bool json = false;
 
     void declare(CLI::App& app) {
-        addOutOption(app, out);
+        addOutFolderOption(app, out);
         addJsonFlag(app, json);
         addSeedOption(app, options.seed);
         addModelOptions(app, model, device);

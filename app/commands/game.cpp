@@ -4,7 +4,6 @@
 #include "birds/level/foreign.h"
 #include "birds/link/game_link.h"
 #include "birds/link/level_pack.h"
-#include "birds/play/pitfalls.h"
 
 #include <QCoreApplication>
 
@@ -16,6 +15,7 @@ struct PackCommand {
     std::string game;
     int first = 0;
     bool overwrite = false;
+    bool keepForeign = false;
 
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
@@ -23,6 +23,7 @@ struct PackCommand {
         app.add_option("--first", first, "The number of the first level; by default the next free one")
             ->check(CLI::Range(kFirstCustomLevel, 1000000));
         app.add_flag("--overwrite", overwrite, "Replace levels that have those numbers");
+        addKeepForeignFlag(app, keepForeign);
     }
 
     /// Calls `write` with the arguments of writeLevelPack().
@@ -31,17 +32,17 @@ struct PackCommand {
         const Path folder = levelFolderOf(game);
         std::vector<Level> levels;
         for (const NamedLevel& each : named) {
-            for (const Pitfall& pitfall : pitfallsOf(each.level, cancellable()))
-                warn(each.file.string() + ": " + pitfall.message);
-            for (const std::string& note : leftOutOf(each.level))
-                warn(each.file.string() + ": " + note);
+            for (const auto& notes :
+                 {birdsGame().warningsFor(each.level, cancellable()), leftOutOfExport(each.level, keepForeign)})
+                for (const std::string& note : notes)
+                    warn(each.file.string() + ": " + note);
             levels.push_back(each.level);
         }
         return write(folder, levels, first > 0 ? first : nextFreeNumber(folder), overwrite);
     }
 
     void run() const {
-        for (const Path& file : exportWith(levelsOf(inputs), writeLevelPack))
+        for (const Path& file : exportWith(levelsOf(inputs), keepForeign ? writeForkPack : writeLevelPack))
             print(file.string());
     }
 };
@@ -70,7 +71,8 @@ struct RemoteCommand {
         const QCoreApplication events(count, nullptr);
         GameLink link({port, std::chrono::milliseconds(std::llround(timeout * 1000)), cancellable()});
         const std::vector<NamedLevel> levels = levelsOf(pack.inputs);
-        const VisitingLevels visit = pack.exportWith(levels, [](const auto&... all) { return VisitingLevels(all...); });
+        const VisitingLevels visit =
+            pack.exportWith(levels, [&](const auto&... all) { return VisitingLevels(all..., pack.keepForeign); });
         const std::vector<Path>& files = visit.files();
         if (start)
             startGame(pack.game, port);

@@ -107,12 +107,15 @@ struct GenerateCommand {
     }
 
     void save(const Path& file, const WholeLevel& made, Report& report) const {
-        if (!made.solution.empty())
-            writeSolution(solutionFileOf(file), made.solution, {{"tolerance", kSteadyHand}, {"idea", made.idea}});
+        Json line = json ? reportOf(file, made) : Json();
+        if (!made.solution.empty()) {
+            line["tolerance"] = toleranceOf(made.level, made.solution, {.progress = cancellable()});
+            writeSolution(solutionFileOf(file), made.solution, {{"tolerance", line["tolerance"]}, {"idea", made.idea}});
+        }
         writeLevel(file, made.level);
         report.warnOf(file, made.warnings);
         if (json)
-            report.lines.push_back(jsonLine(reportOf(file, made)));
+            report.lines.push_back(jsonLine(line));
     }
 
     void save(const Path& file, const Generator& generator, const Sample& sample, Report& report) const {

@@ -7,14 +7,16 @@
 namespace cairn::cli {
 namespace {
 
-void exportAndReport(const Pack& pack, const Path& folder, bool json) {
+void exportAndReport(const Pack& pack, const Path& folder, bool json, bool keepForeign = false) {
     const Fonts fonts;
-    exportPack(folder, pack, cancellable());
+    exportPack(folder, pack, cancellable(), keepForeign);
     for (std::size_t i = 0; i < pack.size(); ++i) {
         const Path file = campaignFileOf(folder, i, pack.size());
         const PackLevel& entry = pack[i];
-        for (const std::string& note : leftOutOf(entry.level))
-            warn(file.string() + ": " + note);
+        for (const auto& notes :
+             {birdsGame().warningsFor(entry.level, cancellable()), leftOutOfExport(entry.level, keepForeign)})
+            for (const std::string& note : notes)
+                warn(file.string() + ": " + note);
         Json line = reportOf(file, judgeFully(entry.level));
         line.update({{"name", entry.name},
                      {"idea", entry.idea},
@@ -38,7 +40,7 @@ struct PackMakeCommand {
 
     void declare(CLI::App& app) {
         job.count = 20;
-        addOutOption(app, job.out);
+        addOutFolderOption(app, job.out);
         app.add_option("--count,-n", job.count, "Levels in the pack")
             ->check(CLI::Range(std::size_t{1}, kMostPackLevels))
             ->capture_default_str();
@@ -59,17 +61,19 @@ struct PackExportCommand {
     std::string file;
     std::string out;
     bool json = false;
+    bool keepForeign = false;
 
     void declare(CLI::App& app) {
         app.add_option("pack", file, "A .cairn-pack file")->required();
-        addOutOption(app, out);
+        addOutFolderOption(app, out);
+        addKeepForeignFlag(app, keepForeign);
         addJsonFlag(app, json);
     }
 
     void run() const {
         const Pack pack = readPack(file);
         requireWritableFolder(out);
-        exportAndReport(pack, out, json);
+        exportAndReport(pack, out, json, keepForeign);
     }
 };
 

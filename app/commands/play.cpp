@@ -82,7 +82,8 @@ struct PlayCommand {
                 row["rating"] = ratingOf(level, game.shots, options).difficultyWith(level.birds.size());
                 line += ", difficulty " + formatFixed(row["difficulty"], 2);
             }
-            report.lines.push_back(json ? jsonLine(row) : line);
+            row["not_simulated"] = unknownObjectsIn(level);
+            report.lines.push_back(json ? jsonLine(row) : line + remarkOnUnknown(unknownObjectsIn(level)));
             if (end.won() && !solutionFolder.empty())
                 writeSolution(solutionFileOf(Path(solutionFolder) / (stem + ".xml")), game.shots,
                               {{"tolerance", game.tolerance}});

@@ -73,9 +73,10 @@ struct TrainCommand {
     void declare(CLI::App& app) {
         command = &app;
         addLevelsArgument(app, inputs);
-        addOutOption(app, out);
+        addOutFolderOption(app, out);
         addJsonFlag(app, json);
-        app.add_option("--preset", plan.preset, "By default the first, or fine-tune with --from")
+        app.add_option("--preset", plan.preset,
+                       "By default the first, or with --from the fine-tuning one of that model")
             ->check(CLI::IsMember(namesOf(game->presets())));
         app.add_option("--from", plan.base, "A model to fine-tune");
         app.add_flag("--resume", plan.resume, "Go on from the checkpoint in --out");

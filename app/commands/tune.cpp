@@ -20,7 +20,7 @@ struct TuneCommand {
     void declare(CLI::App& app) {
         CLI::Option* images =
             app.add_option("images", inputs, "Images, or folders of them; by default a model draws them");
-        addOutOption(app, out);
+        addOutFolderOption(app, out);
         addJsonFlag(app, json);
         addSeedOption(app, search.source.seed);
         app.add_option("--model", search.source.model, "The model that draws the images")

@@ -348,7 +348,7 @@ Json reportOf(const Path& file, const WholeLevel& whole) {
                    {"landscape", whole.landscape},
                    {"birds", whole.level.birds.size()}});
     if (whole.rating)
-        report.update({{"shots", whole.solution.size()}, {"tolerance", kSteadyHand}, {"rating", *whole.rating}});
+        report.update({{"shots", whole.solution.size()}, {"rating", *whole.rating}});
     return report;
 }
 

@@ -9,8 +9,10 @@
 ///     walkThrough(map)                          whether the exit can be reached, and how far it is
 ///     featuresOf(map)                           the measures of Giacomello's thesis
 ///     Generator(model).generate(s, k, wishes)   map k of seed s
-///     mapFor(generator, s, k, commission)       the same in a drawn shape, or at another difficulty; packFor() for
-///     many demoOf(map)                               a demo that finishes it planOf(map, size) a QImage
+///     mapFor(generator, s, k, commission)       the same in a drawn shape, or at another difficulty
+///     packFor(generator, s, k, n, commission)   n such maps, rising in difficulty
+///     demoOf(map)                               a demo that finishes it
+///     planOf(map, size)                         a QImage
 
 #include "doom/commission.h"
 #include "doom/demo.h"

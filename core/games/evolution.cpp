@@ -128,7 +128,7 @@ std::vector<std::string> unmetGoals(const EvolutionState& state, const Evolution
                                return other.values[i] == 0;
                            });
         if (goal.kind == Goal::Kind::Target
-                ? std::abs(value - goal.target) > (scale.whole ? 0 : 2 * kTargetTolerance * scale.usualMost)
+                ? std::abs(value - goal.target) > (scale.whole ? 0 : kTargetTolerance * scale.usualMost)
                 : goal.kind == Goal::Kind::Maximize && stuck)
             unmet.push_back(goal.measure + " is " + formatNumber(std::round(100 * value) / 100) +
                             (goal.kind == Goal::Kind::Target ? ", not " + formatNumber(goal.target) : "") +

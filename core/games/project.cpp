@@ -47,6 +47,11 @@ EncodedImage Project::image() const {
     return raw ? *raw : EncodedImage{toImage(sketch, defaultEncoding())};
 }
 
+bool Project::holdsMoreThanItsLevel() const {
+    return !strokes.bounds().empty() ||
+           std::ranges::any_of(level.pieces, [](const Piece& piece) { return piece.group != 0; });
+}
+
 bool Project::operator==(const Project& other) const {
     const auto partsOf = [](const Project& one) {
         return std::tie(one.level, one.sketch, one.raw, one.decoding, one.provenance, one.dungeon, one.map, one.strokes,
@@ -119,6 +124,8 @@ OpenedFile openFile(const Path& file, const SketchOptions& sketch, const Progres
                 overlay(project.strokes, *decoded.drawing);
                 overlay(project.strokes, strokesOf(decoded.drawing->guests));
             }
+            if (decoded.decoded.fidelity)
+                project.lost = decoded.decoded.fidelity->lost;
             return {
                 std::move(project),
                 {},

@@ -39,9 +39,13 @@ struct Project {
     Drawing strokes;
     /// What is asked of the game's model, by the names of measures.
     std::map<std::string, double> wishes;
+    /// What could not be built of the picture that it was opened from. It is not saved.
+    std::vector<LostPart> lost;
 
     [[nodiscard]] const Game& game() const { return dungeon ? zeldaGame() : map ? doomGame() : birdsGame(); }
     [[nodiscard]] Content content() const;
+    /// Strokes or groups, which a level file cannot keep.
+    [[nodiscard]] bool holdsMoreThanItsLevel() const;
     /// What the decoders read: the raw image, or else the sketch.
     [[nodiscard]] EncodedImage image() const;
     [[nodiscard]] bool operator==(const Project& other) const;

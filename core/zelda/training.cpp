@@ -87,7 +87,7 @@ const std::vector<TrainingPreset>& trainingPresets() {
         const auto method = [](const char* name) { return Json{{"method", name}}; };
         return std::vector<TrainingPreset>{
             {"standard",
-             "Cairn's method, with recombined levels and one place for each special tile: minutes on a laptop",
+             "Cairn's method, with recombined levels and one place for each special tile: half an hour on one core",
              "tiles",
              ours,
              {.steps = 8000,

@@ -1,5 +1,8 @@
 #include "birds/level/xml.h"
+#include "birds/pack/pack.h"
 #include "birds/physics/simulation.h"
+#include "birds/play/agents.h"
+#include "birds/play/pitfalls.h"
 #include "common/json.h"
 #include "learn/trainer.h"
 #include "support/suite.h"
@@ -90,6 +93,36 @@ private slots:
         QCOMPARE(cairn("convert fork.xml --keep-foreign --out same.xml").status, 0);
         QVERIFY(readLevel(at("same.xml")) == level);
         QVERIFY(cairn("simulate fork.xml").out.contains("without 1 unknown object"));
+        QVERIFY(cairn("play fork.xml --agent naive --trials 0").out.contains("without 1 unknown object"));
+        QVERIFY(cairn("dataset split fork.xml --out parts").errors.contains("written without"));
+        std::filesystem::create_directories(at("game/Levels"));
+        QCOMPARE(cairn("game export fork.xml --game game/Levels --keep-foreign").status, 0);
+        QVERIFY(readLevel(at("game/Levels/level-04.xml")) == level);
+    }
+
+    void everyExportWarnsOfWhatTheGameWouldSpoil() {
+        Level level = gate(1);
+        level.width = 1;
+        level.birds.resize(3);
+        writeLevel(at("bad.xml"), level);
+        writePack(at("bad.cairn-pack"), {{"Gate", level}});
+        std::filesystem::create_directories(at("game/Levels"));
+        const QString pitfall = QString::fromStdString(pitfallsOf(level).at(0).message);
+        QVERIFY(cairn("convert bad.xml --out out").errors.contains(pitfall));
+        const QString verdict = QString::fromStdString(explain(simulate(level)));
+        for (const char* line : {"game export bad.xml --game game/Levels", "pack export bad.cairn-pack --out pack"}) {
+            const QString errors = cairn(line).errors;
+            QVERIFY2(errors.contains(pitfall) && errors.contains(verdict), qPrintable(errors));
+        }
+    }
+
+    void aSavedSolutionHasItsMeasuredTolerance() {
+        const auto toleranceIn = [&](const QString& line) {
+            return Json::parse(cairn(line).out.toStdString()).at("tolerance").get<double>();
+        };
+        const double reported = toleranceIn("generate -n 1 --structures 1 --difficulty easy --solvable --json --out w");
+        QCOMPARE(reported, toleranceIn("play --replay w --trials 1 --json"));
+        QVERIFY(reported > kSteadyHand);
     }
 
     void pathsAreTakenAsPeopleGiveThem() {
@@ -105,6 +138,14 @@ private slots:
         QVERIFY(cairn("render elsewhere/far.xml --out sheet.gif").status == 2 &&
                 !std::filesystem::exists(at("sheet.gif")));
         QVERIFY(cairn("zelda generate -n 1 --json --out one.txt").out.contains(R"("file":"one.txt","playable":true)"));
+        for (const QString line :
+             {"zelda evolve -n 1 --maximize walls --evaluations 24 --out best.txt",
+              "find elsewhere/far.xml --out found.xml", "dataset merge elsewhere/far.xml --out merged.xml",
+              "dataset stats elsewhere/far.xml --out table.csv"})
+            QVERIFY2(cairn(line).status == 0 &&
+                         std::filesystem::is_regular_file(at(line.section(' ', -1).toStdString())),
+                     qPrintable(line));
+        QVERIFY(cairn("dataset split elsewhere/far.xml --out part.xml").errors.contains("becomes a folder"));
     }
 
     void wrongUsageIsStatusTwo() {

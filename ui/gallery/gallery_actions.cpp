@@ -128,18 +128,16 @@ void GalleryPanel::exportSelected() {
         return;
     QSettings().setValue(folderKey, folder);
     m_work.start([items, folder](const Progress& progress) { return exportItems(items, toPath(folder), progress); },
-                 [this, folder, count = items.size(),
-                  bad = std::ssize(items) - std::ranges::count(items, Verdict::Sound, &GalleryItem::verdict)](
-                     const std::vector<std::string>& notes) {
+                 [this, folder, count = items.size()](const std::vector<std::string>& notes) {
+                     constexpr std::size_t kMostShown = 12;
+                     emit m_workspace.announced(QString("Exported %1 to %2").arg(count).arg(folder));
+                     QString text = "They are exported, but not all will play as they look here.\n";
+                     for (const std::string& note : std::span(notes).first(std::min(kMostShown, notes.size())))
+                         text += "\n• " + toQt(note);
+                     if (notes.size() > kMostShown)
+                         text += QString("\n• and %1 more").arg(notes.size() - kMostShown);
                      if (!notes.empty())
-                         showMessage(this, QMessageBox::Warning,
-                                     QString("%1 of them had parts from another version of the game. From the first, "
-                                             "this is %2. Open a level and export it to keep those.")
-                                         .arg(notes.size())
-                                         .arg(toQt(notes.front())));
-                     emit m_workspace.announced(
-                         QString("Exported %1 to %2").arg(count).arg(folder) +
-                         (bad == 0 ? "" : QString(". %1 of them cannot be played as they are.").arg(bad)));
+                         showMessage(this, QMessageBox::Warning, text);
                  });
 }
 

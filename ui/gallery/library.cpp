@@ -57,17 +57,23 @@ std::vector<std::string> exportItems(const std::vector<GalleryItem>& items, cons
     for (const GalleryItem& item : items)
         names.push_back(item.file.empty() || isKept(item) ? Path("level-" + zeroPadded(number++, 2)) : item.file);
     const std::vector<std::string> stems = distinctStems(names);
-    std::vector<Content> levels;
-    std::vector<std::string> notes;
-    for (const GalleryItem& item : items)
-        std::ranges::copy(item.game().makeStock(levels.emplace_back(item.content)), std::back_inserter(notes));
+    std::vector<std::vector<std::string>> notes(items.size());
     parallelFor(
         items.size(),
         [&](std::size_t i) {
-            items[i].game().write(folder / (stems[taken + i] + items[i].game().about.extension), levels[i]);
+            const Game& game = items[i].game();
+            const std::string name = stems[taken + i] + game.about.extension;
+            Content level = items[i].content;
+            notes[i] = game.makeStock(level);
+            game.write(folder / name, level);
+            std::ranges::copy(game.warningsFor(level, progress.silent()), std::back_inserter(notes[i]));
+            for (std::string& note : notes[i])
+                note.insert(0, name + ": ");
         },
         progress);
-    return notes;
+    std::vector<std::string> all;
+    std::ranges::copy(std::views::join(notes), std::back_inserter(all));
+    return all;
 }
 
 } // namespace cairn::ui

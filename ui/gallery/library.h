@@ -10,7 +10,7 @@ void keepInLibrary(Project project, const QString& label);
 /// Projects, and the levels of one game: `preferred`, or else the first that the folder has any of.
 [[nodiscard]] Listing levelFilesOf(const Path& folder, const Game& preferred);
 /// Numbered as the game wants, unless they have files of their own, and never over a file that is there.
-/// Returns a sentence for each level that had something to leave out.
+/// Returns what was left out, and what would spoil a level, each with its file.
 std::vector<std::string> exportItems(const std::vector<GalleryItem>& items, const Path& folder,
                                      const Progress& progress);
 

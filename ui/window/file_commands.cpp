@@ -177,9 +177,21 @@ bool FileCommands::save(bool askName) {
     QStringList filters{kProjectFilter};
     if (!document.project().game().about.readsPartly)
         filters << filterOf(document.project().game());
-    const Path file = askName || document.file().empty()
-                          ? askFileToSave(m_window, "Save", suggestionFor(document), filters)
-                          : document.file();
+    Path file = askName || document.file().empty() ? askFileToSave(m_window, "Save", suggestionFor(document), filters)
+                                                   : document.file();
+    if (!file.empty() && extensionOf(file) != kProjectExtension && !document.levelFileSuffices &&
+        document.project().holdsMoreThanItsLevel()) {
+        const int answer =
+            showMessage(m_window, QMessageBox::Question,
+                        toQt(file.filename().string()) +
+                            " can hold the level, but not its strokes and groups. Save it as a project instead?",
+                        QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
+        document.levelFileSuffices = answer == QMessageBox::No;
+        if (answer != QMessageBox::No)
+            file = answer == QMessageBox::Yes
+                       ? askFileToSave(m_window, "Save", file.replace_extension(kProjectExtension), {kProjectFilter})
+                       : Path();
+    }
     if (file.empty() || !attempt(m_window, [&] { document.save(file); }))
         return false;
     remember(file);

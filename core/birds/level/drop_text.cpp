@@ -8,6 +8,7 @@
 #include <array>
 #include <cctype>
 #include <cmath>
+#include <set>
 #include <span>
 
 namespace cairn {
@@ -25,6 +26,8 @@ struct DropCall {
     /// Empty if the call needs a program to work it out.
     std::string block;
     double column = 0;
+    /// What the user is told was not read, if it has no block.
+    std::string_view what = kCall;
 };
 
 /// From between its brackets. Quotes of any kind and the names of the arguments are passed over.
@@ -67,6 +70,9 @@ std::string plainOf(std::string_view row) {
 std::vector<DropCall> callsIn(std::string_view row, long line, bool inCode) {
     std::vector<DropCall> calls;
     row = row.substr(0, std::min(row.find('#'), row.find("//")));
+    if ((row.starts_with("for ") || row.starts_with("while ")) && row.find_first_of(":{") != std::string_view::npos &&
+        (inCode || row.find("range(") != std::string_view::npos))
+        calls.push_back({.line = line, .what = "loop"});
     const std::string_view lead = row.substr(0, row.find(kCall));
     if (lead.ends_with("def ") ||
         (!inCode && std::ranges::any_of(lead, [](unsigned char letter) { return std::isalpha(letter) != 0; })))
@@ -82,9 +88,23 @@ std::vector<DropCall> callsIn(std::string_view row, long line, bool inCode) {
     return calls;
 }
 
+/// A note for each earlier block with a call that the last one does not repeat.
+std::vector<DropCall> notesOnEarlier(const std::vector<std::vector<DropCall>>& blocks) {
+    std::set<std::pair<std::string, double>> last;
+    for (const DropCall& call : blocks.back())
+        last.emplace(call.block, call.column);
+    std::vector<DropCall> notes;
+    for (const std::vector<DropCall>& block : std::span(blocks).first(blocks.size() - 1))
+        if (const auto lost = std::ranges::find_if(
+                block, [&](const DropCall& call) { return !last.contains({call.block, call.column}); });
+            lost != block.end())
+            notes.push_back({.line = lost->line, .what = "earlier block of code"});
+    return notes;
+}
+
 std::vector<DropCall> callsOf(std::string_view text) {
     std::vector<DropCall> prose;
-    std::vector<DropCall> code;
+    std::vector<std::vector<DropCall>> blocks;
     std::vector<DropCall> open;
     bool inCode = false;
     const auto isPlain = [](const DropCall& call) { return !call.block.empty(); };
@@ -98,11 +118,16 @@ std::vector<DropCall> callsOf(std::string_view text) {
         std::ranges::copy(callsIn(plainOf(row), line, inCode), std::back_inserter(inCode ? open : prose));
         if (inCode && (row.ends_with("```") || row.ends_with("~~~") || text.empty())) {
             inCode = false;
-            code = std::ranges::any_of(open, isPlain) ? open : code;
+            if (std::ranges::any_of(open, isPlain))
+                blocks.push_back(open);
             open.clear();
         }
     }
-    return !code.empty() ? code : std::ranges::any_of(prose, isPlain) ? prose : std::vector<DropCall>();
+    if (blocks.empty())
+        return std::ranges::any_of(prose, isPlain) ? prose : std::vector<DropCall>();
+    std::vector<DropCall> calls = notesOnEarlier(blocks);
+    calls.insert(calls.end(), blocks.back().begin(), blocks.back().end());
+    return calls;
 }
 
 std::vector<Piece> dropped(const std::vector<DropCall>& calls, double cell, const Path& file) {
@@ -145,8 +170,8 @@ std::optional<Level> parseDrops(std::string_view text, const Path& file) {
     std::vector<ForeignElement> unread;
     for (const DropCall& call : calls)
         if (call.block.empty())
-            unread.push_back({ForeignElement::Place::Last,
-                              "<Unread type=\"drop_block in line " + std::to_string(call.line) + "\"/>"});
+            unread.push_back({ForeignElement::Place::Last, "<Unread type=\"" + std::string(call.what) + " in line " +
+                                                               std::to_string(call.line) + "\"/>"});
     std::erase_if(calls, [](const DropCall& call) { return call.block.empty(); });
     std::vector<Piece> pieces = dropped(calls, kGridCell, file);
     std::vector<Box> boxes;

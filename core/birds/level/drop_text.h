@@ -7,7 +7,8 @@
 namespace cairn {
 
 /// Nothing for a text without such a call. As in the competition, only the last code block that has calls counts, if
-/// there is one. Throws a FileError for an unknown block, or a column off the grid.
+/// there is one; other code and loops become `Unread` foreign elements. Throws a FileError for an unknown block, or a
+/// column off the grid.
 [[nodiscard]] std::optional<Level> parseDrops(std::string_view text, const Path& file);
 
 /// False too if it cannot be read.

@@ -63,6 +63,17 @@ std::vector<Point> placeholdersOf(const Level& level) {
     return places;
 }
 
+int unknownObjectsIn(const Level& level) {
+    return static_cast<int>(
+        std::ranges::count(level.foreign, ForeignElement::Place::InObjects, &ForeignElement::place));
+}
+
+std::string remarkOnUnknown(int objects) {
+    return objects == 0 ? ""
+                        : " (without " + counted(static_cast<std::size_t>(objects), "unknown object") +
+                              ", which Cairn cannot simulate)";
+}
+
 Level forTheStockGame(Level level) {
     std::erase_if(level.foreign, breaksTheStockGame);
     return level;

@@ -14,6 +14,11 @@ namespace cairn {
 /// Where each foreign object that has a place stands.
 [[nodiscard]] std::vector<Point> placeholdersOf(const Level& level);
 
+/// Those among the pieces, which no simulation can take into account.
+[[nodiscard]] int unknownObjectsIn(const Level& level);
+/// To follow a verdict; empty for none.
+[[nodiscard]] std::string remarkOnUnknown(int objects);
+
 [[nodiscard]] Level forTheStockGame(Level level);
 
 /// A sentence that names what Cairn does not know, for a level that was read; none for a stock level.

@@ -46,13 +46,19 @@ std::vector<Path> filesInTheWay(const Path& levelFolder, int first, std::size_t 
     return files;
 }
 
-std::vector<Path> writeLevelPack(const Path& levelFolder, const std::vector<Level>& levels, int first, bool overwrite) {
+std::vector<Path> writeForkPack(const Path& levelFolder, const std::vector<Level>& levels, int first, bool overwrite) {
     if (const std::vector<Path> taken = filesInTheWay(levelFolder, first, levels.size()); !overwrite && !taken.empty())
         throw FileError(taken.front(), "exists already, so nothing was written");
     std::vector<Path> files;
     for (const Level& level : levels)
-        writeLevel(files.emplace_back(packFileOf(levelFolder, first++)), forTheStockGame(level));
+        writeLevel(files.emplace_back(packFileOf(levelFolder, first++)), level);
     return files;
+}
+
+std::vector<Path> writeLevelPack(const Path& levelFolder, const std::vector<Level>& levels, int first, bool overwrite) {
+    std::vector<Level> stock;
+    std::ranges::transform(levels, std::back_inserter(stock), forTheStockGame);
+    return writeForkPack(levelFolder, stock, first, overwrite);
 }
 
 int gameIndexOf(const Path& levelFile) {
@@ -64,7 +70,8 @@ int gameIndexOf(const Path& levelFile) {
     return kFirstCustomLevel + static_cast<int>(earlier);
 }
 
-VisitingLevels::VisitingLevels(const Path& levelFolder, const std::vector<Level>& levels, int first, bool overwrite) {
+VisitingLevels::VisitingLevels(const Path& levelFolder, const std::vector<Level>& levels, int first, bool overwrite,
+                               bool keepForeign) {
     const std::vector<Path> taken = filesInTheWay(levelFolder, first, levels.size());
     if (!overwrite && !taken.empty())
         throw FileError(taken.front(), "exists already, so nothing was written");
@@ -81,7 +88,8 @@ VisitingLevels::VisitingLevels(const Path& levelFolder, const std::vector<Level>
             m_setAside.push_back(aside);
         }
         for (const Level& level : levels)
-            writeLevel(m_files.emplace_back(packFileOf(levelFolder, first++)), forTheStockGame(level));
+            writeLevel(m_files.emplace_back(packFileOf(levelFolder, first++)),
+                       keepForeign ? level : forTheStockGame(level));
     } catch (...) {
         leave();
         throw;

@@ -20,14 +20,17 @@ constexpr int kFirstCustomLevel = 4;
 /// Leaves out what only another fork could load, and returns the files. Unless `overwrite`, throws a FileError before
 /// it writes anything if one is in the way.
 std::vector<Path> writeLevelPack(const Path& levelFolder, const std::vector<Level>& levels, int first, bool overwrite);
+/// The same with nothing left out, for the fork that the levels came from.
+std::vector<Path> writeForkPack(const Path& levelFolder, const std::vector<Level>& levels, int first, bool overwrite);
 /// The place of a level file in the game's list, from 1.
 [[nodiscard]] int gameIndexOf(const Path& levelFile);
 
 /// Levels that are in the game's folder only while this lives. Files that they replace are then put back.
 class VisitingLevels {
 public:
-    /// As writeLevelPack().
-    VisitingLevels(const Path& levelFolder, const std::vector<Level>& levels, int first, bool overwrite);
+    /// As writeLevelPack(), or with `keepForeign` as writeForkPack().
+    VisitingLevels(const Path& levelFolder, const std::vector<Level>& levels, int first, bool overwrite,
+                   bool keepForeign = false);
     ~VisitingLevels();
     VisitingLevels(const VisitingLevels&) = delete;
     VisitingLevels& operator=(const VisitingLevels&) = delete;

@@ -21,6 +21,11 @@ PackLevel packLevelFrom(const Json& json, const Path& file) {
     return entry;
 }
 
+void requireRoomFor(std::size_t levels, const Path& file) {
+    if (levels > kMostPackLevels)
+        throw FileError(file, "has more levels than the limit of " + std::to_string(kMostPackLevels));
+}
+
 } // namespace
 
 PackLevel packLevelOf(WholeLevel whole) {
@@ -40,6 +45,7 @@ PackLevel rated(PackLevel entry, const Progress& progress) {
 
 Pack parsePack(std::string_view bytes, const Path& file) {
     return kPackFormat.read(parseJson(decodeText(bytes, file), file), file, [&](const Json& json) {
+        requireRoomFor(json.at("levels").size(), file);
         Pack pack;
         for (const Json& entry : json.at("levels").get<std::vector<Json>>())
             pack.push_back(packLevelFrom(entry, file));
@@ -52,6 +58,7 @@ Pack readPack(const Path& file) {
 }
 
 void writePack(const Path& file, const Pack& pack) {
+    requireRoomFor(pack.size(), file);
     Json json = kPackFormat.header();
     Json& levels = json["levels"] = Json::array();
     for (const PackLevel& entry : pack)
@@ -68,13 +75,13 @@ Path campaignFileOf(const Path& folder, std::size_t index, std::size_t count) {
     return folder / ("level-" + zeroPadded(kFirstCustomLevel + index, digits) + ".xml");
 }
 
-void exportPack(const Path& folder, const Pack& pack, const Progress& progress) {
+void exportPack(const Path& folder, const Pack& pack, const Progress& progress, bool keepForeign) {
     constexpr QSize kPicture(440, 220);
     std::vector<SheetEntry> pictures;
     for (const PackLevel& entry : pack) {
         progress.throwIfCancelled();
         const Path file = campaignFileOf(folder, pictures.size(), pack.size());
-        writeLevel(file, forTheStockGame(entry.level));
+        writeLevel(file, keepForeign ? entry.level : forTheStockGame(entry.level));
         if (!entry.solution.empty())
             writeSolution(solutionFileOf(file), entry.solution, {{"idea", entry.idea}});
         pictures.push_back({[&entry, kPicture] { return renderLevel(entry.level, {kPicture, true}); },

@@ -35,6 +35,6 @@ void writePack(const Path& file, const Pack& pack);
 /// The file of level `index` among `count`: level-04.xml onward, with as many digits as keep them in the game's order.
 [[nodiscard]] Path campaignFileOf(const Path& folder, std::size_t index, std::size_t count);
 /// Each level with its solution beside it, and overview.png. Needs a QGuiApplication, for fonts.
-void exportPack(const Path& folder, const Pack& pack, const Progress& progress = {});
+void exportPack(const Path& folder, const Pack& pack, const Progress& progress = {}, bool keepForeign = false);
 
 } // namespace cairn

@@ -1,6 +1,7 @@
 #include "birds/physics/simulation.h"
 
 #include "birds/level/contact.h"
+#include "birds/level/foreign.h"
 #include "birds/level/workmanship.h"
 #include "common/random.h"
 #include "common/text.h"
@@ -178,8 +179,7 @@ Outcome simulate(const Level& level, const SimulationOptions& options) {
     outcome.blocks = static_cast<int>(countOf(level.pieces, PieceKind::Block));
     outcome.pigs = static_cast<int>(countOf(level.pieces, PieceKind::Pig));
 
-    outcome.unknown =
-        static_cast<int>(std::ranges::count(level.foreign, ForeignElement::Place::InObjects, &ForeignElement::place));
+    outcome.unknown = unknownObjectsIn(level);
     World world(level);
     const std::vector<double> depths = world.overlapDepths();
     if (options.onStep)
@@ -232,10 +232,7 @@ Outcome judgeWithMargin(const Level& level, const Progress& progress) {
 }
 
 std::string explain(const Outcome& outcome) {
-    return explainVerdict(outcome) +
-           (outcome.unknown == 0 ? ""
-                                 : " (without " + counted(static_cast<std::size_t>(outcome.unknown), "unknown object") +
-                                       ", which Cairn cannot simulate)");
+    return explainVerdict(outcome) + remarkOnUnknown(outcome.unknown);
 }
 
 } // namespace cairn

@@ -44,9 +44,11 @@ private slots:
     }
 
     void onlyTheLastCodeOfAChatAnswerIsDropped() {
-        const Level level = sample("letter-t.md");
+        Level level = sample("letter-t.md");
+        QVERIFY(foreignNotesOn(level).at(0).ends_with("earlier block of code in line 4"));
+        level.foreign.clear();
         QCOMPARE(level.pieces.size(), 2U);
-        QVERIFY(level.pieces[0].rotation == 90 && level.pieces[1].x == level.pieces[0].x && level.foreign.empty());
+        QVERIFY(level.pieces[0].rotation == 90 && level.pieces[1].x == level.pieces[0].x);
         VERIFY_NEAR(boundsOf(level.pieces[1]).bottom, boundsOf(level.pieces[0]).top, 1e-3);
         QVERIFY(parseLevel("Sure!\r\n1. `drop_block( 'b13' ,9 )`\r\n2. drop_block(‘b31’, 9)\r\nSo drop_block('b11', 2) "
                            "is not needed.",
@@ -65,7 +67,9 @@ private slots:
         VERIFY_ERROR(parseLevel("drop_block('b11', 20)", "f"), "column 20");
         const Level level =
             parseLevel("```\ndrop_block('b11', 2)\nfor i in range(3):\n  drop_block('b11', i)\n```", "f");
-        QVERIFY(level.pieces.size() == 1 && foreignNotesOn(level).at(0).ends_with("drop_block in line 4"));
+        QVERIFY(level.pieces.size() == 1 &&
+                foreignNotesOn(level).at(0).ends_with("drop_block in line 4, Unread loop in line 3"));
+        QCOMPARE(parseLevel("for i in range(4): drop_block('b31', 9)\ndrop_block('b11', 9)", "f").foreign.size(), 1U);
     }
 
     void unsignedArraysReadAsBytesDo() {

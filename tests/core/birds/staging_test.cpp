@@ -89,6 +89,9 @@ private slots:
                 !QImage(QString::fromStdString(folder / "out/overview.png")).isNull());
         QVERIFY(readSolution(folder / "out/level-04.solution.json") == pack[0].solution);
         QCOMPARE(campaignFileOf({}, 7, 120), "level-011.xml");
+        Json crowded = readJson(folder / "p.cairn-pack");
+        crowded["levels"] = std::vector(kMostPackLevels + 1, crowded["levels"][0]);
+        VERIFY_ERROR(parsePack(crowded.dump(), "f"), "limit of 500");
     }
 
     void anOrderIsMetOrRefusedWithItsLine() {

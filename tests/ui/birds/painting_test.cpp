@@ -167,6 +167,49 @@ private slots:
         VERIFY_NEAR(added.bottom, kGroundY, 0.001);
     }
 
+    void aDroppedOrOpenedPictureGetsItsBestSizeAndItsLossesMarked() {
+        const Path file = m_folder / "keep.svg";
+        writeFile(file,
+                  "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 400 320'><path fill='none' stroke='black' "
+                  "stroke-width='3' d='M150 280V60H230V160H370V280Z M10 40L35 30L60 40'/></svg>");
+        const auto marks = [](Designer& designer) {
+            return std::ranges::count(designer.document().state().lost, LostPart::Reason::Apart, &LostPart::reason);
+        };
+        Designer designer({saved(levelOf({}))});
+        QVERIFY(designer.opened());
+        auto* canvas = designer.find<ui::LevelCanvas>("level");
+        QMimeData dragged;
+        dragged.setUrls({QUrl::fromLocalFile(nameOf(file))});
+        const QPoint at = canvas->view().map(QPointF(2, 0)).toPoint();
+        QDragEnterEvent enter(at, Qt::CopyAction, &dragged, Qt::LeftButton, {});
+        QApplication::sendEvent(canvas, &enter);
+        QDropEvent drop(at, Qt::CopyAction, &dragged, Qt::LeftButton, {});
+        QApplication::sendEvent(canvas, &drop);
+        QVERIFY(Designer::until([&] { return designer.document().modified(); }) && built(designer));
+        VERIFY_NEAR(designer.document().project().strokes.bounds().width(),
+                    decodeFile(file).drawing.value().bounds().width(), 0.15);
+        QCOMPARE(marks(designer), 1);
+        designer.window.workspace().add(openAsProject(file));
+        QCOMPARE(marks(designer), 1);
+    }
+
+    void savingStrokesToALevelFileAsksOnce() {
+        Designer designer({saved(gate())});
+        QVERIFY(designer.opened());
+        designer.press(Qt::Key_B);
+        designer.dragInLevel({5, kGroundY + 0.1}, {5, kGroundY + 1});
+        QVERIFY(built(designer));
+        designer.answer("Cancel");
+        designer.trigger("file.save");
+        QVERIFY(designer.lastMessage.contains("not its strokes") && designer.document().modified());
+        designer.answer("No");
+        designer.trigger("file.save");
+        QVERIFY(readLevel(m_folder / "level.xml").pieces.size() > gate().pieces.size());
+        designer.dragInLevel({6, kGroundY + 0.1}, {6, kGroundY + 1});
+        designer.trigger("file.save");
+        QVERIFY(!designer.document().modified());
+    }
+
     void theBuilderFinishesAStructureAndKeepsItsStart() {
         Level start = gate();
         start.pieces.pop_back();

@@ -83,8 +83,10 @@ private slots:
         QCOMPARE(pick(view, 0).provenance.label, "falls");
         writeFile(m_folder / "out/falls.xml", "mine");
         designer.answer(nameOf(m_folder / "out"));
+        designer.answer("OK");
         designer.trigger("gallery.export");
-        QVERIFY(Designer::until([&] { return std::filesystem::exists(m_folder / "out/falls-2.xml"); }));
+        QVERIFY(Designer::until([&] { return designer.lastMessage.contains("falls-2.xml: Falls"); }));
+        QVERIFY(std::filesystem::exists(m_folder / "out/falls-2.xml"));
         QCOMPARE(contentsOf(m_folder / "out/falls.xml"), "mine");
     }
 

@@ -64,6 +64,7 @@ LevelDocument::LevelDocument(Project project, Path file)
             emit changed();
         });
     }
+    current().lost = this->project().lost;
     refresh();
 }
 
@@ -132,6 +133,10 @@ void LevelDocument::addPieces(const QString& name, std::vector<Piece> pieces) {
     changeLevel(name, std::move(next), std::move(added));
 }
 
+void LevelDocument::noteLost(const std::vector<LostPart>& parts) {
+    edit().lost.insert(edit().lost.end(), parts.begin(), parts.end());
+}
+
 void LevelDocument::applyRepair(Repaired repaired) {
     edit().repairs = std::move(repaired.changes);
     changeLevel("Make it stand", std::move(repaired.level));
@@ -165,6 +170,10 @@ void LevelDocument::previewStroke(const Drawing& marks, bool erase) {
         next.lost = before().lost;
         next.selection.clear();
     } else if (strokes != next.project.strokes) {
+        // These have no ink of their own, so any stroke near them takes their place.
+        std::erase_if(next.lost, [&](const LostPart& part) {
+            return part.reason == LostPart::Reason::Apart && part.box.overlaps(extentOf(marks));
+        });
         if (!next.pending)
             next.project.level.pieces = pending.base;
         next.project.strokes = std::move(strokes);
@@ -251,7 +260,8 @@ void LevelDocument::takeRebuilt(Repainted result, std::uint64_t number, bool qui
         level.birds = levelOf(level.pieces).birds;
     widenToFit(level);
     std::erase_if(now.lost, [&](const LostPart& part) {
-        return part.box.overlaps(result.region) || std::ranges::count(before().lost, part) == 0;
+        return (part.box.overlaps(result.region) && part.reason != LostPart::Reason::Apart) ||
+               std::ranges::count(before().lost, part) == 0;
     });
     now.lost.insert(now.lost.end(), result.lost.begin(), result.lost.end());
     if (now.pending && now.pending->number == number)

@@ -76,6 +76,8 @@ public:
     void changeLevel(const QString& name, Level level, Selection selection = {});
     /// Adds the pieces, and selects them. Their groups get numbers of their own.
     void addPieces(const QString& name, std::vector<Piece> pieces);
+    /// Marks parts of a picture that are left out, in the step that is committed next.
+    void noteLost(const std::vector<LostPart>& parts);
     void applyRepair(Repaired repaired);
 
     /// All of the stroke so far. commit() ends it.

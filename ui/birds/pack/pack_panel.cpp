@@ -158,6 +158,10 @@ void PackPanel::add(const Pack& added) {
     const int place = m_list->currentRow() < 0 ? m_list->count() : m_list->currentRow() + 1;
     if (added.empty())
         emit m_desk.workspace().announced("There is no level to add.");
+    if (levels().size() + added.size() > kMostPackLevels) {
+        showMessage(this, QMessageBox::Warning, QString("A pack holds %1 levels at most.").arg(kMostPackLevels));
+        return;
+    }
     m_pack.change("add", [&](Pack& pack) { pack.insert(pack.begin() + place, added.begin(), added.end()); });
     m_list->setCurrentRow(place + static_cast<int>(added.size()) - 1);
 }

@@ -4,7 +4,6 @@
 #include "birds/canvas/marks.h"
 #include "birds/canvas/place_tool.h"
 #include "birds/decode/drawn.h"
-#include "birds/drawing/pen_blocks.h"
 #include "birds/drawing/strokes.h"
 #include "birds/render/art.h"
 #include "widgets/controls.h"
@@ -18,6 +17,14 @@ namespace {
 constexpr double kFirstSize = 6;
 constexpr double kSmallest = 1;
 constexpr double kLargest = 20;
+constexpr Box kUnitBox{0, 0, 1, 1};
+
+/// Where `part` comes to lie when `from` is moved and stretched onto `to`.
+Box refitted(const Box& part, const Box& from, const Box& to) {
+    const auto x = [&](double at) { return std::lerp(to.left, to.right, (at - from.left) / from.width()); };
+    const auto y = [&](double at) { return std::lerp(to.bottom, to.top, (at - from.bottom) / from.height()); };
+    return {x(part.left), y(part.bottom), x(part.right), y(part.top)};
+}
 
 } // namespace
 
@@ -30,17 +37,28 @@ PictureTool::PictureTool(LevelDesk& desk, LevelCanvas* canvas, const Path& file)
             showMessage(canvas, QMessageBox::Warning, message);
         },
         Qt::QueuedConnection);
-    m_reading.start([file](const Progress& progress) { return namingFile(file, [&] { return read(file, progress); }); },
-                    [this](Content content) {
-                        m_content = std::move(content);
-                        m_picture = pictureOfInks(m_content->drawing.inks);
-                        m_canvas->update();
-                        if (m_due)
-                            press(m_pointer);
-                    });
+    startReading(file, extensionOf(file) != ".npy");
 }
 
-PictureTool::Content PictureTool::read(const Path& file, const Progress& progress) {
+void PictureTool::startReading(const Path& file, bool quickly) {
+    m_reading.start(
+        [file, quickly](const Progress& progress) {
+            return namingFile(file, [&] { return read(file, quickly, progress); });
+        },
+        [this, file, quickly](Content content) {
+            if (m_resized && content.pieces.empty())
+                content.drawing = std::move(m_content->drawing);
+            m_content = std::move(content);
+            m_picture = pictureOfInks(m_content->drawing.inks);
+            m_canvas->update();
+            if (quickly)
+                startReading(file, false);
+            else if (m_due)
+                press(m_pointer);
+        });
+}
+
+PictureTool::Content PictureTool::read(const Path& file, bool quickly, const Progress& progress) {
     if (extensionOf(file) == ".npy") {
         DecodedFile decoded = decodeFile(file, {}, {}, nullptr, progress);
         if (!decoded.drawing)
@@ -50,11 +68,18 @@ PictureTool::Content PictureTool::read(const Path& file, const Progress& progres
         return {partOf(*decoded.drawing, box), {}};
     }
     const Reading reading = readingOf(readPicture(file), {});
-    if (const auto pieces = reading.shapes ? piecesDrawnAs(*reading.shapes, {}) : std::nullopt)
-        return {{}, buildPieces(*pieces, {.progress = progress}).pieces};
-    return {
-        drawingsOf(reading, kFirstSize * reading.inks.cols / std::max(reading.inks.cols, reading.inks.rows)).front(),
-        {}};
+    if (quickly)
+        return {drawingsOf(reading, kFirstSize * reading.inks.cols / std::max(reading.inks.cols, reading.inks.rows))
+                    .front()};
+    DecodedDrawing built = decodeReading(reading, {}, {}, progress);
+    Content content =
+        built.blockByBlock ? Content{{}, std::move(built.decoded.level.pieces)} : Content{std::move(built.drawing)};
+    const Box whole = built.blockByBlock ? boundsOf(content.pieces) : extentOf(content.drawing);
+    // Painting a drawing finds its other lost parts afresh.
+    for (const LostPart& part : built.decoded.fidelity.value_or(Fidelity()).lost)
+        if (built.blockByBlock || part.reason == LostPart::Reason::Apart)
+            content.lost.push_back({refitted(part.box, whole, kUnitBox), part.reason});
+    return content;
 }
 
 Box PictureTool::landing() const {
@@ -71,6 +96,7 @@ Drawing PictureTool::placed() const {
 bool PictureTool::resize(double factor) {
     if (!m_content || !m_content->pieces.empty())
         return false;
+    m_resized = true;
     Drawing& drawing = m_content->drawing;
     const double longer = std::max({1, drawing.inks.width, drawing.inks.height});
     drawing.pixelSize = std::clamp(drawing.pixelSize * factor, kSmallest / longer, kLargest / longer);
@@ -79,15 +105,20 @@ bool PictureTool::resize(double factor) {
 
 void PictureTool::press(const Pointer& pointer) {
     m_pointer = pointer;
-    m_due = !m_content;
+    m_due = !m_content || m_reading.busy();
     if (m_due)
         return;
     LevelDocument& document = m_desk.current();
+    std::vector<LostPart> lost = m_content->lost;
+    for (LostPart& part : lost)
+        part.box = refitted(part.box, kUnitBox, landing());
     if (std::vector<Piece> pieces = m_content->pieces; !pieces.empty()) {
+        document.noteLost(lost);
         translate(pieces, landing().left - boundsOf(pieces).left, landing().bottom - boundsOf(pieces).bottom);
         document.addPieces("Add picture", std::move(pieces));
     } else {
         document.previewStroke(placed(), false);
+        document.noteLost(lost);
         document.commit("Add picture");
     }
     QMetaObject::invokeMethod(m_canvas, &LevelCanvas::returnToEditing, Qt::QueuedConnection);

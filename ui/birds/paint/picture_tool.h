@@ -5,16 +5,16 @@
 
 namespace cairn::ui {
 
-/// Shows a picture at its size in the level, which the wheel changes, and paints it there at a click. A pen sketch of
-/// blocks and a network's image bring their pieces instead.
+/// Shows a picture in the level at the size that suits it, which the wheel changes, and paints it there at a click. A
+/// pen sketch of blocks and a network's image bring their pieces instead.
 class PictureTool : public QObject, public Tool {
 public:
     PictureTool(LevelDesk& desk, LevelCanvas* canvas, const Path& file);
 
     [[nodiscard]] QString id() const override { return "tool.picture"; }
-    /// If the picture is still being read, it is placed once that is done.
+    /// If the picture is still being read or sized, it is placed once that is done.
     void press(const Pointer& pointer) override;
-    void move(const Pointer& pointer) override { m_pointer = pointer; }
+    void move(const Pointer& pointer) override { m_pointer = m_due ? m_pointer : pointer; }
     void release(const Pointer& /*pointer*/) override {}
     void paintOver(QPainter& painter) const override;
     bool resize(double factor) override;
@@ -25,9 +25,13 @@ private:
     struct Content {
         Drawing drawing;
         std::vector<Piece> pieces;
+        /// In shares of its width and height.
+        std::vector<LostPart> lost;
     };
 
-    [[nodiscard]] static Content read(const Path& file, const Progress& progress);
+    /// With `quickly` at a usual size, and otherwise at the one that suits it best.
+    [[nodiscard]] static Content read(const Path& file, bool quickly, const Progress& progress);
+    void startReading(const Path& file, bool quickly);
     [[nodiscard]] Box landing() const;
     [[nodiscard]] Drawing placed() const;
 
@@ -37,6 +41,7 @@ private:
     std::optional<Content> m_content;
     QImage m_picture;
     bool m_due = false;
+    bool m_resized = false;
     Task m_reading;
 };
 

@@ -3,7 +3,6 @@
 #include "birds/level/foreign.h"
 #include "birds/link/game_link.h"
 #include "birds/link/level_pack.h"
-#include "birds/play/pitfalls.h"
 
 namespace cairn::ui {
 
@@ -28,6 +27,7 @@ GameDialog::GameDialog(LevelDesk& desk, GalleryPanel* gallery, const Pack& pack,
     form->addRow("Levels", m_which);
     form->addRow("First number", m_first);
     form->addRow("Port", m_port);
+    form->addRow("", m_keepForeign);
     setLayout(column(
         {form, makeLabel("Export works with any Science Birds. A test needs the fork with remote control, running."),
          row({makeButton("Export", [this] { attempt(this, [&] { exportLevels(); }); }),
@@ -69,18 +69,19 @@ void GameDialog::exportLevels() {
                                           .arg(toQt(taken.front().filename().string())),
                                       QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes)
         return;
-    const std::vector<Path> files = writeLevelPack(folder, levels, first, true);
+    const std::vector<Path> files =
+        (m_keepForeign->isChecked() ? writeForkPack : writeLevelPack)(folder, levels, first, true);
     for (const Path& file : files)
         m_log->appendPlainText("Wrote " + toQt(file.string()));
-    for (std::size_t i = 0; i < levels.size(); ++i)
+    for (std::size_t i = 0; i < levels.size() && !m_keepForeign->isChecked(); ++i)
         for (const std::string& note : leftOutOf(levels[i]))
             m_log->appendPlainText("⚠ " + toQt(files[i].filename().string() + ": " + note));
     m_task.start(
         [levels, files](const Progress& progress) {
             QStringList warnings;
             for (std::size_t i = 0; i < levels.size(); ++i)
-                for (const Pitfall& pitfall : pitfallsOf(levels[i], progress.silent()))
-                    warnings << toQt("Warning: " + files[i].filename().string() + ": " + pitfall.message);
+                for (const std::string& warning : birdsGame().warningsFor(levels[i], progress.silent()))
+                    warnings << toQt("Warning: " + files[i].filename().string() + ": " + warning);
             return warnings;
         },
         [this](const QStringList& warnings) {
@@ -91,10 +92,10 @@ void GameDialog::exportLevels() {
 
 void GameDialog::askGame() {
     m_task.start(
-        [levels = chosenLevels(), folder = levelFolderOf(toPath(m_game->text())),
-         port = m_port->value()](const Progress& progress) {
+        [levels = chosenLevels(), folder = levelFolderOf(toPath(m_game->text())), port = m_port->value(),
+         keepForeign = m_keepForeign->isChecked()](const Progress& progress) {
             GameLink link({.port = port, .progress = progress});
-            const VisitingLevels visit(folder, levels, nextFreeNumber(folder), false);
+            const VisitingLevels visit(folder, levels, nextFreeNumber(folder), false, keepForeign);
             const std::vector<Path>& files = visit.files();
             link.reloadLevels();
             std::pair<QStringList, QImage> answer;

@@ -1,5 +1,6 @@
 #include "birds/research/compare_page.h"
 
+#include "birds/model/level_words.h"
 #include "common/text.h"
 #include "widgets/table.h"
 
@@ -115,8 +116,9 @@ void ComparePage::draw() {
     for (int bin = 0; bin < kBins; ++bin)
         edges << QString::number(bin * step);
     QStringList names;
-    for (const Column& shape : m_sets.front().shapes)
-        names << toQt(shape.name).replace(" upright", " ↑");
+    for (const BlockShape& shape : blockShapes())
+        names << plainNameOf(shape.type) + (shape.upright ? " ↑" : "");
+    names << "Other";
     m_range->showPoints(clouds, m_across->currentText(), m_up->currentText());
     m_histogram->showBars(bins, edges, m_across->currentText() + ", from", "% of levels");
     m_shapes->showBars(shapes, names, {}, "Blocks a level");
