@@ -85,7 +85,7 @@ private slots:
         designer.answer(nameOf(m_folder / "out"));
         designer.answer("OK");
         designer.trigger("gallery.export");
-        QVERIFY(Designer::until([&] { return designer.lastMessage.contains("falls-2.xml: Falls"); }));
+        QVERIFY(Designer::until([&] { return designer.lastMessage.contains("falls-2.xml: Settles"); }));
         QVERIFY(std::filesystem::exists(m_folder / "out/falls-2.xml"));
         QCOMPARE(contentsOf(m_folder / "out/falls.xml"), "mine");
     }
