@@ -48,9 +48,13 @@ def doom(bench: Bench) -> None:
         ours = line.get("model") == "doom-gan"
         if "in_map" in line:
             row |= {key: f"{line[key]:.2f}" for key in ("in_image", "in_map")} if ours else {"unconditional": f"{line['in_image']:.2f}"}
-        elif "group" in line:
-            row["group"] = line["group"]
-    table("Asked against obtained", "unconditional in_image in_map group", rows)
+    table("Asked against obtained", "unconditional in_image in_map", rows)
+
+    rejected = {"F1": "both", "F2": "the unconditional", "F3": "neither", "F4": "the conditional"}
+    groups: dict[str, Row] = {
+        f"{group}: {models}": {"features": str(sum(line.get("group") == group for line in lines))} for group, models in rejected.items()
+    }
+    table("Models that the test rejects", "features", groups)
 
     keys = ("entropy_error", "ssim", "encoding_error", "corner_error")
     layers = {
