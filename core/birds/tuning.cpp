@@ -2,6 +2,7 @@
 
 #include "birds/dataset/measures.h"
 #include "birds/raster/likeness.h"
+#include "common/json_fields.h"
 #include "common/parallel.h"
 #include "common/table.h"
 
@@ -170,7 +171,7 @@ Tuning readTuning(const Path& folder) {
     return kTuningFormat.read(readJson(file), file, [&](const Json& json) {
         const Json& source = json.at("source");
         Tuning tuning{{source.at("files").get<std::vector<std::string>>(), source.at("model").get<std::string>(),
-                       source.at("seed").get<std::uint64_t>(), source.at("count").get<std::size_t>()},
+                       fieldOf<std::uint64_t>(source, "seed"), fieldOf<std::size_t>(source, "count")},
                       decodeOptionsFrom(json.at("base")),
                       {}};
         for (const auto& [name, values] : json.at("grid").items())

@@ -3,6 +3,7 @@
 #include "birds/drawing/strokes.h"
 #include "birds/level/xml.h"
 #include "birds/raster/rasterize.h"
+#include "common/json_fields.h"
 #include "common/text.h"
 #include "doom/wad.h"
 #include "image/npy.h"
@@ -64,7 +65,7 @@ void migrateFromVersion1(Project& project) {
 
 void readVersion2(const Json& json, Project& project) {
     const std::string holds = json.at("holds");
-    const std::vector<int> groups = json.at("groups");
+    const auto groups = fieldOf<std::vector<int>>(json, "groups");
     std::vector<Piece>& pieces = project.level.pieces;
     if (holds.size() != pieces.size() || groups.size() != pieces.size() ||
         holds.find_first_not_of(kHoldLetters) != std::string::npos)
@@ -90,8 +91,9 @@ Project projectFrom(const Json& json, const Path& file) {
                     sketchFromRows(json.at("sketch").get<std::vector<std::string>>()),
                     nullptr,
                     decodeOptionsFrom(json.at("decoding")),
-                    {from.value("label", ""), from.value("model", ""), from.value("seed", std::uint64_t{0}),
-                     from.value("index", std::uint64_t{0}), from.value("latent", Latent()), from.value("file", "")}};
+                    {from.value("label", ""), from.value("model", ""), fieldOr(from, "seed", std::uint64_t{0}),
+                     fieldOr(from, "index", std::uint64_t{0}), fieldOr(from, "latent", Latent()),
+                     from.value("file", "")}};
     if (const auto raw = json.find("raw"); raw != json.end()) {
         project.raw = std::make_shared<EncodedImage>(EncodedImage{
             parseNpy(fromBase64(raw->at("npy")), file), &encodingNamed(raw->at("encoding").get<std::string>())});

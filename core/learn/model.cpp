@@ -1,5 +1,6 @@
 #include "learn/model.h"
 
+#include "common/json_fields.h"
 #include "common/table.h"
 
 #include <Eigen/Core>
@@ -39,8 +40,9 @@ Json describeModel(const Model& model, bool exact) {
 Model modelFrom(const Json& json) {
     const Json& training = json.at("training");
     Model model{json.at("game"), json.at("encoding"), json.at("pixel_size"), networkSpecFrom(json.at("network"))};
-    model.training = {trainingSettingsFrom(training.at("settings")), training.at("step"), training.at("seconds"),
-                      training.at("examples"), training.at("fingerprint")};
+    model.training = {trainingSettingsFrom(training.at("settings")), fieldOf<std::int64_t>(training, "step"),
+                      training.at("seconds"), fieldOf<std::size_t>(training, "examples"),
+                      fieldOf<std::uint64_t>(training, "fingerprint")};
     model.details = json.value("details", Json::object());
     if (!model.details.is_object())
         throw UsageError("is damaged: its details are not an object");
@@ -117,7 +119,7 @@ Header parseHeader(std::string_view bytes, const Path& file) {
 
 /// Takes the tensor's bytes from the front of `data`, so that no two tensors can share any.
 Weights takeWeights(const std::string& name, const Json& entry, std::string_view& data, const Path& file) {
-    Weights weights{entry.at("shape")};
+    Weights weights{fieldOf<std::vector<std::int64_t>>(entry, "shape")};
     const bool half = entry.at("dtype") == "F16";
     double bytes = half ? 2 : 4;
     for (const std::int64_t extent : weights.shape)
@@ -158,7 +160,7 @@ Model withWeights(const Header& header, std::string_view bytes, const Path& file
         std::string_view data = bytes.substr(std::min(header.dataOffset, bytes.size()));
         std::multimap<std::uint64_t, std::string> byOffset;
         for (const auto& [name, entry] : header.tensors.items())
-            byOffset.emplace(entry.at("data_offsets").at(0), name);
+            byOffset.emplace(exactly<std::uint64_t>(entry.at("data_offsets").at(0), "an offset"), name);
         for (const auto& [offset, name] : byOffset)
             model.weights[name] = takeWeights(name, header.tensors.at(name), data, file);
         return model;

@@ -1,5 +1,7 @@
 #include "learn/prior.h"
 
+#include "common/json_fields.h"
+
 namespace cairn {
 namespace {
 
@@ -12,7 +14,8 @@ std::optional<Prior> Prior::of(const Model& model) {
         return std::nullopt;
     try {
         const Json& json = model.details.at(kPriorKey);
-        if (Prior prior{json.at("mean"), json.at("deviation")}; std::ssize(prior.mean) == model.network.inputSize())
+        if (Prior prior{fieldOf<std::vector<float>>(json, "mean"), json.at("deviation")};
+            std::ssize(prior.mean) == model.network.inputSize())
             return prior;
     } catch (const Json::exception& error) {
         throw Error(std::string("is damaged: ") + error.what());

@@ -1,5 +1,6 @@
 #include "zelda/bootstrap.h"
 
+#include "common/json_fields.h"
 #include "zelda/rules.h"
 
 #include <opencv2/core.hpp>
@@ -39,8 +40,8 @@ Bootstrap::Bootstrap(std::vector<Dungeon> originals, const Model& model)
         m_added = levelsOf(state.at("added"));
         m_pool = levelsOf(state.at("pool"));
         m_performing = state.at("performing");
-        m_nextLook = state.at("next_look");
-        m_lastFind = state.value("last_find", model.training.step);
+        m_nextLook = fieldOf<std::int64_t>(state, "next_look");
+        m_lastFind = fieldOr(state, "last_find", model.training.step);
     }
 }
 

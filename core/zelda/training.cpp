@@ -1,5 +1,6 @@
 #include "zelda/training.h"
 
+#include "common/json_fields.h"
 #include "learn/checkup.h"
 #include "zelda/bootstrap.h"
 #include "zelda/generator.h"
@@ -40,8 +41,8 @@ std::vector<Dungeon> recombinedFor(Model& model, const std::vector<Dungeon>& ori
             {"count", std::min(kRecombinedLevels, static_cast<std::size_t>(settings.steps * settings.batchSize))},
             {"seed", settings.seed}};
     const Json& plan = model.details.at("recombined");
-    return recombine(originals, std::min(kRecombinedLevels, plan.value("count", kRecombinedLevels)),
-                     plan.value("seed", settings.seed), progress);
+    return recombine(originals, std::min(kRecombinedLevels, fieldOr(plan, "count", kRecombinedLevels)),
+                     fieldOr(plan, "seed", settings.seed), progress);
 }
 
 void takeSizeOf(const Dungeon& level, Model& model) {

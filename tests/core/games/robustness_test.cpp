@@ -32,6 +32,22 @@ private slots:
         }
     }
 
+    void aNumberThatDoesNotFitIsRefusedByName() {
+        const auto with = [](const char* sample, const std::string& before, const std::string& after) {
+            std::string bytes = contentsOf(Path(CAIRN_FORMATS) / sample);
+            return bytes.replace(bytes.find(before), before.size(), after);
+        };
+        const char* model = "model-1.cairn-model";
+        VERIFY_ERROR(parseModel(with(model, "16486489852881130839", "164864898528811308e9"), "m"),
+                     "m: is damaged: fingerprint cannot be 1.6");
+        VERIFY_ERROR(networkSpecFrom({{"depth", 4294967297}}), "depth cannot be 4294967297");
+        VERIFY_ERROR(networkSpecFrom({{"depth", 1.5}}), "depth cannot be 1.5");
+        VERIFY_ERROR(trainingSettingsFrom({{"seed", -1}}), "seed cannot be -1");
+        QCOMPARE(networkSpecFrom({{"depth", 3.0}}).depth, 3);
+        VERIFY_ERROR(parseProject(with("project-2.cairn", "      0.5", "1e39"), "p"),
+                     "p: is damaged: latent cannot be 1e+39");
+    }
+
     void refusingOurOwnOutputIsAFault() {
         const Reader refusesItsOutput{
             "", "", [](std::string_view) -> Reader::Check { return []() -> bool { throw Error("no"); }; }};
