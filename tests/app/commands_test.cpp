@@ -74,6 +74,20 @@ private slots:
         QCOMPARE(QString::fromStdString(contentsOf(at("quartiles/quartiles.csv"))).count('\n'), 1 + 21 * 2);
     }
 
+    void writtenFormatsKeepTheirReleasedKeys() {
+        const Path formats = CAIRN_FORMATS;
+        std::filesystem::copy(formats / "two-rooms.wad", at(""));
+        QCOMPARE(cairn("dataset stats \"my levels\" --out stats").status, 0);
+        QCOMPARE(cairn("doom extract two-rooms.wad --out features").status, 0);
+        for (const auto& [sample, folder] :
+             {std::pair{"statistics-1.json", "stats"}, {"doom-features-1.json", "features"}}) {
+            const Json released = Json::parse(contentsOf(formats / sample)).flatten();
+            const Json written = Json::parse(contentsOf(listFiles(at(folder), {".json"}).at(0))).flatten();
+            for (const auto& [key, value] : released.items())
+                QVERIFY2(written.contains(key) && written[key].is_number() == value.is_number(), key.c_str());
+        }
+    }
+
     void oneBadFileIsNamedAndTheRestAreDone() {
         writeFile(at("my levels/bad.xml"),
                   "<Level>\n<GameObjects><Pig type=\"BasicBig\" x=\"ham\" y=\"0\"/></GameObjects></Level>");

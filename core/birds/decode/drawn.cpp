@@ -82,6 +82,9 @@ DecodedDrawing decodeBlocks(const Reading& reading, const std::vector<Piece>& pi
     Drawing drawing = drawingOf(pieces);
     if (rest) {
         const BuiltDrawing more = buildDrawing(*rest, built.pieces, options);
+        // A stray stroke may come to nothing, and then brings no pig either.
+        if (more.pieces.empty())
+            built = buildPieces(pieces, options);
         built.pieces.insert(built.pieces.end(), more.pieces.begin(), more.pieces.end());
         Drawing both = strokesOf(pieces);
         overlay(both, *rest);

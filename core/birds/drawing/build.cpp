@@ -71,7 +71,7 @@ double meritOf(const Candidate& one) {
     double merit = fidelity.likeness + kKeptWeight * fidelity.kept - std::max(0.0, kWellKept - fidelity.kept);
     merit -= kCostPerFailure * one.failures + kCostPerLostPart * static_cast<double>(fidelity.lost.size());
     merit -= kCostPerBlock * blocks + kCostPerSize * std::max(bounds.width(), bounds.height());
-    if (fidelity.kept > kLeastKeptByRafters)
+    if (fidelity.kept > kLeastKeptByRafters && fidelity.lost.empty())
         merit += kRaftersBonus * std::max(0.0, tiltedShareOf(one.blocks) - kSlightShare);
     if (fidelity.kept > kLeastKeptByDiscs)
         merit += kDiscsBonus * roundShareOf(one.approach.discs, one.blocks);

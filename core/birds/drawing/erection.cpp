@@ -17,6 +17,8 @@ constexpr double kApart = 0.56;
 /// A pig or TNT that is drawn this far over something is meant to sit on it.
 constexpr double kGuestDrop = 0.7;
 constexpr double kGuestSlack = 0.115;
+/// About a pixel of the raster, which no one misses, while a post of tiny cubes is plain to see.
+constexpr double kStoreyPlay = 0.08;
 /// A piece that would drop further than this has lost its support.
 constexpr double kFurthestDrop = 0.4;
 
@@ -130,7 +132,11 @@ std::vector<Planned> plannedPart(const Drawing& drawing, const Box& part, const 
     std::ranges::copy_if(around.burdens, std::back_inserter(burdens),
                          [&](const Burden& burden) { return boundsOf(burden.pieces).overlapX(part) > 0; });
     const InkField field(drawing, part, around, approach);
-    return withLongPosts(planCourses(field, burdens, approach, progress), approach);
+    // Steps in the floor, and pieces that have their place, do not follow a storey that changes its height.
+    double play = field.stepped() ? 0 : kStoreyPlay;
+    for (const Burden& burden : burdens)
+        play = std::min(play, burden.slack);
+    return withLongPosts(withPlainStoreys(planCourses(field, burdens, approach, progress), approach, play), approach);
 }
 
 } // namespace

@@ -58,6 +58,18 @@ private slots:
         QCOMPARE(countOf(built.pieces, PieceKind::Platform), 0U);
     }
 
+    void postsAreNoStacksOfCubesAtAnyHeight() {
+        for (int height = 12; height <= 34; ++height) {
+            Drawing table{{26, height + 3}, {0, kGroundY}, kPixelSize};
+            forEachPixel(table.inks,
+                         [&](int x, int y) { table.inks.at(x, y) = y < 3 || x < 3 || x >= 23 ? WoodInk : 0; });
+            const BuiltDrawing built = buildDrawing(table);
+            QVERIFY(isFirm(built.pieces) && built.fidelity.lost.empty());
+            QVERIFY(std::ranges::count_if(built.pieces, isTiny, &Piece::type) <= 4);
+            VERIFY_NEAR(structureBounds(built.pieces).height(), (height + 3) * kPixelSize, 0.15);
+        }
+    }
+
     void slopesAreTrianglesOrRaftersAndDiscsAreWheels() {
         std::vector<std::string> rows;
         for (int row = 0; row < 12; ++row)
@@ -195,6 +207,20 @@ private slots:
         const std::vector<Piece>& pieces = result.decoded.level.pieces;
         QVERIFY(result.decoded.judge().sound() && countOf(pieces, PieceKind::Block) == 4);
         VERIFY_NEAR(structureBounds(pieces).height(), 0.85 + 0.22 + 0.85, 0.05);
+    }
+
+    void aStrayMarkDoesNotCostThePig() {
+        const Scratch folder;
+        writePng(folder / "pen.png", paperWith([](QPainter& painter) {
+                     painter.setPen(QPen(Qt::black, 2));
+                     painter.drawRects(QList<QRect>{{110, 220, 20, 80}, {270, 220, 20, 80}, {100, 196, 200, 20}});
+                 }));
+        Reading reading = readingOf(readPicture(folder / "pen.png"), {});
+        // Inside the beam, where nothing more can be built.
+        reading.rest(cv::Rect(80, 8, 40, 4)) = 255;
+        const Level level = decodeReading(reading, {}, {}, {}).decoded.level;
+        QCOMPARE(countOf(level.pieces, PieceKind::Block), 3U);
+        QCOMPARE(countOf(level.pieces, PieceKind::Pig), 1U);
     }
 
     void aHouseKeepsItsWallAndItsOneWindow() {
