@@ -1,6 +1,7 @@
 #include "birds/decode/repaint.h"
 
 #include "birds/decode/drawn.h"
+#include "birds/drawing/footings.h"
 #include "birds/drawing/strokes.h"
 #include "birds/drawing/trial.h"
 #include "birds/level/contact.h"
@@ -85,6 +86,22 @@ BuiltDrawing decodedInPlace(const Drawing& drawing, const std::vector<Piece>& fi
             fixed, [&](const Piece& other) { return overlapDepth(outlineOf(piece), outlineOf(other)) > kMaxOverlap; });
     });
     return {pieces, fidelityOf(drawing, pieces, fixed)};
+}
+
+/// With those of its footings that come to carry something.
+BuiltDrawing buildOnFootings(Drawing drawing, std::vector<Piece> fixed, const DrawingOptions& options) {
+    const std::vector<Piece> footings = options.addProps ? footingsFor(drawing, fixed) : std::vector<Piece>();
+    for (const Piece& footing : footings) {
+        eraseUnder(drawing, footing, 0);
+        fixed.push_back(footing);
+    }
+    BuiltDrawing built = buildDrawing(drawing, fixed, options);
+    for (const Piece& footing : footings)
+        if (std::ranges::any_of(built.pieces, [&](const Piece& piece) {
+                return piece.kind() != PieceKind::Platform && gapAbove(outlineOf(piece), outlineOf(footing)) <= kTouch;
+            }))
+            built.pieces.push_back(footing);
+    return built;
 }
 
 class Repainter {
@@ -200,7 +217,7 @@ public:
         if (drawing.inks.values.empty())
             return result;
         const bool plans = m_options.decoder != "confidence" && m_options.decoder != "rectangles";
-        BuiltDrawing built = plans ? buildDrawing(drawing, result.pieces, drawingOptionsOf(m_options, m_progress))
+        BuiltDrawing built = plans ? buildOnFootings(drawing, result.pieces, drawingOptionsOf(m_options, m_progress))
                                    : decodedInPlace(drawing, result.pieces, m_options, m_progress);
         for (Piece& piece : built.pieces)
             piece.hold = Hold::Painted;

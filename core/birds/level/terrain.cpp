@@ -14,7 +14,9 @@ namespace {
 constexpr double kPlay = 0.03;
 constexpr double kSample = 0.08;
 constexpr double kThinnestSlab = 0.16;
+constexpr double kThickSlab = 0.7;
 constexpr double kThickestSlab = 4;
+constexpr double kLongEdge = 3;
 /// How far under the ground a platform may reach.
 constexpr double kDeepest = 1.5;
 
@@ -65,7 +67,7 @@ public:
     std::vector<Piece> run() {
         for (const Polygon& outline : m_outlines)
             for (std::size_t i = 0; i < outline.size(); ++i)
-                lineEdge(outline[i], outline[(i + 1) % outline.size()]);
+                lineEdge(outline[i], outline[(i + 1) % outline.size()], kThinnestSlab);
         std::vector<Point> inside;
         const double bottom = std::max(kGroundY, m_bounds.bottom);
         for (int row = 0; bottom + row * kSample < m_bounds.top; ++row)
@@ -128,7 +130,7 @@ private:
         m_shapes.push_back(outlineOf(platform));
     }
 
-    void lineEdge(Point from, Point to) {
+    void lineEdge(Point from, Point to, double least) {
         const double length = std::hypot(to.x - from.x, to.y - from.y);
         if (length < kThinnestSlab || std::max(from.y, to.y) < kGroundY + kPlay)
             return;
@@ -139,32 +141,37 @@ private:
         // At a sharp corner it must stop short, or it would stick out on the other side.
         const auto trimAt = [&](Point end, double way) {
             double trim = 0;
-            while (trim < length / 2 &&
-                   !isFree(along(along(end, direction, way * (trim + kPlay)), inward, kPlay),
-                           along(along(end, direction, way * (trim + kPlay)), inward, kThinnestSlab)))
+            while (trim < length / 2 && !isFree(along(along(end, direction, way * (trim + kPlay)), inward, kPlay),
+                                                along(along(end, direction, way * (trim + kPlay)), inward, least)))
                 trim += kPlay;
             return trim;
         };
         const double first = trimAt(from, 1);
         const double last = length - trimAt(to, -1);
-        if (last - first < kThinnestSlab)
+        const auto isFreeAt = [&](double depth) {
+            return isFree(along(along(from, direction, first + kPlay), inward, depth),
+                          along(along(from, direction, last - kPlay), inward, depth));
+        };
+        if (last - first < kThinnestSlab || (least > kThinnestSlab && !isFreeAt(least)))
             return;
-        double thickness = kThinnestSlab;
-        while (thickness < kThickestSlab &&
-               isFree(along(along(from, direction, first + kPlay), inward, thickness + kPlay),
-                      along(along(from, direction, last - kPlay), inward, thickness + kPlay)))
+        double thickness = least;
+        while (thickness < kThickestSlab && isFreeAt(thickness + kPlay))
             thickness += kPlay;
         const Point centre = along(along(from, direction, (first + last) / 2), inward, thickness / 2);
         const double degrees = std::remainder(std::atan2(direction.y, direction.x) * 180 / std::numbers::pi, 180);
-        if (std::abs(std::remainder(degrees, 90)) > 0.01)
-            add(platformAt(centre, last - first, thickness, degrees));
-        else
+        if (std::abs(std::remainder(degrees, 90)) <= 0.01) {
             addUpright(boundsOf(platformAt(centre, last - first, thickness, degrees)));
+            return;
+        }
+        add(platformAt(centre, last - first, thickness, degrees));
+        // A sharp corner keeps the slab thin. A shorter, thicker one then spares a staircase of rectangles under it.
+        if (thickness < kThickSlab && length > kLongEdge)
+            lineEdge(from, to, 3 * thickness);
     }
 
     void addUpright(Box box) {
         box.bottom = box.bottom < kGroundY + kSample ? kGroundY : box.bottom;
-        add(platformAt(box.centre(), box.width(), box.height(), 0));
+        add(platformFilling(box));
     }
 
     void fillAround(Point point) {
@@ -195,6 +202,10 @@ private:
 };
 
 } // namespace
+
+Piece platformFilling(const Box& box) {
+    return platformAt(box.centre(), box.width(), box.height(), 0);
+}
 
 std::vector<Piece> platformsFilling(const std::vector<Polygon>& outlines) {
     return Filler(outlines).run();

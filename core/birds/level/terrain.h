@@ -5,6 +5,8 @@
 /// Ground of any shape, out of the game's rectangular platforms.
 namespace cairn {
 
+[[nodiscard]] Piece platformFilling(const Box& box);
+
 /// Few platforms that fill the outlines, with a side along each edge. An outline inside another is a hole. They overlap
 /// each other, which the game allows, and may reach under the ground.
 [[nodiscard]] std::vector<Piece> platformsFilling(const std::vector<Polygon>& outlines);

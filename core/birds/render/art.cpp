@@ -138,14 +138,14 @@ void paintTnt(QPainter& painter) {
 void paintGround(QPainter& painter, const std::vector<Piece>& pieces) {
     constexpr double kTurf = 0.13;
     std::vector<QPolygonF> shapes;
-    for (const Piece& piece : pieces)
-        if (piece.kind() == PieceKind::Platform)
-            shapes.push_back(toQPolygon(outlineOf(piece)));
-    // What stands on the ground grows out of it, through its turf.
-    for (QPolygonF& shape : shapes)
-        for (QPointF& corner : shape)
-            if (std::abs(corner.y() - kGroundY) < 0.02)
+    for (const Piece& piece : pieces) {
+        if (piece.kind() != PieceKind::Platform)
+            continue;
+        // What stands level on the ground grows out of it, through its turf.
+        for (QPointF& corner : shapes.emplace_back(toQPolygon(outlineOf(piece))))
+            if (std::abs(corner.y() - kGroundY) < 0.02 && !isTilted(piece))
                 corner.setY(kGroundY - 2 * kTurf);
+    }
     // All outlines go under all fills, so that only the outer ones show.
     for (const QPen& edge : {pen(QColor(0x5A, 0x44, 0x30), 4 * kLine), pen(kSoil, kLine)}) {
         painter.setPen(edge);

@@ -1,8 +1,12 @@
 #include "birds/decode/repaint.h"
 #include "birds/drawing/strokes.h"
 #include "birds/level/terrain.h"
+#include "birds/physics/simulation.h"
+#include "birds/render/art.h"
 #include "games/project.h"
 #include "support/suite.h"
+
+#include <QPainter>
 
 namespace cairn::test {
 
@@ -44,6 +48,45 @@ private slots:
                 if (point.y > kGroundY + 0.1 && !isInside(0.1, -0.08) && !isInside(-0.1, -0.08))
                     QVERIFY(!isCovered(point, platforms));
             }
+        }
+    }
+
+    void aRampWithACliffIsFewPlatformsAndDrawnWithoutHoles() {
+        const Polygon ramp{{-1, kGroundY}, {8, -1.6}, {8, kGroundY}};
+        const std::vector<Piece> platforms = platformsFilling({ramp});
+        QVERIFY(platforms.size() <= 6);
+        QImage picture(900, 200, QImage::Format_ARGB32);
+        picture.fill(Qt::transparent);
+        const QTransform view(100, 0, 0, -100, 100, -150);
+        QPainter painter(&picture);
+        painter.setTransform(view);
+        paintPieces(painter, platforms);
+        painter.end();
+        for (int y = 0; y < picture.height(); ++y) {
+            for (int x = 0; x < picture.width(); ++x) {
+                const QPointF point = view.inverted().map(QPointF(x, y));
+                if (point.y() > kGroundY + 0.05 && contains(ramp, {point.x() + 0.05, point.y() + 0.05}))
+                    QCOMPARE(qAlpha(picture.pixel(x, y)), 255);
+            }
+        }
+    }
+
+    void aSlopeIsLevelledUnderWhatIsPaintedOnIt() {
+        for (const Polygon& outline :
+             std::vector<Polygon>{{{-1, kGroundY}, {1.5, -2.6}, {3.3, -2.2}, {5, -2.7}, {7, kGroundY}},
+                                  {{-1, kGroundY}, {8, -1.6}, {8, kGroundY}},
+                                  {{3, kGroundY}, {6, -1.5}, {6, kGroundY}}}) {
+            const std::vector<Piece> hill = platformsFilling({outline});
+            Drawing strokes;
+            std::vector<Piece> pieces = hill;
+            for (const Drawing& marks : {bar(0, 0, 0, 14), bar(8, 0, 8, 14), bar(-1, 15, 9, 15)})
+                pieces = painted(pieces, strokes, marks);
+            QVERIFY(std::ranges::equal(std::span(pieces).first(hill.size()), hill));
+            QVERIFY(judgeFully(levelOf(pieces)).firmAndClear());
+            const Fidelity fidelity = fidelityOf(strokes, pieces);
+            QVERIFY(fidelity.props == 0 && isCovered({2.1, -1}, pieces) && isCovered({3.8, -1}, pieces) &&
+                    isCovered({3, -0.25}, pieces));
+            QVERIFY(painted(pieces, strokes, bar(-3, 0, 12, 18), true) == hill);
         }
     }
 
