@@ -17,7 +17,7 @@ void addPlainBody(b2World& world, const b2BodyDef& definition, const Polygon& ou
             corners.emplace_back(static_cast<float>(corner.x), static_cast<float>(corner.y));
         b2PolygonShape shape;
         shape.Set(corners.data(), static_cast<int>(corners.size()));
-        body->CreateFixture(&shape, mass / static_cast<float>(areaOf(outline)))->SetFriction(friction);
+        body->CreateFixture(&shape, mass > 0 ? mass / static_cast<float>(areaOf(outline)) : 1)->SetFriction(friction);
     }
 }
 

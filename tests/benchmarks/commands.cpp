@@ -57,8 +57,11 @@ void timeGenerating(benchmark::State& state, const QString& model, int count) {
             return;
         }
     const auto generating = static_cast<double>(timer.restart());
+    double steps = 0;
     for (const Path& file : listFiles(folder / "out", {".xml"}))
-        benchmark::DoNotOptimize(runInPlainBox2d(readLevel(file)));
+        steps += runInPlainBox2d(readLevel(file));
+    // A baseline whose levels never sleep would flatter the ratio.
+    state.counters["box2d_steps"] = steps / count;
     state.counters["box2d_ms"] = static_cast<double>(timer.elapsed());
     state.counters["ratio"] = generating / state.counters["box2d_ms"];
 }

@@ -201,7 +201,9 @@ Path askFileToSave(QWidget* parent, const QString& title, const Path& suggestion
     const auto follow = [&](const QString& filter) { dialog.setDefaultSuffix(filter.section('.', -1).chopped(1)); };
     follow(filters.front());
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, follow);
-    dialog.selectFile(toQt(suggestion.string()));
+    if (suggestion.has_parent_path())
+        dialog.setDirectory(toQt(std::filesystem::absolute(suggestion).parent_path().string()));
+    dialog.selectFile(toQt(suggestion.filename().string()));
     return dialog.exec() == QDialog::Accepted ? toPath(dialog.selectedFiles().front()) : Path();
 }
 
