@@ -20,6 +20,14 @@ bool comesNaturallyBefore(const Path& a, const Path& b) {
     return ::strverscmp(a.c_str(), b.c_str()) < 0;
 }
 
+bool hasWideVectors() {
+#if defined(__x86_64__)
+    return __builtin_cpu_supports("avx512f") != 0;
+#else
+    return false;
+#endif
+}
+
 bool errorsGoToTerminal() {
     return ::isatty(STDERR_FILENO) != 0;
 }

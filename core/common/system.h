@@ -8,8 +8,11 @@
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
 #define CAIRN_FOR_EACH_PROCESSOR __attribute__((target_clones("avx512f", "avx2", "default")))
 /// The same for a loop that multiplies and adds floats, in a file that is compiled to fuse the two.
-#define CAIRN_FUSED_FOR_EACH_PROCESSOR __attribute__((target_clones("avx512f", "fma", "default")))
+#define CAIRN_FUSED_FOR_EACH_PROCESSOR __attribute__((target_clones("fma", "default")))
+/// For a function that is called only if system::hasWideVectors().
+#define CAIRN_FOR_WIDE_VECTORS __attribute__((target("avx512f")))
 #else
+#define CAIRN_FOR_WIDE_VECTORS
 #define CAIRN_FOR_EACH_PROCESSOR
 #define CAIRN_FUSED_FOR_EACH_PROCESSOR
 #endif
@@ -21,6 +24,8 @@ namespace cairn::system {
 /// Whether `a` sorts first when runs of digits count as numbers.
 [[nodiscard]] bool comesNaturallyBefore(const Path& a, const Path& b);
 [[nodiscard]] bool errorsGoToTerminal();
+/// AVX-512.
+[[nodiscard]] bool hasWideVectors();
 /// Nothing if the bytes are not in that encoding.
 [[nodiscard]] std::optional<std::string> toUtf8(std::string_view bytes, const char* encoding);
 

@@ -2,6 +2,7 @@
 
 #include "learn/model.h"
 
+#include <array>
 #include <span>
 
 namespace cairn {
@@ -14,6 +15,8 @@ namespace cairn {
 /// Dense, the sums always run in one order.
 class Convolution {
 public:
+    static constexpr std::size_t kBand = 16;
+
     /// `weights` are outputs x inputs x side x side. Images are padded so that only the stride changes their size.
     Convolution(const Weights& weights, std::span<const float> bias, int stride);
 
@@ -21,12 +24,17 @@ public:
     void apply(std::span<const float> input, int rows, int columns, std::span<float> output) const;
 
 private:
+    /// One line of the cache.
+    struct alignas(kBand * sizeof(float)) Row {
+        std::array<float, kBand> lanes{};
+    };
+
     std::size_t m_outputs;
     std::size_t m_inputs;
     std::size_t m_side;
     std::size_t m_stride;
     /// For each band of outputs: its biases, and then its weights for each kernel row, kernel column and input.
-    std::vector<float> m_bands;
+    std::vector<Row> m_bands;
 };
 
 } // namespace cairn

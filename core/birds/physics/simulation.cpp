@@ -30,6 +30,10 @@ constexpr double kSpreadGrowth = 0.002;
 /// What is calm this soon, and has stirred less than this, stands shaken too.
 constexpr long kFirstSteps = 12;
 constexpr double kSureStir = 0.35;
+/// What must have a margin is watched until it is this slow, since it may creep. Its shaken copies get half of the
+/// solver's iterations, which lets a weak joint give way sooner.
+constexpr double kMarginSpeed = 0.004;
+constexpr int kMarginIterations = 50;
 /// A little more than the 0.01 by which another engine may see a piece aside.
 constexpr double kShake = 0.012;
 
@@ -62,15 +66,15 @@ Motion motionOf(const Level& level, const World& world) {
     return motion;
 }
 
-bool diesDown(Motion before, Motion now) {
+bool diesDown(Motion before, Motion now, double calmSpeed) {
     const double growth = now.stir - before.stir;
-    const bool calm = now.speed < kCalmSpeed && now.stir < kCalmStir && growth < kCalmGrowth;
+    const bool calm = now.speed < calmSpeed && now.stir < kCalmStir && growth < kCalmGrowth;
     const bool spread = now.speed < kSpreadSpeed && now.stir < kSpreadStir && growth < kSpreadGrowth;
     return now.speed <= std::max(before.speed, kStillSpeed) && (calm || spread);
 }
 
 /// Returns whether the start was so calm that no shake is needed.
-bool run(World& world, const Level& level, const SimulationOptions& options, Outcome& outcome) {
+bool run(World& world, const Level& level, const SimulationOptions& options, double calmSpeed, Outcome& outcome) {
     constexpr double kClearlyFalling = 2;
     const long maxSteps = std::lround(options.maxSeconds / kTimeStep);
     int stillSteps = 0;
@@ -85,8 +89,8 @@ bool run(World& world, const Level& level, const SimulationOptions& options, Out
             options.onStep(world);
         if (options.stopAtFirstFall && now.stir > (options.wantsMargin ? kCalmStir : kClearlyFalling))
             break;
-        if (options.trustCalmStart && step > 1 && diesDown(before, now))
-            return step <= kFirstSteps && now.stir < kSureStir && !options.wantsMargin;
+        if (options.trustCalmStart && step > 1 && diesDown(before, now, calmSpeed))
+            return step <= kFirstSteps && now.stir < kSureStir;
         stillSteps = now.speed < kStillSpeed ? stillSteps + 1 : 0;
         if (options.stopWhenStill && !options.trustCalmStart && stillSteps >= kStillSteps && now.stir <= kStillStir)
             break;
@@ -114,10 +118,11 @@ std::vector<std::size_t> movedByShake(const Level& level, int number, const Simu
         if (piece.type != PieceType::Platform)
             piece.x = std::clamp(piece.x + (number % 2 == 0 ? offset : -offset), -kMaxMagnitude, kMaxMagnitude);
     }
-    World world(copy);
+    World world = options.wantsMargin ? World(copy, kMarginIterations) : World(copy);
     Outcome unused;
     run(world, copy,
-        {options.maxSeconds, true, {}, options.progress, true, 0, options.trustCalmStart, options.wantsMargin}, unused);
+        {options.maxSeconds, true, {}, options.progress, true, 0, options.trustCalmStart, options.wantsMargin},
+        kCalmSpeed, unused);
     std::vector<std::size_t> moved = stirredBeyond(options.wantsMargin ? kCalmStir : 1, copy, world);
     for (std::size_t& i : moved)
         i = order[i];
@@ -184,7 +189,7 @@ Outcome simulate(const Level& level, const SimulationOptions& options) {
     const std::vector<double> depths = world.overlapDepths();
     if (options.onStep)
         options.onStep(world);
-    const bool sure = run(world, level, options, outcome);
+    const bool sure = run(world, level, options, options.wantsMargin ? kMarginSpeed : kCalmSpeed, outcome);
 
     outcome.damage = world.damage();
     for (std::size_t i = 0; i < level.pieces.size(); ++i) {
@@ -226,7 +231,7 @@ Outcome judgeQuickly(const Level& level, const Progress& progress) {
 Outcome judgeWithMargin(const Level& level, const Progress& progress) {
     return simulate(level, {.stopAtFirstFall = true,
                             .progress = progress,
-                            .shakes = 2 * kUsualShakes,
+                            .shakes = kUsualShakes,
                             .trustCalmStart = true,
                             .wantsMargin = true});
 }

@@ -93,7 +93,7 @@ struct SimulationOptions {
     /// For what a static test has passed. Ends the run once the first steps show a sway that dies down, and spares the
     /// shakes if the pieces hardly stirred. Four times as quick, and wrong about one level in a few thousand.
     bool trustCalmStart = false;
-    /// No shake is spared, and a piece that goes well over halfway to the limits, in any run, counts as shaky.
+    /// A piece that goes well over halfway to the limits, in any run, counts as shaky.
     bool wantsMargin = false;
 };
 

@@ -3,6 +3,8 @@
 #include "common/random.h"
 #include "common/table.h"
 
+#include <map>
+
 namespace cairn::nets {
 namespace {
 
@@ -120,9 +122,14 @@ torch::Tensor Net::score(const torch::Tensor& images, const torch::Tensor& condi
 }
 
 torch::Tensor noiseFrom(const torch::Tensor& latents, int stream, std::int64_t count, const NetworkSpec& spec) {
-    Random random{static_cast<std::uint64_t>(stream)};
-    const torch::Tensor picks = torch::empty({count}, torch::kLong);
-    std::generate_n(picks.data_ptr<std::int64_t>(), count, [&] { return random.between(0, 2 * spec.latentSize - 1); });
+    // The same for every image, and dearer to draw than to keep.
+    thread_local std::map<std::tuple<int, std::int64_t, int>, std::vector<std::int64_t>> drawn;
+    std::vector<std::int64_t>& order = drawn[{stream, count, spec.latentSize}];
+    if (order.empty()) {
+        Random random{static_cast<std::uint64_t>(stream)};
+        std::generate_n(std::back_inserter(order), count, [&] { return random.between(0, 2 * spec.latentSize - 1); });
+    }
+    const torch::Tensor picks = torch::from_blob(order.data(), {count}, torch::kLong);
     const torch::Tensor noise = latents.slice(1, 0, spec.latentSize);
     const torch::Tensor unit = noise / noise.square().mean(1, true).sqrt().clamp_min(0.1);
     return torch::cat({unit, -unit}, 1).index_select(1, picks.to(latents.device()));

@@ -38,6 +38,22 @@ private slots:
         }
     }
 
+    /// Images of other sizes take other tiles, as processors with other vectors do.
+    void aPixelsSumsDoNotDependOnItsTile() {
+        constexpr int kInputs = 24;
+        for (const int outputs : {16, 32, 48, 64, 80, 128}) {
+            Random random{static_cast<std::uint64_t>(outputs)};
+            const auto values = [&](int count) { return random.normals(static_cast<std::size_t>(count)); };
+            const Convolution convolution({{outputs, kInputs, 1, 1}, values(outputs * kInputs)}, values(outputs), 1);
+            const std::vector<float> input = values(8 * kInputs);
+            std::vector<float> eight = values(8 * outputs);
+            std::vector<float> four = values(4 * outputs);
+            convolution.apply(input, 2, 4, eight);
+            convolution.apply(std::span(input).first(input.size() / 2), 1, 4, four);
+            QVERIFY(std::ranges::equal(four, std::span(eight).first(four.size())));
+        }
+    }
+
     void winogradsWayGivesTheSame() {
         // Whole tiles and bands, and then parts of both.
         for (const auto& [rows, columns, inputs, outputs] : {std::array{8, 4, 16, 32}, {2, 10, 5, 19}}) {
