@@ -231,7 +231,7 @@ Outcome judgeQuickly(const Level& level, const Progress& progress) {
 Outcome judgeWithMargin(const Level& level, const Progress& progress) {
     return simulate(level, {.stopAtFirstFall = true,
                             .progress = progress,
-                            .shakes = kUsualShakes,
+                            .shakes = 2 * kUsualShakes,
                             .trustCalmStart = true,
                             .wantsMargin = true});
 }
