@@ -32,11 +32,14 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work
     keepWorkersPastExit();
     std::mutex mutex;
     std::size_t done = 0;
-    tbb::parallel_for(std::size_t{0}, count, [&](std::size_t index) {
-        progress.throwIfCancelled();
-        work(index);
-        const std::scoped_lock lock(mutex);
-        progress.advance(++done, count);
+    // Isolated, or a thread that waits here would take up a long task of an outer loop.
+    tbb::this_task_arena::isolate([&] {
+        tbb::parallel_for(std::size_t{0}, count, [&](std::size_t index) {
+            progress.throwIfCancelled();
+            work(index);
+            const std::scoped_lock lock(mutex);
+            progress.advance(++done, count);
+        });
     });
 }
 

@@ -150,9 +150,12 @@ std::optional<float> CourseLayer::bonusForShape(const Unit& unit, int column) co
         // Courses end up a little above or below what is drawn, which makes a slope no less of one.
         double clarity = -1;
         for (const double rise : {0.0, -kCourseDrift, kCourseDrift}) {
+            const double ink = m_field.inkShareOf(box.moved(0, rise)) * box.area();
+            // Most places are deep inside a wall, which shows without looking at each slice.
+            if (ink - unit.area >= kMostOutside * (box.area() - unit.area))
+                continue;
             const double inside = insideAt(rise);
-            const double outside =
-                (m_field.inkShareOf(box.moved(0, rise)) * box.area() - inside) / (box.area() - unit.area);
+            const double outside = (ink - inside) / (box.area() - unit.area);
             if (inside >= kLeastInside * unit.area && outside < kMostOutside)
                 clarity = std::max(clarity, inside / unit.area - outside);
         }
@@ -163,8 +166,6 @@ std::optional<float> CourseLayer::bonusForShape(const Unit& unit, int column) co
     }
     if (std::ranges::any_of(m_approach.discs, [&](const Disc& disc) { return disc.isShownBy(box); }))
         return static_cast<float>(kPlainDiscBonus * insideAt(0));
-    if (insideAt(0) < kLeastInside * unit.area)
-        return {};
     // A disc has air at its corners and beside it. A wheel under a body has that only low down.
     const double corner = box.width() / 5;
     const auto isRounded = [&](double y) {
@@ -172,14 +173,15 @@ std::optional<float> CourseLayer::bonusForShape(const Unit& unit, int column) co
                m_field.inkShareOf({box.right - corner, y, box.right + corner, y + corner}) < kMostOutside / 2;
     };
     const bool low = isRounded(box.bottom);
-    const bool high = isRounded(box.top - corner);
+    if ((!low && !isRounded(box.top - corner)) || insideAt(0) < kLeastInside * unit.area)
+        return {};
     const bool full =
         m_field.inkShareOf({box.left, box.centre().y - corner / 2, box.right, box.centre().y + corner / 2}) > 0.9;
     const bool free =
         m_field.inkShareOf({box.left - 2 * corner, box.bottom, box.left - corner / 2, box.centre().y}) +
             m_field.inkShareOf({box.right + corner / 2, box.bottom, box.right + 2 * corner, box.centre().y}) <
         kMostOutside / 2;
-    if (!full || !free || (!low && !high))
+    if (!full || !free)
         return {};
     return low ? static_cast<float>(kDiscBonus * unit.area) : kDoubtfulDisc;
 }

@@ -4,6 +4,7 @@
 #include "birds/level/stage.h"
 #include "birds/level/workmanship.h"
 #include "birds/repair/seats.h"
+#include "common/parallel.h"
 
 #include <cmath>
 #include <set>
@@ -125,11 +126,15 @@ Level Trial::level() const {
 
 std::vector<std::size_t> Trial::culprits(const Level& level) const {
     const std::size_t own = m_blocks.size() + m_guests.size();
-    Outcome outcome =
-        simulate(level, {.stopAtFirstFall = true, .progress = m_progress, .stopWhenStill = true, .shakes = kShakes});
-    // A block that is pinched at the edge of its support looks still, and creeps off it in seconds.
-    if (outcome.stands() && outcome.shaky.empty())
-        outcome = simulate(level, {.stopAtFirstFall = true, .progress = m_progress});
+    // A block that is pinched at the edge of its support looks still, and creeps off it in seconds. So a whole run goes
+    // beside the short ones.
+    std::array<Outcome, 2> runs;
+    parallelFor(runs.size(), [&](std::size_t i) {
+        runs[i] = simulate(
+            level,
+            {.stopAtFirstFall = true, .progress = m_progress, .stopWhenStill = i == 0, .shakes = i == 0 ? kShakes : 0});
+    });
+    const Outcome& outcome = runs[runs[0].stands() && runs[0].shaky.empty() ? 1 : 0];
     std::vector<std::size_t> found;
     for (const auto* list : {&outcome.overlapping, &outcome.hovering})
         std::ranges::copy_if(*list, std::back_inserter(found), [&](std::size_t i) { return i < own; });

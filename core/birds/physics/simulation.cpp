@@ -3,6 +3,7 @@
 #include "birds/level/contact.h"
 #include "birds/level/foreign.h"
 #include "birds/level/workmanship.h"
+#include "common/parallel.h"
 #include "common/random.h"
 #include "common/text.h"
 
@@ -130,6 +131,21 @@ std::vector<std::size_t> movedByShake(const Level& level, int number, const Simu
     return moved;
 }
 
+/// By the first shake that moves any. Two run at a time, but for searches, which keep the cores busy themselves.
+std::vector<std::size_t> movedByShakes(const Level& level, const SimulationOptions& options) {
+    const int together = options.trustCalmStart ? 1 : 2;
+    for (int first = 0; first < options.shakes; first += together) {
+        std::vector<std::vector<std::size_t>> moved(
+            static_cast<std::size_t>(std::min(together, options.shakes - first)));
+        parallelFor(moved.size(),
+                    [&](std::size_t i) { moved[i] = movedByShake(level, first + static_cast<int>(i), options); });
+        for (const std::vector<std::size_t>& pieces : moved)
+            if (!pieces.empty())
+                return pieces;
+    }
+    return {};
+}
+
 std::string explainStanding(const Outcome& outcome) {
     std::string text =
         outcome.sound()         ? "Sound: it stands, and has " + counted(static_cast<std::size_t>(outcome.pigs), "pig")
@@ -209,8 +225,8 @@ Outcome simulate(const Level& level, const SimulationOptions& options) {
     outcome.hovering = hoveringPieces(level.pieces);
     if (options.wantsMargin)
         outcome.shaky = stirredBeyond(kCalmStir, level, world);
-    for (int shake = 0; shake < options.shakes && !sure && outcome.stands() && outcome.shaky.empty(); ++shake)
-        outcome.shaky = movedByShake(level, shake, options);
+    if (!sure && outcome.stands() && outcome.shaky.empty())
+        outcome.shaky = movedByShakes(level, options);
     if (options.shakes > 0)
         outcome.standsShaken = outcome.stands() && outcome.shaky.empty();
     return outcome;
