@@ -12,6 +12,8 @@ namespace cairn {
 
 [[nodiscard]] std::string lowerCase(std::string_view text);
 [[nodiscard]] std::string_view trimmed(std::string_view text);
+/// Removes the first line from `text`, and gives it trimmed. A line ends in LF, CR LF or CR.
+[[nodiscard]] std::string_view takeLine(std::string_view& text);
 [[nodiscard]] bool equalIgnoringCase(std::string_view a, std::string_view b);
 [[nodiscard]] std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 

@@ -43,9 +43,7 @@ GvgaiText splitGvgai(std::string_view text) {
     std::string_view section = "LevelDescription";
     bool hasSprites = false;
     for (long line = 1; !text.empty() && parts.rows.size() <= kLongestSide; ++line) {
-        const std::size_t end = std::min(text.find_first_of("\r\n"), text.size());
-        const std::string_view row = trimmed(text.substr(0, end));
-        text.remove_prefix(std::min(text.size(), end + (text.substr(end, 2) == "\r\n" ? 2 : 1)));
+        const std::string_view row = takeLine(text);
         const std::string_view word = row.substr(0, row.find_first_of(" \t#"));
         const std::size_t arrow = row.find('>', 1);
         if (word == "LevelDescription" || word == "LevelMapping" || word == "BasicGame" || word == "SpriteSet" ||

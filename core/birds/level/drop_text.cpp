@@ -109,9 +109,7 @@ std::vector<DropCall> callsOf(std::string_view text) {
     bool inCode = false;
     const auto isPlain = [](const DropCall& call) { return !call.block.empty(); };
     for (long line = 1; !text.empty(); ++line) {
-        const std::size_t end = std::min(text.find_first_of("\r\n"), text.size());
-        std::string_view row = trimmed(text.substr(0, end));
-        text.remove_prefix(std::min(text.size(), end + (text.substr(end, 2) == "\r\n" ? 2 : 1)));
+        std::string_view row = takeLine(text);
         const bool opens = !inCode && (row.starts_with("```") || row.starts_with("~~~"));
         row.remove_prefix(opens ? 3 : 0);
         inCode = inCode || opens;

@@ -11,10 +11,17 @@ constexpr std::size_t kMostOrdered = 10000;
 /// A sure win is seldom found with more.
 constexpr std::size_t kMostProvedPigs = 10;
 
-std::vector<std::string> fieldsOf(const std::string& text, char separator) {
+std::vector<std::string> linesOf(std::string_view text) {
+    std::vector<std::string> lines;
+    while (!text.empty())
+        lines.emplace_back(takeLine(text));
+    return lines;
+}
+
+std::vector<std::string> fieldsOf(const std::string& line) {
     std::vector<std::string> fields;
-    std::istringstream stream(text);
-    for (std::string field; std::getline(stream, field, separator);)
+    std::istringstream stream(line);
+    for (std::string field; std::getline(stream, field, ',');)
         fields.emplace_back(trimmed(field));
     return fields;
 }
@@ -32,7 +39,7 @@ bool isAllowed(const Order& order, PieceType type, Material material) {
 }
 
 void readForbidden(const std::string& line, Order& order) {
-    for (const std::string& pair : fieldsOf(line, ',')) {
+    for (const std::string& pair : fieldsOf(line)) {
         if (pair.empty())
             continue;
         const std::size_t space = pair.find_first_of(" \t");
@@ -52,7 +59,7 @@ void readForbidden(const std::string& line, Order& order) {
 }
 
 void readPigs(const std::string& line, Order& order) {
-    const std::vector<std::string> range = fieldsOf(line, ',');
+    const std::vector<std::string> range = fieldsOf(line);
     if (range.size() != 2)
         throw UsageError("the pigs must be given as least,most, not \"" + line + "\"");
     order.leastPigs =
@@ -63,7 +70,7 @@ void readPigs(const std::string& line, Order& order) {
 } // namespace
 
 std::vector<Order> parseOrders(std::string_view bytes, const Path& file) {
-    const std::vector<std::string> lines = fieldsOf(decodeText(bytes, file, true), '\n');
+    const std::vector<std::string> lines = linesOf(decodeText(bytes, file, true));
     std::vector<Order> orders;
     std::size_t read = 0;
     const auto next = [&](const char* what) -> const std::string& {

@@ -103,6 +103,7 @@ private slots:
         QVERIFY(countOf(level.pieces, PieceKind::Pig) >= 6 && countOf(level.pieces, PieceKind::Pig) <= 7);
         for (const Piece& piece : level.pieces)
             QCOMPARE(std::ranges::count(orders[1].forbidden, std::pair(piece.type, piece.material)), 0);
+        QCOMPARE(parseOrders("2\r\r1,1\r30\r\r7\r\r3,4\r5\r", "p").back().count, 7U);
         VERIFY_ERROR(parseOrders("1\n\n5,2\n1", "p"), "p:3: the most pigs");
         VERIFY_ERROR(parseOrders("1\n\n1,2\n1\n\n1\ngold RectBig\n1,2\n1", "p"), "p:7: unknown material");
         VERIFY_ERROR(parseOrders("1\n\n1,2", "p"), "p:4: ends before the minutes");
