@@ -16,7 +16,8 @@ namespace {
 /// Otherwise oneTBB ends its workers while the libraries unload. One that has used Qt then frees what Qt is freeing,
 /// and about one run in a thousand aborts after its work is done.
 void keepWorkersPastExit() {
-    [[maybe_unused]] static const auto* const neverReleased = new tbb::task_scheduler_handle(tbb::attach());
+    // Volatile, or the unread pointer is optimised away and leak checkers report the handle.
+    [[maybe_unused]] static const auto* const volatile neverReleased = new tbb::task_scheduler_handle(tbb::attach());
 }
 
 } // namespace
