@@ -2,6 +2,8 @@
 #include "common/text.h"
 #include "console.h"
 
+#include <QThread>
+
 namespace {
 
 std::string versionText() {
@@ -41,6 +43,8 @@ int runCommandLine(int argc, char** argv) {
 
 int main(int argc, char** argv) {
     using namespace cairn::cli;
+    // Qt takes the first thread that it meets for the main one, which could otherwise be a worker.
+    QThread::currentThread();
     catchInterrupts();
     try {
         return runCommandLine(argc, argv);
