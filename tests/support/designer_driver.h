@@ -2,6 +2,7 @@
 
 #include "birds/canvas/level_canvas.h"
 #include "support/suite.h"
+#include "widgets/chance.h"
 #include "widgets/raster_view.h"
 #include "window/main_window.h"
 
@@ -14,6 +15,7 @@ constexpr int kPatience = 120000;
 class Designer {
 public:
     explicit Designer(const std::vector<Path>& files = {}) : window(files) {
+        ui::chance().seed(1);
         window.resize(1366, 768);
         window.show();
         focus();

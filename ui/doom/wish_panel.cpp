@@ -2,6 +2,7 @@
 
 #include "document/game_kit.h"
 #include "doom/walk.h"
+#include "widgets/chance.h"
 
 namespace cairn::ui {
 namespace {
@@ -127,7 +128,7 @@ void WishPanel::generate(bool inShape) {
                         "The gallery's model is unconditional, so it takes no features.");
             return;
         }
-        const std::uint64_t seed = QRandomGenerator::global()->generate();
+        const std::uint64_t seed = chance().generate();
         m_gallery->showFeed(inShape ? "Like my sketch" : "As asked",
                             {std::nullopt, [=](std::size_t index, const Progress& progress) {
                                  const doom::Map map = doom::mapFor(*generator, seed, index, commission);

@@ -2,6 +2,7 @@
 #include "document/game_kit.h"
 #include "gallery/gallery_panel.h"
 #include "gallery/library.h"
+#include "widgets/chance.h"
 
 namespace cairn::ui {
 namespace {
@@ -19,7 +20,7 @@ std::vector<Project> projectsOf(const std::vector<GalleryItem>& items, const Pro
 
 void GalleryPanel::addActions(QToolBar* bar) {
     bar->addAction(makeAction(this, "gallery.roll", "Roll a new seed", "dice", {},
-                              [this] { m_seed->setValue(QRandomGenerator::global()->bounded(m_seed->maximum())); }));
+                              [this] { m_seed->setValue(chance().bounded(m_seed->maximum())); }));
     bar->addAction(makeAction(this, "gallery.map", "Map what the model can make", "map", {}, [this] { showMap(); }));
     bar->addSeparator();
     using Items = const std::vector<GalleryItem>&;
@@ -148,7 +149,7 @@ void GalleryPanel::explore(bool between) {
         from.model,
         [this, between, from, to = items.back().provenance] {
             const Feed feed = between ? feedBetween(m_model, from.latent, to.latent)
-                                      : feedAround(m_model, from.latent, QRandomGenerator::global()->generate());
+                                      : feedAround(m_model, from.latent, chance().generate());
             showFeed(between ? "Between two" : "Like " + toQt(from.label), feed, {}, between);
         },
         from.weights);

@@ -1,6 +1,7 @@
 #include "gallery/steering_dialog.h"
 
 #include "document/game_kit.h"
+#include "widgets/chance.h"
 
 namespace cairn::ui {
 namespace {
@@ -66,7 +67,7 @@ void SteeringDialog::start() {
     EvolutionOptions options{.count = 10,
                              .search = {.form = chosen(m_form),
                                         .evaluations = static_cast<std::size_t>(m_evaluations->value()),
-                                        .seed = QRandomGenerator::global()->generate()}};
+                                        .seed = chance().generate()}};
     for (const GoalRow& goal : m_rows)
         if (goal.kind->currentIndex() > 0)
             options.goals.push_back({std::string(goal.measure->name),

@@ -103,15 +103,15 @@ private slots:
     }
 
     void steeringSaysWhatItDidNotReach() {
-        Designer designer;
+        Designer designer({findModel("structure-gan-1")});
+        const auto* source = designer.find<QComboBox>("gallery source");
+        QVERIFY(Designer::until([&] { return source->currentText().contains("structure-gan-1"); }));
         filled(designer, 1);
         designer.trigger("level.steer");
-        auto* tnt = designer.find<QSlider>("target tnt");
-        tnt->setValue(tnt->maximum());
-        designer.find<QSlider>("target blocks")->setValue(1);
+        designer.find<QSlider>("target tnt")->setValue(4);
         designer.find<QSpinBox>("evaluations")->setValue(24);
         designer.click("Evolve");
-        QVERIFY(designer.says("steering result", "Not reached: tnt is "));
+        QVERIFY(designer.says("steering result", "Not reached: tnt is 0, not 4; this model seems to make none"));
     }
 
     void theBuilderTakesWishes() {

@@ -5,6 +5,7 @@
 #include "birds/render/level_picture.h"
 #include "common/text.h"
 #include "document/content_drag.h"
+#include "widgets/chance.h"
 
 namespace cairn::ui {
 namespace {
@@ -185,7 +186,7 @@ void PackPanel::make() {
     if (!accepted)
         return;
     m_work.start(
-        [count, seed = QRandomGenerator::global()->generate()](const Progress& progress) {
+        [count, seed = chance().generate()](const Progress& progress) {
             return makePack(Generator(findModel(kDefaultBuilder)), seed, static_cast<std::size_t>(count), progress);
         },
         [this](Pack pack) { m_pack.replace(std::move(pack), {}); });

@@ -5,9 +5,9 @@
 #include "birds/model/level_words.h"
 #include "birds/render/art.h"
 #include "common/text.h"
+#include "widgets/chance.h"
 
 #include <QPainter>
-#include <QRandomGenerator>
 
 namespace cairn::ui {
 
@@ -102,7 +102,7 @@ void FinishBar::begin(const QString& name, CompleteOptions options) {
 
     m_name = name;
     m_options = std::move(options);
-    m_seed = QRandomGenerator::global()->generate();
+    m_seed = chance().generate();
     m_ways.clear();
     m_shown = 0;
     m_canvas->setTool(std::make_unique<Ghosts>(*this));
