@@ -1,5 +1,6 @@
 #include "birds/play/agents.h"
 #include "birds/repair/repair.h"
+#include "common/parallel.h"
 #include "doom/builder.h"
 #include "fuzz/readers.h"
 #include "support/plain_structure.h"
@@ -72,6 +73,9 @@ private slots:
 
     /// On plain threads, because the thread sanitizer cannot see how Debian's oneTBB and Qt synchronise.
     void workersGiveTheSameResultSideBySide() {
+        // Keeps the work's own loops off oneTBB's workers too.
+        limitThreads(1);
+        const auto unlimit = qScopeGuard([] { limitThreads(0); });
         const Scratch folder;
         const auto work = [&] {
             const Level level = plainStructure(1, 2);
