@@ -42,7 +42,7 @@ CAIRN_FOR_EACH_PROCESSOR void addRows(const float* rows, std::span<const float> 
 
 Dense::Dense(const WeightMap& weights, const std::string& name, int inputs, int outputs)
     : m_bias(valuesOf(weights, name + ".bias", {outputs})) {
-    const std::vector<float>& values = valuesOf(weights, name + ".weight", {outputs, inputs});
+    const std::span<const float> values = valuesOf(weights, name + ".weight", {outputs, inputs});
     m_rows.resize(values.size());
     for (std::size_t i = 0; i < values.size(); ++i)
         m_rows[i % inputs * outputs + i / inputs] = values[i];

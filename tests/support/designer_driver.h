@@ -37,7 +37,8 @@ public:
     }
 
     void focus() {
-        QApplication::setActiveWindow(&window);
+        window.activateWindow();
+        QVERIFY(until([this] { return QApplication::activeWindow() == &window; }));
         find("level")->setFocus();
     }
 
