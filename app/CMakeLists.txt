@@ -1,5 +1,5 @@
 file(GLOB commands CONFIGURE_DEPENDS commands/*.cpp)
-add_executable(cairn cairn_main.cpp batch.cpp doom_maps.cpp command.cpp console.cpp ${commands})
+add_executable(cairn cairn_main.cpp batch.cpp doom_maps.cpp command.cpp console.cpp numbers.cpp outputs.cpp ${commands})
 target_include_directories(cairn PRIVATE .)
 target_link_libraries(cairn PRIVATE Cairn::games Cairn::link Cairn::pack CLI11::CLI11)
 target_compile_definitions(cairn PRIVATE CAIRN_VERSION="${PROJECT_VERSION}")

@@ -6,8 +6,6 @@
 #include "common/parallel.h"
 #include "common/text.h"
 
-#include <atomic>
-
 namespace cairn::cli {
 
 namespace {
@@ -22,6 +20,8 @@ std::vector<Path> filesBy(const std::vector<std::string>& inputs, const std::str
         }
         try {
             Listing found = list(input);
+            for (std::vector<Path>* each : {&found.files, &found.passedOver})
+                std::erase_if(*each, [&](const Path& file) { return isEarlierOutput(file, input); });
             // Cairn's own solutions lie beside their levels.
             std::erase_if(found.passedOver, [](const Path& file) { return file.string().ends_with(".solution.json"); });
             if (found.files.empty())
@@ -48,15 +48,6 @@ std::vector<Path> filesOf(const std::vector<std::string>& inputs, const Game& ga
     return filesBy(inputs, game.about.extension, [&](const Path& folder) { return levelsIn(folder, game); });
 }
 
-Path destinationOf(const std::string& out, const Path& name, std::size_t outputs) {
-    static std::atomic_flag warned;
-    if (std::error_code ignored; extensionOf(out) != extensionOf(name) || std::filesystem::is_directory(out, ignored))
-        return out / name;
-    if (outputs > 1 && !warned.test_and_set())
-        warn(out + " becomes a folder, since there are " + std::to_string(outputs) + " files to write");
-    return outputs == 1 ? Path(out) : out / name;
-}
-
 Level levelIn(const Path& file, Report& report) {
     Level level = readLevel(file);
     report.warnOf(file, foreignNotesOn(level));
@@ -73,13 +64,6 @@ std::vector<std::string> leftOutOfExport(const Level& level, bool keepForeign) {
     for (std::string& note : notes)
         note += "; --keep-foreign keeps it";
     return notes;
-}
-
-void writeLevelsTo(const std::string& out, const std::vector<NamedLevel>& levels) {
-    if (destinationOf(out, "level.xml", levels.size()) == out)
-        writeLevel(out, levels.front().level);
-    else
-        writeLevels(out, levels, progressBar());
 }
 
 void LevelOutput::declare(CLI::App& app) {
@@ -111,6 +95,8 @@ void forEachIndex(std::size_t count, const std::function<void(std::size_t, Repor
         Report report;
         try {
             work(index, report);
+        } catch (const DiskFull&) {
+            throw;
         } catch (const UsageError&) {
             throw;
         } catch (const Error& error) {
@@ -128,9 +114,16 @@ void forEachIndex(std::size_t count, const std::function<void(std::size_t, Repor
 
 void forEachFile(const std::vector<Path>& files,
                  const std::function<void(const Path&, const std::string&, Report&)>& work) {
-    const std::vector<std::string> stems = distinctStems(files);
+    const std::vector<std::string> stems = outputStemsOf(files);
+    outputs().willRead(files);
     forEachIndex(files.size(), [&](std::size_t i, Report& report) {
-        namingFile(files[i], [&] { work(files[i], stems[i], report); });
+        try {
+            namingFile(files[i], [&] { work(files[i], stems[i], report); });
+        } catch (const Error&) {
+            outputs().doneReading(files[i]);
+            throw;
+        }
+        outputs().doneReading(files[i]);
     });
 }
 

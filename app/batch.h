@@ -13,9 +13,6 @@ namespace cairn::cli {
 /// The same for a game's levels.
 [[nodiscard]] std::vector<Path> filesOf(const std::vector<std::string>& inputs, const Game& game = birdsGame());
 
-/// `name` in the folder `out`; or `out` itself, if that has the name's extension and there is one output in all.
-[[nodiscard]] Path destinationOf(const std::string& out, const Path& name, std::size_t outputs);
-
 /// Every level that can be read. The others are failures.
 [[nodiscard]] std::vector<NamedLevel> levelsOf(const std::vector<std::string>& inputs);
 
@@ -67,9 +64,6 @@ void addKeepForeignFlag(CLI::App& app, bool& keepForeign);
 /// What an export leaves out of the level.
 [[nodiscard]] std::vector<std::string> leftOutOfExport(const Level& level, bool keepForeign);
 
-/// Into the folder `out` under their own names; or as `out` itself, as destinationOf() has it.
-void writeLevelsTo(const std::string& out, const std::vector<NamedLevel>& levels);
-
 /// Where a command writes its levels, and whether for the stock game.
 struct LevelOutput {
     std::string out;
@@ -80,7 +74,8 @@ struct LevelOutput {
     Path write(const std::string& stem, std::size_t outputs, const Level& level, Report& report) const;
 };
 
-/// Works on all cores, and prints the reports in order. An Error is a failure, and the rest are still done.
+/// Works on all cores, and prints the reports in order. An Error is a failure, and the rest are still done, unless the
+/// disk is full.
 void forEachIndex(std::size_t count, const std::function<void(std::size_t, Report&)>& work);
 /// The same for files. `stem` is the name for the file's outputs, and no other file has it.
 void forEachFile(const std::vector<Path>& files,

@@ -1,6 +1,7 @@
 #include "command.h"
 #include "common/text.h"
 #include "console.h"
+#include "numbers.h"
 
 #include <QThread>
 
@@ -31,10 +32,14 @@ int runCommandLine(int argc, char** argv) {
     addTrain(app, cairn::birdsGame());
     for (const auto add : {addModels, addGame, addZelda, addDoom, addManual})
         add(app);
+    readNumbersAsDecimal(app);
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
-        return app.exit(error) == 0 ? 0 : kWrongUsage;
+        std::ostringstream help;
+        if (app.exit(error, help) != 0)
+            return kWrongUsage;
+        print(std::string(cairn::trimmed(help.str())));
     }
     return anythingFailed() ? kBadFile : 0;
 }
@@ -49,6 +54,8 @@ int main(int argc, char** argv) {
     try {
         return runCommandLine(argc, argv);
     } catch (const cairn::Cancelled&) {
+        if (printingFailed())
+            return kBadFile;
         fail("stopped; every file that was written is whole");
         return kInterrupted;
     } catch (const cairn::UsageError& error) {

@@ -24,26 +24,12 @@ CLI::App& addCommand(CLI::App& parent, const std::string& name, const std::strin
     CLI::App& command = *parent.add_subcommand(name, summary);
     command.add_option_function<int>("--threads", limitThreads, "How many cores to use; 0 for all")
         ->check(CLI::Range(0, 4096));
-    command.callback(std::move(run));
+    command.callback([run = std::move(run)] { runWithOutputs(run); });
     return command;
 }
 
 void addLevelsArgument(CLI::App& app, std::vector<std::string>& inputs) {
     app.add_option("levels", inputs, "Level files, or folders of them")->required();
-}
-
-void addOutOption(CLI::App& app, std::string& out) {
-    app.add_option("--out,-o", out, "The folder to write to, or the file if there is one result")->required();
-}
-
-void addOutFolderOption(CLI::App& app, std::string& out) {
-    app.add_option("--out,-o", out, "The folder to write to")->required()->each([](const std::string& path) {
-        constexpr std::array kOfFiles{".xml", ".png", ".jpg",         ".csv",       ".json",
-                                      ".txt", ".wad", ".cairn-model", ".cairn-pack"};
-        if (std::error_code ignored;
-            std::ranges::count(kOfFiles, extensionOf(path)) > 0 && !std::filesystem::exists(path, ignored))
-            warn(path + " becomes a folder, since there are several files to write");
-    });
 }
 
 void addJsonFlag(CLI::App& app, bool& json) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "games/game.h"
+#include "outputs.h"
 
 #include <CLI/CLI.hpp>
 
@@ -25,9 +26,6 @@ void addCommand(CLI::App& parent, const std::string& name, const std::string& su
 
 /// The positional LEVELS.
 void addLevelsArgument(CLI::App& app, std::vector<std::string>& inputs);
-void addOutOption(CLI::App& app, std::string& out);
-/// For a command that always writes several files.
-void addOutFolderOption(CLI::App& app, std::string& out);
 void addJsonFlag(CLI::App& app, bool& json);
 void addSeedOption(CLI::App& app, std::uint64_t& seed);
 /// --count and --first.

@@ -15,6 +15,7 @@ namespace {
 
 std::atomic<bool> failed = false;
 std::atomic<bool> stopWanted = false;
+std::atomic<bool> outputLost = false;
 std::mutex terminal;
 bool barShown = false;
 
@@ -33,6 +34,17 @@ void writeLine(std::ostream& stream, const std::string& line) {
 
 void print(const std::string& line) {
     writeLine(std::cout, line);
+    const std::error_code error(errno, std::generic_category());
+    if (std::cout || outputLost.exchange(true))
+        return;
+    failed = stopWanted = true;
+    // A reader such as head closes its pipe on purpose.
+    if (error != std::errc::broken_pipe)
+        fail("the standard output cannot be written: " + error.message());
+}
+
+bool printingFailed() {
+    return outputLost;
 }
 
 void warn(const std::string& message) {
@@ -79,6 +91,14 @@ void catchInterrupts() {
             stopWanted = true;
             std::signal(caught, SIG_DFL);
         });
+#ifdef SIGHUP
+    // Under nohup it is ignored already. A closing terminal may send it twice.
+    if (std::signal(SIGHUP, [](int) { stopWanted = true; }) == SIG_IGN)
+        std::signal(SIGHUP, SIG_IGN);
+    // These become failed writes, after which the program still cleans up.
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
 }
 
 bool interrupted() {

@@ -11,7 +11,9 @@ class QGuiApplication;
 
 namespace cairn::cli {
 
+/// If the line cannot be written, as to a full disk or a closed pipe, the work is asked to stop.
 void print(const std::string& line);
+[[nodiscard]] bool printingFailed();
 void warn(const std::string& message);
 /// Prints the message, and makes the exit status 1.
 void fail(const std::string& message);
@@ -21,7 +23,8 @@ void printTable(const std::vector<Json>& rows);
 /// One object a line if `json`, and a table otherwise.
 void printRows(const std::vector<Json>& rows, bool json);
 
-/// From now on, Ctrl-C and SIGTERM ask the work to stop. A second one ends the program at once.
+/// From now on, Ctrl-C, SIGTERM and a hang-up ask the work to stop. A second Ctrl-C or SIGTERM ends the program at
+/// once.
 void catchInterrupts();
 [[nodiscard]] bool interrupted();
 /// Draws a bar if standard error is a terminal, and cancels on Ctrl-C.

@@ -22,7 +22,7 @@ install(DIRECTORY models DESTINATION share/doc/cairn PATTERN *.cairn-model EXCLU
 install(FILES LICENSE DESTINATION share/doc/cairn RENAME copyright)
 
 # The program writes its own manual, so that it lists every option.
-add_custom_command(OUTPUT cairn.1 COMMAND cairn manual --out cairn.1 DEPENDS cairn VERBATIM)
+add_custom_command(OUTPUT cairn.1 COMMAND cairn manual --out cairn.1 --overwrite DEPENDS cairn VERBATIM)
 add_custom_target(cairn-manual ALL DEPENDS cairn.1)
 install(FILES ${PROJECT_BINARY_DIR}/cairn.1 DESTINATION share/man/man1)
 

@@ -23,7 +23,7 @@ function(cairn_tests folder)
 endfunction()
 
 cairn_tests(core Cairn::games Cairn::link Cairn::pack Qt6::WebSockets rapidcheck TBB::tbb)
-cairn_tests(app Cairn::games Cairn::pack)
+cairn_tests(app Cairn::games Cairn::pack Qt6::Network)
 add_dependencies(cairn-app-tests cairn)
 
 add_executable(cairn-losses-test core/learn/torch/losses_main.cpp)

@@ -64,7 +64,6 @@ struct SplitCommand {
     }
 };
 
-/// Reads sets, and writes what `select` leaves of them into one folder.
 struct MergeCommand {
     std::vector<std::string> inputs;
     std::string out;
@@ -74,12 +73,27 @@ struct MergeCommand {
         addOutOption(app, out);
     }
 
-    void run(const std::function<std::vector<NamedLevel>(std::vector<NamedLevel>)>& select = std::identity()) const {
+    void run() const {
+        const std::vector<NamedLevel> levels = levelsOf(inputs);
+        addLevelsTo(out, levels);
+        print("kept " + std::to_string(levels.size()) + " of " + counted(levels.size(), "level"));
+    }
+
+    /// Writes only what `select` leaves of them.
+    void run(const std::function<std::vector<NamedLevel>(std::vector<NamedLevel>)>& select) const {
         std::vector<NamedLevel> levels = levelsOf(inputs);
+        const auto countInOutput = [&] {
+            return static_cast<std::size_t>(
+                std::ranges::count_if(levels, [&](const NamedLevel& named) { return liesIn(named.file, out); }));
+        };
         const std::size_t before = levels.size();
+        const std::size_t there = countInOutput();
         levels = select(std::move(levels));
         writeLevelsTo(out, levels);
         print("kept " + std::to_string(levels.size()) + " of " + counted(before, "level"));
+        if (const std::size_t staying = there - countInOutput(); staying > 0)
+            warn(out + ": still holds the " + counted(staying, "input") +
+                 " that did not pass; write to another folder");
     }
 };
 
@@ -133,7 +147,7 @@ struct StatsCommand {
         addLevelsArgument(app, inputs);
         addJsonFlag(app, json);
         app.add_flag("--simulate", simulated, "Add the measures that need a simulation");
-        app.add_option("--out,-o", out, "A .csv or .json file, or a folder for stats.csv and stats.json");
+        addOutputOption(app, "--out,-o", out, "A .csv or .json file, or a folder for stats.csv and stats.json");
     }
 
     void run() const {

@@ -136,8 +136,7 @@ struct DoomGenerateCommand {
                                                               : Json(),
                          report);
                 if (demos)
-                    writeFile(file.parent_path() /
-                                  file.stem().concat(&map == maps.data() ? ".lmp" : "-" + map.name.substr(3) + ".lmp"),
+                    writeFile(doom::demoFileOf(file, static_cast<int>(&map - maps.data()) + 1),
                               namingFile(file, [&] { return doom::demoOf(map); }));
             }
         });

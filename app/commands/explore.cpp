@@ -54,6 +54,8 @@ struct ExploreCommand {
         const RangeMap map = explore(*sampler, options);
         const Fonts fonts;
         writeRangeMap(out, map);
+        for (const Path& file : cellFilesIn(out))
+            outputs().retire(file);
         printRows({{{"picture", (Path(out) / "map.png").string()},
                     {"cells", map.cells.size()},
                     {"filled", map.filled()},

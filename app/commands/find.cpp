@@ -26,7 +26,7 @@ struct FindCommand {
         app.add_option("--most", most, "Sort by a measure, highest first")->check(measures);
         app.add_option("--least", least, "Sort by a measure, lowest first")->check(measures)->excludes("--most");
         app.add_option("--count,-n", count, "How many to list")->capture_default_str();
-        app.add_option("--out,-o", out, "A folder to copy them to, or the file if there is one");
+        addOutputOption(app, "--out,-o", out, "A folder to copy them to, or the file if there is one");
     }
 
     void run() const {

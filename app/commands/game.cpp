@@ -4,6 +4,7 @@
 #include "birds/level/foreign.h"
 #include "birds/link/game_link.h"
 #include "birds/link/level_pack.h"
+#include "birds/link/visiting_levels.h"
 
 #include <QCoreApplication>
 
@@ -14,7 +15,6 @@ struct PackCommand {
     std::vector<std::string> inputs;
     std::string game;
     int first = 0;
-    bool overwrite = false;
     bool keepForeign = false;
 
     void declare(CLI::App& app) {
@@ -22,7 +22,7 @@ struct PackCommand {
         app.add_option("--game", game, "The game's folder or program")->required();
         app.add_option("--first", first, "The number of the first level; by default the next free one")
             ->check(CLI::Range(kFirstCustomLevel, 1000000));
-        app.add_flag("--overwrite", overwrite, "Replace levels that have those numbers");
+        addOverwriteFlag(app, "Replace levels that have those numbers");
         addKeepForeignFlag(app, keepForeign);
     }
 
@@ -30,6 +30,7 @@ struct PackCommand {
     template <class Write>
     auto exportWith(const std::vector<NamedLevel>& named, Write write) const {
         const Path folder = levelFolderOf(game);
+        std::ranges::for_each(endKilledVisit(folder), warn);
         std::vector<Level> levels;
         for (const NamedLevel& each : named) {
             for (const auto& notes :
@@ -38,7 +39,7 @@ struct PackCommand {
                     warn(each.file.string() + ": " + note);
             levels.push_back(each.level);
         }
-        return write(folder, levels, first > 0 ? first : nextFreeNumber(folder), overwrite);
+        return write(folder, levels, first > 0 ? first : nextFreeNumber(folder), overwrites());
     }
 
     void run() const {
@@ -63,7 +64,7 @@ struct RemoteCommand {
         app.add_option("--timeout", timeout, "Seconds to wait for the game, and for each level")
             ->check(CLI::Range(0.1, 3600.0))
             ->capture_default_str();
-        app.add_option("--screenshots", screenshots, "A folder for the game's picture of each level");
+        addOutputOption(app, "--screenshots", screenshots, "A folder for the game's picture of each level");
     }
 
     void run() const {

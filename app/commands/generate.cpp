@@ -29,7 +29,8 @@ struct GenerateCommand {
         modelOption = app.get_option("--model");
         modelOption->description(modelOption->get_description() + "; for whole levels, builder");
         addJsonFlag(app, json);
-        CLI::Option* images = app.add_option("--save-images", imageFolder, "A folder for each level's image, as .npy");
+        CLI::Option* images =
+            addOutputOption(app, "--save-images", imageFolder, "A folder for each level's image, as .npy");
         CLI::Option* targets = addTargetOption(app, options.wishes);
         wholeOptions = {
             app.add_option("--structures", whole.structures, "Structures in each level")
@@ -108,11 +109,11 @@ struct GenerateCommand {
 
     void save(const Path& file, const WholeLevel& made, Report& report) const {
         Json line = json ? reportOf(file, made) : Json();
-        if (!made.solution.empty()) {
+        if (!made.solution.empty())
             line["tolerance"] = toleranceOf(made.level, made.solution, {.progress = cancellable()});
-            writeSolution(solutionFileOf(file), made.solution, {{"tolerance", line["tolerance"]}, {"idea", made.idea}});
-        }
         writeLevel(file, made.level);
+        if (!made.solution.empty())
+            writeSolution(solutionFileOf(file), made.solution, {{"tolerance", line["tolerance"]}, {"idea", made.idea}});
         report.warnOf(file, made.warnings);
         if (json)
             report.lines.push_back(jsonLine(line));

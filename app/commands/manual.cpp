@@ -27,7 +27,9 @@ struct ManualCommand {
     const CLI::App* program;
     std::string out;
 
-    void declare(CLI::App& app) { app.add_option("--out,-o", out, "A file to write instead of the standard output"); }
+    void declare(CLI::App& app) {
+        addOutputOption(app, "--out,-o", out, "A file to write instead of the standard output");
+    }
 
     void run() const {
         std::string page = ".TH CAIRN 1\n.SH NAME\ncairn \\- make and test Science Birds, Zelda and DOOM levels\n.SH "

@@ -2,7 +2,9 @@
 #include "command.h"
 
 #include "birds/pack/campaign.h"
+#include "birds/pack/unfinished_pack.h"
 #include "birds/physics/report.h"
+#include "common/folder_lock.h"
 
 namespace cairn::cli {
 namespace {
@@ -22,7 +24,10 @@ void exportAndReport(const Pack& pack, const Path& folder, bool json, bool keepF
                      {"idea", entry.idea},
                      {"birds", entry.level.birds.size()},
                      {"shots", entry.solution.size()},
-                     {"rating", entry.rating ? Json(*entry.rating) : Json()}});
+                     {"rating", entry.rating ? Json(*entry.rating) : Json()},
+                     {"outdated", entry.outdated}});
+        if (entry.outdated)
+            warn(file.string() + ": was edited after it was rated, and its solution is only written if it still wins");
         print(json ? jsonLine(line)
                    : file.string() + ": " + entry.name + ", " + counted(entry.level.birds.size(), "bird") +
                          (entry.rating ? ", difficulty " + formatFixed(*entry.rating, 2) : ""));
@@ -50,10 +55,29 @@ struct PackMakeCommand {
     }
 
     void run() const {
-        requireWritableFolder(job.out);
-        const Pack pack = makePack(job.load<Generator>(birdsGame()), job.seed, job.count, progressBar());
+        const FolderLock lock(job.out, "pack make");
+        const Path file = findModel(job.model);
+        const Path unfinishedFile = Path(job.out) / (std::string("unfinished") + kPackExtension);
+        CampaignOptions options{.seed = job.seed, .count = job.count, .progress = progressBar()};
+        UnfinishedPack unfinished(unfinishedFile, options, weightsIdOf(readModel(file)));
+        options.finished = unfinished.levels();
+        options.onLevel = std::bind_front(&UnfinishedPack::add, &unfinished);
+        if (!options.finished.empty()) {
+            outputs().claim(unfinishedFile);
+            warn("going on from the " + counted(options.finished.size(), "level") + " in " + unfinishedFile.string());
+        }
+        Pack pack;
+        try {
+            pack = makeCampaign(job.load<Generator>(birdsGame()), options);
+        } catch (const std::exception&) {
+            if (!unfinished.levels().empty())
+                warn(unfinishedFile.string() + ": holds " + counted(unfinished.levels().size(), "finished level") +
+                     "; the same command goes on from there");
+            throw;
+        }
         writePack(Path(job.out) / (std::string("pack") + kPackExtension), pack);
         exportAndReport(pack, job.out, json);
+        std::filesystem::remove(unfinishedFile);
     }
 };
 

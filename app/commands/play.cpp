@@ -34,7 +34,7 @@ struct PlayCommand {
         app.add_option("--hand", options.hand, "Degrees by which each shot may be off; 0 plans quickly, for a machine")
             ->check(CLI::Range(0.0, 10.0))
             ->capture_default_str();
-        app.add_option("--save-solutions", solutionFolder, "A folder for the shots of each level that is won");
+        addOutputOption(app, "--save-solutions", solutionFolder, "A folder for the shots of each level that is won");
     }
 
     /// With --replay alone, the levels are those beside the solutions.

@@ -18,9 +18,9 @@ struct RenderCommand {
 
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
-        app.add_option(
-               "--out,-o", out,
-               "A folder for one picture each, or a .png, .jpg, .webp, .bmp or .tiff file for one contact sheet")
+        addOutputOption(
+            app, "--out,-o", out,
+            "A folder for one picture each, or a .png, .jpg, .webp, .bmp or .tiff file for one contact sheet")
             ->required();
         app.add_option("--width", width, "Of each picture, in pixels")->check(CLI::Range(32, 8000));
         app.add_option("--columns", columns, "Of the contact sheet")->check(CLI::Range(1, 1000));

@@ -109,6 +109,11 @@ struct TrainCommand {
     void run() {
         options.folder = out;
         options.threads = command->count("--threads") > 0 ? command->get_option("--threads")->as<int>() : 0;
+        options.lock = lockForTraining(out);
+        // A run that goes on replaces its own files.
+        std::optional<Outputs> own;
+        if (plan.resume)
+            own.emplace(Outputs::Options{.within = out, .overwrite = true});
         Model model = modelToTrain(plan, out);
         options.device = backend().resolveDevice(options.device);
         const TrainingData data = examplesFor(model, filesOf(inputs, *game), progressBar());

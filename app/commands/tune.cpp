@@ -52,6 +52,9 @@ struct TuneCommand {
             search.grid.clear();
             std::ranges::transform(axes, std::back_inserter(search.grid), parseAxis);
         }
+        if (std::filesystem::exists(Path(out) / "tuning.json"))
+            for (const char* own : {"tuning.json", "tuning.csv"})
+                outputs().claim(Path(out) / own);
         Tuning done = tune(search, out, progressBar());
         const std::vector<std::string> columns = tuningColumns();
         const auto ranked = static_cast<std::size_t>(std::ranges::find(columns, order) - columns.begin());

@@ -2,6 +2,7 @@
 
 #include "birds/dataset/measures.h"
 #include "birds/raster/likeness.h"
+#include "common/folder_lock.h"
 #include "common/json_fields.h"
 #include "common/parallel.h"
 #include "common/table.h"
@@ -142,6 +143,7 @@ Tuning tune(Tuning search, const Path& folder, const Progress& progress) {
             throw UsageError("the grid has " + axis.name + " twice");
     }
     search.rows.clear();
+    const FolderLock lock(folder, "search");
     if (std::filesystem::exists(folder / "tuning.json")) {
         Tuning earlier = readTuning(folder);
         if (earlier.source != search.source || earlier.base != search.base || earlier.grid != search.grid)

@@ -32,8 +32,8 @@ void BulkWrites::finish() {
     for (const Path& folder : std::exchange(m_folders, {}))
         // A scratch folder is gone by now.
         if (const std::error_code error = system::syncFileSystemOf(folder);
-            error && error != std::errc::no_such_file_or_directory)
-            throw FileError(folder, "cannot be written: " + error.message());
+            error != std::errc::no_such_file_or_directory)
+            requireWritten(folder, error);
 }
 
 } // namespace cairn

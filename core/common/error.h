@@ -20,6 +20,12 @@ public:
         : Error(file.string() + ":" + std::to_string(line) + ": " + cause) {}
 };
 
+/// A write that failed for lack of room. The next would fail too, so it ends a batch.
+class DiskFull : public FileError {
+public:
+    using FileError::FileError;
+};
+
 /// Options that contradict each other, or name something that does not exist.
 class UsageError : public Error {
 public:

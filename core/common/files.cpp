@@ -2,6 +2,7 @@
 
 #include "common/bulk_writes.h"
 #include "common/error.h"
+#include "common/outputs.h"
 #include "common/system.h"
 #include "common/text.h"
 
@@ -53,10 +54,7 @@ std::string readFile(const Path& file, std::size_t maxBytes) {
 }
 
 void writeFile(const Path& file, std::string_view bytes) {
-    const auto require = [&](const std::error_code& error) {
-        if (error)
-            throw FileError(file, "cannot be written: " + error.message());
-    };
+    const auto require = [&](const std::error_code& error) { requireWritten(file, error); };
     const Path target = behindLinks(file);
     BulkWrites* bulk = BulkWrites::ofThisThread();
     require(makeFolder(target.parent_path(), bulk == nullptr));
@@ -65,16 +63,35 @@ void writeFile(const Path& file, std::string_view bytes) {
             throw FileError(file, "cannot be written: it is not an ordinary file");
         require(system::whyNotWritable(target));
     }
+    if (!Outputs::admit(file, bytes))
+        return;
     require(system::replaceFile(target, bytes, bulk == nullptr));
     if (bulk != nullptr)
         bulk->note(target.parent_path());
 }
 
-void requireWritableFolder(const Path& folder) {
-    std::error_code error = makeFolder(folder, true);
-    error = error ? error : system::whyNotWritable(folder);
+void requireWritten(const Path& file, const std::error_code& error) {
+    if (system::isLackOfRoom(error))
+        throw DiskFull(file, "cannot be written: " + error.message());
     if (error)
-        throw FileError(folder, "cannot be written: " + error.message());
+        throw FileError(file, "cannot be written: " + error.message());
+}
+
+Path resolved(const Path& path) {
+    std::error_code error;
+    const Path whole = fs::absolute(path.empty() ? "." : path, error);
+    const Path plain = fs::weakly_canonical(whole, error);
+    return error ? whole.lexically_normal() : plain;
+}
+
+bool liesIn(const Path& path, const Path& folder) {
+    const Path way = resolved(path).lexically_relative(resolved(folder));
+    return !way.empty() && *way.begin() != "..";
+}
+
+void requireWritableFolder(const Path& folder) {
+    requireWritten(folder, makeFolder(folder, true));
+    requireWritten(folder, system::whyNotWritable(folder));
 }
 
 std::string extensionOf(const Path& file) {
@@ -89,7 +106,7 @@ Listing listFolder(const Path& folder, const std::vector<std::string>& extension
     while (!due.empty()) {
         const auto [linked, next] = due.extract(due.begin()).value();
         try {
-            if (!seen.insert(fs::canonical(next)).second)
+            if ((next != folder && Outputs::isAsideFolder(next)) || !seen.insert(fs::canonical(next)).second)
                 continue;
             for (const fs::directory_entry& entry : fs::directory_iterator(next)) {
                 // Hidden files include the "._name" companions that macOS leaves in archives.

@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <system_error>
 #include <vector>
 
 namespace cairn {
@@ -19,6 +20,15 @@ constexpr std::size_t kMegabyte = std::size_t{1} << 20U;
 /// it returns, the new one survives a power cut. Links, the owner and permissions are kept.
 void writeFile(const Path& file, std::string_view bytes);
 
+/// Throws a FileError that names `file` if there is an error: a DiskFull if it is a lack of room.
+void requireWritten(const Path& file, const std::error_code& error);
+
+/// The absolute path without links, as far as it exists. Two names of one file resolve alike.
+[[nodiscard]] Path resolved(const Path& path);
+
+/// Whether `path` is `folder`, or somewhere in it.
+[[nodiscard]] bool liesIn(const Path& path, const Path& folder);
+
 /// Creates it if need be. For work that is long before it writes anything.
 void requireWritableFolder(const Path& folder);
 
@@ -26,7 +36,7 @@ void requireWritableFolder(const Path& folder);
 [[nodiscard]] std::string extensionOf(const Path& file);
 
 /// The files of a folder and its subfolders that have one of `extensions`, in natural order (2 before 10).
-/// Links to folders are followed, and each folder is listed once.
+/// Links to folders are followed, and each folder is listed once. What was moved aside is not listed.
 [[nodiscard]] std::vector<Path> listFiles(const Path& folder, const std::vector<std::string>& extensions);
 
 struct Listing {

@@ -2,6 +2,7 @@
 
 #include "common/files.h"
 
+#include <memory>
 #include <optional>
 
 /// Compiles a hot loop once for each width of vector, and takes the widest that the processor has.
@@ -40,6 +41,16 @@ void keepFreedMemory();
 /// Gives `file` these bytes, and keeps its links, owner and permissions. Its folder must exist. Unless `durable`, a
 /// new file may still be in memory afterwards.
 [[nodiscard]] std::error_code replaceFile(const Path& file, std::string_view bytes, bool durable);
+/// A full disk, a quota, or a limit on the size of files.
+[[nodiscard]] bool isLackOfRoom(const std::error_code& error);
+
+/// Waits until the file and its name are on the disk.
+[[nodiscard]] std::error_code syncFile(const Path& file);
+
+/// Takes a lock that ends when the handle is dropped or the process dies, and creates `file` for it if need be.
+/// Null if someone else has it.
+[[nodiscard]] std::shared_ptr<void> tryToLock(const Path& file);
+
 /// Waits until the folder's list of names is on the disk.
 [[nodiscard]] std::error_code syncFolder(const Path& folder);
 /// Waits until all that was written to the folder's file system is on the disk.

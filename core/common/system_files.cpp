@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <fcntl.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <sys/xattr.h>
 #include <unistd.h>
@@ -50,6 +51,8 @@ public:
     OpenFile& sync() {
         return then([](int descriptor) { return ::fsync(descriptor) == 0 || errno == EINVAL || errno == ENOTSUP; });
     }
+
+    [[nodiscard]] std::error_code error() const { return m_error; }
 
     /// The first failure of all steps.
     [[nodiscard]] std::error_code close() {
@@ -131,6 +134,41 @@ std::error_code replaceFile(const Path& file, std::string_view bytes, bool durab
     if (error || !canStandIn)
         ::unlink(temporary.c_str());
     return error || !durable ? error : syncFolder(file.parent_path());
+}
+
+bool isLackOfRoom(const std::error_code& error) {
+    return error == std::errc::no_space_on_device || error == std::errc::file_too_large ||
+           error == std::error_condition(EDQUOT, std::generic_category());
+}
+
+std::error_code syncFile(const Path& file) {
+    const std::error_code error = OpenFile(file, O_RDONLY).sync().close();
+    return error ? error : syncFolder(file.parent_path());
+}
+
+std::shared_ptr<void> tryToLock(const Path& file) {
+    for (;;) {
+        const auto lock = std::make_shared<OpenFile>(file, O_RDWR | O_CREAT, 0666);
+        bool taken = false;
+        bool current = false;
+        const std::error_code error =
+            lock->then([&](int descriptor) {
+                    // Some network file systems have no locks, which is no reason to refuse the work.
+                    taken = ::flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+                    struct stat opened{};
+                    struct stat named{};
+                    current = ::fstat(descriptor, &opened) == 0 && ::stat(file.c_str(), &named) == 0 &&
+                              opened.st_ino == named.st_ino;
+                    return true;
+                })
+                .error();
+        requireWritten(file, error);
+        if (taken)
+            return nullptr;
+        // Otherwise its last holder has just removed the file.
+        if (current)
+            return {lock.get(), [lock, file](void*) { ::unlink(file.c_str()); }};
+    }
 }
 
 std::error_code syncFolder(const Path& folder) {

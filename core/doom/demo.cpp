@@ -241,4 +241,8 @@ std::string demoOf(const Map& map) {
     return demo + '\x80';
 }
 
+Path demoFileOf(const Path& wad, int map) {
+    return wad.parent_path() / wad.stem().concat(map == 1 ? ".lmp" : "-" + zeroPadded(map, 2) + ".lmp");
+}
+
 } // namespace cairn::doom

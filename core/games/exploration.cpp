@@ -7,6 +7,7 @@
 #include "image/picture_file.h"
 
 #include <numeric>
+#include <regex>
 
 namespace cairn {
 namespace {
@@ -145,6 +146,16 @@ RangeMap explore(const Sampler& sampler, const ExploreOptions& options) {
         }
     }
     return map;
+}
+
+std::vector<Path> cellFilesIn(const Path& folder) {
+    const std::regex cell(R"(cell-\d+-\d+\.\w+)");
+    std::vector<Path> files;
+    std::error_code absent;
+    for (const auto& entry : std::filesystem::directory_iterator(folder / "levels", absent))
+        if (std::regex_match(entry.path().filename().string(), cell))
+            files.push_back(entry.path());
+    return files;
 }
 
 void writeRangeMap(const Path& folder, const RangeMap& map) {

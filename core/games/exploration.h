@@ -47,6 +47,9 @@ struct ExploreOptions {
 /// If it is cancelled, it returns the map so far.
 [[nodiscard]] RangeMap explore(const Sampler& sampler, const ExploreOptions& options);
 
+/// The files in `folder` that writeRangeMap() has written for cells, of this map or an earlier one.
+[[nodiscard]] std::vector<Path> cellFilesIn(const Path& folder);
+
 /// map.png, map.csv, and the level of each filled cell in levels/. Needs a QGuiApplication, for fonts.
 void writeRangeMap(const Path& folder, const RangeMap& map);
 

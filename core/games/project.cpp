@@ -54,12 +54,10 @@ bool Project::holdsMoreThanItsLevel() const {
 
 bool Project::operator==(const Project& other) const {
     const auto partsOf = [](const Project& one) {
-        return std::tie(one.level, one.sketch, one.raw, one.decoding, one.provenance, one.dungeon, one.map, one.strokes,
+        return std::tie(one.sketch, one.raw, one.decoding, one.provenance, one.dungeon, one.map, one.strokes,
                         one.wishes);
     };
-    const auto marksOf = [](const Piece& piece) { return std::pair(piece.hold, piece.group); };
-    return partsOf(*this) == partsOf(other) &&
-           std::ranges::equal(level.pieces, other.level.pieces, {}, marksOf, marksOf);
+    return partsOf(*this) == partsOf(other) && sameInTheEditor(level, other.level);
 }
 
 Content Project::content() const {
@@ -83,6 +81,16 @@ Project projectOf(Content content) {
 Project projectOf(Level level, EncodedImage image, const DecodeOptions& options) {
     Labels sketch = inksOf(image.image, *image.encoding, options);
     return {std::move(level), std::move(sketch), std::make_shared<EncodedImage>(std::move(image)), options};
+}
+
+Project projectOf(Level level, const LevelSource& source, Provenance provenance) {
+    Labels sketch = source.raw ? inksOf(source.raw->image, *source.raw->encoding, source.decoding) : sketchOf(level);
+    return {.level = std::move(level),
+            .sketch = std::move(sketch),
+            .raw = source.raw,
+            .decoding = source.decoding,
+            .provenance = std::move(provenance),
+            .strokes = source.strokes};
 }
 
 Level rebuiltLevel(const Project& project, const Progress& progress) {

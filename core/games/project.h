@@ -1,27 +1,13 @@
 #pragma once
 
 #include "birds/decode/image_file.h"
+#include "birds/decode/level_source.h"
 #include "games/game.h"
+#include "learn/provenance.h"
 
 namespace cairn {
 
 constexpr const char* kProjectExtension = ".cairn";
-
-/// Where a piece of work came from. All of it is optional.
-struct Provenance {
-    std::string label;
-    /// As findModel() takes it.
-    std::string model;
-    std::uint64_t seed = 0;
-    std::uint64_t index = 0;
-    Latent latent;
-    /// The file that an autosave stands in for.
-    std::string file;
-    /// The weightsIdOf() the model.
-    std::string weights;
-
-    bool operator==(const Provenance&) const = default;
-};
 
 /// A level with the strokes over it, the image that it came from, and its settings. It is also the form of autosaves
 /// and kept outputs.
@@ -44,6 +30,8 @@ struct Project {
 
     [[nodiscard]] const Game& game() const { return dungeon ? zeldaGame() : map ? doomGame() : birdsGame(); }
     [[nodiscard]] Content content() const;
+    [[nodiscard]] LevelSource source() const { return {strokes, raw, decoding}; }
+
     /// Strokes or groups, which a level file cannot keep.
     [[nodiscard]] bool holdsMoreThanItsLevel() const;
     /// What the decoders read: the raw image, or else the sketch.
@@ -54,6 +42,8 @@ struct Project {
 [[nodiscard]] Project blankProject(const Game& game);
 [[nodiscard]] Project projectOf(Content content);
 [[nodiscard]] Project projectOf(Level level, EncodedImage image, const DecodeOptions& options);
+[[nodiscard]] Project projectOf(Level level, const LevelSource& source, Provenance provenance);
+
 /// With the image that the sampler's network draws for `latent`, if it draws one.
 [[nodiscard]] Project projectOf(Content content, const Sampler& sampler, const Latent& latent);
 

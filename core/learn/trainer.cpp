@@ -159,6 +159,10 @@ private:
 
 } // namespace
 
+FolderLock lockForTraining(const Path& folder) {
+    return {folder, "training run"};
+}
+
 Path checkpointFileOf(const Path& folder) {
     return folder / (std::string("checkpoint") + kModelExtension);
 }
@@ -185,6 +189,7 @@ Model train(Model model, const Examples& examples, const RunOptions& options, co
                         "was trained on other data; give the same data to resume, or fine-tune into a new folder");
     model.training.examples = examples.count;
     model.training.fingerprint = examples.fingerprint;
+    const FolderLock lock = options.lock ? *options.lock : lockForTraining(options.folder);
     return Run(std::move(model), options, hooks).go(examples);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/folder_lock.h"
 #include "learn/checkup.h"
 
 namespace cairn {
@@ -28,6 +29,8 @@ struct RunOptions {
     std::int64_t checkpointEvery = 500;
     /// How often a small copy of the model is kept under its step's number; 0 for never.
     std::int64_t keepEvery = 2000;
+    /// A run locks its folder itself. A caller that looks into the folder first passes the lock that it took for that.
+    std::optional<FolderLock> lock;
 };
 
 /// All are called on the training thread, and may be empty.
@@ -38,6 +41,9 @@ struct TrainingHooks {
     std::function<bool()> keepGoing;
     std::function<void(const Checkup&)> onCheckup;
 };
+
+/// Throws a FileError if another run has the folder.
+[[nodiscard]] FolderLock lockForTraining(const Path& folder);
 
 /// The files of a run.
 [[nodiscard]] Path checkpointFileOf(const Path& folder);

@@ -1,3 +1,4 @@
+#include "app/command_runner.h"
 #include "birds/level/xml.h"
 #include "birds/pack/pack.h"
 #include "birds/physics/simulation.h"
@@ -5,39 +6,15 @@
 #include "birds/play/pitfalls.h"
 #include "common/json.h"
 #include "learn/trainer.h"
-#include "support/suite.h"
 
 namespace cairn::test {
 
-class CommandsTest : public QObject {
+class CommandsTest : public QObject, CommandRunner {
     Q_OBJECT
-
-    struct Result {
-        int status;
-        QString out;
-        QString errors;
-    };
-
-    std::unique_ptr<Scratch> m_folder;
-
-    [[nodiscard]] Path at(const Path& name) const { return *m_folder / name; }
-
-    void launch(QProcess& process, const QString& line) const {
-        process.setWorkingDirectory(QString::fromStdString(at("").string()));
-        process.start(QCoreApplication::applicationDirPath() + "/cairn", QProcess::splitCommand(line));
-    }
-
-    [[nodiscard]] Result cairn(const QString& line) const {
-        QProcess process;
-        launch(process, line);
-        process.waitForFinished(-1);
-        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
-                process.readAllStandardError()};
-    }
 
 private slots:
     void init() {
-        m_folder = std::make_unique<Scratch>();
+        useNewFolder();
         writeLevel(at("my levels/gäte.xml"), gate(0.3));
     }
 

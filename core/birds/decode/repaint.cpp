@@ -43,6 +43,14 @@ bool isRafter(const Piece& piece) {
     return piece.kind() == PieceKind::Block && infoOf(piece.type).rectangular() && isTilted(piece);
 }
 
+bool isCoveredBy(const Piece& piece, const std::vector<Box>& changed) {
+    const Box own = boundsOf(piece);
+    double covered = 0;
+    for (const Box& box : changed)
+        covered += std::max(0.0, own.overlapX(box)) * std::max(0.0, own.overlapY(box));
+    return covered > own.area() / 2;
+}
+
 bool touchesAny(const Box& box, const std::vector<Box>& others) {
     return std::ranges::any_of(others, [&](const Box& other) { return other.overlaps(box, -kNear); });
 }
@@ -184,6 +192,78 @@ public:
         return marks;
     }
 
+    /// The drawn blocks above a stroke that only adds ink, if other drawn blocks carry them. What stands on props alone
+    /// is still waiting for its walls.
+    [[nodiscard]] Marks settledAbove(const std::vector<Box>& changed) const {
+        double top = kGroundY;
+        double inked = 0;
+        double area = 0;
+        for (const Box& box : changed) {
+            top = std::max(top, box.top);
+            const Labels inks = partOf(m_strokes, box.grown(-kPixelSize / 2)).inks;
+            inked +=
+                static_cast<double>(std::ranges::count_if(inks.values, [](std::uint8_t ink) { return ink != AirInk; }));
+            area += static_cast<double>(inks.values.size());
+        }
+        Marks marks(m_pieces.size());
+        if (inked < area / 2)
+            return marks;
+        std::vector<Piece> drawn;
+        std::vector<std::size_t> indices;
+        Marks grounded;
+        for (std::size_t i = 0; i < m_pieces.size(); ++i) {
+            // A prop that the stroke has just covered does not count yet.
+            if (isPainted(i) && (isProp(m_pieces[i]) || isCoveredBy(m_pieces[i], changed)))
+                continue;
+            drawn.push_back(m_pieces[i]);
+            indices.push_back(i);
+            grounded.push_back(!isPainted(i) || boundsOf(m_pieces[i]).bottom < kGroundY + kTouch);
+        }
+        grounded = withWhatRestsOn(drawn, std::move(grounded));
+        for (std::size_t i = 0; i < drawn.size(); ++i)
+            marks[indices[i]] =
+                grounded[i] && isPainted(indices[i]) && !isGuest(drawn[i]) && boundsOf(drawn[i]).bottom > top + kNear;
+        return marks;
+    }
+
+    /// The stroke is built around the pieces that are to stay and all that carries them. Those only take its ink's
+    /// material.
+    [[nodiscard]] Repainted rebuildAround(const Marks& staying, Marks gone, const std::vector<Box>& changed) const {
+        const Marks held = withWhatCarries(m_pieces, staying);
+        for (std::size_t i = 0; i < gone.size(); ++i)
+            gone[i] = gone[i] && !held[i] &&
+                      touchesAny(boundsOf(m_pieces[i]).grown(isGuest(m_pieces[i]) ? kGuestReach : 0), changed);
+        gone = painted(withWhatRestsOn(m_pieces, std::move(gone)));
+        Repainted result = rebuild(gone, changed);
+        for (Piece& piece : std::span(result.pieces).first(static_cast<std::size_t>(std::ranges::count(gone, false))))
+            if (const std::uint8_t ink = m_strokes.inkAt({piece.x, piece.y});
+                piece.hold == Hold::Painted && !isGuest(piece) && isSolid(ink) && isCoveredBy(piece, changed))
+                piece.material = static_cast<Material>(ink - WoodInk);
+        if (result.lost.empty())
+            dropNeedlessProps(result.pieces, result.region);
+        return result;
+    }
+
+    /// Each stack of props near the region goes if the rest is firm without it.
+    void dropNeedlessProps(std::vector<Piece>& pieces, const Box& region) const {
+        constexpr double kLongestSpan = 2.1;
+        std::vector<Box> props(pieces.size());
+        for (std::size_t i = 0; i < pieces.size(); ++i)
+            if (pieces[i].hold == Hold::Painted && isProp(pieces[i]))
+                props[i] = boundsOf(pieces[i]);
+        const std::vector<Piece> all = pieces;
+        for (const std::vector<std::size_t>& stack : connectedGroups(props, kNear)) {
+            if (std::ranges::none_of(stack,
+                                     [&](std::size_t i) { return props[i].overlaps(region, -kLongestSpan / 2); }))
+                continue;
+            std::vector<Piece> rest = pieces;
+            for (const std::size_t i : stack)
+                std::erase(rest, all[i]);
+            if (judgeQuickly(levelOf(rest), m_progress).firmAndClear())
+                pieces = std::move(rest);
+        }
+    }
+
     [[nodiscard]] Marks carryingPinned() const {
         Marks pinned(m_pieces.size());
         for (std::size_t i = 0; i < pinned.size(); ++i)
@@ -315,6 +395,8 @@ Repainted repaint(const std::vector<Piece>& pieces, const Drawing& strokes, cons
                   const DecodeOptions& options, bool quick, const Progress& progress) {
     const Repainter repainter(pieces, strokes, options, quick, progress);
     const Marks touched = repainter.touchedBy(changed);
+    if (const Marks above = repainter.settledAbove(changed); std::ranges::count(above, true) > 0)
+        return repainter.rebuildAround(above, touched, changed);
     Repainted local = repainter.rebuild(touched, changed);
     if (quick && local.lost.empty())
         return local;

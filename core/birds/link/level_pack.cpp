@@ -70,46 +70,4 @@ int gameIndexOf(const Path& levelFile) {
     return kFirstCustomLevel + static_cast<int>(earlier);
 }
 
-VisitingLevels::VisitingLevels(const Path& levelFolder, const std::vector<Level>& levels, int first, bool overwrite,
-                               bool keepForeign) {
-    const std::vector<Path> taken = filesInTheWay(levelFolder, first, levels.size());
-    if (!overwrite && !taken.empty())
-        throw FileError(taken.front(), "exists already, so nothing was written");
-    try {
-        // On disk, under a name that the game passes over, so that a kill loses none.
-        for (const Path& file : taken) {
-            Path aside = file;
-            while (std::filesystem::exists(aside))
-                aside += ".kept";
-            std::error_code error;
-            std::filesystem::rename(file, aside, error);
-            if (error)
-                throw FileError(file, "cannot be set aside: " + error.message());
-            m_setAside.push_back(aside);
-        }
-        for (const Level& level : levels)
-            writeLevel(m_files.emplace_back(packFileOf(levelFolder, first++)),
-                       keepForeign ? level : forTheStockGame(level));
-    } catch (...) {
-        leave();
-        throw;
-    }
-}
-
-VisitingLevels::~VisitingLevels() {
-    leave();
-}
-
-void VisitingLevels::leave() noexcept {
-    std::error_code ignored;
-    for (const Path& file : m_files)
-        std::filesystem::remove(file, ignored);
-    for (const Path& aside : m_setAside) {
-        Path home = aside;
-        while (home.extension() == ".kept")
-            home.replace_extension();
-        std::filesystem::rename(aside, home, ignored);
-    }
-}
-
 } // namespace cairn

@@ -25,23 +25,4 @@ std::vector<Path> writeForkPack(const Path& levelFolder, const std::vector<Level
 /// The place of a level file in the game's list, from 1.
 [[nodiscard]] int gameIndexOf(const Path& levelFile);
 
-/// Levels that are in the game's folder only while this lives. Files that they replace are then put back.
-class VisitingLevels {
-public:
-    /// As writeLevelPack(), or with `keepForeign` as writeForkPack().
-    VisitingLevels(const Path& levelFolder, const std::vector<Level>& levels, int first, bool overwrite,
-                   bool keepForeign = false);
-    ~VisitingLevels();
-    VisitingLevels(const VisitingLevels&) = delete;
-    VisitingLevels& operator=(const VisitingLevels&) = delete;
-
-    [[nodiscard]] const std::vector<Path>& files() const { return m_files; }
-
-private:
-    void leave() noexcept;
-
-    std::vector<Path> m_files;
-    std::vector<Path> m_setAside;
-};
-
 } // namespace cairn

@@ -4,6 +4,8 @@
 #include "common/parallel.h"
 #include "common/table.h"
 
+#include <mutex>
+
 namespace cairn {
 namespace {
 
@@ -24,17 +26,17 @@ std::size_t ideasKnownAt(std::size_t index, std::size_t count) {
 
 /// Swaps two levels wherever the harder comes first, unless that would bring in an idea or a bird early, or put like
 /// levels side by side.
-void sortWhereFree(std::vector<WholeLevel>& levels) {
-    const auto isNew = [&](const WholeLevel& level, std::size_t place) {
+void sortWhereFree(Pack& levels) {
+    const auto isNew = [&](const PackLevel& level, std::size_t place) {
         const auto before = std::span(levels).first(place);
         const auto isKnown = [&](const Bird& bird) {
             return std::ranges::any_of(
-                before, [&](const WholeLevel& other) { return std::ranges::count(other.level.birds, bird) > 0; });
+                before, [&](const PackLevel& other) { return std::ranges::count(other.level.birds, bird) > 0; });
         };
-        return std::ranges::count(before, level.idea, &WholeLevel::idea) == 0 ||
+        return std::ranges::count(before, level.idea, &PackLevel::idea) == 0 ||
                !std::ranges::all_of(level.level.birds, isKnown);
     };
-    const auto areAlike = [](const WholeLevel& a, const WholeLevel& b) {
+    const auto areAlike = [](const PackLevel& a, const PackLevel& b) {
         return a.idea == b.idea || a.landscape == b.landscape;
     };
     for (bool swapped = true; std::exchange(swapped, false);) {
@@ -78,29 +80,37 @@ WholeLevelOptions campaignLevel(std::uint64_t seed, std::size_t index, std::size
     return options;
 }
 
-Pack makePack(const Generator& generator, std::uint64_t seed, std::size_t count, const Progress& progress) {
+Pack makeCampaign(const Generator& generator, const CampaignOptions& campaign) {
+    const std::size_t count = campaign.count;
     requireRange(static_cast<double>(count), 1, kMostPackLevels, "the number of levels");
-    std::vector<WholeLevel> levels(count);
-    parallelFor(
-        count,
-        [&](std::size_t step) {
-            // The slowest first, so that no core waits at the end.
-            const std::size_t index = count - 1 - step;
-            WholeLevelOptions options = campaignLevel(seed, index, count);
-            options.progress = progress.silent();
-            try {
-                levels[index] = generateWholeLevel(generator, seed, index, options);
-            } catch (const Error&) {
-                // The idea does not work in that landscape. The one of a level far off is no neighbour's.
-                options.landscape = campaignLevel(seed, index + 3, count).landscape;
-                levels[index] = generateWholeLevel(generator, seed, index, options);
-            }
-        },
-        progress);
-    sortWhereFree(levels);
-    Pack pack;
-    std::ranges::transform(levels, std::back_inserter(pack), packLevelOf);
+    Pack pack(count);
+    std::mutex reporting;
+    const auto make = [&](std::size_t step) {
+        // The slowest first, so that no core waits at the end.
+        const std::size_t index = count - 1 - step;
+        if (campaign.finished.contains(index)) {
+            pack[index] = campaign.finished.at(index);
+            return;
+        }
+        WholeLevelOptions options = campaignLevel(campaign.seed, index, count);
+        options.progress = campaign.progress.silent();
+        try {
+            pack[index] = packLevelOf(generateWholeLevel(generator, campaign.seed, index, options));
+        } catch (const Error&) {
+            // The idea does not work in that landscape. The one of a level far off is no neighbour's.
+            options.landscape = campaignLevel(campaign.seed, index + 3, count).landscape;
+            pack[index] = packLevelOf(generateWholeLevel(generator, campaign.seed, index, options));
+        }
+        if (const std::scoped_lock lock(reporting); campaign.onLevel)
+            campaign.onLevel(index, pack[index]);
+    };
+    parallelFor(count, make, campaign.progress);
+    sortWhereFree(pack);
     return pack;
+}
+
+Pack makePack(const Generator& generator, std::uint64_t seed, std::size_t count, const Progress& progress) {
+    return makeCampaign(generator, {.seed = seed, .count = count, .progress = progress});
 }
 
 } // namespace cairn

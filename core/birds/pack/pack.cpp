@@ -11,14 +11,24 @@
 namespace cairn {
 namespace {
 
-constexpr Format kPackFormat{"cairn-pack", 1};
+constexpr Format kPackFormat{"cairn-pack", 2};
 
 PackLevel packLevelFrom(const Json& json, const Path& file) {
-    PackLevel entry{json.at("name"), parseLevel(json.at("level").get<std::string>(), file), json.at("idea"),
-                    shotsFrom(json.at("solution"))};
+    PackLevel entry{.name = json.at("name"),
+                    .level = levelFrom(json, file),
+                    .idea = json.at("idea"),
+                    .solution = shotsFrom(json.at("solution")),
+                    .outdated = json.value("outdated", false),
+                    .landscape = json.value("landscape", ""),
+                    .source = levelSourceFrom(json, file),
+                    .provenance = provenanceFrom(json.value("provenance", Json::object()))};
     if (!json.at("rating").is_null())
         requireRange(entry.rating.emplace(json.at("rating").get<double>()), 0, 1, "a rating");
     return entry;
+}
+
+bool solutionWins(const PackLevel& entry, const Progress& progress) {
+    return entry.solution.size() <= entry.level.birds.size() && replay(entry.level, entry.solution, progress).end.won();
 }
 
 void requireRoomFor(std::size_t levels, const Path& file) {
@@ -29,22 +39,31 @@ void requireRoomFor(std::size_t levels, const Path& file) {
 } // namespace
 
 PackLevel packLevelOf(WholeLevel whole) {
-    return {whole.idea + ", " + whole.landscape, std::move(whole.level), whole.idea, std::move(whole.solution),
-            whole.rating};
+    return {.name = whole.idea + ", " + whole.landscape,
+            .level = std::move(whole.level),
+            .idea = whole.idea,
+            .solution = std::move(whole.solution),
+            .rating = whole.rating,
+            .landscape = whole.landscape};
 }
 
 PackLevel rated(PackLevel entry, const Progress& progress) {
     const Level& level = entry.level;
-    if (entry.solution.size() > level.birds.size() || !replay(level, entry.solution, progress).end.won()) {
+    if (!solutionWins(entry, progress)) {
         const Playthrough game = playPlanned(level, {.effort = 2, .progress = progress});
         entry.solution = game.end.won() ? game.shots : std::vector<Shot>();
     }
     entry.rating = ratingOf(level, entry.solution, {.progress = progress}).difficultyWith(level.birds.size());
+    entry.outdated = false;
     return entry;
 }
 
 Pack parsePack(std::string_view bytes, const Path& file) {
-    return kPackFormat.read(parseJson(decodeText(bytes, file), file), file, [&](const Json& json) {
+    return packFrom(parseJson(decodeText(bytes, file), file), file);
+}
+
+Pack packFrom(const Json& content, const Path& file) {
+    return kPackFormat.read(content, file, [&](const Json& json) {
         requireRoomFor(json.at("levels").size(), file);
         Pack pack;
         for (const Json& entry : json.at("levels").get<std::vector<Json>>())
@@ -59,15 +78,23 @@ Pack readPack(const Path& file) {
 
 void writePack(const Path& file, const Pack& pack) {
     requireRoomFor(pack.size(), file);
+    writeJson(file, toJson(pack));
+}
+
+Json toJson(const Pack& pack) {
     Json json = kPackFormat.header();
     Json& levels = json["levels"] = Json::array();
-    for (const PackLevel& entry : pack)
+    for (const PackLevel& entry : pack) {
         levels.push_back({{"name", entry.name},
                           {"idea", entry.idea},
+                          {"landscape", entry.landscape},
                           {"rating", entry.rating ? Json(*entry.rating) : Json()},
                           {"solution", toJson(entry.solution)},
-                          {"level", toXml(entry.level)}});
-    writeJson(file, json);
+                          {"outdated", entry.outdated},
+                          {"provenance", toJson(entry.provenance)}});
+        levels.back().update(toJson(entry.level, entry.source));
+    }
+    return json;
 }
 
 Path campaignFileOf(const Path& folder, std::size_t index, std::size_t count) {
@@ -82,11 +109,12 @@ void exportPack(const Path& folder, const Pack& pack, const Progress& progress, 
         progress.throwIfCancelled();
         const Path file = campaignFileOf(folder, pictures.size(), pack.size());
         writeLevel(file, keepForeign ? entry.level : forTheStockGame(entry.level));
-        if (!entry.solution.empty())
+        if (!entry.solution.empty() && (!entry.outdated || solutionWins(entry, progress.silent())))
             writeSolution(solutionFileOf(file), entry.solution, {{"idea", entry.idea}});
-        pictures.push_back({[&entry, kPicture] { return renderLevel(entry.level, {kPicture, true}); },
-                            file.stem().string() + ": " + entry.name +
-                                (entry.rating ? "; difficulty " + formatFixed(*entry.rating, 2) : "")});
+        pictures.push_back(
+            {[&entry, kPicture] { return renderLevel(entry.level, {kPicture, true}); },
+             file.stem().string() + ": " + entry.name +
+                 (entry.rating && !entry.outdated ? "; difficulty " + formatFixed(*entry.rating, 2) : "")});
     }
     if (!pictures.empty())
         writePng(folder / "overview.png", renderContactSheet(pictures, kPicture, 4, progress));

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "birds/decode/level_source.h"
 #include "birds/whole_level.h"
+#include "learn/provenance.h"
 
 #include <QImage>
 
@@ -19,6 +21,13 @@ struct PackLevel {
     /// As WholeLevel has it.
     std::optional<double> rating;
 
+    /// Whether the level has been edited since its solution and rating were found.
+    bool outdated = false;
+    /// Empty where it is not known.
+    std::string landscape;
+    LevelSource source;
+    Provenance provenance;
+
     bool operator==(const PackLevel&) const = default;
 };
 using Pack = std::vector<PackLevel>;
@@ -32,9 +41,13 @@ using Pack = std::vector<PackLevel>;
 [[nodiscard]] Pack readPack(const Path& file);
 void writePack(const Path& file, const Pack& pack);
 
+/// The content of a pack's file, and back.
+[[nodiscard]] Json toJson(const Pack& pack);
+[[nodiscard]] Pack packFrom(const Json& json, const Path& file);
+
 /// The file of level `index` among `count`: level-04.xml onward, with as many digits as keep them in the game's order.
 [[nodiscard]] Path campaignFileOf(const Path& folder, std::size_t index, std::size_t count);
-/// Each level with its solution beside it, and overview.png. Needs a QGuiApplication, for fonts.
+/// Each level with its solution beside it if that still wins, and overview.png. Needs a QGuiApplication, for fonts.
 void exportPack(const Path& folder, const Pack& pack, const Progress& progress = {}, bool keepForeign = false);
 
 } // namespace cairn

@@ -1,5 +1,6 @@
 #include "birds/link/game_link.h"
 #include "birds/link/level_pack.h"
+#include "birds/link/visiting_levels.h"
 #include "support/stand_in_game.h"
 #include "support/suite.h"
 

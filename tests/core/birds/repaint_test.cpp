@@ -113,6 +113,23 @@ private slots:
         QCOMPARE(fidelityOf(strokes, pieces).props, 0);
     }
 
+    void aPierOnTheGroundFloorNeverChangesTheStoreysAbove() {
+        Drawing strokes;
+        for (const Drawing& line :
+             {bar(0, 0, 0, 12), bar(16, 0, 16, 12), bar(0, 6, 16, 6), bar(0, 12, 16, 12), bar(3, 13, 13, 14)})
+            overlay(strokes, line);
+        const std::vector<Piece> before = repaintAll({}, strokes, {.stable = {.addPig = false}}).pieces;
+        for (const int x : {3, 8, 11}) {
+            Drawing own = strokes;
+            Drawing pier = bar(x, 0, x + 1, 6);
+            std::ranges::fill(pier.inks.values, StoneInk);
+            const std::vector<Piece> after = painted(before, own, pier);
+            for (const Piece& piece : before)
+                QVERIFY(boundsOf(piece).bottom < kGroundY + 1.4 || std::ranges::count(after, piece) == 1);
+            QVERIFY(isCovered(extentOf(pier).centre(), after) && judgeFully(levelOf(after)).firmAndClear());
+        }
+    }
+
     void whatOnlyALoadHeldDownIsRebuiltWithIt() {
         // The plank reaches far over its post, and the block on its short end keeps it from tipping.
         std::vector<Piece> pieces{standing(PieceType::RectFat, 2, 0), standing(PieceType::RectBig, 2.6, 0.43),
