@@ -113,7 +113,7 @@ public:
 private:
     void answerDialog() {
         auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-        if (dialog == nullptr || m_answers.empty())
+        if (dialog == nullptr || dialog->inherits("QProgressDialog") || m_answers.empty())
             return;
         const QString text = m_answers.takeFirst();
         if (auto* box = qobject_cast<QMessageBox*>(dialog)) {
@@ -150,8 +150,7 @@ inline ui::GalleryItem pick(ui::GalleryView* view, int row, Qt::KeyboardModifier
 
 /// So that the next window starts as a new user's does.
 inline void forgetEarlierRuns() {
-    std::filesystem::remove_all(ui::userFolder("autosave"));
-    std::filesystem::remove_all(ui::userFolder("pack"));
+    std::filesystem::remove_all(ui::userFolder("sessions"));
     QSettings().clear();
 }
 

@@ -113,7 +113,7 @@ public:
         editor.menus["level"] = level->levelActions();
         editor.menus["level"] << nullptr
                               << makeDialogAction(window, "level.send", "Send to Science &Birds…", [=, &desk] {
-                                     return new GameDialog(desk, gallery, pack->levels(), window);
+                                     return new GameDialog(desk, gallery, pack->pack(), window);
                                  });
         editor.menus["research"] = {makeDialogAction(window, "research.datasets", "&Datasets…",
                                                      [=] { return makeDatasetDialog(gallery, window); }),

@@ -19,7 +19,8 @@ private:
     std::shared_ptr<State> m_after;
 };
 
-Document::Document(std::shared_ptr<State> first, Path file) : m_state(std::move(first)), m_file(std::move(file)) {
+Document::Document(std::shared_ptr<State> first, Path file) : m_state(std::move(first)) {
+    setFile(std::move(file), {});
     connect(&m_history, &QUndoStack::cleanChanged, this, &Document::changed);
 }
 
@@ -29,7 +30,20 @@ Document::~Document() {
 
 QString Document::title() const {
     const std::string& label = project().provenance.label;
-    return toQt(!m_file.empty() ? m_file.filename().string() : !label.empty() ? label : "Untitled");
+    if (m_home != nullptr)
+        return m_titleAtHome;
+    return toQt(!file().empty() ? file().filename().string() : !label.empty() ? label : "Untitled");
+}
+
+bool Document::untouched() const {
+    return disposable && file().empty() && m_history.count() == 0 && !modified() && !previewing();
+}
+
+void Document::setHome(Collection* home, const QString& title) {
+    if (std::exchange(m_home, home) != home || m_titleAtHome != title) {
+        m_titleAtHome = title;
+        emit changed();
+    }
 }
 
 Document::State& Document::draft() {
@@ -55,15 +69,32 @@ void Document::abandon() {
         adopt(m_state);
 }
 
-void Document::save(const Path& file) {
-    catchUp();
-    if (extensionOf(file) == kProjectExtension)
-        writeProject(file, project());
-    else
-        project().game().write(file, project().content());
-    m_file = file;
-    m_history.setClean();
-    emit changed();
+void Document::replace(const QString& name, Project project) {
+    abandon();
+    m_history.push(new Step(*this, name, freshState(std::move(project))));
+}
+
+Saveable::Snapshot Document::snapshot() {
+    const auto copy = std::make_shared<const Project>(m_state->project);
+    return {[copy](const Path& file) {
+                if (extensionOf(file) == kProjectExtension)
+                    writeProject(file, *copy);
+                else
+                    copy->game().write(file, copy->content());
+            },
+            [this, copy] { m_state->project == *copy ? m_history.setClean() : m_history.resetClean(); }};
+}
+
+Saveable::Reader Document::reloader() {
+    return [this, game = &project().game()](const Path& file, const Progress& progress) -> std::function<void()> {
+        Project fresh = openAsProject(file, {}, progress);
+        if (&fresh.game() != game)
+            throw FileError(file, "now holds a level of another game");
+        return [this, fresh = std::move(fresh)] {
+            replace("Reload", fresh);
+            m_history.setClean();
+        };
+    };
 }
 
 void Document::adopt(std::shared_ptr<State> state) {

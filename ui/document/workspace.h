@@ -1,6 +1,8 @@
 #pragma once
 
+#include "document/collection.h"
 #include "document/document.h"
+#include "widgets/jobs.h"
 
 #include <QUndoGroup>
 
@@ -17,17 +19,34 @@ public:
     [[nodiscard]] const std::vector<std::unique_ptr<Document>>& documents() const { return m_documents; }
     [[nodiscard]] QUndoGroup& histories() { return m_histories; }
 
-    /// It takes the place of a current document that is disposable and unedited, if `replaceUntouched`.
+    /// Exports and other work that nothing else may cancel.
+    [[nodiscard]] Jobs& jobs() { return m_jobs; }
+
+    /// It becomes the current one, unless the user is in the middle of a gesture or a question. It then takes the place
+    /// of an untouched() one, if `replaceUntouched`.
     Document& add(Project project, const Path& file = {}, bool replaceUntouched = true);
     void setCurrent(int index);
+    void show(const Document& document) { setCurrent(indexOf(document)); }
     /// Without asking.
-    void close(int index);
+    void close(const Document& document);
+    [[nodiscard]] int indexOf(const Document& document) const;
+    /// Null if no tab has that file.
+    [[nodiscard]] Document* documentOf(const Path& file) const;
+
+    /// Null if no game has one.
+    [[nodiscard]] Collection* collection() const { return m_collection; }
+    void setCollection(Collection* collection);
+    /// While its panel has the keyboard, Undo, Redo and Save mean the collection.
+    void focusCollection(bool focused);
+    [[nodiscard]] bool collectionFocused() const { return m_collectionFocused; }
+
+    /// The documents that are saved by themselves, and the collection.
+    [[nodiscard]] std::vector<QPointer<Saveable>> saveables() const;
 
 signals:
     /// Another document is the current one. changed() follows.
     void switched();
     void changed();
-    void closing(const cairn::ui::Document* document);
     /// News for the status bar.
     void announced(const QString& news);
 
@@ -35,6 +54,9 @@ private:
     QUndoGroup m_histories;
     std::vector<std::unique_ptr<Document>> m_documents;
     int m_current = 0;
+    QPointer<Collection> m_collection;
+    bool m_collectionFocused = false;
+    Jobs m_jobs;
 };
 
 } // namespace cairn::ui

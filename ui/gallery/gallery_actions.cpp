@@ -78,15 +78,19 @@ void GalleryPanel::open(const std::vector<GalleryItem>& items, bool glimpse) {
         openFiles(files);
         return;
     }
-    m_work.start([items](const Progress& progress) { return projectsOf(items, progress); },
-                 [this, items, glimpse](std::vector<Project> projects) {
-                     const Project before = m_workspace.current().project();
-                     for (std::size_t i = 0; i < items.size(); ++i) {
-                         if (&before.game() == &projects[i].game() && items[i].file.empty())
-                             kitOf(before.game()).carryOver(before, projects[i]);
-                         m_workspace.add(std::move(projects[i]), {}, i == 0).disposable = glimpse;
-                     }
-                 });
+    const auto read = [items](const Progress& progress) { return projectsOf(items, progress); };
+    const auto show = [this, items, glimpse](std::vector<Project> projects) {
+        const Project before = m_workspace.current().project();
+        for (std::size_t i = 0; i < items.size(); ++i) {
+            if (&before.game() == &projects[i].game() && items[i].file.empty())
+                kitOf(before.game()).carryOver(before, projects[i]);
+            m_workspace.add(std::move(projects[i]), {}, i == 0).disposable = glimpse;
+        }
+    };
+    if (glimpse)
+        m_glimpsing.start(read, show);
+    else
+        m_workspace.jobs().start("Opening", read, show);
 }
 
 void GalleryPanel::keep(const QString& label, std::function<std::vector<Project>(const Progress&)> projects) {
@@ -95,7 +99,8 @@ void GalleryPanel::keep(const QString& label, std::function<std::vector<Project>
         QInputDialog::getText(this, "Keep in my library", "Label", QLineEdit::Normal, label, &accepted);
     if (!accepted)
         return;
-    m_work.start(
+    m_workspace.jobs().start(
+        "Keeping it in the library",
         [projects = std::move(projects), wanted](const Progress& progress) {
             for (Project& project : projects(progress))
                 keepInLibrary(std::move(project), wanted);
@@ -128,18 +133,20 @@ void GalleryPanel::exportSelected() {
     if (folder.isEmpty())
         return;
     QSettings().setValue(folderKey, folder);
-    m_work.start([items, folder](const Progress& progress) { return exportItems(items, toPath(folder), progress); },
-                 [this, folder, count = items.size()](const std::vector<std::string>& notes) {
-                     constexpr std::size_t kMostShown = 12;
-                     emit m_workspace.announced(QString("Exported %1 to %2").arg(count).arg(folder));
-                     QString text = "They are exported, but not all will play as they look here.\n";
-                     for (const std::string& note : std::span(notes).first(std::min(kMostShown, notes.size())))
-                         text += "\n• " + toQt(note);
-                     if (notes.size() > kMostShown)
-                         text += QString("\n• and %1 more").arg(notes.size() - kMostShown);
-                     if (!notes.empty())
-                         showMessage(this, QMessageBox::Warning, text);
-                 });
+    m_workspace.jobs().start(
+        "Exporting the selection",
+        [items, folder](const Progress& progress) { return exportItems(items, toPath(folder), progress); },
+        [this, folder, count = items.size()](const std::vector<std::string>& notes) {
+            constexpr std::size_t kMostShown = 12;
+            emit m_workspace.announced(QString("Exported %1 to %2").arg(count).arg(folder));
+            QString text = "They are exported, but not all will play as they look here.\n";
+            for (const std::string& note : std::span(notes).first(std::min(kMostShown, notes.size())))
+                text += "\n• " + toQt(note);
+            if (notes.size() > kMostShown)
+                text += QString("\n• and %1 more").arg(notes.size() - kMostShown);
+            if (!notes.empty())
+                showMessage(this, QMessageBox::Warning, text);
+        });
 }
 
 void GalleryPanel::explore(bool between) {

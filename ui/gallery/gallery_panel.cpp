@@ -4,10 +4,17 @@
 #include "gallery/library.h"
 #include "learn/shipped.h"
 
+#include <QSettings>
+
 namespace cairn::ui {
 namespace {
 
 constexpr int kKindRole = Qt::UserRole + 1;
+constexpr const char* kModelsKey = "gallery/models";
+
+QString titleOfModel(const Path& file) {
+    return toQt((file.parent_path().filename() / file.stem()).string());
+}
 
 } // namespace
 
@@ -33,7 +40,7 @@ GalleryPanel::GalleryPanel(Workspace& workspace) : m_workspace(workspace) {
     QLabel* status = makeElidedLabel("gallery status");
     QBoxLayout* top = row({history, m_source, m_seed, bar, m_blend, status, makeFilterBar(m_view)});
     top->setStretchFactor(status, 1);
-    QBoxLayout* tasks = row({makeTaskBar(m_loading), makeTaskBar(m_work)});
+    QBoxLayout* tasks = row({makeTaskBar(m_loading), makeTaskBar(m_glimpsing)});
     QBoxLayout* body = row({m_wishes, m_view});
     body->setStretchFactor(m_view, 1);
     setLayout(column({top, body}));
@@ -86,6 +93,27 @@ void GalleryPanel::addSources() {
     add("My library", "folder", toQt(userFolder("library").string()));
     add("Load a model…", "ask model", {});
     add("Open a folder…", "ask folder", {});
+    // One on a disk that is not there today stays in the settings.
+    for (const QString& file : QSettings().value(kModelsKey).toStringList())
+        if (QFile::exists(file))
+            listSource(titleOfModel(toPath(file)), "model", file);
+}
+
+int GalleryPanel::listSource(const QString& title, const QString& kind, const QString& value) {
+    if (const int listed = value.isEmpty() ? -1 : m_source->findData(value); listed >= 0)
+        return listed;
+    const int row = m_source->findData("ask model", kKindRole);
+    m_source->insertItem(row, title, value);
+    m_source->setItemData(row, kind, kKindRole);
+    m_source->setItemData(row, plainTip(value), Qt::ToolTipRole);
+    return row;
+}
+
+void GalleryPanel::rememberModel(const Path& file) {
+    const QString name = QFileInfo(file).absoluteFilePath();
+    if (const QStringList models = QSettings().value(kModelsKey).toStringList(); !models.contains(name))
+        QSettings().setValue(kModelsKey, models + QStringList{name});
+    listSource(titleOfModel(file), "model", name);
 }
 
 void GalleryPanel::chooseSource() {
@@ -108,16 +136,9 @@ void GalleryPanel::chooseSource() {
 void GalleryPanel::nameSource(const Source& source) {
     const bool result = source.kind == Source::Kind::Result;
     m_source->removeItem(m_source->findData("result", kKindRole));
-    m_shownSource = result ? -1 : m_source->findData(source.key);
-    if (m_shownSource < 0) {
-        m_shownSource = m_source->findData("ask model", kKindRole);
-        m_source->insertItem(m_shownSource, source.title, result ? QString() : source.key);
-        m_source->setItemData(m_shownSource,
-                              result                               ? "result"
-                              : source.kind == Source::Kind::Model ? "model"
-                                                                   : "folder",
-                              kKindRole);
-    }
+    m_shownSource = result
+                        ? listSource(source.title, "result", {})
+                        : listSource(source.title, source.kind == Source::Kind::Model ? "model" : "folder", source.key);
     m_source->setCurrentIndex(m_shownSource);
 }
 
@@ -137,10 +158,9 @@ void GalleryPanel::withModel(const std::string& name, const std::function<void()
 }
 
 void GalleryPanel::showModel(const std::string& model) {
-    const Path file = model;
     const bool same = !m_trail.empty() && m_trail.current().key == toQt(model);
-    visit({Source::Kind::Model, toQt((file.parent_path().filename() / file.stem()).string()), toQt(model),
-           m_seed->value(), same ? m_trail.current().wishes : std::vector<std::string>()});
+    visit({Source::Kind::Model, titleOfModel(model), toQt(model), m_seed->value(),
+           same ? m_trail.current().wishes : std::vector<std::string>()});
 }
 
 void GalleryPanel::showFolder(const Path& folder) {
@@ -178,6 +198,8 @@ void GalleryPanel::showCurrent() {
     m_view->setFeed(source.feed);
     if (source.kind == Source::Kind::Model) {
         withModel(source.key.toStdString(), [this, source] {
+            if (const Path file = toPath(source.key); file.is_absolute())
+                rememberModel(file);
             m_wishes->showFields(m_model.sampler->wishFields(), source.wishes);
             m_view->setFeed(feedOfSeed(m_model, static_cast<std::uint64_t>(source.seed), source.wishes));
         });

@@ -15,6 +15,8 @@ public:
     /// A name or a file, as findModel() takes it.
     void showModel(const std::string& model);
     void showFolder(const Path& folder);
+    /// Puts a model file into the list, where it stays after a restart.
+    void rememberModel(const Path& file);
     /// With the `key` of an earlier feed it takes that one's place, without calling the user back to it.
     void showFeed(const QString& title, Feed feed, const QString& key = {}, bool blends = false);
     [[nodiscard]] GalleryView* view() const { return m_view; }
@@ -41,6 +43,8 @@ private:
     void addSources();
     void addActions(QToolBar* bar);
     void chooseSource();
+    /// Returns its row.
+    int listSource(const QString& title, const QString& kind, const QString& value);
     void visit(Source source);
     void showCurrent();
     void nameSource(const Source& source);
@@ -63,7 +67,7 @@ private:
     LoadedModel m_model;
     std::map<const Game*, std::string> m_lastModels;
     Task m_loading;
-    Task m_work;
+    Task m_glimpsing;
 };
 
 } // namespace cairn::ui

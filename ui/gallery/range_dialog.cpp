@@ -1,6 +1,8 @@
 #include "gallery/range_dialog.h"
 
+#include "common/outputs.h"
 #include "document/game_kit.h"
+#include "games/companions.h"
 
 #include <QCheckBox>
 #include <QFileDialog>
@@ -8,7 +10,7 @@
 namespace cairn::ui {
 
 RangeDialog::RangeDialog(Workspace& workspace, GalleryPanel* gallery, QWidget* parent)
-    : QDialog(parent), m_game(workspace.current().project().game()), m_gallery(gallery) {
+    : QDialog(parent), m_workspace(workspace), m_game(workspace.current().project().game()), m_gallery(gallery) {
     setWindowTitle("Map the " + toQt(m_game.about.title) + " model");
     resize(1000, 680);
     for (int side = 0; QComboBox * box : m_measures) {
@@ -27,7 +29,7 @@ RangeDialog::RangeDialog(Workspace& workspace, GalleryPanel* gallery, QWidget* p
         {row({new QLabel("Across"), m_measures[0], new QLabel("Up"), m_measures[1], m_evaluations,
               makeButton("Explore", [this] { start(); }), 1, thumbnails,
               makeButton("List in the gallery", [this] { listInGallery(); }), makeButton("Save…", [this] { save(); })}),
-         m_view, makeTaskBar(m_task), makeTaskBar(m_saving)}));
+         m_view, makeTaskBar(m_task)}));
     connect(this, &QDialog::finished, &m_task, &Task::cancel);
 }
 
@@ -83,12 +85,18 @@ void RangeDialog::save() {
         return;
     const QString folder = QFileDialog::getExistingDirectory(this, "Save the picture, the table and the levels in");
     if (!folder.isEmpty())
-        m_saving.start(
-            [folder, map = m_view->map()](const Progress&) {
-                writeRangeMap(toPath(folder), map);
-                return true;
+        m_workspace.jobs().start(
+            "Saving the map",
+            [folder = toPath(folder), map = m_view->map()](const Progress&) {
+                Outputs outputs({.within = folder, .outdatedBy = companionsOutdatedBy});
+                writeRangeMap(folder, map);
+                for (const Path& file : cellFilesIn(folder))
+                    outputs.retire(file);
+                return outputs.remark();
             },
-            [](bool) {});
+            [this, folder](const std::string& remark) {
+                emit m_workspace.announced("Saved the map in " + folder + ". " + sentenceOf(remark));
+            });
 }
 
 } // namespace cairn::ui

@@ -18,6 +18,7 @@ private:
     [[nodiscard]] GalleryItem itemOf(const Judged& level) const;
     void listInGallery();
 
+    Workspace& m_workspace;
     const Game& m_game;
     GalleryPanel* m_gallery;
     std::array<QComboBox*, 2> m_measures{new QComboBox, new QComboBox};
@@ -26,7 +27,6 @@ private:
     /// The one that the map is of.
     LoadedModel m_model;
     Task m_task;
-    Task m_saving;
 };
 
 } // namespace cairn::ui

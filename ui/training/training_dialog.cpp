@@ -5,7 +5,7 @@
 namespace cairn::ui {
 
 TrainingDialog::TrainingDialog(Workspace& workspace, GalleryPanel* gallery, QWidget* parent)
-    : QDialog(parent), m_workspace(workspace), m_game(workspace.current().project().game()),
+    : QDialog(parent), m_workspace(workspace), m_gallery(gallery), m_game(workspace.current().project().game()),
       m_start(makeButton("Start", [this] { start(); })),
       m_pause(makeButton("Pause", [this] { m_run->setPaused(m_pause->isChecked()); })),
       m_stop(makeButton("Stop", [this] {
@@ -72,6 +72,8 @@ void TrainingDialog::start() {
     });
     connect(m_run.get(), &TrainingRun::sampled, this, &TrainingDialog::showSamples);
     connect(m_run.get(), &TrainingRun::finished, this, [this](const QString& message) {
+        if (std::filesystem::exists(modelFileOf(m_folder)))
+            m_gallery->rememberModel(modelFileOf(m_folder));
         m_message->setText(message);
         showRunning(false);
         m_form->showWhatApplies();
@@ -133,6 +135,8 @@ void TrainingDialog::drawCheckups() {
 }
 
 void TrainingDialog::showSamples(qint64 step, const std::vector<GalleryItem>& samples) {
+    // Samples follow each save, so the model is listed also if the program ends before the run does.
+    m_gallery->rememberModel(modelFileOf(m_folder));
     const auto standing = std::ranges::count_if(
         samples, [](const GalleryItem& item) { return item.verdict >= Verdict::Stands && item.measures.front() > 0; });
     m_quality->setText(QString("At step %1, %2 of %3 samples %4.")

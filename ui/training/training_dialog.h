@@ -24,6 +24,7 @@ private:
     void listCheckpoints();
 
     Workspace& m_workspace;
+    GalleryPanel* m_gallery;
     const Game& m_game;
     TrainingForm* m_form = new TrainingForm(m_game);
     QPushButton* m_start;

@@ -27,7 +27,11 @@ TrainingRun::TrainingRun(TrainingPlan plan, TrainingLevels levels, RunOptions op
                        [this, plan = std::move(plan), levels = std::move(levels), options = std::move(options)] {
                            m_thread = std::thread([=, this] {
                                try {
-                                   emit finished(run(plan, levels, options));
+                                   RunOptions locked = options;
+                                   locked.lock = lockForTraining(options.folder);
+                                   const QString ending = run(plan, levels, locked);
+                                   locked.lock.reset();
+                                   emit finished(ending);
                                } catch (const Cancelled&) {
                                    emit finished("Stopped before the first step.");
                                } catch (const std::exception& error) {

@@ -15,6 +15,11 @@ QString captionOf(std::string_view name) {
     return words.left(1).toUpper() + words.mid(1);
 }
 
+QString sentenceOf(std::string_view phrase) {
+    const QString text = toQt(phrase);
+    return text.left(1).toUpper() + text.mid(1) + (text.isEmpty() || text.endsWith('.') ? "" : ".");
+}
+
 QString plainTip(const QString& text) {
     return Qt::convertFromPlainText(text, Qt::WhiteSpaceNormal);
 }

@@ -15,6 +15,9 @@ namespace cairn::ui {
 }
 /// "beam-width" as "Beam width".
 [[nodiscard]] QString captionOf(std::string_view name);
+/// With a capital and a full stop. Nothing stays nothing.
+[[nodiscard]] QString sentenceOf(std::string_view phrase);
+
 /// Text for a tooltip, which Qt would otherwise read as markup.
 [[nodiscard]] QString plainTip(const QString& text);
 /// A folder of the user's Cairn data, such as "library".

@@ -1,5 +1,7 @@
 #include "widgets/task.h"
 
+#include <QPointer>
+
 namespace cairn::ui {
 
 Task::~Task() {
@@ -43,10 +45,17 @@ void Task::launch(std::function<std::function<void()>(const Progress&)> job) {
         } catch (const std::exception& error) {
             finish = [this, message = QString::fromUtf8(error.what())] { emit failed(message); };
         }
-        post([this, finish] {
-            cancel();
-            finish();
-        });
+        QMetaObject::invokeMethod(
+            this,
+            [self = QPointer(this), cancelled, finish] {
+                if (!*cancelled) {
+                    self->cancel();
+                    finish();
+                }
+                if (self)
+                    emit self->ended();
+            },
+            Qt::QueuedConnection);
     });
 }
 

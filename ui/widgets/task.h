@@ -34,6 +34,8 @@ signals:
     void busyChanged(bool busy);
     void advanced(int done, int total);
     void failed(const QString& message);
+    /// A job's thread is done with it, and its result has been used or dropped.
+    void ended();
 
 private:
     void launch(std::function<std::function<void()>(const Progress&)> job);

@@ -2,30 +2,11 @@
 
 #include "document/workspace.h"
 
+/// Both start in the folder that was last used, and say so when they are done.
 namespace cairn::ui {
 
-/// Exports the current level to the folder that was last used, says so, and warns if the game would spoil it.
-class Exporter : public QObject {
-public:
-    Exporter(Workspace& workspace, QWidget* window) : m_workspace(workspace), m_window(window) {}
-    /// Waits for what is being written.
-    ~Exporter() override;
-
-    void exportLevel() { exportAs(false); }
-    void exportPicture() { exportAs(true); }
-
-private:
-    void exportAs(bool picture);
-
-    Workspace& m_workspace;
-    QWidget* m_window;
-};
-
-/// For a file dialog, such as "Level (*.txt)".
-[[nodiscard]] QString filterOf(const Game& game);
-/// That of the last file that was opened or saved.
-[[nodiscard]] QString lastFolder();
-/// A path without an extension.
-[[nodiscard]] Path suggestionFor(const Document& document);
+/// The current level. It warns if the game would spoil it.
+void exportLevel(Workspace& workspace, QWidget* window);
+void exportPicture(Workspace& workspace, QWidget* window);
 
 } // namespace cairn::ui

@@ -1,12 +1,12 @@
 #include "window/file_commands.h"
 
 #include "common/text.h"
-#include "window/open_tabs.h"
+#include "document/saving.h"
+#include "widgets/waiting.h"
+#include "window/exporter.h"
 
 namespace cairn::ui {
 namespace {
-
-constexpr const char* kProjectFilter = "Cairn project (*.cairn)";
 
 QString patternsOf(const std::vector<std::string>& extensions) {
     return "*" + toQt(joined(extensions, " *"));
@@ -22,19 +22,10 @@ QString openableFilter(const std::map<std::string, std::function<void(const Path
     return "Levels, projects and pictures (" + patternsOf(extensions) + ");;All files (*)";
 }
 
-void remember(const Path& file) {
-    constexpr int kMostRecent = 10;
-    const QString name = QFileInfo(file).absoluteFilePath();
-    QStringList recent = QSettings().value("recent").toStringList();
-    recent.removeAll(name);
-    recent.prepend(name);
-    QSettings().setValue("recent", recent.mid(0, kMostRecent));
-}
-
 } // namespace
 
 FileCommands::FileCommands(Workspace& workspace, GalleryPanel* gallery, QWidget* window)
-    : m_workspace(workspace), m_gallery(gallery), m_window(window), m_exporter(workspace, window) {
+    : m_workspace(workspace), m_gallery(gallery), m_window(window) {
     connect(&m_opening, &Task::busyChanged, this, [this](bool busy) {
         if (!busy)
             m_wanted.clear();
@@ -64,13 +55,14 @@ void FileCommands::addActions(QMenu* menu) {
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(recent); });
     add("file.import", "&Import a picture…", {}, Qt::CTRL | Qt::Key_I, [this] { importPicture(); });
     menu->addSeparator();
-    add("file.save", "&Save", "save", QKeySequence::Save, [this] { save(false); });
-    add("file.save-as", "Save &as…", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { save(true); });
-    add("file.export", "&Export level…", "export", Qt::CTRL | Qt::Key_E, [this] { m_exporter.exportLevel(); });
-    add("file.export-picture", "Export &PNG…", {}, {}, [this] { m_exporter.exportPicture(); });
+    add("file.save", "&Save", "save", QKeySequence::Save, [this] { saveCurrent(false); });
+    add("file.save-as", "Save &as…", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { saveCurrent(true); });
+    add("file.export", "&Export level…", "export", Qt::CTRL | Qt::Key_E,
+        [this] { exportLevel(m_workspace, m_window); });
+    add("file.export-picture", "Export &PNG…", {}, {}, [this] { exportPicture(m_workspace, m_window); });
     add("file.keep", "&Keep in my library…", "keep", {}, [this] { keep(); });
     menu->addSeparator();
-    add("file.close", "&Close", {}, Qt::CTRL | Qt::Key_W, [this] { close(m_workspace.currentIndex()); });
+    add("file.close", "&Close", {}, Qt::CTRL | Qt::Key_W, [this] { close(&m_workspace.current()); });
     add("file.quit", "&Quit", {}, Qt::CTRL | Qt::Key_Q, [this] { m_window->close(); });
 }
 
@@ -83,30 +75,15 @@ void FileCommands::listRecent(QMenu* menu) {
 }
 
 bool FileCommands::showIfOpen(const Path& file) {
-    std::error_code ignored;
-    const auto& documents = m_workspace.documents();
-    const auto found = std::ranges::find_if(
-        documents, [&](const auto& document) { return std::filesystem::equivalent(document->file(), file, ignored); });
-    if (found != documents.end())
-        m_workspace.setCurrent(static_cast<int>(found - documents.begin()));
-    return found != documents.end();
-}
-
-bool FileCommands::reopen(const std::vector<Path>& files) {
-    OpenTabs tabs = readOpenTabs();
-    if (const std::size_t gone = std::erase_if(tabs.files, [](const Path& file) { return !QFile::exists(file); });
-        gone > 0)
-        emit m_workspace.announced(QString("%1 of the files that were open last time cannot be found.").arg(gone));
-    tabs.files.insert(tabs.files.end(), files.begin(), files.end());
-    open(tabs.files);
-    m_toShow = files.empty() ? tabs.current : Path();
-    return !tabs.files.empty();
+    const Document* document = m_workspace.documentOf(file);
+    if (document != nullptr)
+        m_workspace.show(*document);
+    return document != nullptr;
 }
 
 void FileCommands::open(const std::vector<Path>& files) {
     // A new start ends the one before, so it takes over that one's files.
     std::vector<Path> wanted = m_wanted;
-    m_toShow.clear();
     for (const Path& file : files) {
         if (QFileInfo(file).isDir())
             m_gallery->showFolder(file);
@@ -121,7 +98,7 @@ void FileCommands::open(const std::vector<Path>& files) {
         return;
     m_wanted = wanted;
     struct Opened {
-        std::vector<std::pair<Path, OpenedFile>> files;
+        std::vector<std::tuple<Path, Stamp, OpenedFile>> files;
         QStringList problems;
     };
     m_opening.start(
@@ -129,8 +106,10 @@ void FileCommands::open(const std::vector<Path>& files) {
             Opened opened;
             for (const Path& file : wanted) {
                 try {
-                    opened.files.emplace_back(file, openFile(file, {}, progress));
-                    std::ranges::transform(opened.files.back().second.contents.problems,
+                    // Taken first, so that a change during the reading is noticed later.
+                    const Stamp stamp = stampOf(file);
+                    opened.files.emplace_back(file, stamp, openFile(file, {}, progress));
+                    std::ranges::transform(std::get<OpenedFile>(opened.files.back()).contents.problems,
                                            std::back_inserter(opened.problems), toQt);
                 } catch (const Error& error) {
                     opened.problems << QString::fromUtf8(error.what());
@@ -139,20 +118,14 @@ void FileCommands::open(const std::vector<Path>& files) {
             return opened;
         },
         [this](Opened opened) {
-            const Document* toShow = nullptr;
-            for (auto& [source, file] : opened.files) {
-                const Document& document =
-                    m_workspace.add(std::move(file.project), isCopyOfATab(source) ? Path() : file.file);
-                toShow = source == m_toShow ? &document : toShow;
+            for (auto& [source, stamp, file] : opened.files) {
+                if (m_workspace.documentOf(source) == nullptr)
+                    m_workspace.add(std::move(file.project)).setFile(file.file, stamp);
                 if (file.contents.levels.size() > 1)
                     m_gallery->showFeed(toQt(source.filename().string()),
                                         feedOfContents(std::move(file.contents.levels)));
-                if (!isCopyOfATab(source))
-                    remember(source);
+                rememberFile(source);
             }
-            for (int i = 0; i < std::ssize(m_workspace.documents()); ++i)
-                if (m_workspace.documents()[i].get() == toShow)
-                    m_workspace.setCurrent(i);
             if (!opened.problems.empty())
                 showMessage(m_window, QMessageBox::Warning, opened.problems.mid(0, 10).join('\n'));
         });
@@ -166,47 +139,28 @@ void FileCommands::importPicture() {
 }
 
 void FileCommands::keep() {
-    Document& document = m_workspace.current();
-    if (attempt(m_window, [&] { document.catchUp(); }))
-        m_gallery->keep(toQt(suggestionFor(document).filename().string()),
-                        [project = document.project()](const Progress&) { return std::vector{project}; });
+    if (const DocumentHandle document = &m_workspace.current(); waitUntilFinished(m_window, document.data()))
+        m_gallery->keep(toQt(suggestionFor(*document).filename().string()),
+                        [project = document->project()](const Progress&) { return std::vector{project}; });
 }
 
-bool FileCommands::save(bool askName) {
-    Document& document = m_workspace.current();
-    QStringList filters{kProjectFilter};
-    if (!document.project().game().about.readsPartly)
-        filters << filterOf(document.project().game());
-    Path file = askName || document.file().empty() ? askFileToSave(m_window, "Save", suggestionFor(document), filters)
-                                                   : document.file();
-    if (!file.empty() && extensionOf(file) != kProjectExtension && !document.levelFileSuffices &&
-        document.project().holdsMoreThanItsLevel()) {
-        const int answer =
-            showMessage(m_window, QMessageBox::Question,
-                        toQt(file.filename().string()) +
-                            " can hold the level, but not its strokes and groups. Save it as a project instead?",
-                        QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
-        document.levelFileSuffices = answer == QMessageBox::No;
-        if (answer != QMessageBox::No)
-            file = answer == QMessageBox::Yes
-                       ? askFileToSave(m_window, "Save", file.replace_extension(kProjectExtension), {kProjectFilter})
-                       : Path();
-    }
-    if (file.empty() || !attempt(m_window, [&] { document.save(file); }))
-        return false;
-    remember(file);
-    return true;
+void FileCommands::saveCurrent(bool askName) {
+    if (m_workspace.collectionFocused())
+        save(m_window, m_workspace.collection(), askName);
+    else
+        save(m_window, &m_workspace.current(), askName);
 }
 
 bool FileCommands::confirmQuit() {
-    std::vector<int> unsaved;
+    const Jobs& jobs = m_workspace.jobs();
+    if (!waitUntil(m_window, "Cairn quits when this is done:\n" + jobs.running().join('\n'),
+                   [&] { return jobs.running().empty(); }))
+        return false;
+    std::vector<QPointer<Saveable>> unsaved = m_workspace.saveables();
+    std::erase_if(unsaved, [](const QPointer<Saveable>& work) { return !work->modified(); });
     QString names;
-    for (int i = 0; i < std::ssize(m_workspace.documents()); ++i) {
-        if (const Document& document = *m_workspace.documents()[i]; document.modified()) {
-            unsaved.push_back(i);
-            names += "\n• " + document.title();
-        }
-    }
+    for (const QPointer<Saveable>& work : unsaved)
+        names += "\n• " + work->title();
     const int answer = unsaved.empty() ? QMessageBox::Discard
                                        : showMessage(m_window, QMessageBox::Question,
                                                      "These have changes that are not saved:\n" + names,
@@ -214,25 +168,24 @@ bool FileCommands::confirmQuit() {
                                                          QMessageBox::Discard | QMessageBox::Cancel);
     if (answer == QMessageBox::Discard || answer == QMessageBox::Cancel)
         return answer == QMessageBox::Discard;
-    const int shown = m_workspace.currentIndex();
-    const bool saved = std::ranges::all_of(unsaved, [this](int index) {
-        m_workspace.setCurrent(index);
-        return save(false);
+    const DocumentHandle shown = &m_workspace.current();
+    const bool saved = std::ranges::all_of(unsaved, [this](const QPointer<Saveable>& work) {
+        if (const auto* document = qobject_cast<Document*>(work))
+            m_workspace.show(*document);
+        return !work || save(m_window, work);
     });
-    if (saved)
-        m_workspace.setCurrent(shown);
+    if (saved && shown)
+        m_workspace.show(*shown);
     return saved;
 }
 
-void FileCommands::close(int index) {
-    if (const Document& document = *m_workspace.documents()[index]; document.modified()) {
-        m_workspace.setCurrent(index);
-        const int answer = showMessage(m_window, QMessageBox::Question, "Save the changes to " + document.title() + "?",
-                                       QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
-        if (answer == QMessageBox::Cancel || (answer == QMessageBox::Save && !save(false)))
-            return;
-    }
-    m_workspace.close(index);
+void FileCommands::close(const DocumentHandle& document) {
+    // A collection keeps the edits of its level, once they are complete.
+    const bool atHome = document->home() != nullptr;
+    if (!atHome && document->modified())
+        m_workspace.show(*document);
+    if (atHome ? waitUntilFinished(m_window, document.data()) : confirmClosing(m_window, document.data()))
+        m_workspace.close(*document);
 }
 
 } // namespace cairn::ui

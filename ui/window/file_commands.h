@@ -1,7 +1,6 @@
 #pragma once
 
 #include "gallery/gallery_panel.h"
-#include "window/exporter.h"
 
 namespace cairn::ui {
 
@@ -13,12 +12,10 @@ public:
     void addActions(QMenu* menu);
     /// Levels, projects, images and pictures get a tab; a folder or a model goes to the gallery.
     void open(const std::vector<Path>& files);
-    /// The tabs of the last run, and then `files`. Returns whether there is anything to open.
-    bool reopen(const std::vector<Path>& files);
-    /// One question for all unsaved documents. Returns whether the program may end.
+    /// Waits for exports, and asks one question for all that is unsaved. Returns whether the program may end.
     [[nodiscard]] bool confirmQuit();
     /// Asks first, if it has changes.
-    void close(int index);
+    void close(const DocumentHandle& document);
     [[nodiscard]] Task& opening() { return m_opening; }
 
     /// Returns whether the current game's editor has taken the picture.
@@ -29,17 +26,16 @@ public:
 private:
     [[nodiscard]] bool showIfOpen(const Path& file);
     void importPicture();
-    bool save(bool askName);
+    /// The current document, or the collection while its panel has the keyboard.
+    void saveCurrent(bool askName);
     void keep();
     void listRecent(QMenu* menu);
 
     Workspace& m_workspace;
     GalleryPanel* m_gallery;
     QWidget* m_window;
-    Exporter m_exporter;
-    /// Files that are being opened, and the one of them to show.
+    /// Files that are being opened.
     std::vector<Path> m_wanted;
-    Path m_toShow;
     Task m_opening;
 };
 

@@ -5,7 +5,6 @@
 #include "training/training_dialog.h"
 #include "widgets/manners.h"
 #include "window/help.h"
-#include "window/open_tabs.h"
 
 namespace cairn::ui {
 
@@ -30,7 +29,11 @@ MainWindow::MainWindow(const std::vector<Path>& files) {
         return place != nullptr;
     };
     statusBar()->addPermanentWidget(makeTaskBar(m_files.opening()));
+    statusBar()->addPermanentWidget(makeTaskBar(m_recovery.task()));
     statusBar()->addWidget(m_hint, 1);
+    connect(&m_workspace.jobs(), &Jobs::added, this, &MainWindow::showJob);
+    connect(&m_workspace.jobs(), &Jobs::failed, this,
+            [this](const QString& message) { showMessage(this, QMessageBox::Warning, message); });
     resize(1360, 860);
     m_editors->readLayouts();
     restoreGeometry(QSettings().value("window/geometry").toByteArray());
@@ -43,13 +46,21 @@ MainWindow::MainWindow(const std::vector<Path>& files) {
     connect(&m_news, &QTimer::timeout, this, &MainWindow::showDocuments);
 
     m_workspace.setCurrent(0);
-    const int recovered = m_autosaver.recover();
     m_gallery->showModel(m_gallery->modelNameFor(m_workspace.current().project().game()));
-    if (!m_files.reopen(files) && recovered == 0)
-        m_workspace.add(gameKits().front()->example()).disposable = true;
-    if (recovered > 0)
-        announce(
-            QString("Cairn did not close properly last time. Unsaved work is back, in %1 of the tabs.").arg(recovered));
+    m_recovery.start([this, files](bool recovered) {
+        if (!recovered && files.empty() && m_workspace.current().untouched())
+            m_workspace.add(gameKits().front()->example()).disposable = true;
+        m_files.open(files);
+    });
+}
+
+void MainWindow::showJob(Task& task, const QString& name) {
+    QLabel* label = makeLabel(name + "…");
+    label->setWordWrap(false);
+    QWidget* bar = widgetOf(row({label, makeTaskBar(task)}));
+    statusBar()->addPermanentWidget(bar);
+    connect(&task, &Task::busyChanged, bar, &QWidget::setVisible);
+    connect(&task, &Task::ended, bar, &QObject::deleteLater);
 }
 
 void MainWindow::fitOnScreen() {
@@ -82,7 +93,8 @@ void MainWindow::addCentre() {
     m_tabs->setExpanding(false);
     m_tabs->setFocusPolicy(Qt::NoFocus);
     connect(m_tabs, &QTabBar::currentChanged, &m_workspace, &Workspace::setCurrent);
-    connect(m_tabs, &QTabBar::tabCloseRequested, &m_files, &FileCommands::close);
+    connect(m_tabs, &QTabBar::tabCloseRequested, this,
+            [this](int index) { m_files.close(m_workspace.documents().at(static_cast<std::size_t>(index)).get()); });
     QBoxLayout* centre = column({m_tabs, m_editors});
     centre->setSpacing(0);
     centre->setStretch(1, 1);
@@ -183,11 +195,16 @@ void MainWindow::showDocuments() {
         if (const QString text = document.title().replace("&", "&&") + (document.modified() ? " •" : "");
             text != m_tabs->tabText(i))
             m_tabs->setTabText(i, text);
-        m_tabs->setTabToolTip(i, document.file().empty() ? "" : plainTip(toQt(document.file().string())));
+        m_tabs->setTabToolTip(i, document.home() != nullptr ? plainTip("In " + document.home()->title())
+                                 : document.file().empty()  ? ""
+                                                            : plainTip(toQt(document.file().string())));
     }
     m_tabs->setCurrentIndex(m_workspace.currentIndex());
-    setWindowTitle(m_workspace.current().title().replace("[*]", "[*][*]") + "[*] – Cairn");
-    setWindowModified(m_workspace.current().modified());
+    const Document& current = m_workspace.current();
+    const Collection* home = current.home();
+    setWindowTitle(QString(current.title() + (home != nullptr ? " – " + home->title() : "")).replace("[*]", "[*][*]") +
+                   "[*] – Cairn");
+    setWindowModified(home != nullptr ? home->modified() : current.modified());
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -195,10 +212,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         event->ignore();
         return;
     }
-    // Before they have all come back, the list of the last run still holds.
-    if (!m_files.opening().busy())
-        attempt(this, [this] { writeOpenTabs(m_workspace); });
-    m_autosaver.discardAll();
+    m_autosaver.quit();
     QSettings().setValue("window/geometry", saveGeometry());
     m_editors->writeLayouts();
 }

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "document/autosaver.h"
+#include "document/file_watch.h"
+#include "document/recovery.h"
 #include "window/editor_stack.h"
 #include "window/file_commands.h"
 
@@ -9,7 +11,7 @@ namespace cairn::ui {
 /// Assembles the menus, the gallery and each game's editor.
 class MainWindow : public QMainWindow {
 public:
-    /// Opens `files`, the tabs of the last run, and whatever a crash left unsaved. With none, it shows an example.
+    /// Opens the tabs of the last run, whether that quit or crashed, and then `files`. With none, it shows an example.
     explicit MainWindow(const std::vector<Path>& files = {});
     ~MainWindow() override;
 
@@ -32,9 +34,12 @@ private:
     /// In place of the hint, for a while.
     void announce(const QString& news);
     void fitOnScreen();
+    void showJob(Task& task, const QString& name);
 
     Workspace m_workspace;
     Autosaver m_autosaver{m_workspace};
+    Recovery m_recovery{m_workspace, m_autosaver, this};
+    FileWatch m_watch{m_workspace, this};
     GalleryPanel* m_gallery = new GalleryPanel(m_workspace);
     FileCommands m_files{m_workspace, m_gallery, this};
     QTabBar* m_tabs = new QTabBar;

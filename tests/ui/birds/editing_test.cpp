@@ -149,28 +149,6 @@ private slots:
         designer.trigger("file.save-as");
         QVERIFY(readProject(m_folder / "kept.cairn") == designer.document().project() && designer.window.close());
     }
-
-    void workComesBackAfterAKill() {
-        if (qEnvironmentVariableIsSet("CAIRN_TEST_CHILD")) {
-            Designer victim({ui::toPath(qEnvironmentVariable("CAIRN_TEST_CHILD"))});
-            QVERIFY(victim.opened());
-            victim.trigger("birds.add-blue");
-            QTest::qWait(kPatience);
-            return;
-        }
-        QProcess child;
-        child.setEnvironment(QProcess::systemEnvironment() << "CAIRN_TEST_CHILD=" + nameOf(saved(gate())));
-        child.start(QCoreApplication::applicationFilePath(), {"editing", "workComesBackAfterAKill"});
-        QVERIFY(Designer::until([] { return !QDir(ui::userFolder("autosave")).entryList({"*.cairn"}).empty(); }));
-        QVERIFY2(!Designer().document().modified(), "The work of a running program was taken for a crash's.");
-        child.kill();
-        child.waitForFinished(-1);
-        Designer designer;
-        QVERIFY(designer.document().modified());
-        QCOMPARE(designer.document().level().birds.back().type, BirdType::Blue);
-        QCOMPARE(designer.document().file(), m_folder / "gate.xml");
-        QVERIFY(readLevel(m_folder / "gate.xml") == gate());
-    }
 };
 
 const bool kEditingAdded = addSuite<EditingTest>("editing");

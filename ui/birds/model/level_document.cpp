@@ -236,16 +236,6 @@ void LevelDocument::changeDecoding(const DecodeOptions& options) {
     commit("Change decoder");
 }
 
-void LevelDocument::catchUp() {
-    if (!state().pending || !m_problem.isEmpty())
-        return;
-    // What is saved must be what is shown, so a quick result is final.
-    if (!state().pending->sketched)
-        takeRebuilt(rebuilt(project(), *state().pending, true, {}), state().pending->number, true);
-    current().pending.reset();
-    refresh();
-}
-
 void LevelDocument::takeRebuilt(Repainted result, std::uint64_t number, bool quick) {
     LevelState& now = current();
     Selection selection;

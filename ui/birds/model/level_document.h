@@ -63,8 +63,9 @@ public:
     /// Why the strokes could not be built, if so.
     [[nodiscard]] const QString& problem() const { return m_problem; }
     [[nodiscard]] bool busy() const override { return m_building.busy() || m_judging.busy() || m_shaping.busy(); }
-    /// Whether a gesture is under way.
-    using Document::previewing;
+    [[nodiscard]] bool unfinished() const override {
+        return m_shaping.busy() || (before().pending && m_problem.isEmpty());
+    }
 
     void select(Selection selection);
 
@@ -86,7 +87,6 @@ public:
     /// The blocks stay, as unpinned ones.
     void clearStrokes();
     void changeDecoding(const DecodeOptions& options);
-    void catchUp() override;
 
     [[nodiscard]] int freeGroup() const;
 
@@ -100,6 +100,9 @@ private:
     Pending& morePending();
     void takeRebuilt(Repainted result, std::uint64_t number, bool quick);
     void refresh() final;
+    [[nodiscard]] std::shared_ptr<State> freshState(Project project) const final {
+        return std::make_shared<LevelState>(std::move(project));
+    }
 
     std::uint64_t m_lastNumber = 0;
     bool m_stroking = false;

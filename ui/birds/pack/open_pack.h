@@ -1,55 +1,97 @@
 #pragma once
 
 #include "birds/pack/pack.h"
-#include "widgets/task.h"
+#include "document/workspace.h"
 
-#include <QUndoStack>
+#include <QTimer>
 
 namespace cairn::ui {
 
-/// The pack that the user is working on. Its levels are judged and rated in the background, and a copy in the user's
-/// data folder brings it back at the next start.
-class OpenPack : public QObject {
-    Q_OBJECT
-
+/// The pack that the user is working on. Each level follows the edits in its tab, and is judged and rated in the
+/// background.
+class OpenPack : public Collection {
 public:
-    OpenPack();
+    explicit OpenPack(Workspace& workspace);
     ~OpenPack() override;
 
-    [[nodiscard]] const Pack& levels() const { return m_pack; }
+    [[nodiscard]] std::size_t size() const override { return m_order.size(); }
+    [[nodiscard]] const PackLevel& at(std::size_t place) const { return entryAt(place).level; }
+    [[nodiscard]] Pack levels() const;
     /// Such as "Stands, with 3 pigs"; empty until it is known.
-    [[nodiscard]] QString verdictOf(const Level& level) const;
-    [[nodiscard]] QUndoStack& history() { return m_history; }
-    [[nodiscard]] const Path& file() const { return m_file; }
-    [[nodiscard]] Task& rating() { return m_rating; }
+    [[nodiscard]] QString verdictAt(std::size_t place) const { return entryAt(place).verdict; }
 
-    /// One undo step.
-    void change(const QString& name, const std::function<void(Pack&)>& edit);
-    /// Also one undo step, so the pack before it is not lost.
-    void replace(Pack pack, const Path& file);
-    /// If it throws, nothing has changed.
-    void save(const Path& file);
+    // Each of these is one undo step. They leave out what the limit of a pack has no room for, and return how many.
+    std::size_t insert(std::size_t place, const Pack& levels);
+    /// The documents become the tabs of the new levels.
+    std::size_t insert(std::size_t place, const std::vector<DocumentHandle>& documents);
 
-signals:
-    void changed();
+    void remove(std::size_t place);
+    void move(std::size_t from, std::size_t to);
+    void rename(std::size_t place, const std::string& name);
+    void sortByRating();
+
+    /// Another pack in its place, as saved. The tabs of this one close.
+    void reset(const Pack& levels);
+
+    [[nodiscard]] QString title() const override;
+    [[nodiscard]] bool modified() const override;
+    [[nodiscard]] bool unfinished() const override;
+    [[nodiscard]] Snapshot snapshot() override;
+    [[nodiscard]] Reader reloader() override;
+    [[nodiscard]] Reader opener() override;
+    void markUnsaved() override;
+    [[nodiscard]] QUndoStack& history() override { return m_history; }
+    [[nodiscard]] std::optional<std::size_t> placeOf(const Document& document) const override;
+    Document& show(std::size_t place) override;
+    [[nodiscard]] std::uint64_t revision() const override { return m_revision; }
 
 private:
     class Step;
 
-    struct Judged {
-        PackLevel entry;
+    /// A level outlives its place in the pack, so that Undo can bring it back with its latest edits.
+    struct Entry {
+        PackLevel level;
         QString verdict;
+        /// The level that its solution and rating were found for.
+        std::optional<Level> rated;
+        /// As the file has it.
+        std::optional<PackLevel> saved;
+        bool edited = false;
+        DocumentHandle tab;
+        /// Whether the tab was the user's before it joined the pack.
+        bool adopted = false;
     };
 
-    void adopt(Pack pack, Path file);
+    /// All that the pack's own history changes.
+    struct Place {
+        std::size_t entry;
+        std::string name;
+        bool operator==(const Place&) const = default;
+    };
+    using Order = std::vector<Place>;
+
+    [[nodiscard]] const Entry& entryAt(std::size_t place) const { return m_entries.at(m_order.at(place).entry); }
+    [[nodiscard]] Place newEntry(const PackLevel& level);
+    void change(const QString& name, Order order);
+    void adopt(Order order);
+    void attach(std::size_t entry, Document& document);
+    void follow(std::size_t entry);
+    void markSaved(const Order& order, const Pack& levels);
+    void reload(const Pack& levels);
+    void announceChange();
     void rateNext();
 
-    Pack m_pack;
-    Path m_file;
-    std::vector<Judged> m_judged;
+    Workspace& m_workspace;
+    std::map<std::size_t, Entry> m_entries;
+    std::size_t m_entriesMade = 0;
+    Order m_order;
+    /// Nothing while no file holds the pack as it was.
+    std::optional<Order> m_savedOrder = Order();
+    std::uint64_t m_revision = 0;
     QUndoStack m_history;
+    QTimer m_pause;
+    std::size_t m_beingRated = 0;
     Task m_rating;
-    QThreadPool m_keeper;
 };
 
 } // namespace cairn::ui

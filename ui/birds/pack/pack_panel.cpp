@@ -1,21 +1,23 @@
 #include "birds/pack/pack_panel.h"
 
-#include "birds/pack/campaign.h"
 #include "birds/play/slingshot_tool.h"
 #include "birds/render/level_picture.h"
 #include "common/text.h"
 #include "document/content_drag.h"
-#include "widgets/chance.h"
+#include "document/saving.h"
+
+#include <QApplication>
 
 namespace cairn::ui {
 namespace {
 
 constexpr QSize kRowPicture(104, 52);
-constexpr const char* kPackFilter = "Cairn pack (*.cairn-pack)";
-
-PackLevel entryOf(Document& document) {
-    document.catchUp();
-    return {Path(document.title().toStdString()).stem().string(), document.project().level};
+QString playTextOf(const PackLevel& entry) {
+    if (!entry.rating)
+        return {};
+    const QString text =
+        entry.solution.empty() ? "No win found" : QString("Difficulty %1").arg(*entry.rating, 0, 'f', 2);
+    return entry.outdated ? text + " (out of date)" : text;
 }
 
 /// Tells of a drag within it, and leaves the rows to whoever listens.
@@ -43,7 +45,8 @@ private:
 } // namespace
 
 PackPanel::PackPanel(LevelDesk& desk, LevelCanvas* canvas, const GalleryPanel* gallery)
-    : m_desk(desk), m_canvas(canvas), m_gallery(gallery) {
+    : m_desk(desk), m_canvas(canvas), m_gallery(gallery), m_pack(desk.workspace()),
+      m_commands(m_pack, desk.workspace(), this) {
     setAcceptDrops(true);
     m_list->setObjectName("pack");
     m_list->setIconSize(kRowPicture);
@@ -53,14 +56,23 @@ PackPanel::PackPanel(LevelDesk& desk, LevelCanvas* canvas, const GalleryPanel* g
     m_list->viewport()->installEventFilter(new DropFilter(m_list, [this](int by) { moveSelected(by); }));
     m_curve->setMinimumSize(0, 0);
     m_curve->setFixedHeight(104);
-    setLayout(column({makeEditBar(), makeTaskBar(m_work), makeTaskBar(m_exporting), m_advice, m_list, m_curve}));
+    setLayout(column({m_title, makeEditBar(), m_advice, m_list, m_curve}));
     layout()->setContentsMargins(2, 0, 2, 2);
     layout()->setSpacing(2);
     connect(&m_pack, &OpenPack::changed, this, &PackPanel::showLevels);
-    connect(&m_pack.rating(), &Task::failed, &m_desk.workspace(), &Workspace::announced);
-    connect(m_list, &QListWidget::activated, this,
-            [this](const QModelIndex& index) { openInTab(static_cast<std::size_t>(index.row())); });
+    connect(m_list, &QListWidget::activated, this, [this] { actionWithId(*this, "pack.edit")->trigger(); });
+    connect(&desk, &LevelDesk::switched, this, [this] {
+        if (const std::optional<std::size_t> place = m_pack.placeOf(m_desk.current()))
+            m_list->setCurrentRow(static_cast<int>(*place));
+    });
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, const QWidget* now) { followFocus(now); });
     showLevels();
+}
+
+void PackPanel::followFocus(const QWidget* focused) {
+    // A menu or a dialog acts on whatever had the keyboard before it.
+    if (focused != nullptr && !focused->inherits("QMenuBar") && (focused->window() == window() || focused == m_list))
+        m_desk.workspace().focusCollection(focused == m_list);
 }
 
 QToolBar* PackPanel::makeEditBar() {
@@ -85,39 +97,40 @@ QToolBar* PackPanel::makeEditBar() {
     };
     onSelected("pack.play", "Play in turn, from this level", "slingshot", {},
                [this](std::size_t index) { playFrom(index); });
-    onSelected("pack.edit", "Open in the editor", {}, {}, [this](std::size_t index) { openInTab(index); });
-    onSelected("pack.update", "Replace by the current level", {}, {}, [this](std::size_t index) {
-        m_pack.change("replace",
-                      [&](Pack& pack) { pack[index] = {pack[index].name, entryOf(m_desk.current()).level}; });
+    onSelected("pack.edit", "Open in the editor", {}, {}, [this](std::size_t index) {
+        m_pack.show(index).disposable = false;
+        m_canvas->setFocus();
     });
+    onSelected("pack.rename", "Rename…", {}, Qt::Key_F2, [this](std::size_t index) { rename(index); });
     onSelected("pack.earlier", "Earlier", "back", Qt::CTRL | Qt::Key_Up, [this](std::size_t) { moveSelected(-1); });
     onSelected("pack.later", "Later", "forward", Qt::CTRL | Qt::Key_Down, [this](std::size_t) { moveSelected(1); });
-    onSelected("pack.remove", "Remove from the pack", "delete", QKeySequence::Delete, [this](std::size_t index) {
-        m_pack.change("remove", [&](Pack& pack) { pack.erase(pack.begin() + static_cast<long>(index)); });
-    });
-    QAction* undo = m_pack.history().createUndoAction(this, "Undo in the pack:");
-    undo->setObjectName("pack.undo");
-    undo->setIcon(iconNamed("undo"));
-    bar->addAction(undo);
+    onSelected("pack.remove", "Remove from the pack", "delete", QKeySequence::Delete,
+               [this](std::size_t index) { m_pack.remove(index); });
+    for (const auto& [name, action] : {std::pair{"undo", m_pack.history().createUndoAction(this)},
+                                       {"redo", m_pack.history().createRedoAction(this)}}) {
+        action->setObjectName(QString("pack.") + name);
+        action->setIcon(iconNamed(name));
+        bar->addAction(action);
+    }
     return bar;
 }
 
 QMenu* PackPanel::makeAddMenu() {
     auto* menu = new QMenu(this);
-    menu->addAction(
-        makeAction(this, "pack.add", "The current level", {}, {}, [this] { add({entryOf(m_desk.current())}); }));
+    menu->addAction(makeAction(this, "pack.add", "The current level", {}, {},
+                               [this] { add(std::vector<DocumentHandle>{&m_desk.current()}); }));
     menu->addAction(makeAction(this, "pack.add-tabs", "Every open level", {}, {}, [this] {
-        Pack added;
+        std::vector<DocumentHandle> added;
         for (const std::unique_ptr<Document>& document : m_desk.workspace().documents())
-            if (!document->project().level.pieces.empty())
-                added.push_back(entryOf(*document));
+            if (!document->project().level.pieces.empty() && document->home() == nullptr)
+                added.emplace_back(document.get());
         add(added);
     }));
     menu->addAction(makeAction(this, "pack.add-gallery", "The gallery's selection", {}, {}, [this] {
         Pack added;
         for (const GalleryItem& item : m_gallery->selectedItems())
             if (const auto* level = std::get_if<Level>(&item.content))
-                added.push_back({item.provenance.label, *level});
+                added.push_back({.name = item.provenance.label, .level = *level, .provenance = item.provenance});
         add(added);
     }));
     return menu;
@@ -128,21 +141,18 @@ QMenu* PackPanel::makeFileMenu() {
     const auto add = [&](const QString& id, const QString& text, std::function<void()> run) {
         menu->addAction(makeAction(this, id, text, {}, {}, std::move(run)));
     };
-    add("pack.make", "Make a campaign…", [this] { make(); });
-    add("pack.new", "New, empty", [this] { m_pack.replace({}, {}); });
+    add("pack.make", "Make a campaign…", [this] { m_commands.makeCampaign(); });
+    add("pack.new", "New, empty", [this] { m_commands.startNew(); });
     add("pack.open", "Open…", [this] {
-        if (const QString file = QFileDialog::getOpenFileName(this, "Open a pack", {}, kPackFilter); !file.isEmpty())
+        if (const QString file = QFileDialog::getOpenFileName(this, "Open a pack", lastFolder(), filterOf(m_pack));
+            !file.isEmpty())
             open(toPath(file));
     });
-    add("pack.sort", "Sort by difficulty", [this] {
-        m_pack.change("sort", [](Pack& pack) {
-            std::ranges::stable_sort(pack, {}, [](const PackLevel& entry) { return entry.rating.value_or(2); });
-        });
-    });
+    add("pack.sort", "Sort by difficulty", [this] { m_pack.sortByRating(); });
     menu->addSeparator();
-    add("pack.save", "Save", [this] { save(false); });
-    add("pack.save-as", "Save as…", [this] { save(true); });
-    add("pack.export", "Export to a folder…", [this] { exportAll(); });
+    add("pack.save", "Save", [this] { save(this, &m_pack); });
+    add("pack.save-as", "Save as…", [this] { save(this, &m_pack, true); });
+    add("pack.export", "Export to a folder…", [this] { m_commands.exportAll(); });
     add("pack.send", "Send to Science Birds…", [this] {
         actionWithId(*window(), "level.send")->trigger();
         window()->findChild<QComboBox*>("levels to send")->setCurrentText("The pack");
@@ -150,96 +160,49 @@ QMenu* PackPanel::makeFileMenu() {
     return menu;
 }
 
-void PackPanel::open(const Path& file) {
-    m_work.start([file](const Progress&) { return readPack(file); },
-                 [this, file](Pack pack) { m_pack.replace(std::move(pack), file); });
-}
-
-void PackPanel::add(const Pack& added) {
-    const int place = m_list->currentRow() < 0 ? m_list->count() : m_list->currentRow() + 1;
-    if (added.empty())
+template <class Levels>
+void PackPanel::add(const Levels& added) {
+    if (added.empty()) {
         emit m_desk.workspace().announced("There is no level to add.");
-    if (levels().size() + added.size() > kMostPackLevels) {
-        showMessage(this, QMessageBox::Warning, QString("A pack holds %1 levels at most.").arg(kMostPackLevels));
         return;
     }
-    m_pack.change("add", [&](Pack& pack) { pack.insert(pack.begin() + place, added.begin(), added.end()); });
-    m_list->setCurrentRow(place + static_cast<int>(added.size()) - 1);
+    const int place = m_list->currentRow() < 0 ? m_list->count() : m_list->currentRow() + 1;
+    const std::size_t leftOut = m_pack.insert(static_cast<std::size_t>(place), added);
+    m_list->setCurrentRow(place + static_cast<int>(added.size() - leftOut) - 1);
+    m_list->setFocus();
+    m_commands.report(leftOut);
 }
 
 void PackPanel::moveSelected(int by) {
     const int from = m_list->currentRow();
-    if (from < 0 || from + by < 0 || from + by >= m_list->count())
+    const int to = from + by;
+    if (from < 0 || to < 0 || to >= m_list->count())
         return;
-    m_pack.change("reorder", [&](Pack& pack) {
-        const PackLevel moved = pack[static_cast<std::size_t>(from)];
-        pack.erase(pack.begin() + from);
-        pack.insert(pack.begin() + from + by, moved);
-    });
-    m_list->setCurrentRow(from + by);
+    m_pack.move(static_cast<std::size_t>(from), static_cast<std::size_t>(to));
+    m_list->setCurrentRow(to);
 }
 
-void PackPanel::make() {
-    bool accepted = false;
-    const int count = QInputDialog::getInt(this, "Make a campaign", "Levels; each takes some seconds", 20, 1,
-                                           kMostPackLevels, 1, &accepted);
-    if (!accepted)
-        return;
-    m_work.start(
-        [count, seed = chance().generate()](const Progress& progress) {
-            return makePack(Generator(findModel(kDefaultBuilder)), seed, static_cast<std::size_t>(count), progress);
-        },
-        [this](Pack pack) { m_pack.replace(std::move(pack), {}); });
-}
-
-void PackPanel::save(bool askName) {
-    const Path file =
-        askName || m_pack.file().empty() ? askFileToSave(this, "Save the pack", "pack", {kPackFilter}) : m_pack.file();
-    if (!file.empty() && attempt(this, [&] { m_pack.save(file); }))
-        emit m_desk.workspace().announced("Saved " + toQt(file.string()));
-}
-
-void PackPanel::exportAll() {
-    const Path folder = toPath(
-        QFileDialog::getExistingDirectory(this, "Export the pack to", QSettings().value("export/pack").toString()));
-    std::size_t taken = 0;
-    for (std::size_t i = 0; i < levels().size(); ++i)
-        taken += QFile::exists(campaignFileOf(folder, i, levels().size())) ? 1 : 0;
-    if (folder.empty() || (taken > 0 && showMessage(this, QMessageBox::Question,
-                                                    "Replace " + toQt(counted(taken, "level")) + " in that folder?",
-                                                    QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes))
-        return;
-    QSettings().setValue("export/pack", toQt(folder.string()));
-    m_exporting.start(
-        [folder, pack = levels()](const Progress& progress) {
-            exportPack(folder, pack, progress);
-            QStringList warnings;
-            for (std::size_t i = 0; i < pack.size(); ++i)
-                for (const std::string& warning : birdsGame().warningsFor(pack[i].level, progress.silent()))
-                    warnings << toQt(campaignFileOf({}, i, pack.size()).string() + ": " + warning);
-            return warnings;
-        },
-        [this, folder](const QStringList& warnings) {
-            emit m_desk.workspace().announced("Exported the pack to " + toQt(folder.string()));
-            if (!warnings.empty())
-                showMessage(this, QMessageBox::Warning, warnings.mid(0, 20).join('\n'));
-        });
-}
-
-Document& PackPanel::openInTab(std::size_t index) {
-    Project project = projectOf(levels()[index].level);
-    project.provenance.label = std::to_string(index + 1) + " " + levels()[index].name;
-    return m_desk.workspace().add(std::move(project));
+void PackPanel::rename(std::size_t index) {
+    const std::string before = m_pack.at(index).name;
+    const QString name =
+        QInputDialog::getText(this, "Rename", "The level's name", QLineEdit::Normal, toQt(before)).simplified();
+    if (!name.isEmpty() && index < m_pack.size() && m_pack.at(index).name == before)
+        m_pack.rename(index, name.toStdString());
 }
 
 void PackPanel::playFrom(std::size_t index) {
     constexpr std::chrono::milliseconds kPause(1500);
-    if (index >= levels().size()) {
+    if (index >= m_pack.size()) {
         emit m_desk.workspace().announced("That was the pack's last level.");
         return;
     }
     m_list->setCurrentRow(static_cast<int>(index));
-    openInTab(index).disposable = true;
+    // A tab that is only opened to be played gives way to the next.
+    std::set<const Document*> open;
+    for (const std::unique_ptr<Document>& document : m_desk.workspace().documents())
+        open.insert(document.get());
+    if (Document& document = m_pack.show(index); !open.contains(&document))
+        document.disposable = true;
     actionWithId(*window(), "level.play")->trigger();
     auto* tool = dynamic_cast<SlingshotTool*>(&m_canvas->tool());
     connect(tool, &SlingshotTool::ended, this, [=, this](bool won) {
@@ -255,36 +218,34 @@ void PackPanel::dragEnterEvent(QDragEnterEvent* event) {
 
 void PackPanel::dropEvent(QDropEvent* event) {
     if (const auto* level = ContentDrag::in<Level>(event->mimeData()))
-        add({{"From the gallery", *level}});
+        add(Pack{{"From the gallery", *level}});
 }
 
 void PackPanel::showLevels() {
-    const Pack& pack = levels();
-    while (m_list->count() > std::ssize(pack))
+    const std::size_t count = m_pack.size();
+    m_title->setText(m_pack.title() + (m_pack.modified() ? " – not saved" : m_pack.file().empty() ? "" : " – saved"));
+    while (std::cmp_greater(m_list->count(), count))
         delete m_list->takeItem(m_list->count() - 1);
-    m_pictured.resize(pack.size());
+    m_pictured.resize(count);
     Series curve;
-    for (std::size_t i = 0; i < pack.size(); ++i) {
-        const PackLevel& entry = pack[i];
+    for (std::size_t i = 0; i < count; ++i) {
+        const PackLevel& entry = m_pack.at(i);
         QListWidgetItem* item =
             static_cast<int>(i) < m_list->count() ? m_list->item(static_cast<int>(i)) : new QListWidgetItem(m_list);
         if (std::exchange(m_pictured[i], entry.level) != entry.level || item->icon().isNull())
             item->setIcon(QPixmap::fromImage(renderLevel(entry.level, {kRowPicture * devicePixelRatioF(), true})));
-        const QString verdict = m_pack.verdictOf(entry.level);
-        const QString play = !entry.rating            ? ""
-                             : entry.solution.empty() ? "No win found"
-                                                      : QString("Difficulty %1").arg(*entry.rating, 0, 'f', 2);
+        const QString verdict = m_pack.verdictAt(i);
         item->setText(QString("%1. ").arg(i + 1) + toQt(entry.name) + "\n" +
-                      (verdict.isEmpty() ? "Checking…" : verdict) + "\n" + play);
+                      (verdict.isEmpty() ? "Checking…" : verdict) + "\n" + playTextOf(entry));
         item->setToolTip(plainTip(item->text()));
         if (entry.rating)
             curve.points.append({static_cast<double>(i + 1), *entry.rating});
     }
-    m_advice->setVisible(pack.empty());
+    m_advice->setVisible(count == 0);
     m_curve->setVisible(curve.points.size() > 1);
     m_curve->showLines({curve}, {}, "Difficulty");
     if (curve.points.size() > 1) {
-        m_curve->fixRange(Qt::Horizontal, 1, static_cast<double>(pack.size()), 2);
+        m_curve->fixRange(Qt::Horizontal, 1, static_cast<double>(count), 2);
         m_curve->fixRange(Qt::Vertical, 0, 1, 2);
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "birds/canvas/level_canvas.h"
-#include "birds/pack/open_pack.h"
+#include "birds/pack/pack_commands.h"
 #include "gallery/gallery_panel.h"
 #include "widgets/plot.h"
 
@@ -12,8 +12,8 @@ class PackPanel : public QWidget {
 public:
     PackPanel(LevelDesk& desk, LevelCanvas* canvas, const GalleryPanel* gallery);
 
-    [[nodiscard]] const Pack& levels() const { return m_pack.levels(); }
-    void open(const Path& file);
+    [[nodiscard]] OpenPack& pack() { return m_pack; }
+    void open(const Path& file) { m_commands.open(file); }
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -23,13 +23,12 @@ private:
     [[nodiscard]] QToolBar* makeEditBar();
     [[nodiscard]] QMenu* makeAddMenu();
     [[nodiscard]] QMenu* makeFileMenu();
-    /// After the selected level.
-    void add(const Pack& added);
+    /// Levels or documents, after the selected level.
+    template <class Levels>
+    void add(const Levels& added);
     void moveSelected(int by);
-    void make();
-    void save(bool askName);
-    void exportAll();
-    Document& openInTab(std::size_t index);
+    void rename(std::size_t index);
+    void followFocus(const QWidget* focused);
     /// The next level follows a win, and the same one a loss, until the user stops.
     void playFrom(std::size_t index);
     void showLevels();
@@ -38,14 +37,14 @@ private:
     LevelCanvas* m_canvas;
     const GalleryPanel* m_gallery;
     OpenPack m_pack;
+    PackCommands m_commands;
+    QLabel* m_title = makeElidedLabel("pack title");
     QListWidget* m_list = new QListWidget;
     Plot* m_curve = new Plot("pack curve");
     QLabel* m_advice = makeLabel(
         "A pack is a campaign. Add levels from tabs, drag them here from the gallery, or let Cairn make one.");
     /// The level that each row's picture shows.
     std::vector<Level> m_pictured;
-    Task m_work;
-    Task m_exporting;
 };
 
 } // namespace cairn::ui

@@ -5,6 +5,7 @@
 #include "birds/model/level_words.h"
 #include "birds/render/art.h"
 #include "common/text.h"
+#include "document/saving.h"
 #include "widgets/chance.h"
 
 #include <QPainter>
@@ -97,7 +98,9 @@ void FinishBar::redo() {
 }
 
 void FinishBar::begin(const QString& name, CompleteOptions options) {
-    m_desk.current().catchUp();
+    if (const DocumentHandle document = &m_desk.current();
+        !waitUntilFinished(this, document.data()) || document != &m_desk.current())
+        return;
     m_start = m_desk.current().level();
 
     m_name = name;

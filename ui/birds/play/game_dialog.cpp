@@ -3,10 +3,14 @@
 #include "birds/level/foreign.h"
 #include "birds/link/game_link.h"
 #include "birds/link/level_pack.h"
+#include "birds/link/visiting_levels.h"
+#include "common/outputs.h"
+#include "games/companions.h"
+#include "widgets/waiting.h"
 
 namespace cairn::ui {
 
-GameDialog::GameDialog(LevelDesk& desk, GalleryPanel* gallery, const Pack& pack, QWidget* parent)
+GameDialog::GameDialog(LevelDesk& desk, GalleryPanel* gallery, OpenPack& pack, QWidget* parent)
     : QDialog(parent), m_desk(desk), m_gallery(gallery), m_pack(pack), m_port(makeSpin("port", 1, 65535, kGamePort)) {
     setWindowTitle("Science Birds");
     resize(640, 560);
@@ -38,20 +42,28 @@ GameDialog::GameDialog(LevelDesk& desk, GalleryPanel* gallery, const Pack& pack,
     connect(this, &QDialog::finished, &m_task, &Task::cancel);
 }
 
-std::vector<Level> GameDialog::chosenLevels() const {
+Path GameDialog::levelFolder() {
+    Path folder = levelFolderOf(toPath(m_game->text()));
+    for (const std::string& note : endKilledVisit(folder))
+        m_log->appendPlainText(toQt(note));
+    return folder;
+}
+
+std::vector<Level> GameDialog::chosenLevels() {
+    const DocumentHandle current = &m_desk.current();
+    if (!waitUntil(this, "Building the blocks…",
+                   [this] { return std::ranges::none_of(m_desk.workspace().documents(), &Document::unfinished); }))
+        throw Error("Nothing was sent, since the blocks are still being built.");
     std::vector<Level> levels;
     if (m_which->currentIndex() == 3)
-        std::ranges::transform(m_pack, std::back_inserter(levels), &PackLevel::level);
+        std::ranges::transform(m_pack.levels(), std::back_inserter(levels), &PackLevel::level);
     for (const GalleryItem& item : m_gallery->selectedItems())
         if (const auto* level = std::get_if<Level>(&item.content); level != nullptr && m_which->currentIndex() == 2)
             levels.push_back(*level);
     for (const std::unique_ptr<Document>& document : m_desk.workspace().documents()) {
-        const bool wanted =
-            m_which->currentIndex() == 1 || (m_which->currentIndex() == 0 && document.get() == &m_desk.current());
-        if (wanted && &document->project().game() == &birdsGame()) {
-            document->catchUp();
+        const bool wanted = m_which->currentIndex() == 1 || (m_which->currentIndex() == 0 && document.get() == current);
+        if (wanted && &document->project().game() == &birdsGame())
             levels.push_back(document->project().level);
-        }
     }
     if (levels.empty())
         throw Error(m_which->currentText().toStdString() + " is empty.");
@@ -60,7 +72,7 @@ std::vector<Level> GameDialog::chosenLevels() const {
 
 void GameDialog::exportLevels() {
     const std::vector<Level> levels = chosenLevels();
-    const Path folder = levelFolderOf(toPath(m_game->text()));
+    const Path folder = levelFolder();
     const int first = m_first->value() < kFirstCustomLevel ? nextFreeNumber(folder) : m_first->value();
     const std::vector<Path> taken = filesInTheWay(folder, first, levels.size());
     if (!taken.empty() && showMessage(this, QMessageBox::Question,
@@ -69,30 +81,29 @@ void GameDialog::exportLevels() {
                                           .arg(toQt(taken.front().filename().string())),
                                       QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes)
         return;
-    const std::vector<Path> files =
-        (m_keepForeign->isChecked() ? writeForkPack : writeLevelPack)(folder, levels, first, true);
-    for (const Path& file : files)
-        m_log->appendPlainText("Wrote " + toQt(file.string()));
-    for (std::size_t i = 0; i < levels.size() && !m_keepForeign->isChecked(); ++i)
-        for (const std::string& note : leftOutOf(levels[i]))
-            m_log->appendPlainText("⚠ " + toQt(files[i].filename().string() + ": " + note));
-    m_task.start(
-        [levels, files](const Progress& progress) {
-            QStringList warnings;
-            for (std::size_t i = 0; i < levels.size(); ++i)
-                for (const std::string& warning : birdsGame().warningsFor(levels[i], progress.silent()))
-                    warnings << toQt("Warning: " + files[i].filename().string() + ": " + warning);
-            return warnings;
+    m_desk.workspace().jobs().start(
+        "Exporting to the game",
+        [levels, folder, first, keepForeign = m_keepForeign->isChecked()](const Progress& progress) {
+            const Outputs outputs({.within = folder, .outdatedBy = companionsOutdatedBy});
+            const std::vector<Path> files = (keepForeign ? writeForkPack : writeLevelPack)(folder, levels, first, true);
+            QStringList lines;
+            for (std::size_t i = 0; i < levels.size(); ++i) {
+                lines << "Wrote " + toQt(files[i].string());
+                for (const auto& notes : {keepForeign ? std::vector<std::string>() : leftOutOf(levels[i]),
+                                          birdsGame().warningsFor(levels[i], progress.silent())})
+                    for (const std::string& note : notes)
+                        lines << toQt("Warning: " + files[i].filename().string() + ": " + note);
+            }
+            if (!outputs.remark().empty())
+                lines << sentenceOf(outputs.remark());
+            return lines;
         },
-        [this](const QStringList& warnings) {
-            for (const QString& line : warnings)
-                m_log->appendPlainText(line);
-        });
+        [this](const QStringList& lines) { m_log->appendPlainText(lines.join('\n')); });
 }
 
 void GameDialog::askGame() {
     m_task.start(
-        [levels = chosenLevels(), folder = levelFolderOf(toPath(m_game->text())), port = m_port->value(),
+        [levels = chosenLevels(), folder = levelFolder(), port = m_port->value(),
          keepForeign = m_keepForeign->isChecked()](const Progress& progress) {
             GameLink link({.port = port, .progress = progress});
             const VisitingLevels visit(folder, levels, nextFreeNumber(folder), false, keepForeign);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "birds/model/level_desk.h"
-#include "birds/pack/pack.h"
+#include "birds/pack/open_pack.h"
 #include "gallery/gallery_panel.h"
 #include "widgets/controls.h"
 
@@ -10,16 +10,18 @@ namespace cairn::ui {
 /// Exports levels to a Science Birds build, and asks the running game about them. It listens only during a request.
 class GameDialog : public QDialog {
 public:
-    GameDialog(LevelDesk& desk, GalleryPanel* gallery, const Pack& pack, QWidget* parent);
+    GameDialog(LevelDesk& desk, GalleryPanel* gallery, OpenPack& pack, QWidget* parent);
 
 private:
-    [[nodiscard]] std::vector<Level> chosenLevels() const;
+    [[nodiscard]] std::vector<Level> chosenLevels();
+    /// Of the game that is named, with what a killed test left there undone.
+    [[nodiscard]] Path levelFolder();
     void exportLevels();
     void askGame();
 
     LevelDesk& m_desk;
     GalleryPanel* m_gallery;
-    const Pack& m_pack;
+    OpenPack& m_pack;
     QLineEdit* m_game = new QLineEdit;
     QComboBox* m_which = new QComboBox;
     QSpinBox* m_first = makeSpin("first number", 3, 9999, 3);

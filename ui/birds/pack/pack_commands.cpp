@@ -1,0 +1,114 @@
+#include "birds/pack/pack_commands.h"
+
+#include "birds/level/foreign.h"
+#include "birds/pack/campaign.h"
+#include "common/outputs.h"
+#include "common/text.h"
+#include "document/saving.h"
+#include "games/companions.h"
+#include "learn/shipped.h"
+#include "widgets/chance.h"
+#include "widgets/controls.h"
+
+#include <QFileDialog>
+#include <QInputDialog>
+#include <QSettings>
+#include <ranges>
+
+namespace cairn::ui {
+
+void PackCommands::report(std::size_t leftOut) {
+    if (leftOut > 0)
+        showMessage(
+            m_panel, QMessageBox::Warning,
+            QString("A pack holds %1 levels at most, so %2 could not be added.").arg(kMostPackLevels).arg(leftOut));
+}
+
+void PackCommands::startNew() {
+    if (confirmClosing(m_panel, &m_pack))
+        m_pack.reset({});
+}
+
+void PackCommands::open(const Path& given) {
+    const Path file = std::filesystem::absolute(given);
+    if (std::error_code ignored; std::filesystem::equivalent(file, m_pack.file(), ignored))
+        return;
+    // It asks only once the file is read, since the pack may change until then.
+    m_workspace.jobs().start(
+        "Opening " + toQt(file.filename().string()),
+        [file](const Progress&) {
+            const Stamp stamp = stampOf(file);
+            return std::pair(stamp, readPack(file));
+        },
+        [this, file](const std::pair<Stamp, Pack>& read) {
+            if (!confirmClosing(m_panel, &m_pack))
+                return;
+            m_pack.reset(read.second);
+            m_pack.setFile(file, read.first);
+            rememberFile(file);
+        });
+}
+
+void PackCommands::makeCampaign() {
+    bool accepted = false;
+    const int count = QInputDialog::getInt(m_panel, "Make a campaign", "Levels to add; each takes some seconds", 20, 1,
+                                           static_cast<int>(kMostPackLevels - m_pack.size()), 1, &accepted);
+    if (!accepted)
+        return;
+    const auto finished = std::make_shared<std::map<std::size_t, PackLevel>>();
+    const Task& task = m_workspace.jobs().start(
+        "Making a campaign",
+        [count, finished, seed = chance().generate()](const Progress& progress) {
+            return cairn::makeCampaign(
+                Generator(findModel(kDefaultBuilder)),
+                {.seed = seed,
+                 .count = static_cast<std::size_t>(count),
+                 .onLevel = [&](std::size_t index, const PackLevel& level) { (*finished)[index] = level; },
+                 .progress = progress});
+        },
+        [this, finished](const Pack& pack) {
+            finished->clear();
+            report(m_pack.insert(m_pack.size(), pack));
+        });
+    connect(&task, &Task::ended, this, [this, finished] {
+        if (finished->empty())
+            return;
+        Pack pack;
+        std::ranges::copy(*finished | std::views::values, std::back_inserter(pack));
+        emit m_workspace.announced("The campaign was stopped. The pack got its " +
+                                   toQt(counted(pack.size(), "finished level")) + ".");
+        report(m_pack.insert(m_pack.size(), pack));
+    });
+}
+
+void PackCommands::exportAll() {
+    if (!waitUntilFinished(m_panel, &m_pack))
+        return;
+    const Pack pack = m_pack.levels();
+    const Path folder = toPath(
+        QFileDialog::getExistingDirectory(m_panel, "Export the pack to", QSettings().value("export/pack").toString()));
+    if (folder.empty())
+        return;
+    QSettings().setValue("export/pack", toQt(folder.string()));
+    m_workspace.jobs().start(
+        "Exporting the pack",
+        [folder, pack](const Progress& progress) {
+            const Outputs outputs({.within = folder, .outdatedBy = companionsOutdatedBy});
+            exportPack(folder, pack, progress);
+            QStringList warnings;
+            for (std::size_t i = 0; i < pack.size(); ++i)
+                for (const auto& notes :
+                     {birdsGame().warningsFor(pack[i].level, progress.silent()), leftOutOf(pack[i].level)})
+                    for (const std::string& note : notes)
+                        warnings << toQt(campaignFileOf({}, i, pack.size()).string() + ": " + note);
+            return std::pair(outputs.remark(), warnings);
+        },
+        [this, folder](const std::pair<std::string, QStringList>& result) {
+            emit m_workspace.announced("Exported the pack to " + toQt(folder.string()) + ". " +
+                                       sentenceOf(result.first));
+            if (!result.second.empty())
+                showMessage(m_panel, QMessageBox::Warning, result.second.mid(0, 20).join('\n'));
+        });
+}
+
+} // namespace cairn::ui
