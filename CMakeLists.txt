@@ -1,12 +1,12 @@
 cmake_minimum_required(VERSION 3.25)
-# LibTorch's package needs C enabled.
-project(Cairn VERSION 0.2.0 DESCRIPTION "Level designer for Science Birds, Zelda and DOOM" LANGUAGES C CXX)
+project(Cairn VERSION 0.2.0 DESCRIPTION "Level designer for Science Birds, Zelda and DOOM" LANGUAGES CXX)
 
 option(CAIRN_WINDOW "Build the designer; off for a cluster, where only the command line is wanted" ON)
 option(CAIRN_TESTS "Build the tests and benchmarks" ON)
 option(CAIRN_FUZZ "Build the fuzzer; needs Clang" OFF)
 option(CAIRN_WERROR "Treat warnings as errors" OFF)
-set(CAIRN_LIBTORCH "" CACHE PATH "Folder of another LibTorch, such as a CUDA build; empty for the system's")
+set(CAIRN_LIBTORCH "" CACHE PATH "Folder of another LibTorch, such as a CUDA build; empty to let Cairn choose")
+set(CAIRN_PYTORCH "" CACHE PATH "Folder of the user's PyTorch, which ./run looks up; it is one of the choices")
 
 include(cmake/Settings.cmake)
 include(cmake/Dependencies.cmake)
@@ -22,6 +22,10 @@ if(CAIRN_TESTS)
     enable_testing()
     add_subdirectory(tests)
     add_subdirectory(packaging/example)
+    add_executable(gpu-check packaging/gpu-check/gpu_check.cpp)
+    target_link_libraries(gpu-check PRIVATE Cairn::learn)
+    add_test(NAME build/gpu-check COMMAND gpu-check ${PROJECT_SOURCE_DIR}/packaging/gpu-check/networks.json gpu-check-run
+                                          cpu birds/quick birds/builder birds/sequence-vae)
     foreach(game birds zelda doom)
         add_test(NAME example/${game} COMMAND example-${game} WORKING_DIRECTORY packaging/example)
     endforeach()

@@ -50,7 +50,7 @@ void addRangeOptions(CLI::App& app, std::size_t& count, std::uint64_t& first) {
 void addModelOptions(CLI::App& app, std::string& model, std::string& device) {
     app.add_option("--model", model, "A name from cairn models, a model file or a training folder")
         ->capture_default_str();
-    app.add_option("--device", device, "auto, cpu, cuda or cuda:N")->capture_default_str();
+    app.add_option("--device", device, "auto, cpu, cuda or cuda:N; auto samples on the CPU")->capture_default_str();
 }
 
 Path numberedFile(const std::string& out, std::uint64_t index, const Game& game) {

@@ -51,6 +51,10 @@ void warn(const std::string& message) {
     writeLine(std::cerr, "cairn: warning: " + message);
 }
 
+void inform(const std::string& message) {
+    writeLine(std::cerr, "cairn: " + message);
+}
+
 void fail(const std::string& message) {
     failed = true;
     writeLine(std::cerr, "cairn: " + message);

@@ -15,6 +15,9 @@ namespace cairn::cli {
 void print(const std::string& line);
 [[nodiscard]] bool printingFailed();
 void warn(const std::string& message);
+
+/// For what is neither a result nor a fault.
+void inform(const std::string& message);
 /// Prints the message, and makes the exit status 1.
 void fail(const std::string& message);
 [[nodiscard]] bool anythingFailed();

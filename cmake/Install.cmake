@@ -2,10 +2,6 @@ set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
 
 # The programs look for the module and the models at these places, relative to their own.
 install(TARGETS cairn DESTINATION bin)
-install(TARGETS cairn_torch DESTINATION lib/cairn)
-if(CAIRN_LIBTORCH)
-    set_target_properties(cairn_torch PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
-endif()
 install(DIRECTORY models packaging/slurm DESTINATION share/cairn USE_SOURCE_PERMISSIONS)
 install(DIRECTORY resources/zelda DESTINATION share/cairn/examples)
 if(CAIRN_WINDOW)

@@ -1,5 +1,5 @@
 # Each library may link only those above it, and no game another. tests/lint.py holds the includes to these links.
-cairn_library(common PUBLIC nlohmann_json::nlohmann_json PRIVATE TBB::tbb ${CMAKE_DL_LIBS})
+cairn_library(common PUBLIC nlohmann_json::nlohmann_json PRIVATE TBB::tbb Iconv::Iconv ${CMAKE_DL_LIBS})
 cairn_library(image PUBLIC Cairn::common Qt6::Gui OpenCV::imgproc PRIVATE Eigen3::Eigen Qt6::Svg)
 cairn_library(learn PUBLIC Cairn::common PRIVATE Eigen3::Eigen)
 cairn_library(search PUBLIC Cairn::common PRIVATE Eigen3::Eigen)
@@ -40,11 +40,19 @@ cairn_library(zelda PUBLIC Cairn::image Cairn::learn $<INSTALL_INTERFACE:Cairn::
 cairn_library(doom PUBLIC Cairn::image Cairn::learn $<INSTALL_INTERFACE:Cairn::raster> PRIVATE Zip::zip)
 cairn_library(games PUBLIC Cairn::birds Cairn::zelda Cairn::doom Cairn::render)
 
+if(NOT TARGET LibTorch::torch)
+    add_custom_target(cairn_torch)
+    file(REMOVE ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/cairn-torch${CMAKE_SHARED_MODULE_SUFFIX})
+    return()
+endif()
+
 # The only code that includes LibTorch. It is one translation unit, since the headers are most of the cost.
+find_package(OpenMP REQUIRED COMPONENTS CXX)
 file(GLOB torch_sources CONFIGURE_DEPENDS learn/torch/*.cpp)
 add_library(cairn_torch_code OBJECT ${torch_sources})
 set_target_properties(cairn_torch_code PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-target_link_libraries(cairn_torch_code PUBLIC Cairn::learn torch OpenMP::OpenMP_CXX)
+target_link_libraries(cairn_torch_code PUBLIC Cairn::learn LibTorch::torch OpenMP::OpenMP_CXX)
 add_library(cairn_torch MODULE)
 target_link_libraries(cairn_torch PRIVATE cairn_torch_code)
-set_target_properties(cairn_torch PROPERTIES PREFIX "" OUTPUT_NAME cairn-torch)
+set_target_properties(cairn_torch PROPERTIES PREFIX "" OUTPUT_NAME cairn-torch INSTALL_RPATH_USE_LINK_PATH ON)
+install(TARGETS cairn_torch DESTINATION lib/cairn COMPONENT programs)

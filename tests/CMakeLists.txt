@@ -26,11 +26,13 @@ cairn_tests(core Cairn::games Cairn::link Cairn::pack Qt6::WebSockets rapidcheck
 cairn_tests(app Cairn::games Cairn::pack Qt6::Network)
 add_dependencies(cairn-app-tests cairn)
 
-add_executable(cairn-losses-test core/learn/torch/losses_main.cpp)
-target_link_libraries(cairn-losses-test PRIVATE cairn_torch_code)
-add_test(NAME core/losses COMMAND cairn-losses-test)
+if(TARGET LibTorch::torch)
+    add_executable(cairn-losses-test core/learn/torch/losses_main.cpp)
+    target_link_libraries(cairn-losses-test PRIVATE cairn_torch_code)
+    add_test(NAME core/losses COMMAND cairn-losses-test)
+endif()
 
-add_test(NAME build/configuration COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/build/configuration ${Torch_DIR})
+add_test(NAME build/configuration COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/build/configuration)
 
 if(CAIRN_WINDOW)
     cairn_tests(ui Cairn::ui)

@@ -64,7 +64,7 @@ struct PackMakeCommand {
         options.onLevel = std::bind_front(&UnfinishedPack::add, &unfinished);
         if (!options.finished.empty()) {
             outputs().claim(unfinishedFile);
-            warn("going on from the " + counted(options.finished.size(), "level") + " in " + unfinishedFile.string());
+            inform("going on from the " + counted(options.finished.size(), "level") + " in " + unfinishedFile.string());
         }
         Pack pack;
         try {

@@ -100,7 +100,9 @@ struct TrainCommand {
                             {"critic_loss", status.losses.critic},
                             {"generator_loss", status.losses.generator},
                             {"penalty", status.losses.penalty},
-                            {"polisher_loss", status.losses.polisher}}));
+                            {"polisher_loss", status.losses.polisher},
+                            {"device", options.device},
+                            {"waiting_share", status.waitingShare}}));
         showBar(static_cast<std::size_t>(status.step), static_cast<std::size_t>(status.steps),
                 formatFixed(status.stepsPerSecond, 1) + " steps/s, " + formatFixed(status.secondsLeft() / 60, 0) +
                     " min left");
@@ -115,6 +117,7 @@ struct TrainCommand {
         if (plan.resume)
             own.emplace(Outputs::Options{.within = out, .overwrite = true});
         Model model = modelToTrain(plan, out);
+        inform("training on " + describeDevice(options.device));
         options.device = backend().resolveDevice(options.device);
         const TrainingData data = examplesFor(model, filesOf(inputs, *game), progressBar());
         std::ranges::for_each(data.warnings, warn);

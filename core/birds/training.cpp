@@ -277,6 +277,7 @@ TrainingData loadTrainingData(const std::vector<Path>& levels, Model& model, con
                         : model.network.isSequence() ? loadSentences(levels, model, progress)
                                                      : loadImages(levels, model, progress);
     data.examples.samplerOf = samplerOf;
+    data.examples.drawsAhead = true;
     return data;
 }
 

@@ -268,6 +268,7 @@ TrainingData loadTrainingData(const std::vector<Path>& wads, Model& model, const
         noteTrainingMaps(model, *all, data.examples);
     data.examples.specimenOf = [all](std::size_t index) { return specimenOf((*all)[index].maps); };
     data.examples.samplerOf = samplerOf;
+    data.examples.drawsAhead = true;
     data.examples.draw = [all, space = FeatureSpace::of(model),
                           network = model.network](std::size_t index, Random& random, std::span<float> values) {
         drawExample((*all)[index], random.between(0, 3), static_cast<std::size_t>(network.layers), values);

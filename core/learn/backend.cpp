@@ -16,13 +16,33 @@ namespace {
     return true;
 }();
 
+Path moduleFile() {
+    return installPrefix() / "lib" / "cairn" / "cairn-torch.so";
+}
+
 } // namespace
 
+bool hasBackend() {
+    std::error_code ignored;
+    return std::filesystem::exists(moduleFile(), ignored);
+}
+
+std::string describeDevice(const std::string& wanted) {
+    std::string device = backend().resolveDevice(wanted);
+    if (device != "cpu")
+        return device;
+    return wanted == "auto" ? "the CPU, since " + backend().whyNoOtherGpu() : "the CPU";
+}
+
 const Backend& backend() {
+    if (!hasBackend())
+        throw Error(
+            "this needs LibTorch, and Cairn was built without it. Install libtorch-dev or PyTorch and start ./run "
+            "again, or start ./run --conda. The model \"builder\" works without it");
     static const Backend* const loaded = [] {
         try {
             // A module, because Debian 12's LibTorch brings in Qt 5, whose symbols must stay away from our Qt 6.
-            void* entry = system::loadFromModule(installPrefix() / "lib" / "cairn" / "cairn-torch.so", "cairnBackend");
+            void* entry = system::loadFromModule(moduleFile(), "cairnBackend");
             return reinterpret_cast<const Backend* (*)()>(entry)();
         } catch (const Error& error) {
             throw Error(std::string("the neural networks cannot be loaded: ") + error.what());

@@ -32,6 +32,8 @@ struct Examples {
     /// With both of these, a run's checkups compare its samples with the examples. They are called from many threads.
     std::function<Specimen(std::size_t index)> specimenOf;
     std::function<std::function<Specimen(std::size_t index)>(const Model& model)> samplerOf;
+    /// Whether other threads may call `draw`, for steps that are still to come, until the learner is gone.
+    bool drawsAhead = false;
 };
 
 /// A generator and its critic, for sampling. Any number of threads may share one.
@@ -72,6 +74,14 @@ public:
     virtual void restart(std::uint64_t /*seed*/) {}
     /// Its loss on examples that it does not learn from. Nothing for a GAN, whose losses only compare its two networks.
     [[nodiscard]] virtual std::optional<double> lossOn(const Examples& /*examples*/) { return {}; }
+
+    /// As learn(), but it does not wait for a GPU to finish the step.
+    virtual void queueStep(const Examples& examples, std::int64_t step) { learn(examples, step); }
+    /// The sums over the steps that were queued since the last call. It waits for them.
+    [[nodiscard]] virtual Losses takeLosses() { return {}; }
+
+    /// How long all its steps together have waited for their batches.
+    [[nodiscard]] virtual double secondsWaited() const { return 0; }
 };
 
 class Backend {
@@ -88,6 +98,9 @@ public:
                                                                  int threads) const = 0;
     /// Such as "LibTorch 2.6.0".
     [[nodiscard]] virtual std::string library() const { return {}; }
+
+    /// Such as "CUDA finds 0 GPUs", with what to do about it.
+    [[nodiscard]] virtual std::string whyNoOtherGpu() const { return {}; }
 };
 
 /// FNV-1a, for Examples::fingerprint.
@@ -97,6 +110,12 @@ template <class Values>
         hash = (hash ^ static_cast<std::uint64_t>(value)) * 0x100000001B3ULL;
     return hash;
 }
+
+/// False in a build without LibTorch, where only the builder samples and nothing trains.
+[[nodiscard]] bool hasBackend();
+
+/// Such as "cuda:0", or for "auto" without a GPU "the CPU, since this LibTorch was built without CUDA".
+[[nodiscard]] std::string describeDevice(const std::string& wanted);
 
 /// Loads the module on the first call.
 [[nodiscard]] const Backend& backend();

@@ -28,11 +28,12 @@ constexpr std::array<std::pair<const char*, double Checkup::*>, 6> kFigures{
      {"distance", &Checkup::distance}}};
 
 Examples subsetOf(const Examples& all, const std::vector<std::size_t>& indices) {
-    return {indices.size(), all.fingerprint,
-            [&all, indices](std::size_t index, Random& random, std::span<float> values) {
-                all.draw(indices[index], random, values);
-            },
-            all.revise};
+    return {.count = indices.size(),
+            .fingerprint = all.fingerprint,
+            .draw = [&all, indices](std::size_t index, Random& random,
+                                    std::span<float> values) { all.draw(indices[index], random, values); },
+            .revise = all.revise,
+            .drawsAhead = all.drawsAhead};
 }
 
 std::vector<Specimen> specimensOf(std::size_t count, const std::function<Specimen(std::size_t)>& make) {
@@ -118,14 +119,21 @@ void Examiner::studyExamples(std::size_t samples) {
 }
 
 Checkup Examiner::examine(const Model& model, Learner& learner) {
+    return examine(model, heldOutLossOf(learner));
+}
+
+std::optional<double> Examiner::heldOutLossOf(Learner& learner) const {
+    return m_heldOutIndices.empty() ? std::nullopt : learner.lossOn(subsetOf(m_all, m_heldOutIndices));
+}
+
+Checkup Examiner::examine(const Model& model, std::optional<double> heldOutLoss) {
     const auto count = static_cast<std::size_t>(model.training.settings.checkSamples);
     const bool sampled = m_all.specimenOf && m_all.samplerOf;
     if (sampled && m_known.empty())
         studyExamples(count);
     Checkup checkup = m_baseline;
     checkup.step = model.training.step;
-    if (!m_heldOutIndices.empty())
-        checkup.heldOutLoss = learner.lossOn(subsetOf(m_all, m_heldOutIndices));
+    checkup.heldOutLoss = heldOutLoss;
     if (sampled) {
         const std::vector<Specimen> samples = specimensOf(count, m_all.samplerOf(model));
         const std::vector<Outline> outlines = outlinesOf(samples);

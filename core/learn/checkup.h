@@ -33,6 +33,10 @@ public:
     /// `model` has the learner's present weights.
     [[nodiscard]] Checkup examine(const Model& model, Learner& learner);
 
+    /// The same in two halves, of which only the first needs the learner's thread.
+    [[nodiscard]] std::optional<double> heldOutLossOf(Learner& learner) const;
+    [[nodiscard]] Checkup examine(const Model& model, std::optional<double> heldOutLoss);
+
 private:
     void studyExamples(std::size_t samples);
 

@@ -4,14 +4,13 @@
 
 namespace cairn {
 
-LoadedNetwork::LoadedNetwork(Model model, const std::string& device)
-    : m_model(std::move(model)),
-      m_network(m_model.network.isPlacer() && device == "cpu" ? nullptr : backend().load(m_model, device)) {
-    if (m_model.network.isPlacer()) {
-        // Every choice of device that comes to the processor must give the same levels.
-        const bool elsewhere = m_network && backend().resolveDevice(device) != "cpu";
-        m_placer = std::make_shared<Placer>(m_model, elsewhere ? m_network.get() : nullptr);
-    }
+LoadedNetwork::LoadedNetwork(Model model, const std::string& device) : m_model(std::move(model)) {
+    // One small input at a time is no quicker on a GPU, which would also round differently.
+    const bool onProcessor = device == "cpu" || device == "auto";
+    if (!m_model.network.isPlacer() || !onProcessor)
+        m_network = backend().load(m_model, onProcessor ? "cpu" : device);
+    if (m_model.network.isPlacer())
+        m_placer = std::make_shared<Placer>(m_model, m_network.get());
     m_model.weights.clear();
 }
 

@@ -1,8 +1,11 @@
 #include "learn/trainer.h"
 
 #include "common/text.h"
+#include "learn/run_keeper.h"
 
 #include <chrono>
+#include <deque>
+#include <future>
 
 namespace cairn {
 namespace {
@@ -31,130 +34,158 @@ std::string logLine(const TrainingStatus& row) {
 
 class Run {
 public:
-    Run(Model model, const RunOptions& options, const TrainingHooks& hooks)
+    Run(Model model, const Examples& all, const RunOptions& options, const TrainingHooks& hooks)
         : m_model(std::move(model)), m_options(options), m_hooks(hooks), m_savedStep(m_model.training.step),
+          m_checksAside(options.checksAside.value_or(backend().resolveDevice(options.device) != "cpu")),
+          m_examiner(all, m_model.training.settings), m_keeper(options, m_examiner, m_savedStep),
           m_learner(backend().startLearning(m_model, options.device, options.threads)) {
         m_log = csvLine(
             {"step", "seconds", "critic_loss", "generator_loss", "penalty", "steps_per_second", "polisher_loss"});
         for (const TrainingStatus& row : readTrainingLog(options.folder))
             if (row.step <= m_savedStep)
                 m_log += logLine(row);
-        std::ranges::copy_if(readCheckups(options.folder), std::back_inserter(m_checkups),
-                             [&](const Checkup& checkup) { return checkup.step <= m_savedStep; });
     }
 
-    Model go(const Examples& all) {
+    Model go() {
         TrainingRecord& record = m_model.training;
-        Examiner examiner(all, record.settings);
-        const Examples& examples = examiner.training();
+        const Examples& examples = m_examiner.training();
+        std::int64_t snapshotStep = record.step;
         if (record.step == 0)
-            save();
-        while (record.step < record.settings.steps && (!m_hooks.keepGoing || m_hooks.keepGoing())) {
-            const auto began = Clock::now();
-            if (examples.revise)
-                examples.revise(*m_learner, m_model);
-            const Losses losses = m_learner->learn(examples, record.step);
-            if (!isHealthy(losses))
-                throw divergence();
-            ++record.step;
-            note(losses, std::chrono::duration<double>(Clock::now() - began).count());
-            if (isDue(m_options.reportEvery) || record.step == record.settings.steps)
+            save(false);
+        while (!m_ended && record.step < record.settings.steps && (!m_hooks.keepGoing || m_hooks.keepGoing())) {
+            timed([&] {
+                if (examples.revise)
+                    examples.revise(*m_learner, m_model);
+                m_learner->queueStep(examples, record.step++);
+            });
+            ++m_stepsSinceReport;
+            const bool last = record.step == record.settings.steps;
+            if (isDue(m_options.reportEvery) || last)
                 report();
-            if (isDue(record.settings.checkEvery) ||
-                (record.settings.checkEvery > 0 && record.step == record.settings.steps))
-                check(examiner);
-            else if (isDue(m_options.checkpointEvery) || isDue(m_options.keepEvery))
-                save();
+            const bool checkup = isDue(record.settings.checkEvery) || (record.settings.checkEvery > 0 && last);
+            // A plain checkpoint is not worth waiting for the one before.
+            if (checkup || isDue(m_options.keepEvery) || (isDue(m_options.checkpointEvery) && m_keeping.empty())) {
+                save(checkup);
+                snapshotStep = record.step;
+            }
+            collect(kMostWaiting);
         }
-        if (m_savedStep != record.step)
-            save();
-        return std::move(m_model);
+        if (!m_ended && snapshotStep != record.step)
+            save(false);
+        collect(0);
+        return m_saved ? std::move(*m_saved) : std::move(m_model);
     }
 
 private:
+    /// Each snapshot that waits holds all the weights three times.
+    static constexpr std::size_t kMostWaiting = 2;
+
     [[nodiscard]] bool isDue(std::int64_t interval) const {
-        return interval > 0 && m_model.training.step > 0 && m_model.training.step % interval == 0;
+        return interval > 0 && m_model.training.step % interval == 0;
     }
 
-    void note(const Losses& losses, double seconds) {
-        m_sums += losses;
+    void timed(const std::function<void()>& work) {
+        const auto began = Clock::now();
+        work();
+        const double seconds = std::chrono::duration<double>(Clock::now() - began).count();
         m_model.training.seconds += seconds;
         m_secondsSinceReport += seconds;
-        ++m_stepsSinceReport;
+    }
+
+    /// Only now and then, since a GPU must first finish all that is queued.
+    void readLosses() {
+        timed([&] { m_sums += m_learner->takeLosses(); });
+        if (m_stepsSinceReport > 0 && !isHealthy(meanLosses()))
+            failAsDiverged();
+    }
+
+    [[nodiscard]] Losses meanLosses() const {
+        const double count = m_stepsSinceReport;
+        return {m_sums.critic / count, m_sums.generator / count, m_sums.penalty / count, m_sums.polisher / count};
     }
 
     void report() {
-        const double count = std::exchange(m_stepsSinceReport, 0);
-        const Losses sums = std::exchange(m_sums, {});
-        const TrainingStatus status{
-            m_model.training.step,
-            m_model.training.settings.steps,
-            {sums.critic / count, sums.generator / count, sums.penalty / count, sums.polisher / count},
-            m_model.training.seconds,
-            count / std::exchange(m_secondsSinceReport, 0)};
+        readLosses();
+        const TrainingStatus status{m_model.training.step,
+                                    m_model.training.settings.steps,
+                                    meanLosses(),
+                                    m_model.training.seconds,
+                                    m_stepsSinceReport / m_secondsSinceReport,
+                                    (m_learner->secondsWaited() - m_secondsWaited) / m_secondsSinceReport};
+        m_secondsWaited = m_learner->secondsWaited();
+        m_sums = {};
+        m_stepsSinceReport = 0;
+        m_secondsSinceReport = 0;
         m_log += logLine(status);
-        if (m_hooks.onReport)
+        if (m_hooks.onReport && !m_ended)
             m_hooks.onReport(status);
     }
 
-    void check(Examiner& examiner) {
-        takeSnapshot();
-        const Checkup& checkup = m_checkups.emplace_back(examiner.examine(m_model, *m_learner));
-        TrainingSettings& settings = m_model.training.settings;
-        const std::optional<std::size_t> best = bestOf(m_checkups, m_model);
-        if (best == m_checkups.size() - 1)
-            writeModel(bestModelFileOf(m_options.folder), m_model);
-        writeCheckups(m_options.folder, m_checkups);
-        if (m_hooks.onCheckup)
-            m_hooks.onCheckup(checkup);
-        const bool stale =
-            settings.patience > 0 && best && m_checkups.size() > *best + static_cast<std::size_t>(settings.patience);
-        const bool ends = stale || checkup.copies > settings.mostCopies;
-        if (ends)
-            settings.steps = m_model.training.step;
-        write(best && (ends || (settings.patience > 0 && m_model.training.step == settings.steps)));
+    void save(bool withCheckup) {
+        readLosses();
+        m_model.weights.clear();
+        RunKeeper::Snapshot snapshot{m_model, m_log, withCheckup};
+        snapshot.model.weights = m_learner->snapshot();
+        if (!isHealthy(snapshot.model.weights))
+            failAsDiverged();
+        if (m_ended)
+            return;
+        if (withCheckup)
+            snapshot.heldOutLoss = m_examiner.heldOutLossOf(*m_learner);
+        const auto keep = [this](RunKeeper::Snapshot own, std::shared_future<RunKeeper::Kept> before) {
+            if (before.valid())
+                std::exchange(before, {}).wait();
+            return m_keeper.keep(std::move(own));
+        };
+        m_keeping.push_back(std::async(m_checksAside ? std::launch::async : std::launch::deferred, keep,
+                                       std::move(snapshot),
+                                       m_keeping.empty() ? std::shared_future<RunKeeper::Kept>() : m_keeping.back()));
+        collect(kMostWaiting);
     }
 
-    void takeSnapshot() {
-        m_model.weights = m_learner->snapshot();
-        if (!isHealthy(m_model.weights))
-            throw divergence();
+    /// Takes in the snapshots that have been kept, and waits until at most so many are left.
+    void collect(std::size_t mostLeft) {
+        while (!m_ended && !m_keeping.empty() &&
+               (m_keeping.size() > mostLeft ||
+                m_keeping.front().wait_for(std::chrono::seconds(0)) != std::future_status::timeout)) {
+            const RunKeeper::Kept& kept = m_keeping.front().get();
+            m_ended = kept.endsTheRun;
+            m_saved = kept.model;
+            m_savedStep = kept.model.training.step;
+            if (kept.checkup && m_hooks.onCheckup)
+                m_hooks.onCheckup(*kept.checkup);
+            if (m_hooks.onCheckpoint)
+                m_hooks.onCheckpoint(kept.model);
+            m_keeping.pop_front();
+        }
     }
 
-    void save() {
-        takeSnapshot();
-        write(false);
-    }
-
-    void write(bool endsWithBest) {
-        // The log goes first: a resumed run drops the rows that are newer than its checkpoint.
-        writeFile(logFileOf(m_options.folder), m_log);
-        writeCheckpoint(checkpointFileOf(m_options.folder), m_model);
-        m_savedStep = m_model.training.step;
-        writeModel(modelFileOf(m_options.folder),
-                   endsWithBest ? readModel(bestModelFileOf(m_options.folder)) : m_model);
-        if (isDue(m_options.keepEvery))
-            writeModel(m_options.folder / ("step-" + zeroPadded(m_savedStep, 7) + kModelExtension), m_model);
-        if (m_hooks.onCheckpoint)
-            m_hooks.onCheckpoint(m_model);
-    }
-
-    [[nodiscard]] Error divergence() const {
-        return Error("training diverged at step " + std::to_string(m_model.training.step) +
-                     ". The checkpoint of step " + std::to_string(m_savedStep) + " is kept in " +
-                     checkpointFileOf(m_options.folder).string() + "; resume from it with a lower learning rate");
+    /// It returns only if a checkup has ended the run before the divergence.
+    void failAsDiverged() {
+        collect(0);
+        if (!m_ended)
+            throw Error("training diverged by step " + std::to_string(m_model.training.step) +
+                        ". The checkpoint of step " + std::to_string(m_savedStep) + " is kept in " +
+                        checkpointFileOf(m_options.folder).string() + "; resume from it with a lower learning rate");
     }
 
     Model m_model;
     const RunOptions& m_options;
     const TrainingHooks& m_hooks;
     std::int64_t m_savedStep;
+    bool m_checksAside;
+    Examiner m_examiner;
+    RunKeeper m_keeper;
     std::unique_ptr<Learner> m_learner;
     std::string m_log;
-    std::vector<Checkup> m_checkups;
     Losses m_sums;
     int m_stepsSinceReport = 0;
     double m_secondsSinceReport = 0;
+    double m_secondsWaited = 0;
+    std::optional<Model> m_saved;
+    bool m_ended = false;
+    /// Last, so that an exception waits for them before anything that they use is gone.
+    std::deque<std::shared_future<RunKeeper::Kept>> m_keeping;
 };
 
 } // namespace
@@ -190,7 +221,7 @@ Model train(Model model, const Examples& examples, const RunOptions& options, co
     model.training.examples = examples.count;
     model.training.fingerprint = examples.fingerprint;
     const FolderLock lock = options.lock ? *options.lock : lockForTraining(options.folder);
-    return Run(std::move(model), options, hooks).go(examples);
+    return Run(std::move(model), examples, options, hooks).go();
 }
 
 std::vector<TrainingStatus> readTrainingLog(const Path& folder) {

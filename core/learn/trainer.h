@@ -12,6 +12,8 @@ struct TrainingStatus {
     Losses losses;
     double seconds = 0;
     double stepsPerSecond = 0;
+    /// The share of the time since the last report in which the run waited for its batches.
+    double waitingShare = 0;
 
     [[nodiscard]] double secondsLeft() const {
         return stepsPerSecond > 0 ? static_cast<double>(steps - step) / stepsPerSecond : 0;
@@ -31,6 +33,9 @@ struct RunOptions {
     std::int64_t keepEvery = 2000;
     /// A run locks its folder itself. A caller that looks into the folder first passes the lock that it took for that.
     std::optional<FolderLock> lock;
+    /// Whether training goes on while checkups are made and files are written; by default only on a GPU. The result is
+    /// the same, since a checkup that ends the run takes it back to its own step.
+    std::optional<bool> checksAside;
 };
 
 /// All are called on the training thread, and may be empty.

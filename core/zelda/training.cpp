@@ -160,6 +160,7 @@ TrainingData loadTrainingData(const std::vector<Path>& levels, Model& model, con
     data.examples.count = all->size();
     data.examples.specimenOf = [all](std::size_t index) { return specimenOf((*all)[index]); };
     data.examples.samplerOf = samplerOf;
+    data.examples.drawsAhead = true;
     data.examples.draw = [all, codec](std::size_t index, Random&, std::span<float> image) {
         codec.encode((*all)[index], image);
     };

@@ -1,10 +1,11 @@
 #!/bin/bash
 # Trains in as many jobs as it takes. Before the time limit the run saves, and the job puts itself back in the queue.
 #
-#     sbatch --gpus=1 train.sbatch run train data --preset paper
+#     sbatch --gpus=1 train.sbatch run train data --preset paper --device cuda
 #
 # The first argument is the run's folder. The rest go to cairn, or to $CAIRN.
 #SBATCH --job-name=cairn-train
+#SBATCH --cpus-per-task=8
 #SBATCH --time=08:00:00
 #SBATCH --signal=B:USR1@300
 #SBATCH --requeue

@@ -1,4 +1,5 @@
 #include "benchmarks/commands.h"
+#include "benchmarks/training.h"
 #include "birds/dataset/constructive.h"
 #include "birds/level/xml.h"
 #include "birds/play/agents.h"
@@ -173,6 +174,8 @@ int main(int argc, char** argv) {
     add("window/scroll", [](benchmark::State& state) { scrollFiftyThousand(state, false); });
     add("window/jump", [](benchmark::State& state) { scrollFiftyThousand(state, true); });
     add("tune", thesisGridSearch);
+    add("batches/builder", [](benchmark::State& state) { waitingForBatches(state, "builder", 50); });
+    add("batches/paper", [](benchmark::State& state) { waitingForBatches(state, "paper", 3); });
     benchmark::RunSpecifiedBenchmarks();
     return 0;
 }

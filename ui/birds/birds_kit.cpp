@@ -131,6 +131,8 @@ public:
         return std::make_unique<LevelDocument>(std::move(project), std::move(file));
     }
 
+    [[nodiscard]] std::string firstModel() const override { return hasBackend() ? kDefaultModel : kDefaultBuilder; }
+
     [[nodiscard]] Project example() const override { return exampleProject(); }
 
     [[nodiscard]] Labels shapeToFollow(const Project& project) const override {

@@ -78,6 +78,9 @@ public:
     [[nodiscard]] virtual std::unique_ptr<Document> makeDocument(Project project, Path file) const {
         return std::make_unique<Document>(std::move(project), std::move(file));
     }
+    /// The model that the gallery starts with.
+    [[nodiscard]] virtual std::string firstModel() const { return std::string(game.about.defaultModel); }
+
     /// What a new user meets first.
     [[nodiscard]] virtual Project example() const { return blankProject(game); }
     [[nodiscard]] virtual Labels shapeToFollow(const Project& project) const { return project.sketch; }

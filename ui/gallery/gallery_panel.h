@@ -1,5 +1,6 @@
 #pragma once
 
+#include "document/game_kit.h"
 #include "document/workspace.h"
 #include "gallery/gallery_view.h"
 #include "gallery/trail.h"
@@ -25,7 +26,7 @@ public:
     [[nodiscard]] const LoadedModel& model() const { return m_model; }
     /// The model last used for that game, or else the game's shipped one.
     [[nodiscard]] std::string modelNameFor(const Game& game) const {
-        return m_lastModels.contains(&game) ? m_lastModels.at(&game) : std::string(game.about.defaultModel);
+        return m_lastModels.contains(&game) ? m_lastModels.at(&game) : kitOf(game).firstModel();
     }
     /// Calls `then` once model() is that model, or the one that has those weights now.
     void withModel(const std::string& name, const std::function<void()>& then, const std::string& weights = {});

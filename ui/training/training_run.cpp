@@ -3,6 +3,8 @@
 #include "common/text.h"
 #include "widgets/controls.h"
 
+#include <future>
+
 namespace cairn::ui {
 namespace {
 
@@ -60,7 +62,7 @@ void TrainingRun::stop() {
 QString TrainingRun::run(const TrainingPlan& plan, const TrainingLevels& levels, const RunOptions& options) {
     emit said("Reading the levels…");
     Model model = modelToTrain(plan, options.folder);
-    const std::string device = backend().resolveDevice(options.device);
+    const std::string device = describeDevice(options.device);
     const QTemporaryDir scratch;
     const TrainingData data =
         examplesFor(model, filesOf(levels, *plan.game, scratch), {{}, [this] { return m_stopping.load(); }});
@@ -69,12 +71,21 @@ QString TrainingRun::run(const TrainingPlan& plan, const TrainingLevels& levels,
                                                      data.skipped.front();
     for (const std::string& warning : data.warnings)
         leftOut += " It " + warning + ".";
-    emit said(toQt("Training on " + counted(data.examples.count, "example") + " (" + device + ")." + leftOut));
+    emit said(toQt("Learning from " + counted(data.examples.count, "example") + " on " + device + "." + leftOut));
     if (data.examples.count == 0 && !data.skipped.empty())
         throw Error("There is nothing to train on. " + data.skipped.front());
+    // The samples are made beside the run, which skips them if the last ones are not done yet.
+    std::future<void> sampling;
+    const auto sampleAside = [&](const Model& saved) {
+        const bool last = saved.training.step == saved.training.settings.steps;
+        if (sampling.valid() && !last && sampling.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
+            return;
+        if (sampling.valid())
+            sampling.get();
+        sampling = std::async(std::launch::async, &TrainingRun::sample, this, saved, options.folder);
+    };
     model = train(std::move(model), data.examples, options,
-                  {[this](const TrainingStatus& status) { emit reported(status); },
-                   [&](const Model& saved) { sample(saved, options.folder); },
+                  {[this](const TrainingStatus& status) { emit reported(status); }, sampleAside,
                    [this] {
                        m_paused.wait(true);
                        return !m_stopping;

@@ -11,7 +11,7 @@ namespace {
 /// The R1 penalty is applied this rarely, at this many times its weight.
 constexpr int kPenaltyInterval = 4;
 
-class GanLearner : public Learner {
+class GanLearner : public Part {
 public:
     GanLearner(const Model& model, torch::Device device)
         : m_spec(model.network), m_settings(model.training.settings), m_device(device),
@@ -33,25 +33,25 @@ public:
         }
     }
 
-    Losses learn(const Examples& examples, std::int64_t step) override {
-        Random random{m_settings.seed, static_cast<std::uint64_t>(step)};
-        torch::manual_seed(random.next());
+    LossTensors learn(const Examples& examples, std::int64_t step) override {
+        const Input input = m_inputs.take(examples, step);
+        torch::manual_seed(input.seed);
         const double rate = m_settings.rateAt(step);
-        Losses losses;
+        LossTensors losses;
         Batch real;
         torch::Tensor fake;
-        for (int round = 1; round <= m_settings.criticSteps; ++round) {
-            real = drawBatch(examples, random, m_spec, m_settings.batchSize, m_device);
+        for (std::size_t round = 0; round < input.batches.size(); ++round) {
+            real = input.batches[round];
             {
                 // The last round's images serve the generator's update too.
-                const torch::AutoGradMode gradients(round == m_settings.criticSteps && !m_settings.freshNoise);
-                fake = m_generator->forward(torch::cat({drawLatents(random), real.conditions}, 1));
+                const torch::AutoGradMode gradients(round + 1 == input.batches.size() && !m_settings.freshNoise);
+                fake = m_generator->forward(torch::cat({input.latents[round], real.conditions}, 1));
             }
             real.images = noised(real.images);
             losses = teachCritic(real, noised(fake.detach()), step, rate);
         }
         if (m_settings.freshNoise)
-            fake = m_generator->forward(torch::cat({drawLatents(random), real.conditions}, 1));
+            fake = m_generator->forward(torch::cat({input.latents.back(), real.conditions}, 1));
         torch::Tensor realScores;
         if (m_settings.loss == "relativistic") {
             const torch::NoGradGuard noGradients;
@@ -62,9 +62,11 @@ public:
             loss = loss - m_settings.diversity * diversityOf(fake);
         m_generatorOptimiser.descend(loss, rate);
         updateAverage(*m_average, *m_generator, m_settings.averaging, step);
-        losses.generator = loss.item<double>();
+        losses.generator = loss;
         return losses;
     }
+
+    [[nodiscard]] double secondsWaited() const override { return m_inputs.secondsWaited(); }
 
     WeightMap snapshot() override {
         measureBatchStatistics();
@@ -94,16 +96,34 @@ public:
     }
 
 private:
+    struct Input {
+        std::uint64_t seed = 0;
+        /// One of each for every update of the critic, and with fresh noise more latents for the generator's.
+        std::vector<Batch> batches;
+        std::vector<torch::Tensor> latents;
+    };
+
+    [[nodiscard]] Input inputOf(const Examples& examples, std::int64_t step) const {
+        Random random{m_settings.seed, static_cast<std::uint64_t>(step)};
+        Input input{random.next()};
+        for (int round = 0; round < m_settings.criticSteps; ++round) {
+            input.batches.push_back(drawBatch(examples, random, m_spec, m_settings.batchSize, m_device));
+            input.latents.push_back(drawLatents(random));
+        }
+        if (m_settings.freshNoise)
+            input.latents.push_back(drawLatents(random));
+        return input;
+    }
     [[nodiscard]] torch::Tensor noised(const torch::Tensor& images) const {
         return m_settings.criticNoise > 0 ? images + m_settings.criticNoise * torch::randn_like(images) : images;
     }
 
     torch::Tensor drawLatents(Random& random) const {
         const auto count = static_cast<std::size_t>(m_settings.batchSize) * m_spec.latentSize;
-        return tensorOf(random.normals(count), {m_settings.batchSize, m_spec.latentSize}, m_device);
+        return sent(tensorOf(random.normals(count), {m_settings.batchSize, m_spec.latentSize}, torch::kCPU), m_device);
     }
 
-    Losses teachCritic(const Batch& batch, const torch::Tensor& fake, std::int64_t step, double rate) {
+    LossTensors teachCritic(const Batch& batch, const torch::Tensor& fake, std::int64_t step, double rate) {
         const bool withR1 = (m_settings.loss == "relativistic" || m_settings.loss == "hinge") &&
                             m_settings.penalty > 0 && step % kPenaltyInterval == 0;
         const auto critic = [&](const torch::Tensor& images) { return m_critic->score(images, batch.conditions); };
@@ -116,7 +136,7 @@ private:
         else if (m_settings.loss == "wgan-gp")
             penalty = gradientPenalty(critic, real, fake, torch::rand({real.size(0)}, m_device));
         m_criticOptimiser.descend(loss + m_settings.penalty * penalty, rate);
-        return {loss.item<double>(), 0, penalty.item<double>()};
+        return {.critic = loss, .penalty = penalty};
     }
 
     /// The averaged weights have batch statistics of their own, which no training step measures.
@@ -146,11 +166,12 @@ private:
     NetPointer m_critic;
     Optimiser m_generatorOptimiser;
     Optimiser m_criticOptimiser;
+    Prefetcher<Input> m_inputs{m_device, std::bind_front(&GanLearner::inputOf, this)};
 };
 
 } // namespace
 
-std::unique_ptr<Learner> makeGanLearner(const Model& model, torch::Device device) {
+std::unique_ptr<Part> makeGanLearner(const Model& model, torch::Device device) {
     torch::manual_seed(model.training.settings.seed);
     return std::make_unique<GanLearner>(model, device);
 }

@@ -15,6 +15,18 @@ typename State::key_type stateKeyOf(const State& /*state*/, const torch::Tensor&
         return c10::str(address);
 }
 
+/// As LibTorch's clip_grad_norm_(), which waits for the GPU in order to return the length.
+void clipGradient(const std::vector<torch::Tensor>& parameters, double longest) {
+    std::vector<torch::Tensor> gradients;
+    std::vector<torch::Tensor> lengths;
+    for (const torch::Tensor& parameter : parameters)
+        if (parameter.grad().defined())
+            lengths.push_back(gradients.emplace_back(parameter.grad().detach()).norm(2));
+    const torch::Tensor factor = (longest / (torch::stack(lengths).norm(2) + 1e-6)).clamp_max(1);
+    for (const torch::Tensor& gradient : gradients)
+        gradient.mul_(factor);
+}
+
 } // namespace
 
 Optimiser::Optimiser(const torch::nn::Module& net, double beta1, double beta2)
@@ -29,7 +41,7 @@ void Optimiser::descend(const torch::Tensor& loss, double rate, double longest, 
         parameter.mutable_grad().reset();
     loss.backward({}, false, false, parameters);
     if (longest > 0)
-        torch::nn::utils::clip_grad_norm_(parameters, longest);
+        clipGradient(parameters, longest);
     for (Optimiser* each : {this, partner}) {
         if (each != nullptr) {
             each->m_adam.param_groups().front().options().set_lr(rate);
@@ -62,35 +74,17 @@ void Optimiser::restore(const WeightMap& from, const std::string& prefix, std::i
     }
 }
 
-Batch drawBatch(const Examples& examples, Random& random, const NetworkSpec& spec, int count, torch::Device device) {
-    const auto image = static_cast<std::int64_t>(spec.valuesPerImage());
-    const auto each = static_cast<std::size_t>(image + spec.conditions);
-    std::vector<float> values(each * count);
-    for (std::size_t at = 0; at < values.size(); at += each)
-        examples.draw(random.index(examples.count), random, std::span(values).subspan(at, each));
-    const torch::Tensor all = tensorOf(values, {count, -1}, device);
-    return {layersFirst(all.slice(1, 0, image), spec), all.slice(1, image)};
-}
-
-Batch batchFrom(const Examples& examples, std::size_t first, std::size_t count, const NetworkSpec& spec,
-                torch::Device device) {
-    Random random{first};
-    const Examples inTurn{1, 0, [&](std::size_t, Random& own, std::span<float> values) {
-                              examples.draw(first++ % examples.count, own, values);
-                          }};
-    return drawBatch(inTurn, random, spec, static_cast<int>(count), device);
-}
-
 double meanOverBatches(const Examples& examples, const std::function<torch::Tensor(std::size_t, std::size_t)>& lossOf) {
     constexpr std::size_t kBatch = 32;
     // A few examples are seen several times, each time varied in another way.
     const std::size_t batches = std::clamp<std::size_t>(examples.count / kBatch, 1, 32);
     const torch::NoGradGuard noGradients;
     torch::manual_seed(0);
-    double sum = 0;
+    std::vector<torch::Tensor> losses;
+    losses.reserve(batches);
     for (std::size_t batch = 0; batch < batches; ++batch)
-        sum += lossOf(batch * kBatch, kBatch).item<double>();
-    return sum / static_cast<double>(batches);
+        losses.push_back(lossOf(batch * kBatch, kBatch));
+    return torch::stack(losses).to(torch::kCPU, torch::kDouble).mean().item<double>();
 }
 
 void updateAverage(Net& average, const Net& current, double decay, std::int64_t step) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "learn/backend.h"
+#include "learn/torch/batches.h"
 #include "learn/torch/tensors.h"
 
 #include <torch/optim/adam.h>
@@ -26,17 +27,6 @@ private:
     torch::optim::Adam m_adam;
 };
 
-struct Batch {
-    torch::Tensor images;
-    torch::Tensor conditions;
-};
-
-[[nodiscard]] Batch drawBatch(const Examples& examples, Random& random, const NetworkSpec& spec, int count,
-                              torch::Device device);
-
-/// The same with the examples from `first` on, going round if need be.
-[[nodiscard]] Batch batchFrom(const Examples& examples, std::size_t first, std::size_t count, const NetworkSpec& spec,
-                              torch::Device device);
 /// The mean of `lossOf(first, count)` over batches of up to 1,024 examples, without gradients and with fixed noise.
 [[nodiscard]] double meanOverBatches(const Examples& examples,
                                      const std::function<torch::Tensor(std::size_t first, std::size_t count)>& lossOf);

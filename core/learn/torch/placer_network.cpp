@@ -32,16 +32,23 @@ struct Packing {
                 back.push_back(static_cast<std::int64_t>(example) * most + step);
             }
         }
-        padded = torch::tensor(into).to(device);
-        packed = torch::tensor(back).to(device);
+        padded = sent(torch::tensor(into), device);
+        packed = sent(torch::tensor(back), device);
         const torch::Tensor steps = torch::arange(most, torch::kFloat);
         const torch::Tensor age = steps.unsqueeze(1) - steps;
         std::vector<torch::Tensor> each;
         each.reserve(static_cast<std::size_t>(heads));
         for (int head = 0; head < heads; ++head)
             each.push_back((-recencyOf(head, heads) * age).masked_fill(age < 0, -1e9));
-        bias = torch::stack(each).to(device);
+        bias = sent(torch::stack(each), device);
     }
+};
+
+struct PlacerBatch {
+    /// A PlacerRow for each step, up to its cues.
+    torch::Tensor rows;
+    torch::Tensor cues;
+    Packing packing;
 };
 
 struct PlacerLayer : nn::Module {
@@ -100,8 +107,7 @@ struct PlacerNet : nn::Module {
         return register_module(name, nn::Linear(inputs, outputs));
     }
 
-    torch::Tensor statesOf(const torch::Tensor& features, const std::vector<std::int64_t>& lengths) {
-        const Packing packing(lengths, spec.heads, features.device());
+    torch::Tensor statesOf(const torch::Tensor& features, const Packing& packing) {
         torch::Tensor x = read(features);
         for (const auto& layer : layers)
             x = layer->forward(x, packing);
@@ -126,27 +132,28 @@ struct PlacerNet : nn::Module {
     }
 
     /// The sum over the steps of each choice's cross-entropy.
-    torch::Tensor loss(const torch::Tensor& rows, const std::vector<std::int64_t>& lengths) {
+    torch::Tensor loss(const PlacerBatch& batch) {
+        const torch::Tensor& rows = batch.rows;
         const PlacerRow row(spec);
         const auto whole = [&](int column) { return rows.select(1, column).to(torch::kLong); };
         const auto entropy = [](const torch::Tensor& scores, const torch::Tensor& chosen) {
             return torch::cross_entropy_loss(scores, chosen, {}, at::Reduction::Sum, -1);
         };
         const torch::Tensor kind = whole(row.kind);
-        const torch::Tensor states = statesOf(rows.slice(1, 0, row.traits), lengths);
+        const torch::Tensor states = statesOf(rows.slice(1, 0, row.traits), batch.packing);
         const torch::Tensor intent =
             states + intend((intendFromState(states) +
                              intendFromKind(torch::one_hot(kind.clamp_min(0), spec.vocabulary).to(torch::kFloat)))
                                 .relu_());
         return entropy(kinds(states), kind) +
-               entropy(placeScores(intent, rows.slice(1, row.cues).to(torch::kLong), whole(row.lastPlace)),
+               entropy(placeScores(intent, batch.cues, whole(row.lastPlace)),
                        whole(row.place).masked_fill(kind <= 0, -1)) +
                entropy(materials(ponder(torch::cat({intent, rows.slice(1, row.traits, row.kind)}, 1)).relu_()),
                        whole(row.material));
     }
 };
 
-class PlacerLearner : public Learner {
+class PlacerLearner : public Part {
 public:
     PlacerLearner(const Model& model, torch::Device device)
         : m_settings(model.training.settings), m_device(device), m_net(model.network),
@@ -158,23 +165,24 @@ public:
             m_optimiser.restore(model.weights, "training.generator-", model.training.step);
     }
 
-    Losses learn(const Examples& examples, std::int64_t step) override {
+    LossTensors learn(const Examples& examples, std::int64_t step) override {
         constexpr double kLongestGradient = 1;
-        Random random{m_settings.seed, static_cast<std::uint64_t>(step)};
         const double rate = m_settings.rateAt(step);
-        const torch::Tensor loss = meanLoss(examples, static_cast<std::size_t>(m_settings.batchSize), random,
-                                            [&](std::size_t) { return random.index(examples.count); });
+        const torch::Tensor loss = meanLoss(m_inputs.take(examples, step));
         m_optimiser.descend(loss, rate, kLongestGradient);
         for (const torch::Tensor& parameter : m_net.parameters())
             if (parameter.dim() == 2)
                 parameter.detach().mul_(1 - rate * m_settings.weightDecay);
-        return {.generator = loss.item<double>()};
+        return {.generator = loss};
     }
+
+    [[nodiscard]] double secondsWaited() const override { return m_inputs.secondsWaited(); }
 
     std::optional<double> lossOn(const Examples& examples) override {
         Random random{0};
         return meanOverBatches(examples, [&](std::size_t first, std::size_t count) {
-            return meanLoss(examples, count, random, [&](std::size_t i) { return (first + i) % examples.count; });
+            return meanLoss(
+                batchOf(examples, count, random, [&](std::size_t i) { return (first + i) % examples.count; }));
         });
     }
 
@@ -187,27 +195,44 @@ public:
 
 private:
     /// For each step.
-    torch::Tensor meanLoss(const Examples& examples, std::size_t count, Random& random,
-                           const std::function<std::size_t(std::size_t)>& indexOf) {
-        const std::int64_t rowSize = PlacerRow(m_net.spec).size;
-        m_example.resize(static_cast<std::size_t>(1 + m_net.spec.size * rowSize));
-        m_rows.clear();
+    torch::Tensor meanLoss(const PlacerBatch& batch) { return m_net.loss(batch) / batch.rows.size(0); }
+
+    [[nodiscard]] PlacerBatch batchOf(const Examples& examples, std::size_t count, Random& random,
+                                      const std::function<std::size_t(std::size_t)>& indexOf) const {
+        const NetworkSpec& spec = m_net.spec;
+        const PlacerRow layout(spec);
+        std::vector<float> example(static_cast<std::size_t>(1 + spec.size * layout.size));
+        std::vector<float> rows;
+        std::vector<std::int16_t> cues;
         std::vector<std::int64_t> lengths;
         for (std::size_t i = 0; i < count; ++i) {
-            examples.draw(indexOf(i), random, m_example);
-            lengths.push_back(std::lround(m_example.front()));
-            m_rows.insert(m_rows.end(), m_example.begin() + 1, m_example.begin() + 1 + lengths.back() * rowSize);
+            examples.draw(indexOf(i), random, example);
+            lengths.push_back(std::lround(example.front()));
+            for (std::int64_t step = 0; step < lengths.back(); ++step) {
+                const auto row = example.begin() + 1 + step * layout.size;
+                rows.insert(rows.end(), row, row + layout.cues);
+                std::transform(row + layout.cues, row + layout.size, std::back_inserter(cues),
+                               [](float bits) { return static_cast<std::int16_t>(static_cast<std::uint16_t>(bits)); });
+            }
         }
-        const torch::Tensor rows = tensorOf(m_rows, {-1, rowSize}, m_device);
-        return m_net.loss(rows, lengths) / rows.size(0);
+        return {sent(tensorOf(rows, {-1, layout.cues}, torch::kCPU), m_device),
+                sent(torch::tensor(at::ArrayRef(cues)), m_device)
+                    .view({-1, spec.places})
+                    .to(torch::kLong)
+                    .bitwise_and(0xFFFF),
+                {lengths, spec.heads, m_device}};
     }
 
     TrainingSettings m_settings;
     torch::Device m_device;
     PlacerNet m_net;
     Optimiser m_optimiser;
-    std::vector<float> m_example;
-    std::vector<float> m_rows;
+    Prefetcher<PlacerBatch> m_inputs{m_device, [this](const Examples& examples, std::int64_t step) {
+                                         Random random{m_settings.seed, static_cast<std::uint64_t>(step)};
+                                         return batchOf(examples, static_cast<std::size_t>(m_settings.batchSize),
+                                                        random,
+                                                        [&](std::size_t) { return random.index(examples.count); });
+                                     }};
 };
 
 class PlacerTrunk : public Network {
@@ -222,7 +247,7 @@ public:
         return plainErrors([&] {
             const Inference inference;
             const torch::Tensor rows = tensorOf(features, {-1, m_net->spec.features}, m_device);
-            return weightsOf(m_net->statesOf(rows, {rows.size(0)})[-1]).values;
+            return weightsOf(m_net->statesOf(rows, {{rows.size(0)}, m_net->spec.heads, m_device})[-1]).values;
         });
     }
 
@@ -238,7 +263,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Learner> makePlacerLearner(const Model& model, torch::Device device) {
+std::unique_ptr<Part> makePlacerLearner(const Model& model, torch::Device device) {
     torch::manual_seed(model.training.settings.seed);
     return std::make_unique<PlacerLearner>(model, device);
 }

@@ -20,7 +20,7 @@ torch::Tensor blobs(const torch::Tensor& images) {
     return ((field - rarity) * 4).clamp(0, 1);
 }
 
-class PolishLearner : public Learner {
+class PolishLearner : public Part {
 public:
     PolishLearner(const Model& model, torch::Device device)
         : m_spec(model.network), m_settings(model.training.settings), m_device(device),
@@ -37,15 +37,16 @@ public:
             m_optimiser.restore(model.weights, "training.polisher-", model.training.step);
     }
 
-    Losses learn(const Examples& examples, std::int64_t step) override {
-        Random random{m_settings.seed, static_cast<std::uint64_t>(step), 1};
-        torch::manual_seed(random.next());
-        const torch::Tensor loss =
-            lossOf(*m_polisher, drawBatch(examples, random, m_spec, m_settings.batchSize, m_device));
+    LossTensors learn(const Examples& examples, std::int64_t step) override {
+        const auto [seed, batch] = m_inputs.take(examples, step);
+        torch::manual_seed(seed);
+        const torch::Tensor loss = lossOf(*m_polisher, batch);
         m_optimiser.descend(loss, m_settings.rateAt(step));
         updateAverage(*m_average, *m_polisher, m_settings.averaging, step);
-        return {.polisher = loss.item<double>()};
+        return {.polisher = loss};
     }
+
+    [[nodiscard]] double secondsWaited() const override { return m_inputs.secondsWaited(); }
 
     std::optional<double> lossOn(const Examples& examples) override {
         return meanOverBatches(examples, [&](std::size_t first, std::size_t count) {
@@ -77,11 +78,17 @@ private:
     NetPointer m_polisher;
     NetPointer m_average;
     Optimiser m_optimiser;
+    Prefetcher<std::pair<std::uint64_t, Batch>> m_inputs{
+        m_device, [this](const Examples& examples, std::int64_t step) {
+            Random random{m_settings.seed, static_cast<std::uint64_t>(step), 1};
+            const std::uint64_t seed = random.next();
+            return std::pair(seed, drawBatch(examples, random, m_spec, m_settings.batchSize, m_device));
+        }};
 };
 
 } // namespace
 
-std::unique_ptr<Learner> makePolishLearner(const Model& model, torch::Device device) {
+std::unique_ptr<Part> makePolishLearner(const Model& model, torch::Device device) {
     torch::manual_seed(model.training.settings.seed);
     return std::make_unique<PolishLearner>(model, device);
 }

@@ -25,7 +25,7 @@ struct SequenceNetworks {
     }
 };
 
-class SequenceLearner : public Learner {
+class SequenceLearner : public Part {
 public:
     SequenceLearner(const Model& model, torch::Device device)
         : m_spec(model.network), m_settings(model.training.settings), m_device(device),
@@ -40,23 +40,23 @@ public:
             m_vectorOptimiser.restore(model.weights, "training.vectors-", 0);
     }
 
-    Losses learn(const Examples& examples, std::int64_t step) override {
-        Random random{m_settings.seed, static_cast<std::uint64_t>(step)};
-        torch::manual_seed(random.next());
-        const torch::Tensor sentences =
-            sentencesOf(drawBatch(examples, random, m_spec, m_settings.batchSize, m_device));
+    [[nodiscard]] double secondsWaited() const override { return m_inputs.secondsWaited(); }
+
+    LossTensors learn(const Examples& examples, std::int64_t step) override {
+        const auto [seed, sentences] = m_inputs.take(examples, step);
+        torch::manual_seed(seed);
         if (step >= m_settings.embeddingSteps)
             return teachAutoencoder(sentences, step);
         constexpr double kEmbeddingRate = 0.01;
         const torch::Tensor loss = m_nets.embedding.loss(sentences);
         m_embeddingOptimiser.descend(loss, kEmbeddingRate);
-        return {.generator = loss.item<double>()};
+        return {.generator = loss};
     }
 
     /// The whole bound on a sentence's likelihood, so that it compares across a run whatever the KL weight is.
     std::optional<double> lossOn(const Examples& examples) override {
         return meanOverBatches(examples, [&](std::size_t first, std::size_t count) {
-            const Errors errors = errorsOf(sentencesOf(batchFrom(examples, first, count, m_spec, m_device)), 0);
+            const Errors errors = errorsOf(sentencesOf(batchFrom(examples, first, count, m_spec, torch::kCPU)), 0);
             return errors.reconstruction + errors.divergence;
         });
     }
@@ -78,9 +78,10 @@ private:
         torch::Tensor divergence;
     };
 
-    static torch::Tensor sentencesOf(const Batch& batch) {
+    /// From a batch on the processor, where its longest sentence can be found without waiting.
+    [[nodiscard]] torch::Tensor sentencesOf(const Batch& batch) const {
         const torch::Tensor all = batch.images.flatten(1).to(torch::kLong);
-        return all.slice(1, 0, (all > 0).sum(1).max().item<std::int64_t>() + 1);
+        return sent(all.slice(1, 0, (all > 0).sum(1).max().item<std::int64_t>() + 1).contiguous(), m_device);
     }
 
     Errors errorsOf(const torch::Tensor& sentences, double wordDrop) {
@@ -105,16 +106,17 @@ private:
                 klLoss(normal[0], normal[1])};
     }
 
-    Losses teachAutoencoder(const torch::Tensor& sentences, std::int64_t step) {
+    LossTensors teachAutoencoder(const torch::Tensor& sentences, std::int64_t step) {
         const bool published = m_spec.architecture == "tanabe";
         const double longestGradient = published ? 3 : 5;
         const Errors errors = errorsOf(sentences, m_settings.wordDrop);
         // The authors divide a sentence's loss by all the words of its batch, so their small KL weight counts for much.
-        const double share = published ? 1 / ((sentences > 0).sum() + sentences.size(0)).item<double>() : 1;
-        const torch::Tensor loss = share * errors.reconstruction + m_settings.klWeightAt(step) * errors.divergence;
+        const torch::Tensor reconstruction =
+            published ? errors.reconstruction / ((sentences > 0).sum() + sentences.size(0)) : errors.reconstruction;
+        const torch::Tensor loss = reconstruction + m_settings.klWeightAt(step) * errors.divergence;
         m_optimiser.descend(loss, m_settings.rateAt(step), longestGradient,
                             m_settings.embeddingLearns ? &m_vectorOptimiser : nullptr);
-        return {.generator = errors.reconstruction.item<double>(), .penalty = errors.divergence.item<double>()};
+        return {.generator = errors.reconstruction, .penalty = errors.divergence};
     }
 
     NetworkSpec m_spec;
@@ -124,6 +126,12 @@ private:
     Optimiser m_embeddingOptimiser;
     Optimiser m_vectorOptimiser;
     Optimiser m_optimiser;
+    Prefetcher<std::pair<std::uint64_t, torch::Tensor>> m_inputs{
+        m_device, [this](const Examples& examples, std::int64_t step) {
+            Random random{m_settings.seed, static_cast<std::uint64_t>(step)};
+            const std::uint64_t seed = random.next();
+            return std::pair(seed, sentencesOf(drawBatch(examples, random, m_spec, m_settings.batchSize, torch::kCPU)));
+        }};
 };
 
 class SequenceNetwork : public Network {
@@ -172,7 +180,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Learner> makeSequenceLearner(const Model& model, torch::Device device) {
+std::unique_ptr<Part> makeSequenceLearner(const Model& model, torch::Device device) {
     torch::manual_seed(model.training.settings.seed);
     return std::make_unique<SequenceLearner>(model, device);
 }

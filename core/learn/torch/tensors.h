@@ -31,14 +31,18 @@ void useThreads(int threads);
 /// LibTorch's own errors end in a long stack trace, which helps no user.
 template <class Work>
 auto plainErrors(Work work) {
+    constexpr const char* kNoMemory =
+        "there is not enough memory for this network; try a smaller batch size, or fewer channels";
     try {
         return work();
     } catch (const c10::Error& error) {
         const std::string cause = error.what_without_backtrace();
         if (cause.find("can't allocate memory") != std::string::npos ||
             cause.find("out of memory") != std::string::npos)
-            throw Error("there is not enough memory for this network; try a smaller batch size, or fewer channels");
+            throw Error(kNoMemory);
         throw Error("LibTorch: " + cause);
+    } catch (const std::bad_alloc&) {
+        throw Error(kNoMemory);
     }
 }
 

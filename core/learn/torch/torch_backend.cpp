@@ -81,12 +81,42 @@ public:
     }
 
     Losses learn(const Examples& examples, std::int64_t step) override {
+        m_sums = {};
+        queueStep(examples, step);
+        return takeLosses();
+    }
+
+    void queueStep(const Examples& examples, std::int64_t step) override {
         const std::scoped_lock lock(randomStateMutex());
-        Losses all;
-        for (const Part& part : m_parts)
-            if (part.learns)
-                all += plainErrors([&] { return part.learner->learn(examples, step); });
-        return all;
+        const auto add = [](torch::Tensor& sum, const torch::Tensor& loss) {
+            if (loss.defined())
+                sum = sum.defined() ? sum + loss.detach() : loss.detach().to(torch::kDouble);
+        };
+        for (const Member& part : m_parts) {
+            if (!part.learns)
+                continue;
+            plainErrors([&] {
+                const LossTensors losses = part.learner->learn(examples, step);
+                add(m_sums.critic, losses.critic);
+                add(m_sums.generator, losses.generator);
+                add(m_sums.penalty, losses.penalty);
+                add(m_sums.polisher, losses.polisher);
+            });
+        }
+    }
+
+    Losses takeLosses() override {
+        const LossTensors sums = std::exchange(m_sums, {});
+        const auto read = [](const torch::Tensor& sum) { return sum.defined() ? sum.item<double>() : 0; };
+        return plainErrors(
+            [&] { return Losses{read(sums.critic), read(sums.generator), read(sums.penalty), read(sums.polisher)}; });
+    }
+
+    [[nodiscard]] double secondsWaited() const override {
+        double seconds = 0;
+        for (const Member& part : m_parts)
+            seconds += part.learner->secondsWaited();
+        return seconds;
     }
 
     std::optional<double> lossOn(const Examples& examples) override {
@@ -96,7 +126,7 @@ public:
 
     WeightMap snapshot() override {
         WeightMap weights;
-        for (const Part& part : m_parts)
+        for (const Member& part : m_parts)
             weights.merge(plainErrors([&] { return part.learner->snapshot(); }));
         return weights;
     }
@@ -111,11 +141,13 @@ public:
     }
 
 private:
-    struct Part {
-        std::unique_ptr<Learner> learner;
+    struct Member {
+        std::unique_ptr<Part> learner;
         bool learns;
     };
-    std::vector<Part> m_parts;
+
+    std::vector<Member> m_parts;
+    LossTensors m_sums;
 };
 
 class TorchBackend : public Backend {
@@ -138,12 +170,16 @@ public:
             return name;
         if (!name.starts_with("cuda:") || !parseNumber(name.substr(5)))
             throw UsageError("unknown device \"" + wanted + "\"; choose from: auto, cpu, cuda, cuda:N");
-        if (!at::hasCUDA())
-            throw Error("cannot use " + wanted +
-                        ": this LibTorch was built without CUDA. Configure Cairn with "
-                        "-DCAIRN_LIBTORCH=<folder of a CUDA build>");
-        throw Error("cannot use " + wanted + ": CUDA finds " + counted(present.size() - 1, "GPU") +
-                    ". Check the driver with nvidia-smi, and CUDA_VISIBLE_DEVICES");
+        throw Error("cannot use " + wanted + ": " + whyNoOtherGpu());
+    }
+
+    [[nodiscard]] std::string whyNoOtherGpu() const override {
+#ifdef CAIRN_TORCH_HAS_CUDA
+        return "CUDA finds " + counted(torch::cuda::device_count(), "GPU") +
+               "; check the driver with nvidia-smi, and CUDA_VISIBLE_DEVICES";
+#else
+        return "this LibTorch was built without CUDA; ./run --gpu fetches one that has it";
+#endif
     }
 
     [[nodiscard]] std::unique_ptr<Network> load(const Model& model, const std::string& device) const override {
@@ -163,7 +199,16 @@ public:
         system::keepFreedMemory();
         useThreads(threads);
         const std::scoped_lock lock(randomStateMutex());
-        return plainErrors([&] { return std::make_unique<ModelLearner>(model, torch::Device(resolveDevice(device))); });
+        return plainErrors([&] {
+            const torch::Device chosen(resolveDevice(device));
+            if (chosen.is_cuda()) {
+                // Every step has the same shapes, so cuDNN's search for its quickest kernels is made only once.
+                at::globalContext().setBenchmarkCuDNN(true);
+                at::globalContext().setAllowTF32CuDNN(true);
+                at::globalContext().setAllowTF32CuBLAS(true);
+            }
+            return std::make_unique<ModelLearner>(model, chosen);
+        });
     }
 };
 

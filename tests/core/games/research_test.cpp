@@ -60,6 +60,29 @@ class ResearchTest : public QObject {
     [[nodiscard]] std::vector<Path> wads() const { return listFiles(m_folder / "wads", {".wad"}); }
 
 private slots:
+    void theGpuCheckHasEveryPresetsNetwork() {
+        Json rows = Json::array();
+        for (const Game* game : gameTable()) {
+            for (const TrainingPreset& preset : game->presets()) {
+                Model model = game->newModel(preset, {});
+                // Its examples decide these.
+                if (model.network.isSequence())
+                    std::tie(model.network.vocabulary, model.network.size) = std::pair(4000, 30);
+                const auto isLike = [&](const Json& row) { return row["network"] == toJson(model.network); };
+                if (!preset.name.starts_with("fine-tune") && std::none_of(rows.begin(), rows.end(), isLike))
+                    rows.push_back({{"name", std::string(game == &birdsGame() ? "birds" : game->about.name) + "/" +
+                                                 std::string(preset.name)},
+                                    {"network", toJson(model.network)},
+                                    {"settings", toJson(model.training.settings)}});
+            }
+        }
+        std::vector<std::string> lines;
+        std::ranges::transform(rows, std::back_inserter(lines), jsonLine);
+        const Path file = Path(CAIRN_RESOURCES) / "../packaging/gpu-check/networks.json";
+        if (qEnvironmentVariableIsSet("CAIRN_UPDATE"))
+            writeFile(file, "[\n" + joined(lines, ",\n") + "\n]\n");
+        QVERIFY2(readJson(file) == rows, "Run this test with CAIRN_UPDATE=1 to write the file anew.");
+    }
     void initTestCase() {
         const doom::Generator maps(readModel(findModel(doom::kDefaultModel)));
         for (std::uint64_t i = 0; i < 4; ++i) {

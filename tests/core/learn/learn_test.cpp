@@ -1,6 +1,9 @@
 #include "learn/trainer.h"
 #include "support/suite.h"
 
+#include <atomic>
+#include <thread>
+
 namespace cairn::test {
 
 class LearnTest : public QObject {
@@ -67,6 +70,44 @@ private slots:
             const Model resumed = train(readModel(checkpointFileOf(folder / "a")), halves(), in(folder / "a"));
             QVERIFY2(resumed.weights == train(fresh, halves(), in(folder / "b")).weights, architecture.name.data());
         }
+    }
+
+    void batchesThatArePreparedAheadChangeNoResult() {
+        const Scratch folder;
+        const Model fresh = tiny({.steps = 6, .batchSize = 4, .criticSteps = 2, .freshNoise = true});
+        Examples ahead = halves();
+        std::atomic<int> elsewhere = 0;
+        ahead.drawsAhead = true;
+        ahead.draw = [&, here = std::this_thread::get_id()](std::size_t index, Random& random, std::span<float> image) {
+            elsewhere += std::this_thread::get_id() == here ? 0 : 1;
+            halves().draw(index, random, image);
+        };
+        QVERIFY(train(fresh, ahead, in(folder / "a")).weights == train(fresh, halves(), in(folder / "b")).weights);
+        QVERIFY(elsewhere >= 5 * 2 * 4);
+    }
+
+    void trainingGoesOnDuringACheckupAndReturnsToOneThatEndsIt() {
+        const Scratch folder;
+        const Model fresh = tiny({.steps = 40, .batchSize = 4, .checkEvery = 5, .checkSamples = 10, .mostCopies = 0.5});
+        const Specimen square{Outline(4, 4, [](int, int) { return true; }), {1}};
+        std::atomic<int> steps = 0;
+        int awaitedSteps = 0;
+        Examples examples = halves();
+        examples.specimenOf = [&](std::size_t) { return square; };
+        examples.samplerOf = [&](const Model&) {
+            // It would never end if the run stood still meanwhile.
+            while (steps < awaitedSteps)
+                std::this_thread::yield();
+            return examples.specimenOf;
+        };
+        const Model plain = train(fresh, examples, in(folder / "a"));
+        awaitedSteps = 12;
+        RunOptions options = in(folder / "b");
+        options.checksAside = true;
+        const Model aside = train(fresh, examples, options, {.keepGoing = [&] { return ++steps > 0; }});
+        QVERIFY(aside.training.step == 5 && aside.training.settings.steps == 5 && aside.weights == plain.weights);
+        QVERIFY(readModel(checkpointFileOf(folder / "b")).weights == plain.weights);
+        QCOMPARE(readCheckups(folder / "b").size(), 1U);
     }
 
     void aConditionalGanDrawsWhatItIsAsked() {

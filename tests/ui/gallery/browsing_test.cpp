@@ -208,6 +208,8 @@ private slots:
         }
         const TrainingRecord record = readModelHeader(m_folder / "run/checkpoint.cairn-model").training;
         QVERIFY(record.step >= 5 && record.step < 50);
+        QVERIFY(Designer().find<QComboBox>("gallery source")->findData(nameOf(m_folder / "run/model.cairn-model")) >=
+                0);
     }
 };
 

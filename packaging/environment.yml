@@ -1,0 +1,24 @@
+# What Cairn needs, from conda-forge. ./run makes this environment by itself where apt cannot be used.
+# conda-forge has neither Box2D 2.4 nor zdbsp; packaging/conda-environment adds the system's.
+name: cairn
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - cxx-compiler
+  - c-compiler
+  - cmake >=3.25
+  - ninja
+  - pkg-config
+  - cli11
+  - eigen
+  - fonts-conda-forge
+  - libgl-devel
+  - libopencv
+  - libtorch >=2.1 cpu*
+  - libzip
+  - nlohmann_json
+  - pugixml
+  - qt6-charts
+  - qt6-main >=6.4
+  - tbb-devel

@@ -1,0 +1,37 @@
+# core/learn by itself, without Qt, OpenCV or Box2D. packaging/try-gpu builds and runs it.
+cmake_minimum_required(VERSION 3.25)
+project(GpuCheck CXX)
+cmake_path(SET root NORMALIZE ${CMAKE_CURRENT_SOURCE_DIR}/../..)
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_BUILD_TYPE Release)
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/cairn)
+
+include(${root}/cmake/LibTorch.cmake)
+if(NOT TARGET LibTorch::torch)
+    message(FATAL_ERROR "The check needs a PyTorch or a LibTorch.")
+endif()
+find_package(OpenMP REQUIRED COMPONENTS CXX)
+find_package(Iconv REQUIRED)
+find_path(JSON_INCLUDE nlohmann/json.hpp REQUIRED)
+find_path(EIGEN_INCLUDE Eigen/Core PATH_SUFFIXES eigen3 REQUIRED)
+find_path(TBB_INCLUDE oneapi/tbb.h REQUIRED)
+find_library(TBB_LIBRARY tbb REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS ${root}/core/common/*.cpp ${root}/core/learn/*.cpp)
+add_library(learn STATIC ${sources})
+set_target_properties(learn PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_include_directories(learn PUBLIC ${root}/core)
+target_include_directories(learn SYSTEM PUBLIC ${JSON_INCLUDE} ${EIGEN_INCLUDE} ${TBB_INCLUDE})
+target_link_libraries(learn PUBLIC ${TBB_LIBRARY} Iconv::Iconv ${CMAKE_DL_LIBS})
+
+# A module, as in Cairn itself, so that loading it is checked too.
+file(GLOB torch_sources CONFIGURE_DEPENDS ${root}/core/learn/torch/*.cpp)
+add_library(cairn-torch MODULE ${torch_sources})
+set_target_properties(cairn-torch PROPERTIES PREFIX "" UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_link_libraries(cairn-torch PRIVATE learn LibTorch::torch OpenMP::OpenMP_CXX)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/cairn)
+
+add_executable(gpu-check gpu_check.cpp)
+target_link_libraries(gpu-check PRIVATE learn)
