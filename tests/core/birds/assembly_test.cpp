@@ -19,8 +19,17 @@ private slots:
             const std::vector<Piece> pieces = form.piecesAt({2, kGroundY}, Material::Wood);
             const std::vector<FoundForm> found = formsAmong(pieces);
             QVERIFY(found.size() == 1 && found.front().form == form.id);
-            // The ground is too slippery for a flat pair.
-            QVERIFY(judgeFully(levelOf(pieces)).firm() || form.stance == Form::Stance::Pair);
+            // The ground is too slippery for a flat pair, so pairs stand on a plank that is wide enough, or two.
+            std::vector<Piece> floor;
+            if (form.stance == Form::Stance::Pair)
+                floor = form.box.width() < 2
+                            ? std::vector{standing(PieceType::RectBig, 2, 0)}
+                            : std::vector{standing(PieceType::RectBig, 0.97, 0), standing(PieceType::RectBig, 3.03, 0),
+                                          standing(PieceType::RectBig, 0.97, 0.22),
+                                          standing(PieceType::RectBig, 3.03, 0.22)};
+            std::ranges::copy(form.piecesAt({2, floor.empty() ? kGroundY : boundsOf(floor).top}, Material::Wood),
+                              std::back_inserter(floor));
+            QVERIFY2(judgeFully(levelOf(floor)).firm(), qPrintable(QString::number(static_cast<int>(form.id))));
         }
     }
 

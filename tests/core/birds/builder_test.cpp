@@ -73,6 +73,46 @@ private slots:
             VERIFY_NEAR(first.kindScores()[kind], second.kindScores()[kind], 0.001F);
     }
 
+    void theirPlaceAndMaterialHeadsAgreeToo() {
+        const NetworkSpec& spec = m_trained.network;
+        const PlacerRow layout(spec);
+        const Placer plain(m_trained);
+        const std::unique_ptr<Learner> learner = backend().startLearning(m_trained, "cpu", 1);
+        const auto surpriseAt = [](const std::vector<float>& scores, int chosen) {
+            double sum = 0;
+            for (const float score : scores)
+                sum += std::exp(score - scores.at(static_cast<std::size_t>(chosen)));
+            return std::log(sum);
+        };
+        for (std::uint64_t seed = 0; seed < 6; ++seed) {
+            Random random{seed};
+            const int kind = random.between(1, spec.vocabulary - 1);
+            const int place = random.between(0, spec.places - 1);
+            const int lastPlace = random.between(0, spec.places - 1);
+            const int material = random.between(-1, 2);
+            std::vector<std::uint16_t> cues(static_cast<std::size_t>(spec.places));
+            std::ranges::generate(cues, [&] { return static_cast<std::uint16_t>(random.next()); });
+            cues[static_cast<std::size_t>(place)] |= 1U;
+            std::vector<float> row = random.normals(static_cast<std::size_t>(layout.kind));
+            for (const int choice : {kind, place, material, lastPlace})
+                row.push_back(static_cast<float>(choice));
+            row.insert(row.end(), cues.begin(), cues.end());
+
+            Placer::Reader reader(plain);
+            reader.read(std::span(row).first(static_cast<std::size_t>(spec.features)));
+            double expected =
+                surpriseAt(reader.kindScores(), kind) + surpriseAt(reader.placeScores(kind, cues, lastPlace), place);
+            if (material >= 0)
+                expected +=
+                    surpriseAt(reader.materialScores(std::span(row).subspan(spec.features, spec.traits)), material);
+            const Examples oneStep{1, 0, [&](std::size_t, Random&, std::span<float> values) {
+                                       values.front() = 1;
+                                       std::ranges::copy(row, values.begin() + 1);
+                                   }};
+            VERIFY_NEAR(learner->lossOn(oneStep).value(), expected, 0.001);
+        }
+    }
+
     void wishesAreReadAndJudged() {
         Wishes wishes;
         wishes.parse("pigs=1");

@@ -78,7 +78,8 @@ private slots:
             }
             const Repaired repaired = repair(level, {.beamWidth = 4});
             RC_ASSERT(simulate(repaired.level).sound());
-            RC_ASSERT(likeness(silhouetteOf(level.pieces), silhouetteOf(repaired.level.pieces)) > 0.5);
+            RC_ASSERT(likeness(silhouetteOf(level.pieces), silhouetteOf(repaired.level.pieces)) > 0.7);
+            RC_ASSERT(repaired.level.pieces.size() + 2 >= level.pieces.size());
         }));
     }
 };

@@ -30,10 +30,10 @@ private slots:
     void everyIdeaWorksInTheOpenAndSheltered() {
         for (const Idea& idea : ideaTable()) {
             for (const bool sheltered : {false, true}) {
-                std::uint64_t seed = 0;
-                while (seed < 8 && !worksAlone(idea, sheltered, {seed}))
-                    ++seed;
-                QVERIFY2(seed < 8, std::string(idea.name).c_str());
+                int working = 0;
+                for (std::uint64_t seed = 0; seed < 8; ++seed)
+                    working += worksAlone(idea, sheltered, {seed}) ? 1 : 0;
+                QVERIFY2(working >= 3, std::string(idea.name).c_str());
             }
         }
     }
