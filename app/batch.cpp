@@ -23,7 +23,7 @@ std::vector<Path> filesBy(const std::vector<std::string>& inputs, const std::str
             for (std::vector<Path>* each : {&found.files, &found.passedOver})
                 std::erase_if(*each, [&](const Path& file) { return isEarlierOutput(file, input); });
             // Cairn's own solutions lie beside their levels.
-            std::erase_if(found.passedOver, [](const Path& file) { return file.string().ends_with(".solution.json"); });
+            std::erase_if(found.passedOver, [](const Path& file) { return utf8Of(file).ends_with(".solution.json"); });
             if (found.files.empty())
                 throw FileError(input, "has no " + wanted + " files" +
                                            (found.passedOver.empty() ? "" : "; " + found.remark()));
@@ -84,7 +84,7 @@ std::vector<NamedLevel> levelsOf(const std::vector<std::string>& inputs) {
     std::ranges::for_each(set.errors, fail);
     for (const NamedLevel& named : set.levels)
         for (const std::string& note : foreignNotesOn(named.level))
-            warn(named.file.string() + ": " + note);
+            warn(utf8Of(named.file) + ": " + note);
     return std::move(set.levels);
 }
 

@@ -53,7 +53,7 @@ struct Report {
 
     void warnOf(const Path& file, const std::vector<std::string>& messages) {
         for (const std::string& message : messages)
-            warnings.push_back(file.string() + ": " + message);
+            warnings.push_back(utf8Of(file) + ": " + message);
     }
 };
 

@@ -13,7 +13,7 @@ std::vector<NamedMap> mapsOf(const std::vector<std::string>& inputs) {
             doom::Wad wad = doom::readWad(file);
             std::ranges::for_each(wad.problems, fail);
             for (doom::Map& map : wad.maps) {
-                names.emplace_back(file.stem().string() + "-" + map.name + ".wad");
+                names.emplace_back(utf8Of(file.stem()) + "-" + map.name + ".wad");
                 maps.push_back({file, {}, std::move(map)});
             }
         } catch (const Error& error) {

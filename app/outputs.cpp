@@ -136,7 +136,7 @@ void addLevelsTo(const std::string& out, std::vector<NamedLevel> levels) {
             return overwriteWanted || !holdsOtherThan(Path(out) / (stem + ".xml"), levels[i].level);
         };
         for (int number = 2; !isFree() || (stem != stems[i] && !given.insert(lowerCase(stem)).second); ++number)
-            stem = files[i].stem().string() + "-" + std::to_string(number);
+            stem = utf8Of(files[i].stem()) + "-" + std::to_string(number);
         levels[i].file = stem + ".xml";
     }
     writeLevelsTo(out, levels);

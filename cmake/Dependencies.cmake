@@ -7,7 +7,6 @@ find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(TBB REQUIRED)
-find_package(Iconv REQUIRED)
 
 find_package(box2d REQUIRED)
 include(${CMAKE_CURRENT_LIST_DIR}/Zip.cmake)

@@ -1,7 +1,7 @@
 # Lays the installed headers out in build/include/cairn, from public-headers.txt.
 set(staged ${PROJECT_BINARY_DIR}/include/cairn)
 set(table ${PROJECT_SOURCE_DIR}/cmake/public-headers.txt)
-file(GLOB_RECURSE cairn_core_headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/*.h)
+file(GLOB_RECURSE cairn_core_headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/*.h ${PROJECT_SOURCE_DIR}/compat/*.h)
 add_custom_command(OUTPUT headers.stamp
     COMMAND ${CMAKE_COMMAND} -DCORE=${PROJECT_SOURCE_DIR}/core -DTABLE=${table} -DSTAGED=${staged}
             -P ${PROJECT_SOURCE_DIR}/cmake/StageHeaders.cmake

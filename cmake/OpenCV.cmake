@@ -1,4 +1,4 @@
-# Debian ships OpenCV's CMake package only with all of its modules, so the two in use are found directly.
+# Debian ships OpenCV's CMake package only with all of its modules, so those in use are found directly.
 if(TARGET OpenCV::imgproc)
     return()
 endif()

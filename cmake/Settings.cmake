@@ -20,26 +20,37 @@ if(CAIRN_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 # No fused multiply-add, so that a seed gives the same level on every processor that has or lacks it.
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -ffp-contract=off)
+if(MSVC)
+    add_compile_options(/W3 /utf-8 /fp:precise)
+    add_compile_definitions(NOMINMAX)
+else()
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -ffp-contract=off)
+endif()
 # GCC 12 reports impossible overlaps inside std::string (its bug 105329).
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
-if(CAIRN_WERROR)
-    add_compile_options(-Werror)
-endif()
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${CAIRN_WERROR})
 
-# Adds the library Cairn::<last part of folder> from the sources in that folder of core/.
+# Adds the library Cairn::<last part of folder> from the sources in that folder of core/ and of compat/. Without any,
+# it is only a name for the libraries that it links.
 function(cairn_library folder)
     cmake_parse_arguments(ARG "" "" "PUBLIC;PRIVATE" ${ARGN})
     cmake_path(GET folder FILENAME name)
-    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
-    add_library(cairn_${name} STATIC ${sources})
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    file(GLOB released CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/compat/${folder}/*.cpp)
+    if(sources)
+        add_library(cairn_${name} STATIC ${sources} ${released})
+        set_source_files_properties(${released} PROPERTIES INCLUDE_DIRECTORIES ${PROJECT_SOURCE_DIR}/compat)
+        target_include_directories(cairn_${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
+                                                        $<INSTALL_INTERFACE:include/cairn>)
+        target_compile_features(cairn_${name} PUBLIC cxx_std_20)
+        target_link_libraries(cairn_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
+    else()
+        add_library(cairn_${name} INTERFACE)
+        target_link_libraries(cairn_${name} INTERFACE ${ARG_PUBLIC})
+    endif()
     add_library(Cairn::${name} ALIAS cairn_${name})
-    target_include_directories(cairn_${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
-                                                    $<INSTALL_INTERFACE:include/cairn>)
-    target_compile_features(cairn_${name} PUBLIC cxx_std_20)
     set_target_properties(cairn_${name} PROPERTIES EXPORT_NAME ${name})
     install(TARGETS cairn_${name} EXPORT CairnTargets ARCHIVE DESTINATION lib/cairn COMPONENT dev)
-    target_link_libraries(cairn_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
 endfunction()
 
 # One translation unit for each folder. For commands, widgets and tests, whose headers are most of their cost.
@@ -55,6 +66,6 @@ function(cairn_compile_by_folder target)
 endfunction()
 
 find_program(CAIRN_MOLD mold)
-if(CAIRN_MOLD)
+if(CAIRN_MOLD AND LINUX)
     add_link_options($<$<LINK_LANG_AND_ID:CXX,GNU,Clang>:-fuse-ld=mold>)
 endif()

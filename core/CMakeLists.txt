@@ -1,11 +1,14 @@
 # Each library may link only those above it, and no game another. tests/lint.py holds the includes to these links.
-cairn_library(common PUBLIC nlohmann_json::nlohmann_json PRIVATE TBB::tbb Iconv::Iconv ${CMAKE_DL_LIBS})
+cairn_library(common PUBLIC nlohmann_json::nlohmann_json PRIVATE TBB::tbb Qt6::Core)
 cairn_library(image PUBLIC Cairn::common Qt6::Gui OpenCV::imgproc PRIVATE Eigen3::Eigen Qt6::Svg)
 cairn_library(learn PUBLIC Cairn::common PRIVATE Eigen3::Eigen)
+set_property(SOURCE learn/backend.cpp PROPERTY COMPILE_DEFINITIONS
+             CAIRN_TORCH_MODULE="cairn-torch${CMAKE_SHARED_MODULE_SUFFIX}")
 cairn_library(search PUBLIC Cairn::common PRIVATE Eigen3::Eigen)
 
 cairn_library(birds/level PUBLIC Cairn::common PRIVATE pugixml::pugixml)
-cairn_library(birds/physics PUBLIC Cairn::level PRIVATE box2d::box2d)
+cairn_library(birds/statics PUBLIC Cairn::level)
+cairn_library(birds/physics PUBLIC Cairn::statics PRIVATE box2d::box2d)
 cairn_library(birds/play PUBLIC Cairn::physics)
 cairn_library(birds/render PUBLIC Cairn::level Cairn::image)
 cairn_library(birds/link PUBLIC Cairn::level PRIVATE Qt6::WebSockets)
@@ -17,20 +20,23 @@ cairn_library(birds/assembly PUBLIC Cairn::repair)
 cairn_library(birds/families PUBLIC Cairn::assembly)
 cairn_library(birds/dataset PUBLIC Cairn::families Cairn::play Cairn::learn)
 cairn_library(birds/builder PUBLIC Cairn::dataset)
-cairn_library(birds/staging PUBLIC Cairn::play Cairn::repair)
-cairn_library(birds PUBLIC Cairn::staging Cairn::builder Cairn::decode Cairn::search)
-
+cairn_library(birds/generate PUBLIC Cairn::builder Cairn::decode)
+cairn_library(birds/puzzle PUBLIC Cairn::generate)
+cairn_library(birds/study PUBLIC Cairn::generate Cairn::search)
+cairn_library(birds PUBLIC Cairn::puzzle Cairn::study)
 cairn_library(birds/pack PUBLIC Cairn::birds Cairn::render PRIVATE Cairn::link)
-# Their inner loops gain several times from the vectoriser, which -O2 hardly uses.
-set_source_files_properties(learn/convolution.cpp learn/dense.cpp learn/placer.cpp learn/winograd.cpp
-    birds/assembly/site.cpp birds/drawing/ink_field.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
-# A third faster. Every processor that can fuse a product and a sum rounds it alike.
-set_property(SOURCE learn/convolution.cpp APPEND PROPERTY COMPILE_OPTIONS -ffp-contract=fast)
+# Its name in 0.2.0.
+cairn_library(birds/staging PUBLIC Cairn::puzzle)
+if(NOT MSVC)
+    # Their inner loops gain several times from the vectoriser, which -O2 hardly uses.
+    set_source_files_properties(learn/dense.cpp learn/placer.cpp
+        birds/assembly/site.cpp birds/drawing/ink_field.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+endif()
 
 # The ground-up search calls small functions of its neighbours, and rounds and counts bits, millions of times.
 foreach(searcher cairn_repair cairn_decode)
     set_target_properties(${searcher} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-    if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
+    if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64" AND NOT MSVC)
         target_compile_options(${searcher} PRIVATE -msse4.1 -mpopcnt)
     endif()
 endforeach()

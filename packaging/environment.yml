@@ -14,7 +14,7 @@ dependencies:
   - eigen
   - fonts-conda-forge
   - libgl-devel
-  - libopencv
+  - libopencv=4
   - libtorch >=2.1 cpu*
   - libzip
   - nlohmann_json

@@ -13,7 +13,7 @@ function(cairn_tests folder)
                                                   CAIRN_RESOURCES="${PROJECT_SOURCE_DIR}/resources")
     set_target_properties(${program} PROPERTIES AUTOMOC ON)
     # The least optimisation that still inlines: more would double the time of a cold run.
-    target_compile_options(${program} PRIVATE $<$<CONFIG:Release>:-Og>)
+    target_compile_options(${program} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-Og>)
     cairn_compile_by_folder(${program})
     add_dependencies(${program} cairn_torch)
     foreach(suite IN LISTS suites)
@@ -23,6 +23,7 @@ function(cairn_tests folder)
 endfunction()
 
 cairn_tests(core Cairn::games Cairn::link Cairn::pack Qt6::WebSockets rapidcheck TBB::tbb)
+target_include_directories(cairn-core-tests PRIVATE ${PROJECT_SOURCE_DIR}/compat)
 cairn_tests(app Cairn::games Cairn::pack Qt6::Network)
 add_dependencies(cairn-app-tests cairn)
 

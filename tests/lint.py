@@ -21,7 +21,7 @@ CLANG_FORMAT = shutil.which("clang-format-19") or "clang-format"
 
 
 def sources(pattern: str) -> list[Path]:
-    return sorted(file for top in ("app", "core", "packaging", "tests", "ui") for file in (ROOT / top).rglob(pattern))
+    return sorted(file for top in ("app", "compat", "core", "packaging", "tests", "ui") for file in (ROOT / top).rglob(pattern))
 
 
 def compiler_flags() -> list[str]:
@@ -40,7 +40,7 @@ def tidy(folder: Path, flags: list[str]) -> str:
     # Two programs may share a folder, so each file's main gets a name of its own.
     files = sorted(folder.glob("*.cpp"))
     unit.write_text("".join(f'#define main main_{file.stem}\n#include "{file}"\n#undef main\n' for file in files))
-    ours = f"^{re.escape(str(ROOT))}/(app|core|packaging|tests|ui)/"
+    ours = f"^{re.escape(str(ROOT))}/(app|compat|core|packaging|tests|ui)/"
     config = [f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={ours}"]
     command = [CLANG_TIDY, "--quiet", *config, str(unit), "--", *flags]
     result = subprocess.run(command, capture_output=True, text=True, check=False)

@@ -1,7 +1,7 @@
 #include "batch.h"
 #include "command.h"
 
-#include "birds/completion.h"
+#include "birds/generate/completion.h"
 #include "birds/level/xml.h"
 #include "birds/physics/report.h"
 #include "common/text.h"
@@ -52,7 +52,7 @@ struct CompleteCommand {
                 if (!ways[i].outcome.sound())
                     report.warnOf(out, {explain(ways[i].outcome)});
                 Json line = reportOf(out, ways[i].outcome);
-                line["source"] = file.string();
+                line["source"] = utf8Of(file);
                 line["added"] = ways[i].level.pieces.size() - ways[i].kept.size();
                 if (json)
                     report.lines.push_back(jsonLine(line));

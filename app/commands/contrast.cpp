@@ -1,9 +1,9 @@
 #include "batch.h"
 #include "command.h"
 
-#include "birds/contrast.h"
 #include "birds/level/xml.h"
 #include "birds/render/level_picture.h"
+#include "birds/study/contrast.h"
 #include "image/contact_sheet.h"
 #include "image/picture_file.h"
 
@@ -47,7 +47,7 @@ struct ContrastCommand {
         if (varied.values.size() != 2)
             throw UsageError("give " + varied.name + " two values to compare");
         for (const Path& file : filesOf(inputs, imageExtensions()))
-            source.files.push_back(file.string());
+            source.files.push_back(utf8Of(file));
         if (!inputs.empty() && source.files.empty())
             return;
         requireWritableFolder(out);
@@ -60,7 +60,7 @@ struct ContrastCommand {
                 const Path file = Path(out) / ("image-" + zeroPadded(found.image, 5) + (i == 0 ? "-a.xml" : "-b.xml"));
                 writeLevel(file, side.level);
                 entries.push_back({[level = side.level] { return renderLevel(level, {kPanel}); }, side.caption});
-                rows.push_back({{"file", file.string()},
+                rows.push_back({{"file", utf8Of(file)},
                                 {"image", inputs.empty() ? Json(found.image) : Json(source.files[found.image])},
                                 {varied.name, varied.values[i]},
                                 {measure, tidy(side.value)}});

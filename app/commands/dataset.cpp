@@ -58,7 +58,7 @@ struct SplitCommand {
             std::size_t number = 0;
             for (const Level& structure : splitIntoStructures(level, gap))
                 writeLevel(Path(out) / (stem + "_" + std::to_string(++number) + ".xml"), structure);
-            report.lines.push_back(file.string() + ": " + counted(number, "structure") + ", without " +
+            report.lines.push_back(utf8Of(file) + ": " + counted(number, "structure") + ", without " +
                                    counted(countOf(level.pieces, PieceKind::Platform), "platform"));
         });
     }

@@ -52,10 +52,10 @@ struct DecodeCommand {
                                      decoded.level.pieces)));
                 report.lines.push_back(jsonLine(line));
             } else if (const std::optional<Fidelity>& fidelity = decoded.fidelity) {
-                report.lines.push_back(file.string() + ": " + describe(*fidelity));
+                report.lines.push_back(utf8Of(file) + ": " + describe(*fidelity));
             }
             if (decoded.level.pieces.empty())
-                report.warnings.push_back(file.string() + ": there is nothing to build in it, so its level is empty");
+                report.warnings.push_back(utf8Of(file) + ": there is nothing to build in it, so its level is empty");
             else if (options.decoder == "stable" && !decoded.judge().standsClear())
                 throw Error("cannot be made to stand");
         });

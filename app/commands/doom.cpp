@@ -94,7 +94,7 @@ struct DoomGenerateCommand {
                                  "; thin strokes are lost, and parts that lie apart get corridors"});
         if (!json)
             return;
-        Json row{{"file", file.string()},
+        Json row{{"file", utf8Of(file)},
                  {"map", map.name},
                  {"asked", asked},
                  {"obtained", named(doom::conditionsOf(doom::featureMapsOf(map)))}};
@@ -155,7 +155,7 @@ struct DoomExtractCommand {
     void run() const {
         forEachMap(inputs, [&](const NamedMap& named, Report& report) {
             doom::extract(named.map, Path(out) / named.stem);
-            report.lines.push_back((Path(out) / (named.stem + ".json")).string());
+            report.lines.push_back(utf8Of(Path(out) / (named.stem + ".json")));
         });
     }
 };
@@ -172,8 +172,8 @@ struct DoomCheckCommand {
     void run() const {
         forEachMap(inputs, [&](const NamedMap& named, Report& report) {
             const doom::Walk walk = doom::walkThrough(named.map);
-            report.lines.push_back(!json ? named.file.string() + " " + named.map.name + ": " + walk.explain()
-                                         : jsonLine({{"file", named.file.string()},
+            report.lines.push_back(!json ? utf8Of(named.file) + " " + named.map.name + ": " + walk.explain()
+                                         : jsonLine({{"file", utf8Of(named.file)},
                                                      {"map", named.map.name},
                                                      {"playable", walk.playable()},
                                                      {"verdict", walk.playable()      ? "playable"

@@ -38,7 +38,7 @@ struct EncodeCommand {
         forEachFile(files, [&](const Path& file, const std::string& stem, Report& report) {
             const Rasterized drawn = rasterize(levelIn(file, report).pieces, encoding, raster);
             for (const std::string& loss : drawn.losses)
-                report.warnings.push_back(file.string() + ": " + loss);
+                report.warnings.push_back(utf8Of(file) + ": " + loss);
             const Image image = toImage(drawn.labels, encoding);
             if (format == "png")
                 writePng(destinationOf(out, stem + ".png", files.size()), inksOf(image, encoding));

@@ -84,7 +84,7 @@ struct EvolveCommand {
         for (const Candidate& candidate : state.best) {
             const Path file = fileOf(rows.size());
             game->write(file, candidate.level.content);
-            Json& row = rows.emplace_back(Json{{"file", file.string()}, {"cost", tidy(candidate.cost)}});
+            Json& row = rows.emplace_back(Json{{"file", utf8Of(file)}, {"cost", tidy(candidate.cost)}});
             for (std::size_t i = 0; i < candidate.values.size(); ++i)
                 row[i < options.goals.size() ? options.goals[i].measure : "likeness"] = tidy(candidate.values[i]);
         }

@@ -56,7 +56,7 @@ struct ExploreCommand {
         writeRangeMap(out, map);
         for (const Path& file : cellFilesIn(out))
             outputs().retire(file);
-        printRows({{{"picture", (Path(out) / "map.png").string()},
+        printRows({{{"picture", utf8Of(Path(out) / "map.png")},
                     {"cells", map.cells.size()},
                     {"filled", map.filled()},
                     {"evaluations", map.evaluations}}},

@@ -41,7 +41,7 @@ struct FindCommand {
         parallelFor(
             found.size(),
             [&](std::size_t i) {
-                rows[i] = {{"file", found[i].file.string()}};
+                rows[i] = {{"file", utf8Of(found[i].file)}};
                 rows[i].update(measuresToJson(measureAll(Subject(found[i].level, {}, cancellable()), cost)));
             },
             progressBar());

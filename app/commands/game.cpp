@@ -36,7 +36,7 @@ struct PackCommand {
             for (const auto& notes :
                  {birdsGame().warningsFor(each.level, cancellable()), leftOutOfExport(each.level, keepForeign)})
                 for (const std::string& note : notes)
-                    warn(each.file.string() + ": " + note);
+                    warn(utf8Of(each.file) + ": " + note);
             levels.push_back(each.level);
         }
         return write(folder, levels, first > 0 ? first : nextFreeNumber(folder), overwrites());
@@ -44,7 +44,7 @@ struct PackCommand {
 
     void run() const {
         for (const Path& file : exportWith(levelsOf(inputs), keepForeign ? writeForkPack : writeLevelPack))
-            print(file.string());
+            print(utf8Of(file));
     }
 };
 
@@ -79,7 +79,7 @@ struct RemoteCommand {
             startGame(pack.game, port);
         link.reloadLevels();
         for (std::size_t i = 0; i < files.size(); ++i) {
-            Json row = {{"file", levels[i].file.string()}};
+            Json row = {{"file", utf8Of(levels[i].file)}};
             row.update(link.showLevel(gameIndexOf(files[i])));
             if (!screenshots.empty())
                 writeFile(screenshots / files[i].stem().concat(".png"), link.screenshot());

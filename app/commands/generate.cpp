@@ -5,7 +5,7 @@
 #include "birds/pack/orders.h"
 #include "birds/pack/pack.h"
 #include "birds/physics/report.h"
-#include "birds/whole_level.h"
+#include "birds/puzzle/whole_level.h"
 #include "common/table.h"
 #include "image/npy.h"
 

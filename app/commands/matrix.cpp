@@ -29,7 +29,7 @@ struct MatrixCodingCommand {
             const std::vector<Piece> pieces = levelIn(file, report).pieces;
             writeMatrix(destinationOf(out, stem + ".json", files.size()), matrixOf(pieces));
             if (matrixAlters(pieces))
-                report.warnings.push_back(file.string() +
+                report.warnings.push_back(utf8Of(file) +
                                           ": tilted pieces are set straight, and platforms lose their scale");
         });
     }

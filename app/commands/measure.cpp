@@ -1,7 +1,7 @@
 #include "batch.h"
 #include "command.h"
 
-#include "birds/appraisal.h"
+#include "birds/study/appraisal.h"
 
 namespace cairn::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "batch.h"
 #include "command.h"
 
-#include "birds/generator.h"
+#include "birds/generate/generator.h"
 
 namespace cairn::cli {
 namespace {
@@ -24,13 +24,13 @@ struct ModelsCommand {
             try {
                 const Path file = findModel(name);
                 const Model model = readModelHeader(file);
-                rows.push_back({{"name", file.stem().string()},
+                rows.push_back({{"name", utf8Of(file.stem())},
                                 {"game", model.game},
                                 {"architecture", model.network.architecture},
                                 {"encoding", model.encoding},
                                 {"latent_size", model.network.latentSize},
                                 {"steps", model.training.step},
-                                {"file", file.string()}});
+                                {"file", utf8Of(file)}});
             } catch (const Error& error) {
                 fail(error.what());
             }

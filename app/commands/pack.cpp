@@ -18,7 +18,7 @@ void exportAndReport(const Pack& pack, const Path& folder, bool json, bool keepF
         for (const auto& notes :
              {birdsGame().warningsFor(entry.level, cancellable()), leftOutOfExport(entry.level, keepForeign)})
             for (const std::string& note : notes)
-                warn(file.string() + ": " + note);
+                warn(utf8Of(file) + ": " + note);
         Json line = reportOf(file, judgeFully(entry.level));
         line.update({{"name", entry.name},
                      {"idea", entry.idea},
@@ -27,15 +27,15 @@ void exportAndReport(const Pack& pack, const Path& folder, bool json, bool keepF
                      {"rating", entry.rating ? Json(*entry.rating) : Json()},
                      {"outdated", entry.outdated}});
         if (entry.outdated)
-            warn(file.string() + ": was edited after it was rated, and its solution is only written if it still wins");
+            warn(utf8Of(file) + ": was edited after it was rated, and its solution is only written if it still wins");
         print(json ? jsonLine(line)
-                   : file.string() + ": " + entry.name + ", " + counted(entry.level.birds.size(), "bird") +
+                   : utf8Of(file) + ": " + entry.name + ", " + counted(entry.level.birds.size(), "bird") +
                          (entry.rating ? ", difficulty " + formatFixed(*entry.rating, 2) : ""));
     }
     const std::size_t all = std::ranges::count_if(std::filesystem::directory_iterator(folder),
                                                   [](const auto& file) { return extensionOf(file.path()) == ".xml"; });
     if (all > pack.size())
-        warn(folder.string() + ": also holds " + counted(all - pack.size(), "other level") +
+        warn(utf8Of(folder) + ": also holds " + counted(all - pack.size(), "other level") +
              ", which the game would mix in");
 }
 
@@ -64,14 +64,14 @@ struct PackMakeCommand {
         options.onLevel = std::bind_front(&UnfinishedPack::add, &unfinished);
         if (!options.finished.empty()) {
             outputs().claim(unfinishedFile);
-            inform("going on from the " + counted(options.finished.size(), "level") + " in " + unfinishedFile.string());
+            inform("going on from the " + counted(options.finished.size(), "level") + " in " + utf8Of(unfinishedFile));
         }
         Pack pack;
         try {
             pack = makeCampaign(job.load<Generator>(birdsGame()), options);
         } catch (const std::exception&) {
             if (!unfinished.levels().empty())
-                warn(unfinishedFile.string() + ": holds " + counted(unfinished.levels().size(), "finished level") +
+                warn(utf8Of(unfinishedFile) + ": holds " + counted(unfinished.levels().size(), "finished level") +
                      "; the same command goes on from there");
             throw;
         }

@@ -64,13 +64,13 @@ struct PlayCommand {
             const bool pigless = countOf(level.pieces, PieceKind::Pig) == 0;
             if (end.won() && options.trials > 0 && (!solution.empty() || agent != agentTable().front().name))
                 game.tolerance = toleranceOf(level, game.shots, options);
-            Json row = {{"file", file.string()},       {"won", end.won()},     {"birds_used", end.birdsUsed},
+            Json row = {{"file", utf8Of(file)},        {"won", end.won()},     {"birds_used", end.birdsUsed},
                         {"birds", level.birds.size()}, {"score", end.score()}, {"destroyed", toJson(end.destroyed)},
                         {"shots", toJson(game.shots)}};
-            std::string line = file.string() + (end.won() ? ": won with " : ": lost with ") +
+            std::string line = utf8Of(file) + (end.won() ? ": won with " : ": lost with ") +
                                counted(end.birdsUsed, "bird") + ", score " + std::to_string(end.score());
             if (pigless) {
-                line = file.string() + ": there is no pig, so it cannot be won";
+                line = utf8Of(file) + ": there is no pig, so it cannot be won";
                 report.warnOf(file, {"there is no pig to play for"});
             } else if (end.won() && (options.trials > 0 || game.tolerance > 0)) {
                 row["tolerance"] = game.tolerance;

@@ -40,7 +40,7 @@ struct RenderCommand {
         const auto [all, problems] = game->read(file);
         std::ranges::for_each(problems, fail);
         for (const std::string& note : game->notesOn(all.front()))
-            warn(file.string() + ": " + note);
+            warn(utf8Of(file) + ": " + note);
         std::vector<Path> names;
         for (const Content& content : all)
             names.emplace_back(stem + (all.size() > 1 ? "-" + game->nameOf(content) : "") + ".png");
@@ -60,7 +60,7 @@ struct RenderCommand {
         QSize size;
         for (const Path& file : filesOf(inputs, *game)) {
             try {
-                std::ranges::move(entriesOf(file, file.stem().string(), size), std::back_inserter(entries));
+                std::ranges::move(entriesOf(file, utf8Of(file.stem()), size), std::back_inserter(entries));
             } catch (const Error& error) {
                 fail(error.what());
             }

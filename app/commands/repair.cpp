@@ -42,7 +42,7 @@ struct RepairCommand {
                 row["changes"] = changes;
                 report.lines.push_back(jsonLine(row));
             } else {
-                changes.insert(changes.begin(), file.string() + ": " + counted(changes.size(), "change") + ". " +
+                changes.insert(changes.begin(), utf8Of(file) + ": " + counted(changes.size(), "change") + ". " +
                                                     explain(repaired.outcome));
                 report.lines.push_back(joined(changes, "\n  "));
             }

@@ -1,7 +1,7 @@
 #include "batch.h"
 #include "command.h"
 
-#include "birds/round_trip.h"
+#include "birds/study/round_trip.h"
 #include "common/table.h"
 
 namespace cairn::cli {

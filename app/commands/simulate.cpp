@@ -25,7 +25,7 @@ struct SimulateCommand {
             Json row = reportOf(file, outcome);
             row["warnings"] = warnings;
             report.warnOf(file, warnings);
-            report.lines.push_back(json ? jsonLine(row) : file.string() + ": " + explain(outcome));
+            report.lines.push_back(json ? jsonLine(row) : utf8Of(file) + ": " + explain(outcome));
         });
     }
 };

@@ -124,7 +124,7 @@ struct TrainCommand {
         std::ranges::for_each(data.skipped, fail);
         if (data.altered > 0)
             warn("the encoding cannot hold every piece of " + counted(data.altered, "structure") +
-                 (model.network.drawsImages() ? "; cairn encode names them" : ""));
+                 (model.network.kind() == NetworkKind::Images ? "; cairn encode names them" : ""));
         const std::int64_t planned = model.training.settings.steps;
         model = train(std::move(model), data.examples, options,
                       {.onReport = [this](const TrainingStatus& status) { report(status); },
@@ -142,7 +142,7 @@ struct TrainCommand {
             throw Cancelled();
         }
         if (!json)
-            print(modelFileOf(out).string());
+            print(utf8Of(modelFileOf(out)));
     }
 };
 

@@ -2,7 +2,7 @@
 #include "command.h"
 
 #include "birds/decode/preset.h"
-#include "birds/tuning.h"
+#include "birds/study/tuning.h"
 #include "common/table.h"
 
 namespace cairn::cli {
@@ -43,11 +43,11 @@ struct TuneCommand {
 
     void run() {
         for (const Path& file : filesOf(inputs, imageExtensions()))
-            search.source.files.push_back(std::filesystem::absolute(file).lexically_normal().string());
+            search.source.files.push_back(utf8Of(std::filesystem::absolute(file).lexically_normal()));
         if (!inputs.empty() && search.source.files.empty())
             return;
         if (std::filesystem::exists(search.source.model))
-            search.source.model = std::filesystem::absolute(search.source.model).lexically_normal().string();
+            search.source.model = utf8Of(std::filesystem::absolute(search.source.model).lexically_normal());
         if (!axes.empty()) {
             search.grid.clear();
             std::ranges::transform(axes, std::back_inserter(search.grid), parseAxis);

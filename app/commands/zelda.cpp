@@ -8,7 +8,7 @@ namespace {
 
 Json dungeonReportOf(const Path& file, const zelda::Dungeon& level) {
     const zelda::Playability result = zelda::check(level);
-    return {{"file", file.string()},
+    return {{"file", utf8Of(file)},
             {"playable", result.playable()},
             {"faults", result.faults},
             {"key_behind_goal", result.keyBehindGoal},
@@ -63,7 +63,7 @@ struct ZeldaCheckCommand {
                     all.push_back(level);
                 else
                     print(json ? jsonLine(dungeonReportOf(file, level))
-                               : file.string() + ": " + zelda::check(level).explain());
+                               : utf8Of(file) + ": " + zelda::check(level).explain());
             } catch (const Error& error) {
                 fail(error.what());
             }

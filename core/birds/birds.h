@@ -16,12 +16,12 @@
 ///     generateWholeLevel(generator, s, k)         structures on a landscape, with an idea, birds and a solution
 ///     playPlanned(level), replay(level, shots)    an agent's game
 
-#include "birds/completion.h"
 #include "birds/decode/decoder.h"
 #include "birds/decode/image_file.h"
-#include "birds/generator.h"
+#include "birds/generate/completion.h"
+#include "birds/generate/generator.h"
 #include "birds/level/xml.h"
 #include "birds/physics/simulation.h"
 #include "birds/play/agents.h"
+#include "birds/puzzle/whole_level.h"
 #include "birds/repair/repair.h"
-#include "birds/whole_level.h"

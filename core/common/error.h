@@ -1,5 +1,7 @@
 #pragma once
 
+#include "common/path.h"
+
 #include <filesystem>
 #include <stdexcept>
 #include <string>
@@ -15,9 +17,9 @@ public:
 /// An Error that names its file: "file: cause" or "file:line: cause".
 class FileError : public Error {
 public:
-    FileError(const std::filesystem::path& file, const std::string& cause) : Error(file.string() + ": " + cause) {}
+    FileError(const std::filesystem::path& file, const std::string& cause) : Error(utf8Of(file) + ": " + cause) {}
     FileError(const std::filesystem::path& file, long line, const std::string& cause)
-        : Error(file.string() + ":" + std::to_string(line) + ": " + cause) {}
+        : Error(utf8Of(file) + ":" + std::to_string(line) + ": " + cause) {}
 };
 
 /// A write that failed for lack of room. The next would fail too, so it ends a batch.

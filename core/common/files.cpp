@@ -3,6 +3,7 @@
 #include "common/bulk_writes.h"
 #include "common/error.h"
 #include "common/outputs.h"
+#include "common/qt_services.h"
 #include "common/system.h"
 #include "common/text.h"
 
@@ -95,7 +96,7 @@ void requireWritableFolder(const Path& folder) {
 }
 
 std::string extensionOf(const Path& file) {
-    return lowerCase(file.extension().string());
+    return lowerCase(utf8Of(file.extension()));
 }
 
 Listing listFolder(const Path& folder, const std::vector<std::string>& extensions) {
@@ -112,7 +113,7 @@ Listing listFolder(const Path& folder, const std::vector<std::string>& extension
                 // Hidden files include the "._name" companions that macOS leaves in archives.
                 if (std::error_code broken; entry.is_directory(broken))
                     due.emplace(linked || entry.is_symlink(), entry.path());
-                else if (!entry.path().filename().string().starts_with('.'))
+                else if (!utf8Of(entry.path().filename()).starts_with('.'))
                     (std::ranges::count(extensions, extensionOf(entry.path())) > 0 ? listing.files : listing.passedOver)
                         .push_back(entry.path());
             }
@@ -120,7 +121,7 @@ Listing listFolder(const Path& folder, const std::vector<std::string>& extension
             throw FileError(next, "cannot be listed: " + error.code().message());
         }
     }
-    std::ranges::sort(listing.files, system::comesNaturallyBefore);
+    std::ranges::sort(listing.files, comesNaturallyBefore);
     return listing;
 }
 
@@ -129,8 +130,7 @@ std::string Listing::remark() const {
     std::set<std::string> kinds;
     for (const Path& file : passedOver)
         if (kinds.size() < kMostKinds)
-            kinds.insert(passedOver.size() <= 3 || !file.has_extension() ? file.filename().string()
-                                                                         : extensionOf(file));
+            kinds.insert(passedOver.size() <= 3 || !file.has_extension() ? utf8Of(file.filename()) : extensionOf(file));
     return passedOver.empty() ? ""
                               : "passed over " + counted(passedOver.size(), "file") + " (" +
                                     joined({kinds.begin(), kinds.end()}, ", ") + ")";
@@ -143,11 +143,11 @@ std::vector<Path> listFiles(const Path& folder, const std::vector<std::string>& 
 std::vector<std::string> distinctStems(const std::vector<Path>& files) {
     std::set<std::string> own;
     for (const Path& file : files)
-        own.insert(lowerCase(file.stem().string()));
+        own.insert(lowerCase(utf8Of(file.stem())));
     std::set<std::string> given;
     std::vector<std::string> stems;
     for (const Path& file : files) {
-        const std::string base = file.stem().string();
+        const std::string base = utf8Of(file.stem());
         std::string stem = base;
         for (int number = 2; given.contains(lowerCase(stem)) || (stem != base && own.contains(lowerCase(stem)));
              ++number)

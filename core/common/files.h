@@ -1,5 +1,7 @@
 #pragma once
 
+#include "common/path.h"
+
 #include <cstddef>
 #include <filesystem>
 #include <string>
@@ -8,8 +10,6 @@
 #include <vector>
 
 namespace cairn {
-
-using Path = std::filesystem::path;
 
 constexpr std::size_t kMegabyte = std::size_t{1} << 20U;
 

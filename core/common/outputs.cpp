@@ -101,7 +101,7 @@ public:
         std::vector<std::string> folders;
         folders.reserve(m_asideFolders.size());
         for (const auto& [beside, folder] : m_asideFolders)
-            folders.push_back(folder.lexically_normal().string());
+            folders.push_back(utf8Of(folder.lexically_normal()));
         return folders.empty() ? ""
                                : "moved " + counted(m_moved, "earlier file") + " aside, to " + joined(folders, " and ");
     }
@@ -211,7 +211,7 @@ bool Outputs::admit(const Path& file, std::string_view bytes) {
 }
 
 bool Outputs::isAsideFolder(const Path& folder) {
-    return folder.filename().string().starts_with(kAsidePrefix);
+    return utf8Of(folder.filename()).starts_with(kAsidePrefix);
 }
 
 } // namespace cairn

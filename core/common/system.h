@@ -3,35 +3,19 @@
 #include "common/files.h"
 
 #include <memory>
-#include <optional>
 
 /// Compiles a hot loop once for each width of vector, and takes the widest that the processor has.
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
 #define CAIRN_FOR_EACH_PROCESSOR __attribute__((target_clones("avx512f", "avx2", "default")))
-/// The same for a loop that multiplies and adds floats, in a file that is compiled to fuse the two.
-#define CAIRN_FUSED_FOR_EACH_PROCESSOR __attribute__((target_clones("fma", "default")))
-/// For a function that is called only if system::hasWideVectors().
-#define CAIRN_FOR_WIDE_VECTORS __attribute__((target("avx512f")))
 #else
-#define CAIRN_FOR_WIDE_VECTORS
 #define CAIRN_FOR_EACH_PROCESSOR
-#define CAIRN_FUSED_FOR_EACH_PROCESSOR
 #endif
 
-/// All that is particular to Linux and glibc. A port to another system replaces system.cpp and system_files.cpp.
+/// All that is particular to Linux and glibc. docs/install.md lists what a port needs.
 namespace cairn::system {
 
 [[nodiscard]] Path runningProgram();
-/// Whether `a` sorts first when runs of digits count as numbers.
-[[nodiscard]] bool comesNaturallyBefore(const Path& a, const Path& b);
 [[nodiscard]] bool errorsGoToTerminal();
-/// AVX-512.
-[[nodiscard]] bool hasWideVectors();
-/// Nothing if the bytes are not in that encoding.
-[[nodiscard]] std::optional<std::string> toUtf8(std::string_view bytes, const char* encoding);
-
-/// The address of `symbol` in a module whose other symbols stay its own. Throws an Error with the loader's words.
-[[nodiscard]] void* loadFromModule(const Path& module, const char* symbol);
 /// Sets a variable that is not set yet. Does nothing once a second thread has run, since it may be reading them.
 void suggestEnvironment(const char* name, const char* value);
 /// Has the allocator keep large freed buffers, for work that asks for the same ones again and again.

@@ -1,7 +1,7 @@
 #include "common/text.h"
 
 #include "common/error.h"
-#include "common/system.h"
+#include "common/qt_services.h"
 
 #include <algorithm>
 #include <array>
@@ -74,12 +74,14 @@ std::optional<double> parseNumber(std::string_view text) {
 std::string formatNumber(double value) {
     NumberBuffer buffer;
     // Adding zero turns -0 into 0.
-    return {buffer.data(), std::to_chars(buffer.begin(), buffer.end(), value + 0.0, std::chars_format::fixed).ptr};
+    return {buffer.data(),
+            std::to_chars(buffer.data(), buffer.data() + buffer.size(), value + 0.0, std::chars_format::fixed).ptr};
 }
 
 std::string formatFixed(double value, int decimals) {
     NumberBuffer buffer;
-    return {buffer.data(), std::to_chars(buffer.begin(), buffer.end(), value, std::chars_format::fixed, decimals).ptr};
+    return {buffer.data(),
+            std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::fixed, decimals).ptr};
 }
 
 std::string zeroPadded(std::size_t value, std::size_t digits) {
@@ -94,9 +96,9 @@ std::string counted(std::size_t count, const std::string& noun) {
 std::string decodeText(std::string_view bytes, const Path& file, bool allowLegacy) {
     if (std::ranges::all_of(bytes, [](char c) { return static_cast<signed char>(c) > 0; }))
         return std::string(bytes);
-    std::optional<std::string> text = system::toUtf8(bytes, detectEncoding(bytes));
+    std::optional<std::string> text = toUtf8(bytes, detectEncoding(bytes));
     if (!text && allowLegacy)
-        text = system::toUtf8(bytes, "WINDOWS-1252");
+        text = toUtf8(bytes, "WINDOWS-1252");
     if (!text || text->find('\0') != std::string::npos)
         throw FileError(file, "is not UTF-8 or UTF-16 text; save it as UTF-8");
     return text->substr(text->starts_with("\xEF\xBB\xBF") ? 3 : 0);

@@ -23,7 +23,7 @@ void forEachWadIn(std::string_view archive, const std::function<void(const Path&
     for (zip_int64_t i = 0; i < zip_get_num_entries(zip.get(), 0); ++i) {
         zip_stat_t entry;
         if (zip_stat_index(zip.get(), static_cast<zip_uint64_t>(i), 0, &entry) != 0 ||
-            extensionOf(entry.name) != ".wad" || Path(entry.name).filename().string().starts_with("._"))
+            extensionOf(entry.name) != ".wad" || utf8Of(Path(entry.name).filename()).starts_with("._"))
             continue;
         wads.push_back(entry);
         if (total += std::min<std::size_t>(entry.size, kMostUnpacked + 1);

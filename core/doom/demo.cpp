@@ -3,7 +3,7 @@
 #include "common/error.h"
 #include "common/text.h"
 #include "doom/catalogue.h"
-#include "doom/puppet.h"
+#include "doom/player.h"
 #include "doom/walk.h"
 
 #include <algorithm>
@@ -36,7 +36,7 @@ Spot towards(Spot from, Spot to, double distance) {
 class Pilot {
 public:
     Pilot(const Map& map, const Thing& start, double topSpeed)
-        : m_map(map), m_footing(map, kRouteRadius), m_narrow(map, kNarrowRadius), m_puppet(map, m_footing, start),
+        : m_map(map), m_footing(map, kRouteRadius), m_narrow(map, kNarrowRadius), m_player(map, m_footing, start),
           m_topSpeed(topSpeed), m_free(gridLike<std::uint8_t>(m_footing.points(), [&](int x, int y) {
               return m_footing.points().at(x, y) != 0;
           })) {
@@ -63,8 +63,8 @@ public:
             const Spot middle{(a.x + b.x) / 2.0, (a.y + b.y) / 2.0};
             if (line.special != kExitSwitch || !goTo(towards(middle, {middle.x + b.y - a.y, middle.y - b.x + a.x}, 44)))
                 continue;
-            while (!m_puppet.hasExited())
-                steer(m_puppet.place(), 0, middle, true);
+            while (!m_player.hasExited())
+                steer(m_player.place(), 0, middle, true);
             return std::move(m_commands);
         }
         throw Error("no exit switch can be reached by doors and lifts alone");
@@ -88,11 +88,11 @@ private:
 
     [[nodiscard]] Pixel freePointNear(Spot spot) const {
         const Pixel at = m_footing.pixelOf(spot.x, spot.y);
-        std::vector<Pixel> near;
+        std::vector<Pixel> nearby;
         for (int i = 0; i < 25; ++i)
-            near.push_back({at.x + i % 5 - 2, at.y + i / 5 - 2});
+            nearby.push_back({at.x + i % 5 - 2, at.y + i / 5 - 2});
         return std::ranges::min(
-            near, {}, [&](Pixel p) { return std::pair(setAt(p) == 0, distanceOf(m_footing.spotOf(p), spot)); });
+            nearby, {}, [&](Pixel p) { return std::pair(setAt(p) == 0, distanceOf(m_footing.spotOf(p), spot)); });
     }
 
     /// The corners of the way there; none if there is no way.
@@ -109,7 +109,7 @@ private:
         const auto passes = [&, wide = isLevelFor(m_footing), narrow = isLevelFor(m_narrow)](Pixel a, Pixel b) {
             return setAt(b) != 0 && wide(a, b) && narrow(a, b);
         };
-        const Pixel start = freePointNear(m_puppet.place());
+        const Pixel start = freePointNear(m_player.place());
         const Pixel end = freePointNear(goal);
         if (setAt(start) == 0 || setAt(end) == 0)
             return {};
@@ -140,37 +140,37 @@ private:
     void steer(Spot goal, double speed, Spot sight, bool uses) {
         if (m_commands.size() > kMostTics)
             throw Error("the player would be stuck");
-        const Spot at = m_puppet.place();
+        const Spot at = m_player.place();
         const double off =
             distanceOf(at, sight) < 12
                 ? 0
-                : std::remainder(std::atan2(sight.y - at.y, sight.x - at.x) - m_puppet.angle(), 2 * std::numbers::pi);
+                : std::remainder(std::atan2(sight.y - at.y, sight.x - at.x) - m_player.angle(), 2 * std::numbers::pi);
         Command command{.turn = std::clamp(static_cast<int>(std::lround(off * 128 / std::numbers::pi)), -kFastestTurn,
                                            kFastestTurn)};
-        const double angle = m_puppet.angle() + command.turn * std::numbers::pi / 128;
+        const double angle = m_player.angle() + command.turn * std::numbers::pi / 128;
         const Spot wanted = towards(at, goal, std::min(speed, distanceOf(at, goal)));
         // A press of 32 adds one unit a tic.
-        const Spot push{32 * (wanted.x - at.x - m_puppet.velocity().x), 32 * (wanted.y - at.y - m_puppet.velocity().y)};
+        const Spot push{32 * (wanted.x - at.x - m_player.velocity().x), 32 * (wanted.y - at.y - m_player.velocity().y)};
         const double share = std::min(1.0, 40 / std::max(1.0, std::hypot(push.x, push.y)));
         command.forward = static_cast<int>(std::lround(share * (push.x * std::cos(angle) + push.y * std::sin(angle))));
         command.side = static_cast<int>(std::lround(share * (push.x * std::sin(angle) - push.y * std::cos(angle))));
         command.use = uses && command.turn == 0 && !m_commands.empty() && !m_commands.back().use;
-        m_puppet.obey(m_commands.emplace_back(command));
+        m_player.obey(m_commands.emplace_back(command));
     }
 
     void approach(Spot corner) {
         /// Units ahead, and units a tic.
         constexpr double kLookAhead = 28;
         constexpr double kFallingSpeed = 1.5;
-        while (distanceOf(m_puppet.place(), corner) > 2) {
-            const Spot at = m_puppet.place();
+        while (distanceOf(m_player.place(), corner) > 2) {
+            const Spot at = m_player.place();
             const double left = distanceOf(at, corner);
             double speed = std::min(m_topSpeed, 1.5 + left / 4);
             const Line* obstacle = nullptr;
-            const Line* inside = m_puppet.openingAt(at, kPlayerRadius).obstacle;
-            int floor = m_puppet.height();
+            const Line* inside = m_player.openingAt(at, kPlayerRadius).obstacle;
+            int floor = m_player.height();
             for (int ahead = 4; ahead <= std::min(kLookAhead, left + 4) && obstacle == nullptr; ahead += 4) {
-                const Puppet::Opening opening = m_puppet.openingAt(towards(at, corner, ahead), kPlayerRadius);
+                const Player::Opening opening = m_player.openingAt(towards(at, corner, ahead), kPlayerRadius);
                 obstacle = inside == nullptr ? opening.obstacle : nullptr;
                 // Nobody steers in the air. A ledge ahead is one that a lift is rising to.
                 const int rise = opening.walled ? 0 : opening.floor - std::exchange(floor, opening.floor);
@@ -189,7 +189,7 @@ private:
                                          std::max(a.x, b.x) - (a.x != b.x ? 8.0 : 0)),
                               std::clamp(at.y, std::min(a.y, b.y) + (a.y != b.y ? 8.0 : 0),
                                          std::max(a.y, b.y) - (a.y != b.y ? 8.0 : 0))};
-            steer(corner, 0, handle, m_puppet.isIdle(*obstacle));
+            steer(corner, 0, handle, m_player.isIdle(*obstacle));
         }
     }
 
@@ -203,7 +203,7 @@ private:
     const Map& m_map;
     Footing m_footing;
     Footing m_narrow;
-    Puppet m_puppet;
+    Player m_player;
     double m_topSpeed;
     Labels m_free;
     int m_keys = 0;

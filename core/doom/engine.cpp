@@ -9,7 +9,8 @@ namespace cairn::doom {
 namespace {
 
 std::string findEngine() {
-    const QStringList folders = qEnvironmentVariable("PATH").split(':', Qt::SkipEmptyParts) << "/usr/games";
+    const QStringList folders = qEnvironmentVariable("PATH").split(QDir::listSeparator(), Qt::SkipEmptyParts)
+                                << "/usr/games";
     for (const QString& folder : folders)
         for (const char* name : {"dsda-doom", "crispy-doom", "chocolate-doom", "prboom-plus", "gzdoom"})
             if (const QString program = QStandardPaths::findExecutable(name, {folder}); !program.isEmpty())
@@ -29,7 +30,7 @@ std::string findGameData() {
 } // namespace
 
 std::vector<std::string> playCommand(const Path& wad) {
-    return {findEngine(), "-iwad", findGameData(), "-file", std::filesystem::absolute(wad).string(), "-warp", "1"};
+    return {findEngine(), "-iwad", findGameData(), "-file", utf8Of(std::filesystem::absolute(wad)), "-warp", "1"};
 }
 
 } // namespace cairn::doom

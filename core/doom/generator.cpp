@@ -57,7 +57,7 @@ Wishes wishesOf(const Labels& outline) {
 }
 
 void requireDoomNetwork(const NetworkSpec& network) {
-    if (network.isSequence() || (network.layers != LayerCount && network.layers != kThesisLayers) ||
+    if (network.kind() == NetworkKind::Sentences || (network.layers != LayerCount && network.layers != kThesisLayers) ||
         network.rows() != network.size || (network.conditions != 0 && network.conditions != kConditionCount))
         throw UsageError("a DOOM model needs square images of four or five layers, and seven conditions or none");
 }

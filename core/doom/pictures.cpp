@@ -189,13 +189,13 @@ void extract(const Map& map, const Path& stem) {
     const std::vector<FeatureMaps> floors = floorsOf(maps);
     for (std::size_t i = 0; i < floors.size() && floors.size() > 1; ++i) {
         const Rooms own = roomsOf(floors[i].walkable());
-        writeLayers(floors[i], own, stem.string() + "-part" + std::to_string(i + 1));
+        writeLayers(floors[i], own, utf8Of(stem) + "-part" + std::to_string(i + 1));
         json["floors"].push_back(featuresOf(floors[i], own));
     }
-    writeLayers(maps, rooms, stem.string());
-    writePng(stem.string() + "-plan.png", planOf(map, {1024, 1024}));
-    writeFile(stem.string() + ".txt", textFormOf(map, survey));
-    writeJson(stem.string() + ".json", json);
+    writeLayers(maps, rooms, utf8Of(stem));
+    writePng(utf8Of(stem) + "-plan.png", planOf(map, {1024, 1024}));
+    writeFile(utf8Of(stem) + ".txt", textFormOf(map, survey));
+    writeJson(utf8Of(stem) + ".json", json);
 }
 
 } // namespace cairn::doom

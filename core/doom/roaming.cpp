@@ -53,14 +53,14 @@ bool Roaming::isShutSector(int sector) const {
 bool Roaming::arrive(Pixel p, int steps) {
     // A start or a landing may stand against a wall, between two points.
     for (int i = 0; i < 9; ++i) {
-        const Pixel near{p.x + (i + 1) % 3 - 1, p.y + (i / 3 + 1) % 3 - 1};
-        const int set = valueAt(m_footing.points(), near.x, near.y);
+        const Pixel nearby{p.x + (i + 1) % 3 - 1, p.y + (i / 3 + 1) % 3 - 1};
+        const int set = valueAt(m_footing.points(), nearby.x, nearby.y);
         if (set == 0)
             continue;
-        if (stepsTo(near) != kUnreached)
+        if (stepsTo(nearby) != kUnreached)
             return false;
-        m_steps.at(near.x, near.y) = steps;
-        m_due[steps].push_back(near);
+        m_steps.at(nearby.x, nearby.y) = steps;
+        m_due[steps].push_back(nearby);
         int& fewest = m_stepsToSet[static_cast<std::size_t>(set)];
         fewest = fewest == kUnreached ? steps : std::min(fewest, steps);
         return true;
@@ -136,13 +136,13 @@ std::optional<int> Roaming::stepsToUse(const Line& line) const {
     const Vertex a = m_map.vertex(line.from);
     const Vertex b = m_map.vertex(line.to);
     const double length = std::hypot(b.x - a.x, b.y - a.y);
-    std::vector<Pixel> near = m_footing.pointsNear(a, b, kUseRange);
-    std::erase_if(near, [&](Pixel p) { return stepsTo(p) == kUnreached; });
-    if (near.empty() || length == 0)
+    std::vector<Pixel> nearby = m_footing.pointsNear(a, b, kUseRange);
+    std::erase_if(nearby, [&](Pixel p) { return stepsTo(p) == kUnreached; });
+    if (nearby.empty() || length == 0)
         return std::nullopt;
     const std::vector<const Line*> barriers = barriersAround(line);
     std::optional<int> least;
-    for (const Pixel p : near) {
+    for (const Pixel p : nearby) {
         const Spot from = m_footing.spotOf(p);
         const double inset = std::min(0.5, 2 / length);
         const double share = std::clamp(

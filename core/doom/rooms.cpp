@@ -118,16 +118,16 @@ std::vector<std::vector<Pixel>> pixelsByNumber(const Grid<int>& numbers, std::si
 
 GraphMeasures measureGraph(const RoomGraph& graph) {
     GraphMeasures measures{std::vector<double>(graph.size()), std::vector<double>(graph.size())};
-    std::vector<double> near;
-    std::vector<double> far;
+    std::vector<double> nearby;
+    std::vector<double> distant;
     for (std::size_t room = 0; room < graph.size(); ++room) {
         measures.articulationPoints += walkFrom(graph, room, measures) ? 1 : 0;
         for (const std::size_t next : graph[room]) {
-            near.push_back(static_cast<double>(graph[room].size()));
-            far.push_back(static_cast<double>(graph[next].size()));
+            nearby.push_back(static_cast<double>(graph[room].size()));
+            distant.push_back(static_cast<double>(graph[next].size()));
         }
     }
-    measures.assortativity = correlationOf(near, far);
+    measures.assortativity = correlationOf(nearby, distant);
     return measures;
 }
 

@@ -138,13 +138,13 @@ private:
         return true;
     }
 
-    void arm(int weapon, int room, Pixel near, int fromZone) {
-        const Pixel way = nearestWay(near, room);
+    void arm(int weapon, int room, Pixel nearby, int fromZone) {
+        const Pixel way = nearestWay(nearby, room);
         put(weapon,
             std::ranges::min(placesIn(room), {},
                              [&](Pixel p) {
                                  return std::pair(m_taken.at(p.x, p.y),
-                                                  1.5 * distanceBetween(p, near) + distanceBetween(p, way));
+                                                  1.5 * distanceBetween(p, nearby) + distanceBetween(p, way));
                              }),
             room);
         m_weapons.emplace_back(weapon, fromZone);

@@ -83,8 +83,10 @@ public:
         if (found == m_values.end())
             return otherwise;
         std::optional<double> value = parseNumber(found->second);
-        if (int whole = 0; found->second.starts_with("0x") &&
-                           std::from_chars(found->second.begin() + 2, found->second.end(), whole, 16).ec == std::errc())
+        if (int whole = 0;
+            found->second.starts_with("0x") &&
+            std::from_chars(found->second.data() + 2, found->second.data() + found->second.size(), whole, 16).ec ==
+                std::errc())
             value = whole;
         if (!value || *value < low || *value > high)
             throw m_tokens.fault("a " + key + " that is no number from " + std::to_string(low) + " to " +

@@ -223,7 +223,7 @@ Wad parsePlainWad(std::string_view bytes, const Path& file) {
     }
     if (wad.maps.empty())
         throw FileError(file,
-                        wad.problems.empty() ? "has no maps" : wad.problems.front().substr(file.string().size() + 2));
+                        wad.problems.empty() ? "has no maps" : wad.problems.front().substr(utf8Of(file).size() + 2));
     return wad;
 }
 
@@ -234,8 +234,8 @@ Wad parseArchive(std::string_view bytes, const Path& file) {
             try {
                 Wad wad = parsePlainWad(contents, file / entry.relative_path());
                 // In maps/, a map goes by the name of its file.
-                if (lowerCase(entry.parent_path().string()) == "maps" && wad.maps.size() == 1)
-                    wad.maps[0].name = Fields(entry.stem().string() + std::string(8, '\0')).name();
+                if (lowerCase(utf8Of(entry.parent_path())) == "maps" && wad.maps.size() == 1)
+                    wad.maps[0].name = Fields(utf8Of(entry.stem()) + std::string(8, '\0')).name();
                 std::ranges::move(wad.maps, std::back_inserter(all.maps));
                 std::ranges::move(wad.problems, std::back_inserter(all.problems));
             } catch (const Error& error) {

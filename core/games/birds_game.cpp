@@ -1,13 +1,13 @@
 #include "games/game.h"
 
-#include "birds/builder/brief.h"
+#include "birds/builder/conditions.h"
 #include "birds/dataset/measures.h"
+#include "birds/generate/training.h"
 #include "birds/level/drop_text.h"
 #include "birds/level/xml.h"
 #include "birds/play/pitfalls.h"
 #include "birds/raster/likeness.h"
 #include "birds/render/level_picture.h"
-#include "birds/training.h"
 
 namespace cairn {
 namespace {
@@ -28,10 +28,10 @@ public:
     }
 
     [[nodiscard]] std::vector<WishField> wishFields() const override {
-        if (generator.briefs() == nullptr)
+        if (generator.conditionPool() == nullptr)
             return {};
         WishField family{"family"};
-        for (const std::string& name : generator.briefs()->families())
+        for (const std::string& name : generator.conditionPool()->families())
             family.choices.emplace_back(name, name);
         return {family,
                 {"width", 2, 8, 0.5},
@@ -94,7 +94,7 @@ public:
                                                        const Progress& progress) const override {
         const auto& level = std::get<Level>(content);
         std::vector<std::string> warnings = messagesOf(pitfallsOf(level, progress));
-        if (const Outcome outcome = simulate(level, {.progress = progress}); !outcome.sound())
+        if (const Outcome outcome = judgeFully(level, progress); !outcome.sound() || outcome.isShaky())
             warnings.insert(warnings.begin(), explain(outcome));
         if (level.birds.empty())
             warnings.emplace_back("It has no birds");

@@ -10,8 +10,7 @@ class DirectSampler : public SamplerOf<Generator> {
 public:
     using SamplerOf<Generator>::SamplerOf;
 
-    [[nodiscard]] Judged make(const Latent& latent, const DecodeOptions& /*decoding*/,
-                              const Progress& progress) const override {
+    [[nodiscard]] Judged sample(const Latent& latent, const Progress& progress) const override {
         const Generator& own = this->generator;
         const std::vector<float> output = own.outputOf(latent);
         Judged level = gameOf(own.model()).judge((own.*levelOfOutput)(output), progress);

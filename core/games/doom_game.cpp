@@ -45,9 +45,7 @@ public:
 
     [[nodiscard]] Judged judge(Content content, const Progress& /*progress*/) const override {
         const doom::Walk walk = doom::walkThrough(std::get<Map>(content));
-        return {.content = std::move(content),
-                .verdict = walk.playable() ? Verdict::Sound : Verdict::Collapses,
-                .wayOut = walk.lengthToExit};
+        return Judged::walked(std::move(content), walk.playable(), walk.lengthToExit);
     }
 
     [[nodiscard]] std::vector<Content> examplesIn(const Path& file, const Model& model) const override {

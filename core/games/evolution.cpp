@@ -15,7 +15,7 @@ constexpr double kUnsoundCost = 100;
 
 Candidate judged(Judged level, const EvolutionOptions& options, const std::vector<std::size_t>& rows) {
     Candidate candidate{std::move(level), {}, 0, !options.sketch};
-    if (candidate.level.verdict != Verdict::Sound) {
+    if (!candidate.level.playable()) {
         candidate.cost = kUnsoundCost;
         return candidate;
     }
@@ -90,7 +90,7 @@ EvolutionState evolve(const Sampler& sampler, const EvolutionOptions& options) {
             quiet);
         std::vector<double> costs;
         std::ranges::transform(generation, std::back_inserter(costs), &Candidate::cost);
-        std::erase_if(generation, [](const Candidate& candidate) { return candidate.level.verdict != Verdict::Sound; });
+        std::erase_if(generation, [](const Candidate& candidate) { return !candidate.level.playable(); });
         state.meanCost = 0;
         for (const Candidate& candidate : generation)
             state.meanCost += candidate.cost / static_cast<double>(generation.size());

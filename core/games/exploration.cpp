@@ -104,7 +104,7 @@ RangeMap explore(const Sampler& sampler, const ExploreOptions& options) {
                 Judged level =
                     sampler.make(latents.empty() ? sampler.latentOf(options.seed, map.evaluations + i) : latents[i],
                                  options.decoding, quiet);
-                if (level.verdict != Verdict::Sound)
+                if (!level.playable())
                     return;
                 std::ranges::copy(game.measure(level, rows, quiet), tries[i].values.begin());
                 tries[i].level = std::make_shared<const Judged>(std::move(level));
@@ -153,7 +153,7 @@ std::vector<Path> cellFilesIn(const Path& folder) {
     std::vector<Path> files;
     std::error_code absent;
     for (const auto& entry : std::filesystem::directory_iterator(folder / "levels", absent))
-        if (std::regex_match(entry.path().filename().string(), cell))
+        if (std::regex_match(utf8Of(entry.path().filename()), cell))
             files.push_back(entry.path());
     return files;
 }

@@ -5,6 +5,20 @@
 
 namespace cairn {
 
+Grade Judged::grade() const {
+    if (!outcome)
+        return playable() ? Grade::Good : Grade::Fails;
+    if (outcome->falls())
+        return Grade::Fails;
+    return outcome->sound() && !outcome->isShaky() ? Grade::Good : Grade::Flawed;
+}
+
+std::string Judged::word() const {
+    if (!outcome)
+        return playable() ? "Playable" : "Not playable";
+    return std::string(wordFor(*outcome)) + (outcome->pigs == 0 && !outcome->falls() ? ", no pig" : "");
+}
+
 const std::array<const Game*, 3>& gameTable() {
     static const std::array<const Game*, 3> table = {&birdsGame(), &zeldaGame(), &doomGame()};
     return table;

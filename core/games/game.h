@@ -1,6 +1,6 @@
 #pragma once
 
-#include "birds/generator.h"
+#include "birds/generate/generator.h"
 #include "birds/raster/rasterize.h"
 #include "common/scale.h"
 #include "doom/map.h"
@@ -17,9 +17,12 @@ namespace cairn {
 /// A level of any game, in the order of gameTable().
 using Content = std::variant<Level, zelda::Dungeon, doom::Map>;
 
+/// How ready a level of any game is.
+enum class Grade : std::uint8_t { Fails, Flawed, Good };
+
 struct Judged {
     Content content;
-    /// In Zelda and DOOM, a playable level is Sound, and any other Collapses.
+    /// For programs written against earlier releases. Ask playable() or grade().
     Verdict verdict = Verdict::Collapses;
     /// Only in Science Birds.
     std::optional<Outcome> outcome;
@@ -30,6 +33,16 @@ struct Judged {
     std::optional<int> wayOut;
     /// A phrase for each wish that it misses.
     std::vector<std::string> misses;
+
+    /// For a game whose levels are judged by a walk to the exit.
+    [[nodiscard]] static Judged walked(Content content, bool playable, int wayOut) {
+        return {
+            .content = std::move(content), .verdict = playable ? Verdict::Sound : Verdict::Collapses, .wayOut = wayOut};
+    }
+    [[nodiscard]] bool playable() const { return verdict == Verdict::Sound; }
+    [[nodiscard]] Grade grade() const;
+    /// What people are shown, such as "Firm" or "Not playable".
+    [[nodiscard]] std::string word() const;
 };
 
 /// Something that a model can be asked for: a number in a range, or one of some choices.
@@ -51,15 +64,20 @@ public:
     [[nodiscard]] virtual Latent latentOf(std::uint64_t seed, std::uint64_t index) const {
         return network().noiseOf(seed, index);
     }
-    /// Only Science Birds reads `decoding`.
-    [[nodiscard]] virtual Judged make(const Latent& latent, const DecodeOptions& decoding,
-                                      const Progress& progress) const = 0;
+    /// A game's sampler overrides this, or make() if its model draws images that are then decoded.
+    [[nodiscard]] virtual Judged sample(const Latent& latent, const Progress& progress) const {
+        return make(latent, {}, progress);
+    }
+    [[nodiscard]] virtual Judged make(const Latent& latent, const DecodeOptions& /*decoding*/,
+                                      const Progress& progress) const {
+        return sample(latent, progress);
+    }
     [[nodiscard]] virtual std::vector<WishField> wishFields() const { return {}; }
     /// Level `index` of a seed, for wishes such as "height=4".
     [[nodiscard]] virtual Judged makeWished(std::uint64_t seed, std::uint64_t index,
                                             const std::vector<std::string>& /*wishes*/,
                                             const Progress& progress) const {
-        return make(latentOf(seed, index), {}, progress);
+        return sample(latentOf(seed, index), progress);
     }
 };
 
@@ -89,7 +107,7 @@ public:
         std::string_view defaultModel;
         /// Of its level files, with the dot.
         std::string extension;
-        /// What a Sound level is called.
+        /// What a playable level is called in reports.
         std::string_view good;
         /// Whether its files hold more than Cairn reads of them, so that one must never be saved over.
         bool readsPartly = false;
@@ -151,7 +169,7 @@ public:
 
     /// A sentence for each reason why the game would spoil the level.
     [[nodiscard]] virtual std::vector<std::string> warningsFor(const Content& content, const Progress& progress) const {
-        if (judge(content, progress).verdict == Verdict::Sound)
+        if (judge(content, progress).playable())
             return {};
         return {"it is not " + std::string(about.good)};
     }

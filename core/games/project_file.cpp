@@ -1,4 +1,4 @@
-#include "games/project.h"
+#include "games/game_project.h"
 
 #include "birds/drawing/strokes.h"
 #include "birds/level/xml.h"
@@ -25,29 +25,24 @@ std::string toBase64(const std::string& bytes) {
 
 /// Version 1 did not know hand work from decoded blocks, so all its pieces are pinned. Its sketch becomes the strokes,
 /// unless that is only a picture of the pieces or of the image.
-void migrateFromVersion1(Project& project) {
+void migrateFromVersion1(GameProject& project) {
     project.provenance.model = firstWeightsOf(project.provenance.model);
-    if (&project.game() != &birdsGame() || project.raw ||
-        project.sketch == sketchOf(project.level, project.decoding.pixelSize))
+    auto* work = std::get_if<BirdsWork>(&project.work);
+    if (work == nullptr || work->raw || project.sketch == sketchOf(work->level, work->decoding.pixelSize))
         return;
-    const double pixel = project.decoding.pixelSize;
-    overlay(project.strokes, {project.sketch, decodingOrigin(project.sketch.width, pixel), pixel});
+    const double pixel = work->decoding.pixelSize;
+    overlay(work->strokes, {project.sketch, decodingOrigin(project.sketch.width, pixel), pixel});
 }
 
-Project projectFrom(const Json& json, const Path& file) {
-    LevelSource source = levelSourceFrom(json, file);
-    Project project{.level = levelFrom(json, file),
-                    .sketch = inksFromRows(json.at("sketch")),
-                    .raw = source.raw,
-                    .decoding = source.decoding,
-                    .provenance = provenanceFrom(json.at("provenance")),
-                    .strokes = std::move(source.strokes)};
+GameProject projectFrom(const Json& json, const Path& file) {
+    GameProject project{BirdsWork{levelSourceFrom(json, file), levelFrom(json, file)},
+                        provenanceFrom(json.at("provenance")), inksFromRows(json.at("sketch"))};
     project.wishes = json.value("wishes", project.wishes);
     if (json.contains("zelda"))
-        project.dungeon = zelda::parseDungeon(json.at("zelda").get<std::string>(), file);
+        project.work = zelda::parseDungeon(json.at("zelda").get<std::string>(), file);
     else if (const auto wad = json.find("doom"); wad != json.end())
-        project.map = std::make_shared<doom::Map>(wad->is_null() ? doom::Map()
-                                                                 : doom::parseWad(fromBase64(*wad), file).maps.front());
+        project.work = std::make_shared<const doom::Map>(
+            wad->is_null() ? doom::Map() : doom::parseWad(fromBase64(*wad), file).maps.front());
     if (json.at("version") == 1)
         migrateFromVersion1(project);
     return project;
@@ -55,27 +50,29 @@ Project projectFrom(const Json& json, const Path& file) {
 
 } // namespace
 
-Project parseProject(std::string_view bytes, const Path& file) {
+GameProject GameProject::parse(std::string_view bytes, const Path& file) {
     return namingFile(file, [&] {
         return kProjectFormat.read(parseJson(decodeText(bytes, file), file), file,
                                    [&](const Json& json) { return projectFrom(json, file); });
     });
 }
 
-Project readProject(const Path& file) {
-    return parseProject(readFile(file, 256 * kMegabyte), file);
+GameProject GameProject::read(const Path& file) {
+    return parse(readFile(file, 256 * kMegabyte), file);
 }
 
-void writeProject(const Path& file, const Project& project) {
+void GameProject::write(const Path& file) const {
     Json json = kProjectFormat.header();
-    json["provenance"] = toJson(project.provenance);
-    json.update(toJson(project.level, project.source()));
-    json["sketch"] = inkRowsOf(project.sketch);
-    json["wishes"] = project.wishes;
-    if (project.dungeon)
-        json["zelda"] = zelda::toText(*project.dungeon);
-    if (project.map)
-        json["doom"] = project.map->lines.empty() ? Json() : Json(toBase64(doom::toWad(*project.map)));
+    json["provenance"] = toJson(provenance);
+    // The format has a Science Birds level in every project, and an empty one in those of other games.
+    const BirdsWork own = std::holds_alternative<BirdsWork>(work) ? birds() : BirdsWork();
+    json.update(toJson(own.level, own));
+    json["sketch"] = inkRowsOf(sketch);
+    json["wishes"] = wishes;
+    if (const auto* dungeon = std::get_if<zelda::Dungeon>(&work))
+        json["zelda"] = zelda::toText(*dungeon);
+    if (const auto* map = std::get_if<SharedMap>(&work))
+        json["doom"] = (*map)->lines.empty() ? Json() : Json(toBase64(doom::toWad(**map)));
     writeJson(file, json);
 }
 

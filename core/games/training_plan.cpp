@@ -21,12 +21,10 @@ TrainingSettings changedSettings(const TrainingSettings& settings, const Trainin
 
 Model newModelOf(const TrainingPlan& plan) {
     const NetworkSpec kind{plan.network.value("architecture", "")};
-    TrainingPreset preset = presetOf(plan, kind.architecture == "tanabe" ? "paper-vae"
-                                           : kind.isSequence()           ? "sequence-vae"
-                                           : kind.isPlacer()             ? "builder"
-                                                             : std::string(plan.game->presets().front().name));
+    TrainingPreset preset = presetOf(
+        plan, std::string(kind.about().preset.empty() ? plan.game->presets().front().name : kind.about().preset));
     if (const std::string output = plan.network.value("output", "");
-        !kind.drawsImages() || output == "tanh" || output == "relu" || output == "sigmoid")
+        kind.kind() != NetworkKind::Images || output == "tanh" || output == "relu" || output == "sigmoid")
         preset.network.polishPasses = 0;
     preset.settings = changedSettings(preset.settings, plan);
     preset.network = networkSpecFrom(changed(toJson(preset.network), plan.network));
@@ -37,8 +35,9 @@ Model newModelOf(const TrainingPlan& plan) {
 void startFineTuning(Model& model, const TrainingPlan& plan) {
     const std::string usual = fineTuningPresetOf(model.network);
     const TrainingPreset& preset = presetOf(plan, usual);
-    if (preset.name != usual && (preset.network.architecture != model.network.architecture ||
-                                 (preset.network.conditions != model.network.conditions && !model.network.isPlacer())))
+    if (preset.name != usual &&
+        (preset.network.architecture != model.network.architecture ||
+         (preset.network.conditions != model.network.conditions && model.network.kind() == NetworkKind::Images)))
         throw UsageError("the preset " + std::string(preset.name) + " is for another network than that of " +
                          plan.base);
     model.training = {changedSettings(preset.settings, plan)};
@@ -51,7 +50,7 @@ void startFineTuning(Model& model, const TrainingPlan& plan) {
 } // namespace
 
 std::string fineTuningPresetOf(const NetworkSpec& network) {
-    return network.isSequence() ? "fine-tune-vae" : network.isPlacer() ? "fine-tune-builder" : "fine-tune";
+    return std::string(network.about().fineTuningPreset);
 }
 
 Model modelToTrain(const TrainingPlan& plan, const Path& folder) {

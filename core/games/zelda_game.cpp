@@ -32,9 +32,7 @@ public:
 
     [[nodiscard]] Judged judge(Content content, const Progress& /*progress*/) const override {
         const zelda::Playability result = zelda::check(std::get<Dungeon>(content));
-        return {.content = std::move(content),
-                .verdict = result.winnable() ? Verdict::Sound : Verdict::Collapses,
-                .wayOut = result.steps()};
+        return Judged::walked(std::move(content), result.winnable(), result.steps());
     }
 
     [[nodiscard]] bool isLevelFile(const Path& file) const override { return !zelda::isRulesFile(file); }
@@ -55,7 +53,7 @@ public:
         const auto& dungeon = std::get<Dungeon>(level.content);
         const auto walls = static_cast<double>(zelda::placesOf(dungeon, zelda::Wall).size());
         const double enemies = zelda::countEnemies(dungeon);
-        const double penalty = level.verdict == Verdict::Sound ? 0 : 100;
+        const double penalty = level.playable() ? 0 : 100;
         const std::array all = {walls, enemies, 1.0 * (level.wayOut ? *level.wayOut : zelda::check(dungeon).steps()),
                                 penalty - walls - 5 * enemies, penalty + walls + 5 * enemies};
         std::vector<double> values;

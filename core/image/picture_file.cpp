@@ -91,8 +91,7 @@ void writePng(const Path& file, const QImage& image) {
 void writePicture(const Path& file, const QImage& image) {
     const std::string extension = extensionOf(file);
     if (extension == ".gif" || extension == ".svg" || std::ranges::count(pictureExtensions(), extension) == 0)
-        throw UsageError("cannot write " + file.string() +
-                         ": a picture is written as .png, .jpg, .bmp, .webp or .tiff");
+        throw UsageError("cannot write " + utf8Of(file) + ": a picture is written as .png, .jpg, .bmp, .webp or .tiff");
     writeAs(file, image, extension.substr(1));
 }
 

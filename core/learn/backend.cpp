@@ -1,5 +1,6 @@
 #include "learn/backend.h"
 
+#include "common/qt_services.h"
 #include "common/system.h"
 
 namespace cairn {
@@ -8,7 +9,7 @@ namespace {
 /// OpenBLAS goes by the processor's model number, and takes newer ones that it does not know for old ones. It only
 /// listens to the environment, which is safe to change before main() and never after.
 [[maybe_unused]] const bool kBlasKernelsChosen = [] {
-#ifdef __x86_64__
+#if defined(__x86_64__) && defined(__GNUC__)
     __builtin_cpu_init();
     if (__builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq"))
         system::suggestEnvironment("OPENBLAS_CORETYPE", "SkylakeX");
@@ -17,7 +18,7 @@ namespace {
 }();
 
 Path moduleFile() {
-    return installPrefix() / "lib" / "cairn" / "cairn-torch.so";
+    return installPrefix() / "lib" / "cairn" / CAIRN_TORCH_MODULE;
 }
 
 } // namespace
@@ -42,7 +43,7 @@ const Backend& backend() {
     static const Backend* const loaded = [] {
         try {
             // A module, because Debian 12's LibTorch brings in Qt 5, whose symbols must stay away from our Qt 6.
-            void* entry = system::loadFromModule(moduleFile(), "cairnBackend");
+            const ModuleFunction entry = loadFromModule(moduleFile(), "cairnBackend");
             return reinterpret_cast<const Backend* (*)()>(entry)();
         } catch (const Error& error) {
             throw Error(std::string("the neural networks cannot be loaded: ") + error.what());

@@ -154,7 +154,7 @@ Checkup Examiner::examine(const Model& model, std::optional<double> heldOutLoss)
 std::optional<std::size_t> bestOf(const std::vector<Checkup>& checkups, const Model& model) {
     const auto merit = [&](const Checkup& one) {
         // A placer's loss is the likelihood of what it samples. No other's says as much as its samples do.
-        if (model.network.isPlacer() && one.heldOutLoss)
+        if (model.network.kind() == NetworkKind::Placements && one.heldOutLoss)
             return -*one.heldOutLoss;
         return one.good - one.distance - std::max(0.0, one.twin - one.examplesTwin) -
                std::max(0.0, one.copies - one.examplesCopies);

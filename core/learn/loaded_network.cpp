@@ -7,9 +7,9 @@ namespace cairn {
 LoadedNetwork::LoadedNetwork(Model model, const std::string& device) : m_model(std::move(model)) {
     // One small input at a time is no quicker on a GPU, which would also round differently.
     const bool onProcessor = device == "cpu" || device == "auto";
-    if (!m_model.network.isPlacer() || !onProcessor)
+    if (m_model.network.kind() != NetworkKind::Placements || !onProcessor)
         m_network = backend().load(m_model, onProcessor ? "cpu" : device);
-    if (m_model.network.isPlacer())
+    if (m_model.network.kind() == NetworkKind::Placements)
         m_placer = std::make_shared<Placer>(m_model, m_network.get());
     m_model.weights.clear();
 }

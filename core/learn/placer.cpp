@@ -49,7 +49,7 @@ struct Placer::Parts {
         Dense narrow;
     };
 
-    NetworkSpec spec;
+    PlacerSpec spec;
     const Network* trunk;
     Dense read;
     Dense kinds;
@@ -63,21 +63,21 @@ struct Placer::Parts {
 };
 
 Placer::Placer(const Model& model, const Network* trunk) {
-    const NetworkSpec& spec = model.network;
-    const int width = spec.hiddenSize;
+    const PlacerSpec spec(model.network);
+    const int width = spec.width;
     const auto dense = [&](const std::string& name, int inputs, int outputs) {
         return Dense(model.weights, "generator." + name, inputs, outputs);
     };
     Parts parts{spec,
                 trunk,
                 dense("read", spec.features, width),
-                dense("kinds", width, spec.vocabulary),
+                dense("kinds", width, spec.kinds),
                 dense("intend_from_state", width, 2 * width),
-                dense("intend_from_kind", spec.vocabulary, 2 * width),
+                dense("intend_from_kind", spec.kinds, 2 * width),
                 dense("intend", 2 * width, width),
                 dense("places", width, 2 * spec.places + kCueBits),
                 dense("ponder", width + spec.traits, width),
-                dense("materials", width, spec.layers)};
+                dense("materials", width, spec.materials)};
     for (int i = 0; i < spec.depth; ++i) {
         const std::string layer = "layer" + std::to_string(i) + ".";
         parts.layers.push_back({dense(layer + "query_key_value", width, 3 * width),
@@ -137,12 +137,12 @@ Vector Placer::Reader::attend(std::size_t layer, const Vector& queryKeyValue) {
 }
 
 void Placer::Reader::rewind(std::size_t steps) {
-    const NetworkSpec& spec = m_placer.m_parts->spec;
+    const PlacerSpec& spec = m_placer.m_parts->spec;
     const auto shorten = [&](auto& values, int each) {
         values.resize(std::min(values.size(), steps * static_cast<std::size_t>(each)));
     };
     for (Vector& memory : m_memory)
-        shorten(memory, 2 * spec.hiddenSize);
+        shorten(memory, 2 * spec.width);
     shorten(m_states, 1);
     shorten(m_features, spec.features);
 }
@@ -153,7 +153,7 @@ Vector Placer::Reader::kindScores() const {
 
 Vector Placer::Reader::placeScores(int kind, std::span<const std::uint16_t> cues, int lastPlace) {
     const Parts& parts = *m_placer.m_parts;
-    Vector chosen(static_cast<std::size_t>(parts.spec.vocabulary));
+    Vector chosen(static_cast<std::size_t>(parts.spec.kinds));
     chosen.at(static_cast<std::size_t>(kind)) = 1;
     Vector thought = parts.intendFromState(m_states.back());
     addTo(thought, parts.intendFromKind(chosen));

@@ -13,7 +13,8 @@ constexpr int kCueBits = 16;
 
 /// An example is its number of steps, and then that many rows. These are the offsets within a row.
 struct PlacerRow {
-    explicit PlacerRow(const NetworkSpec& spec)
+    explicit PlacerRow(const NetworkSpec& spec) : PlacerRow(PlacerSpec(spec)) {}
+    explicit PlacerRow(const PlacerSpec& spec)
         : traits(spec.features), kind(traits + spec.traits), place(kind + 1), material(kind + 2), lastPlace(kind + 3),
           cues(kind + 4), size(cues + spec.places) {}
 

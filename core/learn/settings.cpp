@@ -70,19 +70,38 @@ constexpr auto kTrainingFields = [](auto& settings, auto&& field) {
 
 } // namespace
 
-const std::vector<Choice>& architectureTable() {
-    static const std::vector<Choice> table = {
+const std::vector<Architecture>& architectures() {
+    using enum NetworkKind;
+    static const std::vector<Architecture> table = {
         {"fast", "Cairn's residual network, which works on folded pixels and trains on a laptop"},
         {"simple", "A dense layer and two transposed convolutions"},
         {"convolutional", "Transposed convolutions of 5, with layer normalisation over whole images"},
         {"attention", "Takata et al.'s GAN for tile maps: convolutions with self-attention"},
-        {"sequence", "Cairn's small VAE: LSTMs that read and write a level row by row"},
-        {"placer", "Cairn's builder: a transformer that places one piece at a time"},
+        {"sequence", "Cairn's small VAE: LSTMs that read and write a level row by row", Sentences, "sequence-vae",
+         "fine-tune-vae"},
+        {"placer", "Cairn's builder: a transformer that places one piece at a time", Placements, "builder",
+         "fine-tune-builder"},
         {"abraham", "Abraham and Stephenson's GAN: convolutions of 4, normalised at each pixel"},
         {"abraham-simple", "The first GAN of Abraham's thesis: a dense layer and three transposed convolutions"},
         {"giacomello", "Giacomello's GAN: four layers, with the conditions at each"},
-        {"tanabe", "Tanabe et al.'s VAE: an encoder that reads both ways, and a decoder of twice its width"}};
+        {"tanabe", "Tanabe et al.'s VAE: an encoder that reads both ways, and a decoder of twice its width", Sentences,
+         "paper-vae", "fine-tune-vae"}};
     return table;
+}
+
+const std::vector<Choice>& architectureTable() {
+    static const std::vector<Choice> table = [] {
+        std::vector<Choice> choices;
+        for (const Architecture& row : architectures())
+            choices.push_back({row.name, row.summary});
+        return choices;
+    }();
+    return table;
+}
+
+const Architecture& NetworkSpec::about() const {
+    const Architecture* row = findRow(architectures(), architecture);
+    return row != nullptr ? *row : architectures().front();
 }
 
 const std::vector<Choice>& outputTable() {
@@ -126,21 +145,21 @@ void NetworkSpec::validate() const {
     requireRange(polishGrowth, 0, 5, "the growth in polishing");
     requireRange(classLayers, output == "mixed" ? 1 : 0, layers, "the number of class layers");
     requireRange(markLayers, 0, layers - classLayers, "the number of mark layers");
-    requireRange(conditions, 0, isSequence() ? 0 : 64, "the number of conditions");
+    requireRange(conditions, 0, kind() == NetworkKind::Sentences ? 0 : 64, "the number of conditions");
     requireRange(vocabulary, 1, 200000, "the number of different rows");
     requireRange(embeddingSize, 1, 1024, "the size of the embedding");
     requireRange(hiddenSize, 1, 2048, "the hidden size");
     requireRange(temperature, 0, 10, "the temperature");
-    if (polishPasses > 0 && (!drawsImages() || (output != "softmax" && output != "mixed")))
+    if (polishPasses > 0 && (kind() != NetworkKind::Images || (output != "softmax" && output != "mixed")))
         throw UsageError("polishing needs images with the softmax or the mixed output");
     requireRange(features, 1, 4096, "the number of features");
     requireRange(places, 1, 4096, "the number of places");
     requireRange(traits, 1, 4096, "the number of traits");
     requireRange(heads, 1, 64, "the number of heads");
-    if (isPlacer() && (hiddenSize % heads != 0 || places % 2 == 0))
+    if (kind() == NetworkKind::Placements && (hiddenSize % heads != 0 || places % 2 == 0))
         throw UsageError("a placer needs a hidden size that its " + std::to_string(heads) +
                          " heads divide, and an odd number of places");
-    if (!drawsImages())
+    if (kind() != NetworkKind::Images)
         return;
     if (architecture == "attention") {
         // Attention costs the square of the area.

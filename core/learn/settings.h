@@ -19,14 +19,28 @@ struct Choice {
 [[nodiscard]] const std::vector<Choice>& lossTable();
 [[nodiscard]] const std::vector<Choice>& partTable();
 
-/// All that is needed to build a generator and its critic, or a sequence VAE.
+/// What a network makes, which decides how it learns and is sampled.
+enum class NetworkKind : std::uint8_t { Images, Sentences, Placements };
+
+struct Architecture {
+    std::string_view name;
+    std::string_view summary;
+    NetworkKind kind = NetworkKind::Images;
+    /// The presets for a new model, which is empty for the game's first, and for fine-tuning one.
+    std::string_view preset;
+    std::string_view fineTuningPreset = "fine-tune";
+};
+
+[[nodiscard]] const std::vector<Architecture>& architectures();
+
+/// A network as model files describe it. A placer reads it through PlacerSpec.
 struct NetworkSpec {
     /// A name from architectureTable().
     std::string architecture = "fast";
     /// The last activation, from outputTable(). Images are scaled to [-1, 1] after it.
     std::string output = "softmax";
     int latentSize = 128;
-    /// Images are rows() x size x layers. Sentences have up to `size` words.
+    /// An example is rows() x size x layers. A sentence is one row, of up to `size` words.
     int size = 32;
     int layers = 5;
     /// The width of the narrowest hidden layer. The cost of a step grows with its square.
@@ -58,9 +72,7 @@ struct NetworkSpec {
     /// At 0 a VAE writes its likeliest word, and at 1 it draws by its probabilities. More gives more variety and
     /// faults.
     double temperature = 0;
-    /// A placer reads this many values a step, chooses among `vocabulary` kinds, this many places and `layers`
-    /// materials, and knows this many traits of a place. It has `depth` layers of `hiddenSize`, and learns up to `size`
-    /// steps.
+    /// Only for a placer.
     int features = 1;
     int places = 1;
     int traits = 1;
@@ -69,16 +81,33 @@ struct NetworkSpec {
     /// pass.
     double polishGrowth = 0.6;
 
-    [[nodiscard]] bool isSequence() const { return architecture == "sequence" || architecture == "tanabe"; }
-    [[nodiscard]] bool isPlacer() const { return architecture == "placer"; }
-    [[nodiscard]] bool drawsImages() const { return !isSequence() && !isPlacer(); }
-    [[nodiscard]] int rows() const { return isSequence() ? 1 : height > 0 ? height : size; }
+    /// That of the first architecture, if its own is unknown.
+    [[nodiscard]] const Architecture& about() const;
+    [[nodiscard]] NetworkKind kind() const { return about().kind; }
+    [[deprecated("use kind()")]] bool isSequence() const { return kind() == NetworkKind::Sentences; }
+    [[deprecated("use kind()")]] bool isPlacer() const { return kind() == NetworkKind::Placements; }
+    [[deprecated("use kind()")]] bool drawsImages() const { return kind() == NetworkKind::Images; }
+    [[nodiscard]] int rows() const { return kind() == NetworkKind::Sentences ? 1 : height > 0 ? height : size; }
     [[nodiscard]] int inputSize() const { return latentSize + conditions; }
     [[nodiscard]] int polishedLayers() const { return output == "mixed" ? classLayers : layers; }
     [[nodiscard]] std::size_t valuesPerImage() const { return static_cast<std::size_t>(size) * rows() * layers; }
     /// Throws a UsageError that names the setting at fault.
     void validate() const;
     bool operator==(const NetworkSpec&) const = default;
+};
+
+struct PlacerSpec {
+    explicit PlacerSpec(const NetworkSpec& spec)
+        : features(spec.features), traits(spec.traits), kinds(spec.vocabulary), places(spec.places),
+          materials(spec.layers), mostSteps(spec.size), width(spec.hiddenSize), depth(spec.depth), heads(spec.heads) {}
+
+    /// The values that it reads at each step, and those that it knows of a chosen place.
+    int features, traits;
+    /// What it chooses among.
+    int kinds, places, materials;
+    int mostSteps;
+    /// Of its transformer.
+    int width, depth, heads;
 };
 
 struct TrainingSettings {

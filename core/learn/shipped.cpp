@@ -17,7 +17,7 @@ std::vector<ShippedModel> shippedModels() {
     std::vector<ShippedModel> models;
     if (const Path folder = installPrefix() / "share" / "cairn" / "models"; std::filesystem::is_directory(folder))
         for (const Path& file : listFiles(folder, {kModelExtension}))
-            models.push_back({file.stem().string(), file});
+            models.push_back({utf8Of(file.stem()), file});
     return models;
 }
 
@@ -54,7 +54,7 @@ std::string modelWithWeights(const std::string& nameOrFile, const std::string& w
     const bool shipped = isShipped(nameOrFile);
     for (const Path& other : listFiles(std::filesystem::absolute(file).parent_path(), {kModelExtension}))
         if (weightsIdOf(readModelHeader(other)) == weightsId)
-            return (shipped ? other.stem() : other).string();
+            return utf8Of(shipped ? other.stem() : other);
     throw FileError(
         file, "has been trained further or replaced since it made this level, and no copy beside it has those weights");
 }

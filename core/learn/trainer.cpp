@@ -166,7 +166,7 @@ private:
         if (!m_ended)
             throw Error("training diverged by step " + std::to_string(m_model.training.step) +
                         ". The checkpoint of step " + std::to_string(m_savedStep) + " is kept in " +
-                        checkpointFileOf(m_options.folder).string() + "; resume from it with a lower learning rate");
+                        utf8Of(checkpointFileOf(m_options.folder)) + "; resume from it with a lower learning rate");
     }
 
     Model m_model;

@@ -62,7 +62,7 @@ GvgaiText splitGvgai(std::string_view text) {
 }
 
 Mapping mappingBeside(const Path& level) {
-    const std::string name = level.stem().string();
+    const std::string name = utf8Of(level.stem());
     const std::size_t end = name.rfind("_lvl");
     return end == std::string::npos ? Mapping()
                                     : splitGvgai(textIn(level.parent_path() / (name.substr(0, end) + ".txt"))).mapping;

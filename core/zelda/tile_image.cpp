@@ -65,7 +65,7 @@ TileCodec::TileCodec(const Model& model) : m_network(model.network) {
             throw Error("is damaged: its levels' size does not fit its network");
         return side.get<int>();
     };
-    if (m_network.isSequence() || m_network.layers != TileCount || m_network.conditions != 0)
+    if (m_network.kind() == NetworkKind::Sentences || m_network.layers != TileCount || m_network.conditions != 0)
         throw Error("a Zelda model needs images of eight layers, and no conditions");
     m_blank = {sideOf("width", m_network.size), sideOf("height", m_network.rows())};
     const auto countOf = [&](const char* key, std::size_t otherwise) {

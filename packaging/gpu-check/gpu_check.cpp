@@ -44,9 +44,9 @@ void drawImage(const NetworkSpec& spec, Random& random, std::span<float> values)
 Examples examplesFor(const NetworkSpec& spec) {
     const auto draw = [spec](std::size_t index, Random&, std::span<float> values) {
         Random random{index};
-        if (spec.isPlacer())
+        if (spec.kind() == NetworkKind::Placements)
             drawSteps(spec, random, values);
-        else if (spec.isSequence())
+        else if (spec.kind() == NetworkKind::Sentences)
             std::generate_n(values.begin(), random.between(2, spec.size - 1),
                             [&] { return static_cast<float>(random.between(1, spec.vocabulary - 1)); });
         else
@@ -63,13 +63,13 @@ double differenceFromCpu(const Model& model, const std::string& device) {
     const std::unique_ptr<Network> there = backend().load(model, device);
     double sum = 0;
     for (std::uint64_t sample = 0; sample < kSamples; ++sample) {
-        const std::vector<float> input =
-            Random{sample}.normals(static_cast<std::size_t>(spec.isPlacer() ? 10 * spec.features : spec.inputSize()));
+        const std::vector<float> input = Random{sample}.normals(
+            static_cast<std::size_t>(spec.kind() == NetworkKind::Placements ? 10 * spec.features : spec.inputSize()));
         const std::vector<float> a = here->generate(input);
         const std::vector<float> b = there->generate(input);
-        if (spec.isSequence())
+        if (spec.kind() == NetworkKind::Sentences)
             sum += (a.empty() ? 0 : a.front()) == (b.empty() ? 0 : b.front()) ? 0 : 1;
-        for (std::size_t i = 0; i < a.size() && !spec.isSequence(); ++i)
+        for (std::size_t i = 0; i < a.size() && spec.kind() != NetworkKind::Sentences; ++i)
             sum += std::abs(a[i] - b.at(i)) / static_cast<double>(a.size());
     }
     return sum / kSamples;
@@ -130,7 +130,7 @@ std::string check(Model model, const Path& folder, const std::string& device) {
     }
     const double difference = differenceFromCpu(resumed, device);
     // TF32 keeps ten bits, and a near tie between two words or two kinds of cell may then go the other way.
-    require(difference <= (model.network.isSequence() ? 0.25 : 0.05),
+    require(difference <= (model.network.kind() == NetworkKind::Sentences ? 0.25 : 0.05),
             "its samples differ from the CPU's by " + formatFixed(difference, 3));
     std::filesystem::remove_all(folder);
 

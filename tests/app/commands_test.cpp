@@ -151,7 +151,7 @@ private slots:
         QCOMPARE(cairn("generate --first 4 --count 2 --seed 4 --threads 1 --out part").status, 0);
         QCOMPARE(contentsOf(at("part/level-00005.xml")), contentsOf(at("all/level-00005.xml")));
         QVERIFY(contentsOf(at("all/level-00004.xml")) != contentsOf(at("all/level-00005.xml")));
-        QCOMPARE(cairn("simulate all").out.count("Sound"), 6);
+        QCOMPARE(cairn("simulate all").out.count("Firm"), 6);
         QVERIFY(std::filesystem::exists(at("images/level-00005.npy")));
     }
 

@@ -3,7 +3,7 @@
 #include "birds/dataset/constructive.h"
 #include "birds/level/xml.h"
 #include "birds/play/agents.h"
-#include "birds/tuning.h"
+#include "birds/study/tuning.h"
 #include "common/parallel.h"
 #include "support/designer_driver.h"
 
@@ -101,7 +101,7 @@ void strokeToStructure(benchmark::State& state) {
 
 void pictureToLevel(benchmark::State& state) {
     const std::vector<Path> files = listFiles(Path(CAIRN_RESOURCES) / "sketches", imageExtensions());
-    timeEach(state, files.size(), [&](std::size_t i) { benchmark::DoNotOptimize(openFile(files[i])); });
+    timeEach(state, files.size(), [&](std::size_t i) { benchmark::DoNotOptimize(openProject(files[i])); });
 }
 
 void frameAmongAThousand(benchmark::State& state, bool painting) {
@@ -111,7 +111,7 @@ void frameAmongAThousand(benchmark::State& state, bool painting) {
     for (int row = 0; row < 20; ++row)
         for (int column = 0; column < 50; ++column)
             wall.pieces.push_back(standing(PieceType::RectTiny, 0.45 * column - 8, 0.22 * row));
-    designer.window.workspace().add(projectOf(wall));
+    designer.window.workspace().add(GameProject::of(wall));
     auto* canvas = designer.find<ui::LevelCanvas>("level");
     designer.press(painting ? Qt::Key_B : Qt::Key_V);
     benchmark::DoNotOptimize(designer.settled());

@@ -5,12 +5,12 @@
 #include "birds/pack/orders.h"
 #include "birds/pack/pack.h"
 #include "birds/play/agents.h"
-#include "birds/tuning.h"
+#include "birds/study/tuning.h"
 #include "doom/features.h"
 #include "doom/udmf.h"
 #include "doom/wad.h"
 #include "doom/walk.h"
-#include "games/project.h"
+#include "games/game_project.h"
 #include "image/npy.h"
 #include "image/picture_file.h"
 #include "zelda/rules.h"
@@ -72,7 +72,7 @@ Reader::Check roundTrip(std::string_view bytes, Read read, Write write) {
 }
 
 inline Reader::Check checkOf(const Level& level) {
-    static_cast<void>(simulate(level, {.maxSeconds = 0.05}));
+    static_cast<void>(judge(level, {.maxSeconds = 0.05}));
     static_cast<void>(foreignNotesOn(level));
     return [level] {
         const Level again = parseLevel(toXml(level), "f");
@@ -123,7 +123,11 @@ inline const std::vector<Reader>& readerTable() {
         {"svg", ".svg", [](Bytes bytes) { return checkOf(readPicture(scratchFile("in", bytes))); }},
         {"picture", ".picture", [](Bytes bytes) { return checkOf(readPicture(scratchFile("in", bytes))); }},
         {"model", ".cairn-model", [](Bytes bytes) { return roundTrip(bytes, readModel, writeCheckpoint); }},
-        {"project", ".cairn", [](Bytes bytes) { return roundTrip(bytes, readProject, writeProject); }},
+        {"project", ".cairn",
+         [](Bytes bytes) {
+             return roundTrip(bytes, GameProject::read,
+                              [](const Path& file, const GameProject& project) { project.write(file); });
+         }},
         {"pack", ".cairn-pack", [](Bytes bytes) { return roundTrip(bytes, readPack, writePack); }},
         {"preset", ".cairn-preset", [](Bytes bytes) { return roundTrip(bytes, readPreset, writePreset); }},
         {"matrix", "matrix-1.json", [](Bytes bytes) { return roundTrip(bytes, readMatrix, writeMatrix); }},

@@ -2,7 +2,7 @@
 
 #include "birds/decode/repaint.h"
 #include "birds/drawing/strokes.h"
-#include "games/project.h"
+#include "games/game_project.h"
 #include "support/suite.h"
 
 namespace cairn::test {
@@ -18,12 +18,12 @@ inline Drawing inkOver(Box box, std::uint8_t ink = WoodInk) {
 }
 
 /// Two storeys from x = 2 to 4.1, whose blocks follow their strokes.
-inline Project paintedHouse() {
-    Project project;
+inline GameProject paintedHouse() {
+    GameProject project;
     for (const double floor : {0.0, 1.05})
         for (const Box& box : {Box{2, 0, 2.21, 0.84}, {3.89, 0, 4.1, 0.84}, {2, 0.84, 4.1, 1.05}})
-            overlay(project.strokes, inkOver(box.moved(0, floor)));
-    project.level = levelOf(repaintAll({}, project.strokes, {}).pieces);
+            overlay(project.birds().strokes, inkOver(box.moved(0, floor)));
+    project.birds().level = levelOf(repaintAll({}, project.birds().strokes, {}).pieces);
     return project;
 }
 

@@ -36,10 +36,7 @@ GameKit::Words birdsWords() {
             "View\nThe wheel zooms, the middle button pans, F fits the level and Shift+F the selection.\n\n"
             "Physics\nRed pieces fall, and orange ones settle or overlap. Ctrl+R makes it stand.\nSpace simulates, P "
             "plays, Esc returns to editing.",
-        .verdicts = {"Falls", "Falls", "No pig, or overlaps", "Stands"},
-        .filters = {{"Stands", Verdict::Sound, Verdict::Sound},
-                    {"No pig, or overlaps", Verdict::Stands, Verdict::Stands},
-                    {"Falls", Verdict::Collapses, Verdict::Intact}},
+        .grades = {{"Firm", Grade::Good}, {"Shaky, or no pig", Grade::Flawed}, {"Falls", Grade::Fails}},
         .areGood = "stand",
         .likeMine = "Like my level",
         .examplesAdvice = "Research > Datasets can build levels by rule.",
@@ -127,15 +124,15 @@ public:
         return editor;
     }
 
-    [[nodiscard]] std::unique_ptr<Document> makeDocument(Project project, Path file) const override {
+    [[nodiscard]] std::unique_ptr<Document> makeDocument(GameProject project, Path file) const override {
         return std::make_unique<LevelDocument>(std::move(project), std::move(file));
     }
 
     [[nodiscard]] std::string firstModel() const override { return hasBackend() ? kDefaultModel : kDefaultBuilder; }
 
-    [[nodiscard]] Project example() const override { return exampleProject(); }
+    [[nodiscard]] GameProject example() const override { return exampleProject(); }
 
-    [[nodiscard]] Labels shapeToFollow(const Project& project) const override {
+    [[nodiscard]] Labels shapeToFollow(const GameProject& project) const override {
         return game.outline(project.content());
     }
 };

@@ -12,7 +12,7 @@ Autosaver::Autosaver(Workspace& workspace)
     : m_workspace(workspace),
       m_folder(userFolder("sessions") / toPath(QDateTime::currentDateTimeUtc().toString("yyyyMMdd-hhmmsszzz-") +
                                                QUuid::createUuid().toString(QUuid::Id128).left(6))) {
-    QDir().mkpath(toQt(m_folder.parent_path().string()));
+    QDir().mkpath(toQt(utf8Of(m_folder.parent_path())));
     m_lock = tryToLockSession(m_folder);
     m_disk.setMaxThreadCount(1);
     m_timer.setSingleShot(true);

@@ -29,7 +29,7 @@ private:
         QPointer<Saveable> work;
         Path file;
         /// What the file holds.
-        std::optional<Project> project;
+        std::optional<GameProject> project;
         std::optional<std::uint64_t> revision;
     };
     using Writes = std::vector<std::function<void()>>;

@@ -32,7 +32,7 @@ QString Document::title() const {
     const std::string& label = project().provenance.label;
     if (m_home != nullptr)
         return m_titleAtHome;
-    return toQt(!file().empty() ? file().filename().string() : !label.empty() ? label : "Untitled");
+    return toQt(!file().empty() ? utf8Of(file().filename()) : !label.empty() ? label : "Untitled");
 }
 
 bool Document::untouched() const {
@@ -52,7 +52,7 @@ Document::State& Document::draft() {
     return *m_preview;
 }
 
-void Document::previewChange(const std::function<void(Project&)>& change) {
+void Document::previewChange(const std::function<void(GameProject&)>& change) {
     change(draft().project);
     refresh();
 }
@@ -69,16 +69,16 @@ void Document::abandon() {
         adopt(m_state);
 }
 
-void Document::replace(const QString& name, Project project) {
+void Document::replace(const QString& name, GameProject project) {
     abandon();
     m_history.push(new Step(*this, name, freshState(std::move(project))));
 }
 
 Saveable::Snapshot Document::snapshot() {
-    const auto copy = std::make_shared<const Project>(m_state->project);
+    const auto copy = std::make_shared<const GameProject>(m_state->project);
     return {[copy](const Path& file) {
                 if (extensionOf(file) == kProjectExtension)
-                    writeProject(file, *copy);
+                    copy->write(file);
                 else
                     copy->game().write(file, copy->content());
             },
@@ -87,7 +87,7 @@ Saveable::Snapshot Document::snapshot() {
 
 Saveable::Reader Document::reloader() {
     return [this, game = &project().game()](const Path& file, const Progress& progress) -> std::function<void()> {
-        Project fresh = openAsProject(file, {}, progress);
+        GameProject fresh = openProject(file, {}, progress).project;
         if (&fresh.game() != game)
             throw FileError(file, "now holds a level of another game");
         return [this, fresh = std::move(fresh)] {

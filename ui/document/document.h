@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document/saveable.h"
-#include "games/project.h"
+#include "games/game_project.h"
 
 #include <QPointer>
 #include <QUndoStack>
@@ -17,20 +17,20 @@ class Document : public Saveable {
 public:
     /// All that one undo step brings back. A game's own document may keep more.
     struct State {
-        explicit State(Project first) : project(std::move(first)) {}
+        explicit State(GameProject first) : project(std::move(first)) {}
         virtual ~State() = default;
         /// What the next edit starts from.
         [[nodiscard]] virtual std::shared_ptr<State> next() const { return std::make_shared<State>(project); }
 
-        Project project;
+        GameProject project;
     };
 
-    Document(Project project, Path file) : Document(std::make_shared<State>(std::move(project)), std::move(file)) {}
+    Document(GameProject project, Path file) : Document(std::make_shared<State>(std::move(project)), std::move(file)) {}
     ~Document() override;
 
-    [[nodiscard]] const Project& project() const { return shown().project; }
+    [[nodiscard]] const GameProject& project() const { return shown().project; }
     /// Without a gesture that is under way.
-    [[nodiscard]] const Project& committedProject() const { return m_state->project; }
+    [[nodiscard]] const GameProject& committedProject() const { return m_state->project; }
     /// Whether anything is being worked out in the background.
     [[nodiscard]] virtual bool busy() const { return false; }
     [[nodiscard]] QUndoStack& history() { return m_history; }
@@ -48,12 +48,12 @@ public:
     void setHome(Collection* home, const QString& title = {});
 
     /// Shows a change at once. commit() makes one undo step of all since the last, and abandon() drops them.
-    void previewChange(const std::function<void(Project&)>& change);
+    void previewChange(const std::function<void(GameProject&)>& change);
     void commit(const QString& name);
     void abandon();
 
     /// As one undo step.
-    void replace(const QString& name, Project project);
+    void replace(const QString& name, GameProject project);
 
     /// It writes a project or a level of its game, by the extension.
     [[nodiscard]] Snapshot snapshot() override;
@@ -73,7 +73,7 @@ protected:
     [[nodiscard]] State& draft();
     /// As it was before the preview.
     [[nodiscard]] State& committed() const { return *m_state; }
-    [[nodiscard]] virtual std::shared_ptr<State> freshState(Project project) const {
+    [[nodiscard]] virtual std::shared_ptr<State> freshState(GameProject project) const {
         return std::make_shared<State>(std::move(project));
     }
     /// Called whenever shown() has changed.

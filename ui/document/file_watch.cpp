@@ -27,7 +27,7 @@ void FileWatch::followFiles() {
     QStringList files;
     for (const QPointer<Saveable>& work : m_workspace.saveables())
         if (!work->file().empty())
-            files << toQt(work->file().string());
+            files << toQt(utf8Of(work->file()));
     if (std::exchange(m_files, files) != files)
         m_soon.start();
 }
@@ -86,7 +86,7 @@ void FileWatch::respond(const Finding& finding) {
         return;
     }
     m_told[finding.file] = finding.now;
-    const QString name = toQt(finding.file.filename().string());
+    const QString name = toQt(utf8Of(finding.file.filename()));
     if (!finding.reload) {
         work->markUnsaved();
         emit m_workspace.announced(finding.now.isEmpty()

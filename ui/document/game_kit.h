@@ -44,21 +44,13 @@ struct Editor {
 /// All that the shared folders of ui/ know of a game. Each game has one, and one row in game_kits.cpp.
 class GameKit {
 public:
-    struct VerdictFilter {
-        QString caption;
-        Verdict worst;
-        Verdict best;
-    };
-
     struct Words {
         /// One line on what to try.
         QString hint;
         /// The game's part of the help on keys and mouse.
         QString keys;
-        /// By Verdict.
-        std::array<QString, 4> verdicts{"Not playable", "Not playable", "Not playable", "Playable"};
-        std::vector<VerdictFilter> filters{{"Playable", Verdict::Sound, Verdict::Sound},
-                                           {"Not playable", Verdict::Collapses, Verdict::Intact}};
+        /// What the gallery can be narrowed to.
+        std::vector<std::pair<QString, Grade>> grades{{"Playable", Grade::Good}, {"Not playable", Grade::Fails}};
         /// As in "12 of 16 samples are playable".
         QString areGood = "are playable";
         /// The tick box that steers a model towards shapeToFollow().
@@ -75,17 +67,17 @@ public:
     virtual ~GameKit() = default;
 
     [[nodiscard]] virtual Editor makeEditor(const Shell& shell) const = 0;
-    [[nodiscard]] virtual std::unique_ptr<Document> makeDocument(Project project, Path file) const {
+    [[nodiscard]] virtual std::unique_ptr<Document> makeDocument(GameProject project, Path file) const {
         return std::make_unique<Document>(std::move(project), std::move(file));
     }
     /// The model that the gallery starts with.
     [[nodiscard]] virtual std::string firstModel() const { return std::string(game.about.defaultModel); }
 
     /// What a new user meets first.
-    [[nodiscard]] virtual Project example() const { return blankProject(game); }
-    [[nodiscard]] virtual Labels shapeToFollow(const Project& project) const { return project.sketch; }
+    [[nodiscard]] virtual GameProject example() const { return GameProject::of(game.blank()); }
+    [[nodiscard]] virtual Labels shapeToFollow(const GameProject& project) const { return project.sketch; }
     /// Lets a model's output, as it is opened, keep something of the project that asked for it.
-    virtual void carryOver(const Project& /*from*/, Project& /*to*/) const {}
+    virtual void carryOver(const GameProject& /*from*/, GameProject& /*to*/) const {}
     /// Whether a few open levels are enough to train on.
     [[nodiscard]] virtual bool learnsFromFew() const { return false; }
 

@@ -9,7 +9,7 @@ namespace cairn::ui {
 struct Recovery::Read {
     LeftSession left;
     /// One for each tab. Empty for the tab of a collection's level, and for one that cannot be read.
-    std::vector<std::optional<Project>> projects;
+    std::vector<std::optional<GameProject>> projects;
     std::function<void()> openCollection;
     QStringList problems;
     int missingFiles = 0;
@@ -28,19 +28,18 @@ Recovery::Read Recovery::read(LeftSession left, const Saveable::Reader& opener, 
         } catch (const Error& error) {
             read.problems << QString::fromUtf8(error.what());
             if (!item.copy.empty() && QFile::exists(item.copy)) {
-                const Path kept =
-                    userFolder("unreadable") /
-                    (stampOf(item.copy).left(8).toStdString() + "-").append(item.copy.filename().string());
+                const Path kept = userFolder("unreadable") /
+                                  (stampOf(item.copy).left(8).toStdString() + "-").append(utf8Of(item.copy.filename()));
                 std::filesystem::create_directories(kept.parent_path());
                 std::filesystem::rename(item.copy, kept);
-                read.problems << "It is kept as " + toQt(kept.string());
+                read.problems << "It is kept as " + toQt(utf8Of(kept));
             }
         }
     };
     for (Session::Item& tab : read.left.session.tabs) {
-        std::optional<Project>& project = read.projects.emplace_back();
+        std::optional<GameProject>& project = read.projects.emplace_back();
         if (!tab.place)
-            readItem(tab, [&](const Path& file) { project = openAsProject(file, {}, progress); });
+            readItem(tab, [&](const Path& file) { project = openProject(file, {}, progress).project; });
         if (project && tab.modified && !project->provenance.file.empty()) {
             tab.file = std::exchange(project->provenance.file, {});
             tab.stamp = stampOf(tab.file);

@@ -27,7 +27,7 @@ Path confirmLevelFile(QWidget* parent, const DocumentHandle& document, Path file
         return file;
     const int answer =
         showMessage(parent, QMessageBox::Question,
-                    toQt(file.filename().string()) +
+                    toQt(utf8Of(file.filename())) +
                         " can hold the level, but not its strokes and groups. Save it as a project instead?",
                     QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
     if (document)
@@ -44,7 +44,7 @@ Path ownFileOf(QWidget* parent, const QPointer<Saveable>& work) {
     if (const Stamp now = stampOf(file); now.isEmpty() || now == work->stamp())
         return file;
     QMessageBox box(QMessageBox::Warning, "Save",
-                    toQt(file.filename().string()) + " has been changed by another program since Cairn read it.",
+                    toQt(utf8Of(file.filename())) + " has been changed by another program since Cairn read it.",
                     QMessageBox::Cancel, parent);
     box.setTextFormat(Qt::PlainText);
     QPushButton* elsewhere = box.addButton("Save under another name…", QMessageBox::AcceptRole);

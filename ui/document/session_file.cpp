@@ -16,9 +16,9 @@ constexpr const char* kSessionFile = "session.json";
 Json jsonOfItem(const Session::Item& item) {
     if (item.place)
         return {{"place", *item.place}};
-    return {{"file", item.file.string()},
+    return {{"file", utf8Of(item.file)},
             {"stamp", item.stamp.toStdString()},
-            {"copy", item.copy.filename().string()},
+            {"copy", utf8Of(item.copy.filename())},
             {"modified", item.modified},
             {"disposable", item.disposable}};
 }
@@ -88,7 +88,7 @@ Session readSession(const Path& folder) {
 }
 
 std::shared_ptr<QLockFile> tryToLockSession(const Path& path) {
-    auto lock = std::make_shared<QLockFile>(toQt(path.string() + ".lock"));
+    auto lock = std::make_shared<QLockFile>(toQt(utf8Of(path) + ".lock"));
     // Only the death of its process makes a lock stale, not its age.
     lock->setStaleLockTime(0);
     return lock->tryLock() ? lock : nullptr;

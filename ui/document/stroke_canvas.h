@@ -16,7 +16,7 @@ protected:
         /// Where the pen was before this move.
         QPoint last;
         bool erasing;
-        Project before;
+        GameProject before;
     };
 
     /// Previews the stroke's next step in the document.

@@ -21,7 +21,7 @@ void TileCanvas::paintOver(QPainter& painter) {
 }
 
 void TileCanvas::strokeTo(const Stroke& stroke, QPoint point) {
-    m_workspace.current().previewChange([&](Project& project) {
+    m_workspace.current().previewChange([&](GameProject& project) {
         const auto fill = [&](const QRect& area) {
             for (int y = area.top(); y <= area.bottom(); ++y)
                 for (int x = area.left(); x <= area.right(); ++x)

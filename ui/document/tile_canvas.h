@@ -11,7 +11,7 @@ public:
     TileCanvas(const QString& name, Workspace& workspace);
 
     /// Changes one place, which may lie outside the grid.
-    std::function<void(Project& project, Pixel place, bool erasing)> dab;
+    std::function<void(GameProject& project, Pixel place, bool erasing)> dab;
     /// The painter is in tiles.
     std::function<void(QPainter& painter)> draw;
     /// Tiles a side.

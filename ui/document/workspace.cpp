@@ -10,7 +10,7 @@ Workspace::Workspace() {
     add({}, {}, false).disposable = true;
 }
 
-Document& Workspace::add(Project project, const Path& file, bool replaceUntouched) {
+Document& Workspace::add(GameProject project, const Path& file, bool replaceUntouched) {
     const DocumentHandle before = m_documents.empty() ? nullptr : &current();
     const GameKit& kit = kitOf(project.game());
     Document& document = *m_documents.emplace_back(kit.makeDocument(std::move(project), file));

@@ -24,7 +24,7 @@ public:
 
     /// It becomes the current one, unless the user is in the middle of a gesture or a question. It then takes the place
     /// of an untouched() one, if `replaceUntouched`.
-    Document& add(Project project, const Path& file = {}, bool replaceUntouched = true);
+    Document& add(GameProject project, const Path& file = {}, bool replaceUntouched = true);
     void setCurrent(int index);
     void show(const Document& document) { setCurrent(indexOf(document)); }
     /// Without asking.

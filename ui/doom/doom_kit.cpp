@@ -24,7 +24,7 @@ public:
         return {new DoomPane(shell.workspace, &shell.gallery)};
     }
     /// The outline and the sliders that a map was asked for with stay at hand.
-    void carryOver(const Project& from, Project& to) const override {
+    void carryOver(const GameProject& from, GameProject& to) const override {
         to.sketch = from.sketch;
         to.wishes = from.wishes;
     }

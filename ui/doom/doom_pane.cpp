@@ -54,7 +54,8 @@ DoomPane::DoomPane(Workspace& workspace, GalleryPanel* gallery) : m_workspace(wo
     connect(&m_drawing, &Task::failed, m_verdict, &QLabel::setText);
     connect(m_layer, &QComboBox::currentIndexChanged, this, &DoomPane::showMap);
     connect(&workspace, &Workspace::changed, this, [this] {
-        if (const auto map = m_workspace.current().project().map; std::exchange(m_shown, map) != map)
+        const auto* own = std::get_if<SharedMap>(&m_workspace.current().project().work);
+        if (const SharedMap map = own != nullptr ? *own : nullptr; std::exchange(m_shown, map) != map)
             showMap();
     });
 }
@@ -89,7 +90,7 @@ void DoomPane::play(bool demo) {
             if (demo) {
                 const Path recording = Path(file).replace_extension(".lmp");
                 writeFile(recording, doom::demoOf(first));
-                command << "-playdemo" << toQt(recording.string());
+                command << "-playdemo" << toQt(utf8Of(recording));
             }
             if (!QProcess::startDetached(command.front(), command.mid(1)))
                 throw FileError(toPath(command.front()), "cannot be started");

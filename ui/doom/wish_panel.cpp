@@ -27,7 +27,7 @@ WishPanel::WishPanel(Workspace& workspace, GalleryPanel* gallery) : m_workspace(
     m_outline->brushSize = 4;
     m_outline->rectangles = true;
     m_outline->setMinimumHeight(64);
-    m_outline->dab = [](Project& project, Pixel place, bool erasing) {
+    m_outline->dab = [](GameProject& project, Pixel place, bool erasing) {
         if (project.sketch.contains(place.x, place.y))
             project.sketch.at(place.x, place.y) = erasing ? 0 : 1;
     };
@@ -76,7 +76,7 @@ QLayout* WishPanel::makeSliders() {
 void WishPanel::store(const WishRow& wish, bool wanted) {
     Document& document = m_workspace.current();
     const double value = wish.value->value() * kWishStep;
-    document.previewChange([&](Project& project) {
+    document.previewChange([&](GameProject& project) {
         if (wanted)
             project.wishes[std::string(wish.scale.name)] = value;
         else
@@ -87,8 +87,8 @@ void WishPanel::store(const WishRow& wish, bool wanted) {
 }
 
 void WishPanel::showProject() {
-    const Project& project = m_workspace.current().project();
-    if (!project.map)
+    const GameProject& project = m_workspace.current().project();
+    if (&project.game() != &doomGame())
         return;
     QImage image(project.sketch.width, project.sketch.height, QImage::Format_RGB32);
     forEachPixel(project.sketch, [&](int x, int y) {
@@ -107,7 +107,7 @@ void WishPanel::showProject() {
 }
 
 void WishPanel::generate(bool inShape) {
-    const Project& project = m_workspace.current().project();
+    const GameProject& project = m_workspace.current().project();
     if (inShape && !attempt(this, [&] { static_cast<void>(doom::wishesOf(project.sketch)); }))
         return;
     doom::Commission commission{.outline = inShape ? project.sketch : Labels(), .samples = 4};

@@ -12,7 +12,7 @@ GalleryItem itemOf(const LoadedModel& model, Judged level, Provenance provenance
 }
 
 GalleryItem generated(const LoadedModel& model, const Latent& latent, Provenance provenance, const Progress& progress) {
-    return itemOf(model, model.sampler->make(latent, {}, progress), std::move(provenance));
+    return itemOf(model, model.sampler->sample(latent, progress), std::move(provenance));
 }
 
 } // namespace
@@ -21,14 +21,21 @@ GalleryItem GalleryItem::of(Judged level, Provenance provenance, std::shared_ptr
     std::vector<double> measures = quickMeasuresOf(level);
     if (sampler)
         provenance.latent = std::move(level.latent);
-    return {std::move(provenance), std::move(level.content), std::move(measures), level.verdict, level.critic, {},
-            std::move(sampler),    std::move(level.misses)};
+    return {std::move(provenance),
+            std::move(level.content),
+            std::move(measures),
+            level.grade(),
+            level.word(),
+            level.critic,
+            {},
+            std::move(sampler),
+            std::move(level.misses)};
 }
 
-Project GalleryItem::project() const {
+GameProject GalleryItem::project() const {
     if (!file.empty())
-        return openAsProject(file);
-    Project project = sampler ? projectOf(content, *sampler, provenance.latent) : projectOf(content);
+        return openProject(file).project;
+    GameProject project = sampler ? GameProject::of(content, *sampler, provenance.latent) : GameProject::of(content);
     project.provenance = provenance;
     return project;
 }
@@ -73,13 +80,12 @@ Feed feedOfFiles(std::vector<Path> files) {
     const auto all = std::make_shared<const std::vector<Path>>(std::move(files));
     return {all->size(), [all](std::size_t index, const Progress& progress) {
                 const Path& file = (*all)[index];
-                const Project project = extensionOf(file) == kProjectExtension ? readProject(file) : Project{{}, {}};
-                const Content content = extensionOf(file) == kProjectExtension
-                                            ? project.content()
-                                            : gameOfFile(file).read(file).levels.front();
+                const bool isProject = extensionOf(file) == kProjectExtension;
+                const GameProject project = isProject ? GameProject::read(file) : GameProject();
+                const Content content = isProject ? project.content() : gameOfFile(file).read(file).levels.front();
                 GalleryItem item = GalleryItem::of(gameOf(content).judge(content, progress), project.provenance);
                 if (item.provenance.label.empty())
-                    item.provenance.label = file.stem().string();
+                    item.provenance.label = utf8Of(file.stem());
                 item.file = file;
                 return item;
             }};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "games/project.h"
+#include "games/game_project.h"
 
 /// Where the gallery's items come from.
 namespace cairn::ui {
@@ -10,7 +10,8 @@ struct GalleryItem {
     Content content;
     /// In the order of its game's scales(), without the slow ones.
     std::vector<double> measures;
-    Verdict verdict = Verdict::Collapses;
+    Grade grade = Grade::Fails;
+    std::string word;
     float critic = 0;
     /// The project or level that it was read from; empty for a generated one.
     Path file;
@@ -22,7 +23,7 @@ struct GalleryItem {
                                         std::shared_ptr<const Sampler> sampler = nullptr);
     [[nodiscard]] const Game& game() const { return gameOf(content); }
     /// With its image and sketch. It reads the file or runs the network, so it belongs in a Task.
-    [[nodiscard]] Project project() const;
+    [[nodiscard]] GameProject project() const;
 };
 
 struct Feed {

@@ -29,12 +29,9 @@ void listKeys(QComboBox* box, const Game& game, const QString& none, const QStri
 void listVerdicts(QComboBox* box, const Game& game) {
     const QSignalBlocker quiet(box);
     box->clear();
-    const auto add = [&](const QString& text, Verdict worst, Verdict best) {
-        box->addItem(text, QPoint(static_cast<int>(worst), static_cast<int>(best)));
-    };
-    add("Any verdict", Verdict::Collapses, Verdict::Sound);
-    for (const GameKit::VerdictFilter& filter : kitOf(game).words.filters)
-        add(filter.caption, filter.worst, filter.best);
+    box->addItem("Any verdict");
+    for (const auto& [caption, grade] : kitOf(game).words.grades)
+        box->addItem(caption, static_cast<int>(grade));
 }
 
 } // namespace
@@ -50,9 +47,8 @@ QLayout* makeFilterBar(GalleryView* view) {
     QComboBox* sorted = makeKeyChoice("sort");
     auto* reversed = new QCheckBox("Lowest first");
     const auto apply = [=] {
-        const QPoint range = verdicts->currentData().toPoint();
-        const GalleryFilter filter{static_cast<Verdict>(range.x()),
-                                   static_cast<Verdict>(range.y()),
+        const QVariant grade = verdicts->currentData();
+        const GalleryFilter filter{grade.isValid() ? std::optional(static_cast<Grade>(grade.toInt())) : std::nullopt,
                                    limited->currentData().toInt(),
                                    low->value(),
                                    high->value(),

@@ -7,8 +7,8 @@
 namespace cairn::ui {
 namespace {
 
-std::vector<Project> projectsOf(const std::vector<GalleryItem>& items, const Progress& progress) {
-    std::vector<Project> projects;
+std::vector<GameProject> projectsOf(const std::vector<GalleryItem>& items, const Progress& progress) {
+    std::vector<GameProject> projects;
     for (const GalleryItem& item : items) {
         progress.throwIfCancelled();
         projects.push_back(item.project());
@@ -79,8 +79,8 @@ void GalleryPanel::open(const std::vector<GalleryItem>& items, bool glimpse) {
         return;
     }
     const auto read = [items](const Progress& progress) { return projectsOf(items, progress); };
-    const auto show = [this, items, glimpse](std::vector<Project> projects) {
-        const Project before = m_workspace.current().project();
+    const auto show = [this, items, glimpse](std::vector<GameProject> projects) {
+        const GameProject before = m_workspace.current().project();
         for (std::size_t i = 0; i < items.size(); ++i) {
             if (&before.game() == &projects[i].game() && items[i].file.empty())
                 kitOf(before.game()).carryOver(before, projects[i]);
@@ -93,7 +93,7 @@ void GalleryPanel::open(const std::vector<GalleryItem>& items, bool glimpse) {
         m_workspace.jobs().start("Opening", read, show);
 }
 
-void GalleryPanel::keep(const QString& label, std::function<std::vector<Project>(const Progress&)> projects) {
+void GalleryPanel::keep(const QString& label, std::function<std::vector<GameProject>(const Progress&)> projects) {
     bool accepted = false;
     const QString wanted =
         QInputDialog::getText(this, "Keep in my library", "Label", QLineEdit::Normal, label, &accepted);
@@ -102,7 +102,7 @@ void GalleryPanel::keep(const QString& label, std::function<std::vector<Project>
     m_workspace.jobs().start(
         "Keeping it in the library",
         [projects = std::move(projects), wanted](const Progress& progress) {
-            for (Project& project : projects(progress))
+            for (GameProject& project : projects(progress))
                 keepInLibrary(std::move(project), wanted);
             return true;
         },

@@ -13,7 +13,7 @@ constexpr int kKindRole = Qt::UserRole + 1;
 constexpr const char* kModelsKey = "gallery/models";
 
 QString titleOfModel(const Path& file) {
-    return toQt((file.parent_path().filename() / file.stem()).string());
+    return toQt(utf8Of(file.parent_path().filename() / file.stem()));
 }
 
 } // namespace
@@ -90,7 +90,7 @@ void GalleryPanel::addSources() {
     for (const ShippedModel& shipped : shippedModels())
         if (!shipped.superseded())
             add(toQt(shipped.name), "model", toQt(shipped.name));
-    add("My library", "folder", toQt(userFolder("library").string()));
+    add("My library", "folder", toQt(utf8Of(userFolder("library"))));
     add("Load a model…", "ask model", {});
     add("Open a folder…", "ask folder", {});
     // One on a disk that is not there today stays in the settings.
@@ -164,7 +164,7 @@ void GalleryPanel::showModel(const std::string& model) {
 }
 
 void GalleryPanel::showFolder(const Path& folder) {
-    visit({Source::Kind::Folder, toQt(folder.filename().string()), toQt(folder.string()), m_seed->value()});
+    visit({Source::Kind::Folder, toQt(utf8Of(folder.filename())), toQt(utf8Of(folder)), m_seed->value()});
 }
 
 void GalleryPanel::showFeed(const QString& title, Feed feed, const QString& key, bool blends) {

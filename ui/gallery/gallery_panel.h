@@ -31,7 +31,7 @@ public:
     /// Calls `then` once model() is that model, or the one that has those weights now.
     void withModel(const std::string& name, const std::function<void()>& then, const std::string& weights = {});
     /// Asks for a label, and keeps what `projects` gives in the user's library.
-    void keep(const QString& label, std::function<std::vector<Project>(const Progress&)> projects);
+    void keep(const QString& label, std::function<std::vector<GameProject>(const Progress&)> projects);
 
     /// A glimpse is replaced by the next one, unless the user has edited it.
     void open(const std::vector<GalleryItem>& items, bool glimpse = false);

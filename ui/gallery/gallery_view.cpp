@@ -12,13 +12,9 @@ namespace {
 constexpr QSize kThumbnail(124, 112);
 constexpr std::size_t kLongestSearch = 500;
 
-QString verdictOf(const GalleryItem& item) {
-    return kitOf(item.game()).words.verdicts[static_cast<std::size_t>(item.verdict)];
-}
-
 QString tipOf(const GalleryItem& item) {
     constexpr std::size_t kMostMeasures = 9;
-    QStringList lines{toQt(item.provenance.label), verdictOf(item)};
+    QStringList lines{toQt(item.provenance.label), toQt(item.word)};
     for (const std::string& miss : item.misses)
         lines << "Not as wished: " + toQt(miss);
     for (std::size_t i = 0; i < std::min(kMostMeasures, item.measures.size()); ++i)
@@ -36,10 +32,10 @@ QPixmap thumbnailOf(const GalleryItem& item, QSize size, double ratio) {
     QFont font = painter.font();
     font.setPixelSize(10);
     painter.setFont(font);
-    const QString text = verdictOf(item) + (item.misses.empty() ? "" : ", not as wished");
-    const QColor colour = item.verdict == Verdict::Sound && item.misses.empty() ? QColor(0x1C, 0x78, 0x34)
-                          : item.verdict >= Verdict::Stands                     ? QColor(0xA8, 0x60, 0)
-                                                                                : QColor(0xC8, 0x18, 0x28);
+    const QString text = toQt(item.word) + (item.misses.empty() ? "" : ", not as wished");
+    const QColor colour = item.grade == Grade::Good && item.misses.empty() ? QColor(0x1C, 0x78, 0x34)
+                          : item.grade != Grade::Fails                     ? QColor(0xA8, 0x60, 0)
+                                                                           : QColor(0xC8, 0x18, 0x28);
     // White on its own badge, so that it reads on a light picture and on a dark one.
     const QRect badge(0, 0, painter.fontMetrics().horizontalAdvance(text) + 8, 13);
     painter.fillRect(badge, colour);
@@ -120,9 +116,8 @@ public:
 
 protected:
     [[nodiscard]] bool filterAcceptsRow(int row, const QModelIndex& /*parent*/) const override {
-        const Verdict verdict = m_source->at(row).verdict;
         const double value = valueOf(row, m_filter.limited);
-        return verdict >= m_filter.worst && verdict <= m_filter.best &&
+        return (!m_filter.grade || m_source->at(row).grade == m_filter.grade) &&
                (m_filter.limited == GalleryFilter::kNothing || (value >= m_filter.low && value <= m_filter.high));
     }
 

@@ -11,8 +11,7 @@ struct GalleryFilter {
     static constexpr int kCritic = -2;
     static constexpr int kNothing = -1;
 
-    Verdict worst = Verdict::Collapses;
-    Verdict best = Verdict::Sound;
+    std::optional<Grade> grade;
     int limited = kNothing;
     double low = 0;
     double high = 0;

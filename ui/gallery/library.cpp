@@ -1,7 +1,7 @@
 #include "gallery/library.h"
 
 #include "common/parallel.h"
-#include "common/system.h"
+#include "common/qt_services.h"
 #include "common/text.h"
 #include "document/game_kit.h"
 #include "widgets/qt_text.h"
@@ -25,11 +25,11 @@ bool isKept(const GalleryItem& item) {
     return item.file.parent_path() == userFolder("library");
 }
 
-void keepInLibrary(Project project, const QString& label) {
+void keepInLibrary(GameProject project, const QString& label) {
     project.provenance.label = label.toStdString();
     const QString name = QDateTime::currentDateTimeUtc().toString("yyyyMMdd-hhmmsszzz-") +
                          QUuid::createUuid().toString(QUuid::Id128).left(6);
-    writeProject(userFolder("library") / (name.toStdString() + kProjectExtension), project);
+    project.write(userFolder("library") / (name.toStdString() + kProjectExtension));
 }
 
 Listing levelFilesOf(const Path& folder, const Game& preferred) {
@@ -40,7 +40,7 @@ Listing levelFilesOf(const Path& folder, const Game& preferred) {
         listing = listing.files.empty() ? levelsIn(folder, *game) : listing;
     std::erase_if(listing.passedOver, [](const Path& file) { return extensionOf(file) == kProjectExtension; });
     std::ranges::copy(listFiles(folder, {kProjectExtension}), std::back_inserter(listing.files));
-    std::ranges::sort(listing.files, system::comesNaturallyBefore);
+    std::ranges::sort(listing.files, comesNaturallyBefore);
     return listing;
 }
 
@@ -51,7 +51,7 @@ std::vector<std::string> exportItems(const std::vector<GalleryItem>& items, cons
     const std::size_t taken = names.size();
     std::size_t number = static_cast<std::size_t>(kitOf(items.front().game()).words.firstNumber);
     for (const Path& file : names)
-        if (const std::string stem = file.stem().string(); stem.starts_with("level-"))
+        if (const std::string stem = utf8Of(file.stem()); stem.starts_with("level-"))
             number = std::max(
                 number, static_cast<std::size_t>(std::clamp(parseNumber(stem.substr(6)).value_or(0), 0.0, 1e6)) + 1);
     for (const GalleryItem& item : items)

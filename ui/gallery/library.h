@@ -6,7 +6,7 @@
 namespace cairn::ui {
 
 [[nodiscard]] bool isKept(const GalleryItem& item);
-void keepInLibrary(Project project, const QString& label);
+void keepInLibrary(GameProject project, const QString& label);
 /// Projects, and the levels of one game: `preferred`, or else the first that the folder has any of.
 [[nodiscard]] Listing levelFilesOf(const Path& folder, const Game& preferred);
 /// Numbered as the game wants, unless they have files of their own, and never over a file that is there.

@@ -73,7 +73,7 @@ void SteeringDialog::start() {
             options.goals.push_back({std::string(goal.measure->name),
                                      static_cast<Goal::Kind>(goal.kind->currentIndex() - 1),
                                      goal.target->value() * stepOf(*goal.measure)});
-    if (const Project& project = m_workspace.current().project(); m_likeSketch->isChecked())
+    if (const GameProject& project = m_workspace.current().project(); m_likeSketch->isChecked())
         options.sketch = kitOf(project.game()).shapeToFollow(project);
     if (options.goals.empty() && !options.sketch) {
         showMessage(this, QMessageBox::Information, "Move a slider, or tick " + m_likeSketch->text() + ".");
@@ -143,7 +143,7 @@ void SteeringDialog::keepDistribution() {
     m_task.start(
         [file, model = m_steered, distribution = *m_distribution](const Progress&) {
             writeEvolvedModel(file, model, distribution);
-            return file.string();
+            return utf8Of(file);
         },
         [this](const std::string& model) { m_gallery->showModel(model); });
 }

@@ -138,7 +138,7 @@ void TrainingDialog::showSamples(qint64 step, const std::vector<GalleryItem>& sa
     // Samples follow each save, so the model is listed also if the program ends before the run does.
     m_gallery->rememberModel(modelFileOf(m_folder));
     const auto standing = std::ranges::count_if(
-        samples, [](const GalleryItem& item) { return item.verdict >= Verdict::Stands && item.measures.front() > 0; });
+        samples, [](const GalleryItem& item) { return item.grade != Grade::Fails && item.measures.front() > 0; });
     m_quality->setText(QString("At step %1, %2 of %3 samples %4.")
                            .arg(step)
                            .arg(standing)
@@ -153,9 +153,9 @@ void TrainingDialog::listCheckpoints() {
     m_checkpoints->clear();
     if (!QFile::exists(modelFileOf(m_folder)))
         return;
-    m_checkpoints->addItem("The latest", toQt(modelFileOf(m_folder).string()));
+    m_checkpoints->addItem("The latest", toQt(utf8Of(modelFileOf(m_folder))));
     if (QFile::exists(bestModelFileOf(m_folder)))
-        m_checkpoints->addItem("The best", toQt(bestModelFileOf(m_folder).string()));
+        m_checkpoints->addItem("The best", toQt(utf8Of(bestModelFileOf(m_folder))));
     for (const QFileInfo& file :
          QDir(m_folder).entryInfoList({QString("step-*") + kModelExtension}, QDir::Files, QDir::Name | QDir::Reversed))
         m_checkpoints->addItem("Step " + QString::number(file.baseName().mid(5).toLongLong()), file.filePath());

@@ -16,7 +16,7 @@ TrainingForm::TrainingForm(const Game& game) : m_game(game) {
     m_levels->setObjectName("training levels");
     m_out->setObjectName("training out");
     m_out->setText(
-        toQt((userFolder("runs") / QDateTime::currentDateTime().toString("yyyyMMdd-hhmm").toStdString()).string()));
+        toQt(utf8Of(userFolder("runs") / QDateTime::currentDateTime().toString("yyyyMMdd-hhmm").toStdString())));
     m_base->setObjectName("base");
     m_base->addItem("Nothing: a new model");
     offerBases();
@@ -61,7 +61,8 @@ void TrainingForm::offerBases() {
         try {
             const Model model = readModelHeader(shipped.file);
             // A sequence VAE can learn only from levels made of its own rows.
-            if (model.game != m_game.about.name || shipped.superseded() || model.network.isSequence())
+            if (model.game != m_game.about.name || shipped.superseded() ||
+                model.network.kind() == NetworkKind::Sentences)
                 continue;
             const int row = shipped.name == m_game.about.defaultModel ? 1 : m_base->count();
             m_base->insertItem(row, "Fine-tune " + toQt(shipped.name), toQt(shipped.name));
@@ -93,7 +94,7 @@ void TrainingForm::showWhatApplies() {
         box->setEnabled(m_base->currentIndex() == 0 && !resumes());
     for (QComboBox* box : {m_base, m_preset, m_loss})
         box->setEnabled(!resumes());
-    const bool drawsImages = NetworkSpec{.architecture = chosen(m_architecture)}.drawsImages();
+    const bool drawsImages = NetworkSpec{.architecture = chosen(m_architecture)}.kind() == NetworkKind::Images;
     for (QComboBox* box : {m_output, m_encoding, m_loss})
         box->setEnabled(box->isEnabled() && drawsImages);
     if (!resumes())

@@ -103,7 +103,7 @@ void TrainingRun::sample(const Model& model, const Path& folder) {
     constexpr std::size_t kSamples = 16;
     if (model.training.step == 0 || m_stopping)
         return;
-    const Feed feed = feedOfSeed({modelFileOf(folder).string(), gameOf(model).load(model, "cpu")}, 1);
+    const Feed feed = feedOfSeed({utf8Of(modelFileOf(folder)), gameOf(model).load(model, "cpu")}, 1);
     std::vector<GalleryItem> samples;
     for (std::size_t i = 0; i < kSamples && !m_stopping; ++i) {
         try {

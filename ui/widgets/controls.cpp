@@ -202,8 +202,8 @@ Path askFileToSave(QWidget* parent, const QString& title, const Path& suggestion
     follow(filters.front());
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, follow);
     if (suggestion.has_parent_path())
-        dialog.setDirectory(toQt(std::filesystem::absolute(suggestion).parent_path().string()));
-    dialog.selectFile(toQt(suggestion.filename().string()));
+        dialog.setDirectory(toQt(utf8Of(std::filesystem::absolute(suggestion).parent_path())));
+    dialog.selectFile(toQt(utf8Of(suggestion.filename())));
     return dialog.exec() == QDialog::Accepted ? toPath(dialog.selectedFiles().front()) : Path();
 }
 

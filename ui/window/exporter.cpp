@@ -21,7 +21,7 @@ void exportAs(Workspace& workspace, QWidget* window, bool picture) {
     const Path file = askFileToSave(window, "Export", suggestion, {picture ? "Picture (*.png)" : filterOf(game)});
     if (file.empty())
         return;
-    QSettings().setValue(folderKey, toQt(file.parent_path().string()));
+    QSettings().setValue(folderKey, toQt(utf8Of(file.parent_path())));
 
     Content stock = content;
     if (const std::vector<std::string> notes = game.makeStock(stock); !picture && !notes.empty()) {
@@ -37,7 +37,7 @@ void exportAs(Workspace& workspace, QWidget* window, bool picture) {
         content = box.clickedButton() == keep ? content : stock;
     }
     workspace.jobs().start(
-        "Exporting " + toQt(file.filename().string()),
+        "Exporting " + toQt(utf8Of(file.filename())),
         [file, picture, content](const Progress& progress) {
             if (picture) {
                 writePng(file, gameOf(content).picture(content, {1600, 1200}));
@@ -47,8 +47,8 @@ void exportAs(Workspace& workspace, QWidget* window, bool picture) {
             return gameOf(content).warningsFor(content, progress);
         },
         [&workspace, window, file](const std::vector<std::string>& warnings) {
-            emit workspace.announced("Exported " + toQt(file.string()));
-            QString text = toQt(file.filename().string()) + " is exported, but it will not play as it looks here.\n";
+            emit workspace.announced("Exported " + toQt(utf8Of(file)));
+            QString text = toQt(utf8Of(file.filename())) + " is exported, but it will not play as it looks here.\n";
             for (const std::string& warning : warnings)
                 text += "\n• " + toQt(warning).left(1).toUpper() + toQt(warning).mid(1);
             if (!warnings.empty())

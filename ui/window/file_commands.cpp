@@ -38,12 +38,14 @@ void FileCommands::addActions(QMenu* menu) {
                          std::function<void()> run) {
         menu->addAction(makeAction(menu, id, text, icon, keys, std::move(run)));
     };
-    add("file.new", "&New", "new", QKeySequence::New,
-        [this] { m_workspace.add(blankProject(m_workspace.current().project().game()), {}, false).disposable = true; });
+    add("file.new", "&New", "new", QKeySequence::New, [this] {
+        m_workspace.add(GameProject::of((m_workspace.current().project().game().blank())), {}, false).disposable = true;
+    });
     QMenu* games = menu->addMenu("New &for");
     for (const Game* game : gameTable())
-        games->addAction(makeAction(games, "file.new-" + toQt(game->about.name), toQt(game->about.title), {}, {},
-                                    [this, game] { m_workspace.add(blankProject(*game)).disposable = true; }));
+        games->addAction(
+            makeAction(games, "file.new-" + toQt(game->about.name), toQt(game->about.title), {}, {},
+                       [this, game] { m_workspace.add(GameProject::of((*game).blank())).disposable = true; }));
     add("file.open", "&Open…", "open", QKeySequence::Open, [this] {
         std::vector<Path> files;
         std::ranges::transform(QFileDialog::getOpenFileNames(m_window, "Open", lastFolder(), openableFilter(openers)),
@@ -98,7 +100,7 @@ void FileCommands::open(const std::vector<Path>& files) {
         return;
     m_wanted = wanted;
     struct Opened {
-        std::vector<std::tuple<Path, Stamp, OpenedFile>> files;
+        std::vector<std::tuple<Path, Stamp, OpenedProject>> files;
         QStringList problems;
     };
     m_opening.start(
@@ -108,8 +110,8 @@ void FileCommands::open(const std::vector<Path>& files) {
                 try {
                     // Taken first, so that a change during the reading is noticed later.
                     const Stamp stamp = stampOf(file);
-                    opened.files.emplace_back(file, stamp, openFile(file, {}, progress));
-                    std::ranges::transform(std::get<OpenedFile>(opened.files.back()).contents.problems,
+                    opened.files.emplace_back(file, stamp, openProject(file, {}, progress));
+                    std::ranges::transform(std::get<OpenedProject>(opened.files.back()).contents.problems,
                                            std::back_inserter(opened.problems), toQt);
                 } catch (const Error& error) {
                     opened.problems << QString::fromUtf8(error.what());
@@ -122,7 +124,7 @@ void FileCommands::open(const std::vector<Path>& files) {
                 if (m_workspace.documentOf(source) == nullptr)
                     m_workspace.add(std::move(file.project)).setFile(file.file, stamp);
                 if (file.contents.levels.size() > 1)
-                    m_gallery->showFeed(toQt(source.filename().string()),
+                    m_gallery->showFeed(toQt(utf8Of(source.filename())),
                                         feedOfContents(std::move(file.contents.levels)));
                 rememberFile(source);
             }
@@ -140,7 +142,7 @@ void FileCommands::importPicture() {
 
 void FileCommands::keep() {
     if (const DocumentHandle document = &m_workspace.current(); waitUntilFinished(m_window, document.data()))
-        m_gallery->keep(toQt(suggestionFor(*document).filename().string()),
+        m_gallery->keep(toQt(utf8Of(suggestionFor(*document).filename())),
                         [project = document->project()](const Progress&) { return std::vector{project}; });
 }
 

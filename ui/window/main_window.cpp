@@ -197,7 +197,7 @@ void MainWindow::showDocuments() {
             m_tabs->setTabText(i, text);
         m_tabs->setTabToolTip(i, document.home() != nullptr ? plainTip("In " + document.home()->title())
                                  : document.file().empty()  ? ""
-                                                            : plainTip(toQt(document.file().string())));
+                                                            : plainTip(toQt(utf8Of(document.file()))));
     }
     m_tabs->setCurrentIndex(m_workspace.currentIndex());
     const Document& current = m_workspace.current();

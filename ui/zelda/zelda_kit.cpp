@@ -14,7 +14,7 @@ public:
                                 .likeMine = "Like my level"}) {}
 
     [[nodiscard]] Editor makeEditor(const Shell& shell) const override { return {new ZeldaPane(shell.workspace)}; }
-    [[nodiscard]] Labels shapeToFollow(const Project& project) const override {
+    [[nodiscard]] Labels shapeToFollow(const GameProject& project) const override {
         return game.outline(project.content());
     }
     [[nodiscard]] bool learnsFromFew() const override { return true; }

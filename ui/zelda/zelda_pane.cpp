@@ -18,11 +18,11 @@ void setTile(zelda::Dungeon& dungeon, Pixel place, zelda::Tile tile) {
 } // namespace
 
 ZeldaPane::ZeldaPane(Workspace& workspace) : m_workspace(workspace) {
-    m_canvas->dab = [this](Project& project, Pixel place, bool erasing) {
-        setTile(*project.dungeon, place, erasing ? zelda::Floor : m_tile);
+    m_canvas->dab = [this](GameProject& project, Pixel place, bool erasing) {
+        setTile(std::get<zelda::Dungeon>(project.work), place, erasing ? zelda::Floor : m_tile);
     };
     m_canvas->draw = [this](QPainter& painter) {
-        if (const std::optional<zelda::Dungeon>& dungeon = m_workspace.current().project().dungeon)
+        if (const auto* dungeon = std::get_if<zelda::Dungeon>(&m_workspace.current().project().work))
             zelda::paintDungeon(painter, *dungeon, m_path);
     };
     setLayout(column({makeTools(), m_canvas, m_verdict}));
@@ -59,8 +59,9 @@ QToolBar* ZeldaPane::makeTools() {
         spin->setFocusPolicy(Qt::ClickFocus);
         bar->addWidget(spin);
         connect(spin, &QSpinBox::valueChanged, this, [this] {
-            m_workspace.current().previewChange([&](Project& project) {
-                project.dungeon = zelda::resized(*project.dungeon, m_width->value(), m_height->value());
+            m_workspace.current().previewChange([&](GameProject& project) {
+                project.work =
+                    zelda::resized(std::get<zelda::Dungeon>(project.work), m_width->value(), m_height->value());
             });
             m_workspace.current().commit("Resize");
             // A spin box would keep the tile keys and Undo for itself.
@@ -71,8 +72,8 @@ QToolBar* ZeldaPane::makeTools() {
 }
 
 void ZeldaPane::showDocument() {
-    const std::optional<zelda::Dungeon>& dungeon = m_workspace.current().project().dungeon;
-    if (!dungeon)
+    const auto* dungeon = std::get_if<zelda::Dungeon>(&m_workspace.current().project().work);
+    if (dungeon == nullptr)
         return;
     const zelda::Playability result = zelda::check(*dungeon);
     m_path = result.path;

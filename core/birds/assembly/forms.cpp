@@ -1,6 +1,6 @@
 #include "birds/assembly/forms.h"
 
-#include "birds/level/workmanship.h"
+#include "birds/statics/workmanship.h"
 
 #include <cmath>
 #include <numbers>

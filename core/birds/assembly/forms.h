@@ -1,6 +1,6 @@
 #pragma once
 
-#include "birds/repair/construction.h"
+#include "birds/statics/construction.h"
 
 /// What can be set down in one go: a piece in one of its resting positions, or two planks that lean on each other.
 namespace cairn {

@@ -1,6 +1,6 @@
 #include "birds/assembly/moves.h"
 
-#include "birds/level/contact.h"
+#include "birds/statics/contact.h"
 
 #include <cmath>
 
@@ -9,7 +9,7 @@ namespace {
 
 /// How far a form may land from its height, in game units. Levels from other tools leave gaps, and sink their TNT.
 constexpr double kHeightSlack = 0.2;
-constexpr double kGuestHeightSlack = 0.45;
+constexpr double kOccupantHeightSlack = 0.45;
 constexpr int kMostPlacesAside = 4;
 
 bool isUnder(const FoundForm& lower, const FoundForm& upper) {
@@ -94,7 +94,7 @@ Retraced retrace(const std::vector<Piece>& pieces) {
     std::vector<double> rises;
     for (const FoundForm& found : inBuildingOrder(forms, site.axis())) {
         site.survey(found.form, survey);
-        const double slack = formOf(found.form).kind() == PieceKind::Block ? kHeightSlack : kGuestHeightSlack;
+        const double slack = formOf(found.form).kind() == PieceKind::Block ? kHeightSlack : kOccupantHeightSlack;
         for (int tried = 0; tried <= 2 * kMostPlacesAside; ++tried) {
             const Move move{found.form, site.placeOf(found.foot.x) + (tried + 1) / 2 * (tried % 2 == 0 ? 1 : -1),
                             found.material};

@@ -1,18 +1,14 @@
 #include "birds/assembly/site.h"
 
-#include "birds/level/contact.h"
-#include "birds/level/workmanship.h"
+#include "birds/statics/contact.h"
+#include "birds/statics/drop.h"
+#include "birds/statics/workmanship.h"
 
 #include <cmath>
 
 namespace cairn {
 namespace {
 
-/// How far under a form's landing a top may be and still carry it, and how much of it must be covered.
-constexpr double kReached = 0.035;
-constexpr double kLeastBearing = 0.04;
-/// How far inside its supports a form's weight must be.
-constexpr double kRestingMargin = 0.03;
 /// Square to a ramp: how far it may be inside the edge that it lies on, and how far above. One place is always within.
 constexpr Interval kRampClearance{-0.004, 0.018};
 /// A ramp lies on its edge at least this far past its middle.
@@ -62,8 +58,8 @@ double landingOn(const Form& form, double x, const Box& lower) {
 void noteFlat(const Form& form, double x, double gap, const Site::Entry& lower, Bearings& bearings,
               std::uint16_t& cues) {
     const Solid& solid = form.solids.front();
-    const double left = std::max(x + solid.box.left + solid.foot.left, lower.head.left);
-    const double right = std::min(x + solid.box.left + solid.foot.right, lower.head.right);
+    const auto [left, right] =
+        sharedBy({x + solid.box.left + solid.foot.left, x + solid.box.left + solid.foot.right}, lower.head);
     bearings.blocked = bearings.blocked || lower.kind == PieceKind::Pig || lower.kind == PieceKind::Tnt;
     if (right - left < kLeastBearing || gap > kReached)
         return;
@@ -120,8 +116,8 @@ void Site::addScenery(const Piece& piece) {
     m_construction.addFixed(solid);
     // What hangs above the base is an obstacle, and hides no place under it.
     if (solid.box.bottom < m_base + kTouch && !solid.slanted)
-        m_scenery.push_back(
-            {{}, solid.box, {solid.box.left + solid.head.left, solid.box.left + solid.head.right}, piece.kind()});
+        m_below.insert(m_below.begin() + static_cast<long>(m_sceneryCount++),
+                       {{}, solid.box, headOf(solid), piece.kind()});
 }
 
 void Site::addGiven(const FoundForm& found) {
@@ -155,25 +151,20 @@ void Site::note(const Move& move, Point foot, std::size_t firstSolid) {
     const Form& form = formOf(move.form);
     const Box box = form.box.moved(foot.x, foot.y);
     const Interval head = form.solids.front().head;
-    m_entries.push_back({move, box, {box.left + head.left, box.left + head.right}, form.kind(), firstSolid});
+    m_below.push_back({move, box, {box.left + head.left, box.left + head.right}, form.kind(), firstSolid});
 }
 
 void Site::truncate(std::size_t count) {
-    if (count < m_entries.size()) {
-        m_construction.truncate(m_entries[count].firstSolid);
-        m_entries.resize(count);
+    if (count < entries().size()) {
+        m_construction.truncate(entries()[count].firstSolid);
+        m_below.resize(m_sceneryCount + count);
     }
 }
 
 double Site::floorFor(FormId id, int place) const {
     const Form& form = formOf(id);
-    const Box own = form.box.moved(xOf(place), 0);
-    double floor = kGroundY;
-    forEachBelow([&](const Entry& lower) {
-        if (lower.box.overlapX(own) > kSideTolerance)
-            floor = std::max(floor, landingOn(form, xOf(place), lower.box));
-    });
-    return floor;
+    return landingOf(form.box.moved(xOf(place), 0), m_below, {}, &Entry::box,
+                     [&](const Entry& lower) { return landingOn(form, xOf(place), lower.box); });
 }
 
 void Site::survey(FormId id, Survey& into) const {
@@ -182,15 +173,15 @@ void Site::survey(FormId id, Survey& into) const {
     const auto xAt = [&](std::size_t index) { return xOf(static_cast<int>(index) - kPlaceReach); };
     into.floors.fill(static_cast<float>(kGroundY));
     into.cues.fill(0);
-    forEachBelow([&](const Entry& lower) {
+    for (const Entry& lower : m_below) {
         const auto [first, end] = placesOver(form.box, lower.box, m_axis);
         const auto top = static_cast<float>(lower.box.top);
         for (std::size_t i = first; i < end; ++i)
             into.floors[i] =
                 std::max(into.floors[i], flat ? top : static_cast<float>(landingOn(form, xAt(i), lower.box)));
-    });
+    }
     std::array<Bearings, kPlaceCount> bearings;
-    forEachBelow([&](const Entry& lower) {
+    for (const Entry& lower : m_below) {
         const auto [first, end] = placesOver(form.box, lower.box, m_axis);
         for (std::size_t i = first; i < end; ++i) {
             if (const double gap = into.floors[i] - lower.box.top; flat && gap < kReached)
@@ -198,7 +189,7 @@ void Site::survey(FormId id, Survey& into) const {
             else if (!flat && gap < kReached)
                 noteLeaning(form, xAt(i), into.floors[i], lower, bearings[i], into.cues[i]);
         }
-    });
+    }
     for (std::size_t i = 0; i < kPlaceCount; ++i) {
         if (into.floors[i] < kGroundY + kSideTolerance) {
             const bool ramp = form.stance == Form::Stance::Ramp;
@@ -218,9 +209,9 @@ void Site::addCuesFromEntries(const Form& form, Survey& survey) const {
         if (survey.rests(place) && (!floor || std::abs(survey.floors[Survey::indexOf(place)] - *floor) < kTouch))
             survey.cues[Survey::indexOf(place)] |= cue;
     };
-    for (const Entry& entry : m_entries) {
+    for (const Entry& entry : entries()) {
         if (entry.move.form == form.mirror)
-            mark(-entry.move.place, MirrorsAnyCue | (&entry == &m_entries.back() ? MirrorsLastCue : 0),
+            mark(-entry.move.place, MirrorsAnyCue | (&entry == &entries().back() ? MirrorsLastCue : 0),
                  entry.box.bottom);
         if (entry.move.form == form.id)
             mark(entry.move.place, InColumnCue, {});
@@ -228,7 +219,7 @@ void Site::addCuesFromEntries(const Form& form, Survey& survey) const {
         mark(entry.move.place - pitch, AbutsCue, entry.box.bottom);
         mark(entry.move.place + pitch, AbutsCue, entry.box.bottom);
     }
-    const double course = m_entries.empty() ? m_base : m_entries.back().box.bottom;
+    const double course = entries().empty() ? m_base : entries().back().box.bottom;
     double next = kMaxMagnitude;
     for (std::size_t i = 0; i < kPlaceCount; ++i)
         if ((survey.cues[i] & RestsCue) != 0 && survey.floors[i] > course + kTouch)
@@ -242,37 +233,8 @@ void Site::addCuesFromEntries(const Form& form, Survey& survey) const {
     }
 }
 
-bool Site::lastIsNeat() const {
-    const std::size_t first = m_entries.back().firstSolid;
-    const auto isBlock = [](const Solid& solid) { return infoOf(solid.type).kind == PieceKind::Block; };
-    const auto isStraight = [](const Solid& solid) { return std::abs(std::remainder(solid.rotation, 90)) < 1; };
-    const auto gapBetween = [](const Solid& upper, const Solid& lower) {
-        const double gap = upper.box.bottom - lower.box.top;
-        if (upper.box.overlapX(lower.box) <= 0 || gap > kShortGap || upper.box.top < lower.box.top)
-            return kMaxMagnitude;
-        const bool plain = !upper.slanted && !lower.slanted && !isCircle(upper.type) && !isCircle(lower.type);
-        return plain ? gap : gapAbove(outlineOf(upper.piece()), outlineOf(lower.piece()));
-    };
-    const auto carries = [&](std::size_t lower) {
-        for (std::size_t upper = lower + 1; upper < m_construction.size(); ++upper)
-            if (gapBetween(m_construction[upper], m_construction[lower]) <= kTouch)
-                return true;
-        return false;
-    };
-    for (std::size_t own = first; own < m_construction.size() && isBlock(m_construction[own]); ++own) {
-        const Solid& solid = m_construction[own];
-        for (std::size_t i = 0; i < first; ++i) {
-            const Solid& other = m_construction[i];
-            if (isBlock(other) && ((isStraight(solid) && isStraight(other) && areRagged(solid.box, other.box)) ||
-                                   (gapBetween(solid, other) < kShortGap && !carries(i))))
-                return false;
-        }
-    }
-    return true;
-}
-
 bool Site::hasTwin(const Entry& entry) const {
-    return std::ranges::any_of(m_entries, [&](const Entry& other) {
+    return std::ranges::any_of(entries(), [&](const Entry& other) {
         return other.move.form == formOf(entry.move.form).mirror &&
                std::abs(other.move.place + entry.move.place) <= 1 &&
                std::abs(other.box.bottom - entry.box.bottom) < kTouch;
@@ -280,7 +242,7 @@ bool Site::hasTwin(const Entry& entry) const {
 }
 
 std::vector<Piece> Site::pieces(std::size_t first) const {
-    return m_construction.pieces(first < m_entries.size() ? m_entries[first].firstSolid : m_construction.size());
+    return m_construction.pieces(first < entries().size() ? entries()[first].firstSolid : m_construction.size());
 }
 
 } // namespace cairn

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "birds/assembly/forms.h"
+#include "birds/statics/workmanship.h"
 
 #include <cmath>
 
@@ -93,7 +94,7 @@ public:
     void survey(FormId form, Survey& into) const;
     [[nodiscard]] bool balanced() const { return m_construction.balanced(); }
     /// Whether the last entry is free of the slips that workmanshipOf() finds.
-    [[nodiscard]] bool lastIsNeat() const;
+    [[nodiscard]] bool lastIsNeat() const { return addsNoSlip(m_construction, m_below.back().firstSolid); }
     /// Whether some entry is the mirror image of that one. One on the axis is its own.
     [[nodiscard]] bool hasTwin(const Entry& entry) const;
 
@@ -101,7 +102,7 @@ public:
     [[nodiscard]] double base() const { return m_base; }
     [[nodiscard]] double xOf(int place) const { return m_axis + place * kPlaceStep; }
     [[nodiscard]] int placeOf(double x) const { return static_cast<int>(std::lround((x - m_axis) / kPlaceStep)); }
-    [[nodiscard]] const std::vector<Entry>& entries() const { return m_entries; }
+    [[nodiscard]] std::span<const Entry> entries() const { return std::span(m_below).subspan(m_sceneryCount); }
     [[nodiscard]] const Construction& construction() const { return m_construction; }
     /// Those of the entries from `first` on.
     [[nodiscard]] std::vector<Piece> pieces(std::size_t first = 0) const;
@@ -109,17 +110,13 @@ public:
 private:
     void note(const Move& move, Point foot, std::size_t firstSolid);
     void addCuesFromEntries(const Form& form, Survey& survey) const;
-    template <class Visit>
-    void forEachBelow(Visit visit) const {
-        std::ranges::for_each(m_scenery, visit);
-        std::ranges::for_each(m_entries, visit);
-    }
 
     double m_axis;
     double m_base;
     Construction m_construction;
-    std::vector<Entry> m_scenery;
-    std::vector<Entry> m_entries;
+    /// The scenery that something may land on, and then the entries.
+    std::vector<Entry> m_below;
+    std::size_t m_sceneryCount = 0;
 };
 
 } // namespace cairn

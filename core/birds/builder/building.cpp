@@ -1,6 +1,6 @@
 #include "birds/builder/building.h"
 
-#include "birds/builder/percepts.h"
+#include "birds/builder/features.h"
 
 #include <numbers>
 #include <numeric>
@@ -24,9 +24,9 @@ constexpr std::size_t kMostAdded = 150;
 
 class Building {
 public:
-    Building(Site& site, const Placer& placer, const Brief& brief, std::span<const float> noise,
+    Building(Site& site, const Placer& placer, const Conditions& conditions, std::span<const float> noise,
              const BuildRules& rules)
-        : m_site(site), m_reader(placer), m_brief(brief), m_noise(noise), m_rules(rules),
+        : m_site(site), m_reader(placer), m_conditions(conditions), m_noise(noise), m_rules(rules),
           m_given(site.entries().size()), m_startsBalanced(site.balanced()),
           m_noiseScale(1 / std::max(0.1, std::sqrt(std::inner_product(noise.begin(), noise.end(), noise.begin(), 0.0) /
                                                    static_cast<double>(noise.size())))) {}
@@ -35,7 +35,7 @@ public:
         for (std::size_t count = 0; count <= m_given; ++count) {
             Site earlier = m_site;
             earlier.truncate(count);
-            m_reader.read(featuresOf(earlier, m_brief, m_given));
+            m_reader.read(featuresOf(earlier, m_conditions, m_given));
         }
         m_safeSizes = {m_given};
         for (int stepsBack = 0; size() < m_given + kMostAdded;) {
@@ -73,7 +73,7 @@ private:
 
     [[nodiscard]] double gumbel(std::uint64_t question, std::size_t choice) const {
         constexpr int kTerms = 4;
-        const std::vector<Site::Entry>& entries = m_site.entries();
+        const std::span<const Site::Entry> entries = m_site.entries();
         const auto courseOf = [&](const Site::Entry& entry) {
             return std::lround((entry.box.bottom - m_site.base()) / kCellPitch);
         };
@@ -112,13 +112,13 @@ private:
 
     Step advance() {
         std::vector<float> scores = m_reader.kindScores();
-        const Brief done = Brief::of(m_site);
+        const Conditions done = Conditions::of(m_site);
         const bool mayEnd = m_site.balanced() && m_site.pieces(m_given).size() >= m_rules.leastAdded;
         for (const Form& form : formTable()) {
             const bool wanted =
-                form.kind() == PieceKind::Pig ? done.pigs < m_brief.pigs
+                form.kind() == PieceKind::Pig ? done.pigs < m_conditions.pigs
                 : form.kind() == PieceKind::Tnt
-                    ? done.tnt < m_brief.tnt
+                    ? done.tnt < m_conditions.tnt
                     : std::ranges::any_of(
                           materialTable(), [&](const MaterialInfo& row) { return allows(form, row.material); });
             if (!wanted)
@@ -158,7 +158,7 @@ private:
         std::vector<float> scores = m_reader.materialScores(traitsOf(m_site, move, m_survey));
         for (std::size_t i = 0; i < kMaterialCount; ++i)
             scores[i] -= !allows(formOf(move.form), static_cast<Material>(i)) ? std::numeric_limits<float>::infinity()
-                         : m_brief.shares[i] == 0                             ? kUnwished
+                         : m_conditions.shares[i] == 0                        ? kUnwished
                                                                               : 0;
         const std::vector<std::size_t> order = ranked(scores, 2, 1);
         return order.empty() ? Material::Wood : static_cast<Material>(order.front());
@@ -171,11 +171,12 @@ private:
         const auto add = [&](const Move& one) {
             if (!m_site.add(one) || !m_site.lastIsNeat())
                 return false;
-            seen.push_back(featuresOf(m_site, m_brief, m_given));
+            seen.push_back(featuresOf(m_site, m_conditions, m_given));
             return true;
         };
         bool added = add(move);
-        if (added && m_brief.symmetric && move.material != Material::None && !m_site.hasTwin(m_site.entries().back())) {
+        if (added && m_conditions.symmetric && move.material != Material::None &&
+            !m_site.hasTwin(m_site.entries().back())) {
             const Move twin{formOf(move.form).mirror, -move.place, move.material};
             Survey survey;
             m_site.survey(twin.form, survey);
@@ -192,7 +193,7 @@ private:
 
     Site& m_site;
     Placer::Reader m_reader;
-    const Brief& m_brief;
+    const Conditions& m_conditions;
     std::span<const float> m_noise;
     const BuildRules& m_rules;
     std::size_t m_given;
@@ -207,9 +208,9 @@ private:
 
 } // namespace
 
-void buildOn(Site& site, const Placer& placer, const Brief& brief, std::span<const float> noise,
+void buildOn(Site& site, const Placer& placer, const Conditions& conditions, std::span<const float> noise,
              const BuildRules& rules) {
-    Building(site, placer, brief, noise, rules).run();
+    Building(site, placer, conditions, noise, rules).run();
 }
 
 } // namespace cairn

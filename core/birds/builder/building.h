@@ -1,6 +1,6 @@
 #pragma once
 
-#include "birds/builder/brief.h"
+#include "birds/builder/conditions.h"
 #include "common/progress.h"
 #include "learn/placer.h"
 
@@ -20,7 +20,7 @@ struct BuildRules {
 
 /// Adds to the site until the network ends the structure. The same noise gives the same structure, and noise that is
 /// nearly the same a like one.
-void buildOn(Site& site, const Placer& placer, const Brief& brief, std::span<const float> noise,
+void buildOn(Site& site, const Placer& placer, const Conditions& conditions, std::span<const float> noise,
              const BuildRules& rules);
 
 } // namespace cairn

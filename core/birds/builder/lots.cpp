@@ -1,7 +1,8 @@
 #include "birds/builder/lots.h"
 
 #include "birds/assembly/moves.h"
-#include "birds/level/contact.h"
+#include "birds/statics/contact.h"
+#include "birds/statics/drop.h"
 
 #include <cmath>
 
@@ -19,12 +20,9 @@ constexpr double kLeastHeadroom = 3;
 
 /// The highest flat top at `x` that is not above `y`.
 double baseAt(const std::vector<Piece>& pieces, double x, double y) {
-    double base = kGroundY;
-    for (const Piece& piece : pieces)
-        if (const Box box = boundsOf(piece);
-            piece.kind() == PieceKind::Platform && !isTilted(piece) && box.left <= x && box.right >= x && box.top < y)
-            base = std::max(base, box.top);
-    return base;
+    return landingOf({x, y, x, y}, pieces, {.graze = -1e-9, .lift = 0}, [](const Piece& piece) {
+        return piece.kind() == PieceKind::Platform && !isTilted(piece) ? boundsOf(piece) : Box();
+    });
 }
 
 Lot lotAround(const std::vector<Piece>& pieces, std::vector<Piece> given, double axis, const Box& room) {

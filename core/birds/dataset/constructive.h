@@ -22,7 +22,7 @@ struct ConstructiveOptions {
 /// The attribute of a level that names its family, by which a builder learns them.
 constexpr const char* kFamilyAttribute = "family";
 
-/// Castles, ships and the like, and then the plain styles of styleTable().
+/// Castles, ships and the like, and then the plain ones: tower, pyramid, bridge, gate and house.
 [[nodiscard]] std::vector<std::string> familyNames();
 
 /// Structure number `index` of a seed: sound, firm and clean, and no larger than the cell grid.

@@ -48,8 +48,9 @@ double bestShiftOf(const std::vector<Piece>& pieces) {
     return best;
 }
 
-/// The top of what stops a box that falls among `placed`.
-double landingOf(const Box& box, const std::vector<Box>& placed) {
+/// The top of what stops a box that falls among `placed`. A matrix rounds each place to a column, so a box slips past
+/// a top that it only touches by that rounding, unless it would balance on it.
+double matrixLandingOf(const Box& box, const std::vector<Box>& placed) {
     std::vector<Box> below;
     std::ranges::copy_if(placed, std::back_inserter(below),
                          [&](const Box& other) { return other.overlapX(box) > kSlack && other.top > kGroundY; });
@@ -145,7 +146,7 @@ std::vector<Piece> piecesOf(const LevelMatrix& matrix) {
                 std::ranges::copy_if(looseBefore, std::back_inserter(obstacles), [&](const Box& other) {
                     return other.overlapX(box) > kMatrixColumnWidth + 2 * kSlack;
                 });
-                piece.y = tidy(landingOf(box, obstacles) - box.bottom);
+                piece.y = tidy(matrixLandingOf(box, obstacles) - box.bottom);
                 piece.x = tidy(piece.x + clearanceOf(boundsOf(piece), fixed));
             }
             (isLoose(piece) ? loose : fixed).push_back(boundsOf(piece));

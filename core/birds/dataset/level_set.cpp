@@ -123,9 +123,9 @@ std::vector<NamedLevel> filtered(std::vector<NamedLevel> levels, const DatasetFi
                 piece.material = Material::Wood;
     if (filters.standing) {
         std::vector<char> stands(levels.size());
-        const SimulationOptions options{.stopAtFirstFall = true, .progress = progress.silent()};
+        const JudgeOptions options{.watch = Watch::UntilAFall, .progress = progress.silent()};
         parallelFor(
-            levels.size(), [&](std::size_t i) { stands[i] = simulate(levels[i].level, options).stands() ? 1 : 0; },
+            levels.size(), [&](std::size_t i) { stands[i] = judge(levels[i].level, options).stands() ? 1 : 0; },
             progress);
         keepOnly(levels, [&](std::size_t i) { return stands[i] != 0; });
     }

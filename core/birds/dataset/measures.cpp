@@ -70,7 +70,7 @@ double paperAestheticsOf(const Subject& subject) {
 } // namespace
 
 const Outcome& Subject::outcome() const {
-    return m_outcome ? *m_outcome : m_outcome.emplace(simulate(m_level, {.progress = m_progress}));
+    return m_outcome ? *m_outcome : m_outcome.emplace(judge(m_level, {.progress = m_progress}));
 }
 
 const std::vector<Measure>& measureTable() {

@@ -1,7 +1,7 @@
 #include "birds/dataset/specimens.h"
 
-#include "birds/level/contact.h"
 #include "birds/raster/likeness.h"
+#include "birds/statics/contact.h"
 
 namespace cairn {
 

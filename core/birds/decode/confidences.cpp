@@ -1,8 +1,8 @@
 #include "birds/decode/confidences.h"
 
-#include "birds/level/workmanship.h"
 #include "birds/raster/rasterize.h"
 #include "birds/raster/stamps.h"
+#include "birds/statics/workmanship.h"
 
 #include <cmath>
 

@@ -5,8 +5,8 @@
 #include "birds/decode/elements.h"
 #include "birds/decode/rectangles.h"
 #include "birds/decode/stable.h"
-#include "birds/level/workmanship.h"
 #include "birds/raster/rasterize.h"
+#include "birds/statics/workmanship.h"
 #include "common/table.h"
 
 namespace cairn {
@@ -26,23 +26,20 @@ Decoded runDrawing(const Image& image, const Encoding& encoding, const DecodeOpt
     return decodeDrawing(drawingOf(inksOf(image, encoding, options), options), options, progress);
 }
 
-Decoded runStable(const Image& image, const Encoding& encoding, const DecodeOptions& options,
-                  const Progress& progress) {
-    // The picture of a structure is clean too. The search from the ground up finds that structure again, block for
-    // block.
+Decoded searchFromTheGroundUp(const Image& image, const Encoding& encoding, const DecodeOptions& options,
+                              const Progress& progress) {
+    return decodeStable(encoding.visual() ? confidencesOf(image, encoding, options)
+                                          : confidencesOf(toImage(inksOf(image, encoding, options), defaultEncoding()),
+                                                          defaultEncoding(), {}),
+                        options, progress);
+}
+
+Decoded buildPainted(const Image& image, const Encoding& encoding, const DecodeOptions& options,
+                     const Progress& progress) {
+    // If it is the picture of a structure, the search from the ground up finds that again, block for block.
     constexpr double kFoundAgain = 0.8;
-    const auto search = [&] {
-        if (encoding.visual())
-            return decodeStable(confidencesOf(image, encoding, options), options, progress);
-        return decodeStable(
-            confidencesOf(toImage(inksOf(image, encoding, options), defaultEncoding()), defaultEncoding(), {}), options,
-            progress);
-    };
-    if (!encoding.visual() || encoding.placement == Placement::Cells || encoding.layout == Layout::Flat ||
-        !isClean(image))
-        return search();
     const Drawing drawing = drawingOf(inksOf(image, encoding, options), options);
-    Decoded searched = search();
+    Decoded searched = searchFromTheGroundUp(image, encoding, options, progress);
     searched.fidelity = fidelityOf(drawing, searched.level.pieces);
     const bool whole =
         searched.fidelity->lost.empty() && searched.fidelity->props == 0 && searched.fidelity->likeness > kFoundAgain;
@@ -53,6 +50,12 @@ Decoded runStable(const Image& image, const Encoding& encoding, const DecodeOpti
                    searched.fidelity->likeness > planned.fidelity->likeness + kClearlyBetter
                ? searched
                : planned;
+}
+
+Decoded runStable(const Image& image, const Encoding& encoding, const DecodeOptions& options,
+                  const Progress& progress) {
+    return (likelyOriginOf(image, encoding) == ImageOrigin::Painted ? buildPainted : searchFromTheGroundUp)(
+        image, encoding, options, progress);
 }
 
 Decoded runConfidence(const Image& image, const Encoding& encoding, const DecodeOptions& options,
@@ -89,9 +92,25 @@ const std::vector<Decoder>& decoderTable() {
     return table;
 }
 
-Decoded decode(const Image& image, const Encoding& encoding, const DecodeOptions& options, const Progress& progress) {
+ImageOrigin likelyOriginOf(const Image& image, const Encoding& encoding) {
+    const bool paintable =
+        encoding.visual() && encoding.placement != Placement::Cells && encoding.layout != Layout::Flat;
+    return paintable && std::ranges::all_of(image.values, [](float value) { return std::abs(value) == 1; })
+               ? ImageOrigin::Painted
+               : ImageOrigin::Network;
+}
+
+Decoded decode(ImageOrigin origin, const Image& image, const Encoding& encoding, const DecodeOptions& options,
+               const Progress& progress) {
     options.validate();
-    return rowNamed(decoderTable(), options.decoder, "decoder").run(image, encoding, options, progress);
+    const auto run = rowNamed(decoderTable(), options.decoder, "decoder").run;
+    return (run != runStable                 ? run
+            : origin == ImageOrigin::Painted ? buildPainted
+                                             : searchFromTheGroundUp)(image, encoding, options, progress);
+}
+
+Decoded decode(const Image& image, const Encoding& encoding, const DecodeOptions& options, const Progress& progress) {
+    return decode(likelyOriginOf(image, encoding), image, encoding, options, progress);
 }
 
 Labels inksOf(const Image& image, const Encoding& encoding, const DecodeOptions& options) {

@@ -35,6 +35,21 @@ struct Decoder {
 [[nodiscard]] Decoded decode(const Image& image, const Encoding& encoding, const DecodeOptions& options = {},
                              const Progress& progress = {});
 
+enum class ImageOrigin : std::uint8_t {
+    /// Its values are confidences, and its flaws are noise. The stable decoder builds it from the ground up.
+    Network,
+    /// Every pixel is meant. The stable decoder plans it as a drawing, unless it is the picture of a structure.
+    Painted
+};
+
+/// For an image from a file or a caller, which does not say: a network never gives only values that are fully on or
+/// off.
+[[nodiscard]] ImageOrigin likelyOriginOf(const Image& image, const Encoding& encoding);
+
+/// As decode(), for a caller who knows where the image came from.
+[[nodiscard]] Decoded decode(ImageOrigin origin, const Image& image, const Encoding& encoding,
+                             const DecodeOptions& options, const Progress& progress);
+
 /// What an image in any encoding shows, in Inks.
 [[nodiscard]] Labels inksOf(const Image& image, const Encoding& encoding, const DecodeOptions& options = {});
 

@@ -108,13 +108,9 @@ DrawingOptions drawingOptionsOf(const DecodeOptions& options, const Progress& pr
             progress};
 }
 
-bool isClean(const Image& image) {
-    return std::ranges::all_of(image.values, [](float value) { return std::abs(value) == 1; });
-}
-
 Drawing drawingOf(const Labels& inks, const DecodeOptions& options) {
     Drawing drawing{inks, decodingOrigin(inks.width, options.pixelSize), options.pixelSize};
-    drawing.guests = guestsIn(drawing);
+    drawing.guests = occupantsIn(drawing);
     Box all = drawing.bounds();
     all.include(boundsOf(drawing.guests));
     const double drop = all.empty() ? 0 : std::max(0.0, all.bottom - kGroundY);
@@ -140,7 +136,7 @@ std::vector<Drawing> drawingsOf(const Reading& reading, std::optional<double> wi
     std::vector<Drawing> drawings;
     for (const double pixelSize : pixelSizes) {
         Drawing& drawing = drawings.emplace_back(Drawing{inks, decodingOrigin(inks.width, pixelSize), pixelSize});
-        drawing.guests = guestsIn(drawing);
+        drawing.guests = occupantsIn(drawing);
     }
     return drawings;
 }

@@ -9,10 +9,7 @@ namespace cairn {
 
 [[nodiscard]] DrawingOptions drawingOptionsOf(const DecodeOptions& options, const Progress& progress);
 
-/// Whether every value is fully on or off, as in a painting and never in a network's image.
-[[nodiscard]] bool isClean(const Image& image);
-
-/// Where decoders put the image, lowered to the ground. Its pigs become guests.
+/// Where decoders put the image, lowered to the ground. Its pigs become occupants.
 [[nodiscard]] Drawing drawingOf(const Labels& inks, const DecodeOptions& options);
 
 /// The picture at `width`, or else at each size that is worth a try.

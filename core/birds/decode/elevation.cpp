@@ -1,7 +1,7 @@
 #include "birds/decode/elevation.h"
 
-#include "birds/level/workmanship.h"
 #include "birds/raster/rasterize.h"
+#include "birds/statics/workmanship.h"
 
 #include <cmath>
 

@@ -2,8 +2,8 @@
 
 #include "birds/decode/confidences.h"
 #include "birds/decode/open_pixels.h"
-#include "birds/repair/construction.h"
 #include "birds/repair/target.h"
+#include "birds/statics/construction.h"
 
 namespace cairn {
 

@@ -1,9 +1,9 @@
 #include "birds/decode/ground_up_search.h"
 
 #include "birds/decode/proposals.h"
-#include "birds/level/workmanship.h"
 #include "birds/raster/rasterize.h"
 #include "birds/repair/props.h"
+#include "birds/statics/workmanship.h"
 
 #include <cmath>
 

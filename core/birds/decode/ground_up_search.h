@@ -1,7 +1,7 @@
 #pragma once
 
 #include "birds/decode/elevation.h"
-#include "birds/repair/construction.h"
+#include "birds/statics/construction.h"
 #include "common/progress.h"
 
 namespace cairn {

@@ -4,8 +4,8 @@
 #include "birds/drawing/footings.h"
 #include "birds/drawing/strokes.h"
 #include "birds/drawing/trial.h"
-#include "birds/level/contact.h"
 #include "birds/raster/rasterize.h"
+#include "birds/statics/contact.h"
 
 #include <cmath>
 #include <set>
@@ -20,7 +20,7 @@ constexpr double kNear = 0.06;
 /// Ink this near a piece that stays is that piece's ragged edge.
 constexpr double kRaggedEdge = 0.1;
 /// How far a pig or TNT may sit from its ink.
-constexpr double kGuestReach = 1.3;
+constexpr double kOccupantReach = 1.3;
 // Merit is in square game units of ink, so that a small stroke is held to the same bar on a hut and on a castle.
 constexpr double kCostPerLostPart = 0.4;
 constexpr double kCostPerProp = 0.1;
@@ -35,7 +35,7 @@ constexpr double kWorthPerSparedPiece = 0.01;
 /// Beyond so many of those, only a lost part is worth the time.
 constexpr int kMostSpared = 100;
 
-bool isGuest(const Piece& piece) {
+bool isOccupant(const Piece& piece) {
     return piece.kind() == PieceKind::Pig || piece.kind() == PieceKind::Tnt;
 }
 
@@ -56,7 +56,7 @@ bool touchesAny(const Box& box, const std::vector<Box>& others) {
 }
 
 double mirroredShareOf(std::vector<Piece> pieces) {
-    std::erase_if(pieces, isGuest);
+    std::erase_if(pieces, isOccupant);
     const double axis = boundsOf(pieces).centre().x;
     const auto hasTwin = [&](const Piece& piece) {
         return std::ranges::any_of(pieces, [&](const Piece& other) {
@@ -72,7 +72,7 @@ std::optional<std::size_t> takeMatch(const Piece& piece, const std::vector<Piece
     std::optional<std::size_t> best;
     const auto distance = [&](std::size_t i) { return std::hypot(others[i].x - piece.x, others[i].y - piece.y); };
     for (std::size_t i = 0; i < others.size(); ++i)
-        if (!taken[i] && others[i].kind() == piece.kind() && distance(i) < (best ? distance(*best) : kGuestReach))
+        if (!taken[i] && others[i].kind() == piece.kind() && distance(i) < (best ? distance(*best) : kOccupantReach))
             best = i;
     if (best)
         taken[*best] = true;
@@ -114,14 +114,13 @@ BuiltDrawing buildOnFootings(Drawing drawing, std::vector<Piece> fixed, const Dr
 
 class Repainter {
 public:
-    Repainter(const std::vector<Piece>& pieces, const Drawing& strokes, const DecodeOptions& options, bool quick,
+    Repainter(const std::vector<Piece>& pieces, const Drawing& strokes, const DecodeOptions& options, Effort effort,
               const Progress& progress)
-        : m_pieces(pieces), m_strokes(strokes), m_options(options), m_progress(progress), m_drawn(guestsIn(strokes)),
-          m_inkOf(pieces.size()) {
-        m_options.stable.beamWidth = quick ? std::min(kQuickBeam, options.stable.beamWidth) : options.stable.beamWidth;
+        : m_pieces(pieces), m_strokes(strokes), m_options(options), m_effort(effort), m_progress(progress),
+          m_drawn(occupantsIn(strokes)), m_inkOf(pieces.size()) {
         Marks taken(m_drawn.size());
         for (std::size_t i = 0; i < pieces.size(); ++i)
-            if (isPainted(i) && isGuest(pieces[i]))
+            if (isPainted(i) && isOccupant(pieces[i]))
                 m_inkOf[i] = takeMatch(pieces[i], m_drawn, taken);
     }
 
@@ -137,9 +136,9 @@ public:
             if (!isPainted(i))
                 continue;
             const Box box = boundsOf(m_pieces[i]);
-            // A guest without ink was erased, or is the pig that Cairn added, which gives way to anything.
-            const bool inkless = isGuest(m_pieces[i]) && !m_inkOf[i];
-            marks[i] = inkless ? pigIsDrawn || box.overlapX(all) > -kGuestReach
+            // An occupant without ink was erased, or is the pig that Cairn added, which gives way to anything.
+            const bool inkless = isOccupant(m_pieces[i]) && !m_inkOf[i];
+            marks[i] = inkless ? pigIsDrawn || box.overlapX(all) > -kOccupantReach
                                : box.overlaps(all, -kNear) && touchesAny(box, changed);
         }
         return withWhatThenFalls(withLoadsAndIdleProps(marks));
@@ -221,8 +220,8 @@ public:
         }
         grounded = withWhatRestsOn(drawn, std::move(grounded));
         for (std::size_t i = 0; i < drawn.size(); ++i)
-            marks[indices[i]] =
-                grounded[i] && isPainted(indices[i]) && !isGuest(drawn[i]) && boundsOf(drawn[i]).bottom > top + kNear;
+            marks[indices[i]] = grounded[i] && isPainted(indices[i]) && !isOccupant(drawn[i]) &&
+                                boundsOf(drawn[i]).bottom > top + kNear;
         return marks;
     }
 
@@ -232,12 +231,12 @@ public:
         const Marks held = withWhatCarries(m_pieces, staying);
         for (std::size_t i = 0; i < gone.size(); ++i)
             gone[i] = gone[i] && !held[i] &&
-                      touchesAny(boundsOf(m_pieces[i]).grown(isGuest(m_pieces[i]) ? kGuestReach : 0), changed);
+                      touchesAny(boundsOf(m_pieces[i]).grown(isOccupant(m_pieces[i]) ? kOccupantReach : 0), changed);
         gone = painted(withWhatRestsOn(m_pieces, std::move(gone)));
         Repainted result = rebuild(gone, changed);
         for (Piece& piece : std::span(result.pieces).first(static_cast<std::size_t>(std::ranges::count(gone, false))))
             if (const std::uint8_t ink = m_strokes.inkAt({piece.x, piece.y});
-                piece.hold == Hold::Painted && !isGuest(piece) && isSolid(ink) && isCoveredBy(piece, changed))
+                piece.hold == Hold::Painted && !isOccupant(piece) && isSolid(ink) && isCoveredBy(piece, changed))
                 piece.material = static_cast<Material>(ink - WoodInk);
         if (result.lost.empty())
             dropNeedlessProps(result.pieces, result.region);
@@ -277,7 +276,7 @@ public:
             result.region.include(box);
         Marks seated(m_drawn.size());
         for (std::size_t i = 0; i < gone.size(); ++i) {
-            if (gone[i] && !isGuest(m_pieces[i]))
+            if (gone[i] && !isOccupant(m_pieces[i]))
                 result.region.include(boundsOf(m_pieces[i]));
             if (m_inkOf[i] && gone[i])
                 result.region.include(boundsOf(m_drawn[*m_inkOf[i]]));
@@ -297,7 +296,9 @@ public:
         if (drawing.inks.values.empty())
             return result;
         const bool plans = m_options.decoder != "confidence" && m_options.decoder != "rectangles";
-        BuiltDrawing built = plans ? buildOnFootings(drawing, result.pieces, drawingOptionsOf(m_options, m_progress))
+        DrawingOptions planning = drawingOptionsOf(m_options, m_progress);
+        planning.effort = m_effort;
+        BuiltDrawing built = plans ? buildOnFootings(drawing, result.pieces, planning)
                                    : decodedInPlace(drawing, result.pieces, m_options, m_progress);
         for (Piece& piece : built.pieces)
             piece.hold = Hold::Painted;
@@ -325,16 +326,17 @@ public:
 private:
     [[nodiscard]] bool isProp(const Piece& piece) const {
         const Labels inks = partOf(m_strokes, boundsOf(piece).grown(-kPixelSize / 2)).inks;
-        return !isGuest(piece) && static_cast<double>(std::ranges::count_if(inks.values, isSolid)) <
-                                      kPropInk * static_cast<double>(inks.values.size());
+        return !isOccupant(piece) && static_cast<double>(std::ranges::count_if(inks.values, isSolid)) <
+                                         kPropInk * static_cast<double>(inks.values.size());
     }
 
     const std::vector<Piece>& m_pieces;
     const Drawing& m_strokes;
     DecodeOptions m_options;
+    Effort m_effort;
     const Progress& m_progress;
     std::vector<Piece> m_drawn;
-    /// For each painted guest, its index among those that are drawn.
+    /// For each painted occupant, its index among those that are drawn.
     std::vector<std::optional<std::size_t>> m_inkOf;
 };
 
@@ -375,16 +377,16 @@ void followHandEdit(const std::vector<Piece>& before, std::vector<Piece>& pieces
     for (Piece& piece : pieces)
         if (unchanged.extract(keyOf(piece)).empty())
             piece.hold = Hold::Pinned;
-    const std::vector<Piece> drawn = guestsIn(strokes);
+    const std::vector<Piece> drawn = occupantsIn(strokes);
     Marks taken(drawn.size());
     bool anyDecoded = false;
     for (const Piece& piece : before) {
         const std::optional<std::size_t> ink =
-            piece.hold == Hold::Painted && isGuest(piece) ? takeMatch(piece, drawn, taken) : std::nullopt;
+            piece.hold == Hold::Painted && isOccupant(piece) ? takeMatch(piece, drawn, taken) : std::nullopt;
         if (unchanged.extract(keyOf(piece)).empty())
             continue;
         anyDecoded = anyDecoded || piece.hold == Hold::Decoded;
-        if (piece.hold == Hold::Painted && (ink || !isGuest(piece)))
+        if (piece.hold == Hold::Painted && (ink || !isOccupant(piece)))
             eraseUnder(strokes, ink ? drawn[*ink] : piece, ink ? kRaggedEdge : kNear);
     }
     for (Piece& piece : pieces)
@@ -392,13 +394,13 @@ void followHandEdit(const std::vector<Piece>& before, std::vector<Piece>& pieces
 }
 
 Repainted repaint(const std::vector<Piece>& pieces, const Drawing& strokes, const std::vector<Box>& changed,
-                  const DecodeOptions& options, bool quick, const Progress& progress) {
-    const Repainter repainter(pieces, strokes, options, quick, progress);
+                  const DecodeOptions& options, Effort effort, const Progress& progress) {
+    const Repainter repainter(pieces, strokes, options, effort, progress);
     const Marks touched = repainter.touchedBy(changed);
     if (const Marks above = repainter.settledAbove(changed); std::ranges::count(above, true) > 0)
         return repainter.rebuildAround(above, touched, changed);
     Repainted local = repainter.rebuild(touched, changed);
-    if (quick && local.lost.empty())
+    if (effort == Effort::Quick && local.lost.empty())
         return local;
     const Marks wider = repainter.structuresAt(touched, changed);
     const auto spared = std::ranges::count(wider, true) - std::ranges::count(touched, true);
@@ -411,7 +413,7 @@ Repainted repaint(const std::vector<Piece>& pieces, const Drawing& strokes, cons
 
 Repainted repaintAll(const std::vector<Piece>& pieces, const Drawing& strokes, const DecodeOptions& options,
                      const Progress& progress) {
-    const Repainter repainter(pieces, strokes, options, false, progress);
+    const Repainter repainter(pieces, strokes, options, Effort::Thorough, progress);
     Marks gone = repainter.carryingPinned();
     gone.flip();
     return repainter.rebuild(gone, {extentOf(strokes)});

@@ -2,6 +2,7 @@
 
 #include "birds/decode/options.h"
 #include "birds/drawing/fidelity.h"
+#include "common/effort.h"
 #include "common/progress.h"
 
 /// Keeps a level's painted pieces in step with the strokes over it. Nothing here ever changes a pinned piece.
@@ -24,10 +25,9 @@ struct Repainted {
 };
 
 /// Builds the strokes anew where they `changed`. That takes away the painted pieces there and what rests on them; and
-/// the rest of their structure only if the result is clearly better so. With `quick`, it is a first result for a moving
-/// pen.
+/// the rest of their structure only if the result is clearly better so.
 [[nodiscard]] Repainted repaint(const std::vector<Piece>& pieces, const Drawing& strokes,
-                                const std::vector<Box>& changed, const DecodeOptions& options, bool quick,
+                                const std::vector<Box>& changed, const DecodeOptions& options, Effort effort,
                                 const Progress& progress = {});
 
 /// For other decoder settings: all of the strokes, but for the pieces that carry a pinned one.

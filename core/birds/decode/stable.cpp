@@ -1,10 +1,10 @@
 #include "birds/decode/stable.h"
 
 #include "birds/decode/ground_up_search.h"
-#include "birds/level/contact.h"
-#include "birds/level/workmanship.h"
 #include "birds/repair/repair.h"
 #include "birds/repair/seats.h"
+#include "birds/statics/contact.h"
+#include "birds/statics/workmanship.h"
 
 namespace cairn {
 namespace {
@@ -19,7 +19,7 @@ constexpr double kLeastShareOfFirstScore = 0.7;
 /// How far a pig may move from where it is drawn.
 constexpr double kPigReach = 0.9;
 /// TNT and the larger pigs look lost further away.
-constexpr double kLargeGuestReach = 0.45;
+constexpr double kLargeOccupantReach = 0.45;
 
 Build bestBuild(const Elevation& elevation, StableOptions options, const StaticRules& rules, const Progress& progress) {
     const double scale = elevation.pixelSize() / kPixelSize;
@@ -39,29 +39,29 @@ Build bestBuild(const Elevation& elevation, StableOptions options, const StaticR
 }
 
 /// The pigs, and then any TNT.
-std::vector<Piece> guestsOf(const Confidences& picture, const Elevation& elevation, const DecodeOptions& options) {
-    std::vector<Piece> guests = picture.stamped ? *picture.stamped : decodePigs(picture.inks, options);
-    std::erase_if(guests, [](const Piece& piece) { return piece.kind() == PieceKind::Block; });
-    translate(guests, 0, -elevation.drop());
-    std::ranges::stable_sort(guests, {}, [](const Piece& piece) { return std::pair(piece.kind(), piece.y); });
-    return guests;
+std::vector<Piece> occupantsOf(const Confidences& picture, const Elevation& elevation, const DecodeOptions& options) {
+    std::vector<Piece> occupants = picture.stamped ? *picture.stamped : decodePigs(picture.inks, options);
+    std::erase_if(occupants, [](const Piece& piece) { return piece.kind() == PieceKind::Block; });
+    translate(occupants, 0, -elevation.drop());
+    std::ranges::stable_sort(occupants, {}, [](const Piece& piece) { return std::pair(piece.kind(), piece.y); });
+    return occupants;
 }
 
-std::vector<Piece> withGuests(Construction site, const std::vector<Piece>& guests, bool addPig,
-                              const Progress& progress) {
+std::vector<Piece> withOccupants(Construction site, const std::vector<Piece>& occupants, bool addPig,
+                                 const Progress& progress) {
     const bool built = site.size() > 0;
     bool hasPig = false;
-    for (const Piece& guest : guests) {
+    for (const Piece& occupant : occupants) {
         progress.throwIfCancelled();
-        const Box box = boundsOf(guest);
-        const bool pig = guest.kind() == PieceKind::Pig;
-        const Piece smaller = makePig({guest.x, box.bottom - infoOf(PieceType::BasicSmall).bounds.bottom});
-        const bool seated =
-            seatNear(site, Solid::of(guest), guest.type == PieceType::BasicSmall ? kPigReach : kLargeGuestReach) ||
-            (pig && guest.type != smaller.type && seatNear(site, Solid::of(smaller), kPigReach));
+        const Box box = boundsOf(occupant);
+        const bool pig = occupant.kind() == PieceKind::Pig;
+        const Piece smaller = makePig({occupant.x, box.bottom - infoOf(PieceType::BasicSmall).bounds.bottom});
+        const bool seated = seatNear(site, Solid::of(occupant),
+                                     occupant.type == PieceType::BasicSmall ? kPigReach : kLargeOccupantReach) ||
+                            (pig && occupant.type != smaller.type && seatNear(site, Solid::of(smaller), kPigReach));
         hasPig = hasPig || (pig && seated);
     }
-    if (!hasPig && built && (addPig || countOf(guests, PieceKind::Pig) > 0))
+    if (!hasPig && built && (addPig || countOf(occupants, PieceKind::Pig) > 0))
         seatNewPig(site);
     return setOnSupports(site.pieces());
 }
@@ -75,13 +75,14 @@ Level finished(const std::vector<Piece>& pieces, double layerGap) {
 Level firstStableBuild(const Confidences& picture, const DecodeOptions& options, const Progress& progress) {
     const Elevation elevation(picture, options.pixelSize);
     const Build build = bestBuild(elevation, options.stable, staticRuleLadder().front(), progress);
-    return finished(withGuests(build.site, guestsOf(picture, elevation, options), options.stable.addPig, progress),
-                    picture.layerGap);
+    return finished(
+        withOccupants(build.site, occupantsOf(picture, elevation, options), options.stable.addPig, progress),
+        picture.layerGap);
 }
 
 Decoded decodeStable(const Confidences& picture, const DecodeOptions& options, const Progress& progress) {
     const Elevation elevation(picture, options.pixelSize);
-    const std::vector<Piece> guests = guestsOf(picture, elevation, options);
+    const std::vector<Piece> occupants = occupantsOf(picture, elevation, options);
     Level level;
     double firstScore = 0;
     for (const StaticRules& rules : staticRuleLadder()) {
@@ -90,7 +91,7 @@ Decoded decodeStable(const Confidences& picture, const DecodeOptions& options, c
         if (build.score < kLeastShareOfFirstScore * firstScore && !level.pieces.empty())
             break;
         firstScore = std::max(firstScore, build.score);
-        level = finished(withGuests(build.site, guests, options.stable.addPig, progress), picture.layerGap);
+        level = finished(withOccupants(build.site, occupants, options.stable.addPig, progress), picture.layerGap);
         if (Outcome outcome = judgeQuickly(level, progress); outcome.firmAndClear())
             return {std::move(level), std::move(outcome)};
         // Only now, since it lifts the top away from the picture.
@@ -102,8 +103,10 @@ Decoded decodeStable(const Confidences& picture, const DecodeOptions& options, c
     }
     if (!options.stable.repair)
         return {std::move(level)};
-    Repaired repaired =
-        repair(level, {.allowProps = options.stable.addProps, .beamWidth = 4, .progress = progress.silent()});
+    Repaired repaired = repair(level, {.allowProps = options.stable.addProps,
+                                       .beamWidth = 4,
+                                       .progress = progress.silent(),
+                                       .effort = Effort::Quick});
     return {std::move(repaired.level), std::move(repaired.outcome)};
 }
 

@@ -35,6 +35,7 @@ constexpr double kDiscsBonus = 0.3;
 constexpr double kLeastKeptByDiscs = 0.87;
 
 constexpr std::size_t kThoroughPlans = 3;
+constexpr int kQuickBeam = 2;
 constexpr int kMostEmphases = 2;
 /// Where one place gave way, others are close to it.
 constexpr double kMarginPerFailure = 0.008;
@@ -44,7 +45,7 @@ constexpr double kCloseJoint = 0.01;
 
 struct Candidate {
     std::size_t choice = 0;
-    std::vector<Burden> roofs;
+    std::vector<DeadLoad> roofs;
     Approach approach;
     int emphases = 0;
     int failures = 0;
@@ -93,10 +94,11 @@ public:
             entrants.assign(m_queue.begin(), m_queue.begin() + kThoroughPlans);
         }
         for (Candidate& entrant : entrants)
-            entrant.approach.beamWidth =
-                m_options.beamWidth * (m_options.beamWidth > kQuickBeam && alone && entrant.roofs.empty() ? 3 : 1);
+            entrant.approach.beamWidth = m_options.effort == Effort::Quick
+                                             ? std::min(kQuickBeam, m_options.beamWidth)
+                                             : m_options.beamWidth * (alone && entrant.roofs.empty() ? 3 : 1);
         enter(entrants);
-        const int mostTrials = m_options.beamWidth > kQuickBeam ? 12 : 4;
+        const int mostTrials = m_options.effort == Effort::Thorough ? 12 : 4;
         std::vector<Candidate> failed;
         while (std::ssize(failed) < mostTrials) {
             m_options.progress.advance(failed.size(), static_cast<std::size_t>(mostTrials));
@@ -139,10 +141,10 @@ private:
         for (std::size_t i = 0; i < m_drawings.size(); ++i) {
             approach.discs = discsIn(m_drawings[i]);
             entrants.push_back({i, {}, approach});
-            for (const std::vector<Burden>& roofs :
+            for (const std::vector<DeadLoad>& roofs :
                  findRoofings(m_drawings[i], surroundingsOf(m_drawings[i], m_setting))) {
                 entrants.push_back({i, tied(roofs), approach});
-                if (m_options.beamWidth > kQuickBeam)
+                if (m_options.effort == Effort::Thorough)
                     entrants.push_back({i, roofs, approach});
             }
         }
@@ -197,8 +199,8 @@ private:
                               : overSomething     ? LostPart::Reason::NoFooting
                                                   : part.reason;
         }
-        for (const Piece& guest : trial.unseated())
-            built.fidelity.lost.push_back({boundsOf(guest), LostPart::Reason::NoSeat});
+        for (const Piece& occupant : trial.unseated())
+            built.fidelity.lost.push_back({boundsOf(occupant), LostPart::Reason::NoSeat});
         return built;
     }
 

@@ -2,12 +2,10 @@
 
 #include "birds/drawing/fidelity.h"
 #include "birds/physics/simulation.h"
+#include "common/effort.h"
 
 /// Builds what someone drew: every part, and then with as few props as possible.
 namespace cairn {
-
-/// The beam that is quick enough for each stroke.
-constexpr int kQuickBeam = 2;
 
 struct DrawingOptions {
     /// How many partial plans the search keeps. More is slower, and closer to the drawing.
@@ -23,6 +21,8 @@ struct DrawingOptions {
     /// Whether a pig is added if the level would have none.
     bool addPig = true;
     Progress progress;
+    /// Quick narrows the beam, tries fewer roofs, and gives up on Box2D sooner.
+    Effort effort = Effort::Thorough;
 };
 
 struct BuiltDrawing {

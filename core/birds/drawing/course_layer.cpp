@@ -1,7 +1,7 @@
 #include "birds/drawing/course_layer.h"
 
 #include "birds/drawing/fidelity.h"
-#include "birds/level/workmanship.h"
+#include "birds/statics/workmanship.h"
 
 #include <cmath>
 

@@ -34,21 +34,21 @@ struct State {
     double y = 0;
     std::vector<Load> loads;
     std::vector<Need> needs;
-    std::vector<bool> burdensSeen;
+    std::vector<bool> deadLoadsSeen;
     double worth = 0;
     double prospect = 0;
 };
 
 class Search {
 public:
-    Search(const InkField& field, const std::vector<Burden>& burdens, const Approach& approach)
-        : m_field(field), m_burdens(burdens), m_approach(approach),
+    Search(const InkField& field, const std::vector<DeadLoad>& deadLoads, const Approach& approach)
+        : m_field(field), m_deadLoads(deadLoads), m_approach(approach),
           m_play(field.stepped() ? kFloorPlay : kPropWidth / 2) {}
 
     std::vector<Course> run(const Progress& progress) {
         double top = m_field.top();
-        for (const Burden& burden : m_burdens)
-            top = std::max(top, burden.bottom);
+        for (const DeadLoad& deadLoad : m_deadLoads)
+            top = std::max(top, deadLoad.bottom);
         std::vector<double> starts;
         for (const double offset :
              std::span(kStarts).first(std::min<std::size_t>(kStarts.size(), 2 + 2 * m_approach.beamWidth)))
@@ -60,7 +60,7 @@ public:
                     y - floor.top < 6 * kBand && m_field.misfit(y, floor.top) < kStep / 2)
                     starts.push_back(y);
         for (const double y : starts) {
-            State state{.y = y, .burdensSeen = std::vector<bool>(m_burdens.size())};
+            State state{.y = y, .deadLoadsSeen = std::vector<bool>(m_deadLoads.size())};
             judge(state, PropCosts(m_field, y));
             expand(state);
         }
@@ -98,7 +98,7 @@ private:
                             y,
                             loadsUnder(laid.course, state.loads, m_field, m_approach),
                             {},
-                            state.burdensSeen,
+                            state.deadLoadsSeen,
                             state.worth + laid.worth};
                 child.lowest = std::make_shared<Node>(Node{std::move(laid.course), state.lowest});
                 judge(child, costs);
@@ -107,18 +107,18 @@ private:
         }
     }
 
-    /// Takes on the burdens at its height, and finds its needs and its prospect.
+    /// Takes on the dead loads at its height, and finds its needs and its prospect.
     void judge(State& state, const PropCosts& costs) const {
-        for (std::size_t i = 0; i < m_burdens.size(); ++i) {
-            const Burden& burden = m_burdens[i];
-            if (state.burdensSeen[i] || state.y > burden.bottom + burden.slack)
+        for (std::size_t i = 0; i < m_deadLoads.size(); ++i) {
+            const DeadLoad& deadLoad = m_deadLoads[i];
+            if (state.deadLoadsSeen[i] || state.y > deadLoad.bottom + deadLoad.slack)
                 continue;
-            state.burdensSeen[i] = true;
-            const bool missed = state.y < burden.bottom - burden.slack;
-            state.worth -=
-                missed ? kUncarriedCost / 2 : std::abs(state.y - burden.bottom) * 2 * boundsOf(burden.pieces).width();
+            state.deadLoadsSeen[i] = true;
+            const bool missed = state.y < deadLoad.bottom - deadLoad.slack;
+            state.worth -= missed ? kUncarriedCost / 2
+                                  : std::abs(state.y - deadLoad.bottom) * 2 * boundsOf(deadLoad.pieces).width();
             if (!missed)
-                state.loads.insert(state.loads.end(), burden.loads.begin(), burden.loads.end());
+                state.loads.insert(state.loads.end(), deadLoad.loads.begin(), deadLoad.loads.end());
         }
         state.needs = needsOf(state.loads, state.y, m_field, m_approach);
         const double ahead =
@@ -157,7 +157,7 @@ private:
     }
 
     const InkField& m_field;
-    const std::vector<Burden>& m_burdens;
+    const std::vector<DeadLoad>& m_deadLoads;
     const Approach& m_approach;
     double m_play;
     /// From the top down, each with its best plans first.
@@ -167,9 +167,9 @@ private:
 
 } // namespace
 
-std::vector<Course> planCourses(const InkField& field, const std::vector<Burden>& burdens, const Approach& approach,
+std::vector<Course> planCourses(const InkField& field, const std::vector<DeadLoad>& deadLoads, const Approach& approach,
                                 const Progress& progress) {
-    return Search(field, burdens, approach).run(progress);
+    return Search(field, deadLoads, approach).run(progress);
 }
 
 } // namespace cairn::drawing

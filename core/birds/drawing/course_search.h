@@ -5,8 +5,8 @@
 
 namespace cairn::drawing {
 
-/// The courses that cover the field's ink and carry each other and the burdens, from the lowest up.
-[[nodiscard]] std::vector<Course> planCourses(const InkField& field, const std::vector<Burden>& burdens,
+/// The courses that cover the field's ink and carry each other and the dead loads, from the lowest up.
+[[nodiscard]] std::vector<Course> planCourses(const InkField& field, const std::vector<DeadLoad>& deadLoads,
                                               const Approach& approach, const Progress& progress);
 
 } // namespace cairn::drawing

@@ -1,6 +1,6 @@
 #include "birds/drawing/discs.h"
 
-#include "birds/level/workmanship.h"
+#include "birds/statics/workmanship.h"
 
 #include <opencv2/imgproc.hpp>
 

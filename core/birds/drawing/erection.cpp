@@ -3,8 +3,9 @@
 #include "birds/drawing/course_search.h"
 #include "birds/drawing/posts.h"
 #include "birds/drawing/rafters.h"
-#include "birds/level/contact.h"
-#include "birds/level/workmanship.h"
+#include "birds/statics/contact.h"
+#include "birds/statics/drop.h"
+#include "birds/statics/workmanship.h"
 #include "image/regions.h"
 
 #include <cmath>
@@ -15,8 +16,8 @@ namespace {
 /// Ink with a wider gap from top to bottom is planned apart, with courses of its own.
 constexpr double kApart = 0.56;
 /// A pig or TNT that is drawn this far over something is meant to sit on it.
-constexpr double kGuestDrop = 0.7;
-constexpr double kGuestSlack = 0.115;
+constexpr double kOccupantDrop = 0.7;
+constexpr double kOccupantSlack = 0.115;
 /// About a pixel of the raster, which no one misses, while a post of tiny cubes is plain to see.
 constexpr double kStoreyPlay = 0.08;
 /// A piece that would drop further than this has lost its support.
@@ -34,27 +35,28 @@ void addFloor(std::vector<Floor>& floors, Floor added) {
     floors.push_back(added);
 }
 
-Burden burdenOf(const Piece& piece, double slack) {
+DeadLoad deadLoadOf(const Piece& piece, double slack) {
     const Solid solid = Solid::of(piece);
     return {{piece}, {{footOf(solid), solid.weight, solid.box.left + solid.massOffset}}, solid.box.bottom, slack};
 }
 
-/// The guest, lowered onto the ink or the floor under it if that is near, or lifted out of the ink that it is sunk in.
-Piece settled(Piece guest, const Drawing& drawing, const std::vector<Floor>& floors) {
-    const Box box = boundsOf(guest);
+/// The occupant, lowered onto the ink or the floor under it if that is near, or lifted out of the ink that it is sunk
+/// in.
+Piece settled(Piece occupant, const Drawing& drawing, const std::vector<Floor>& floors) {
+    const Box box = boundsOf(occupant);
     const auto isFirm = [&](double y) {
-        return isSolid(drawing.inkAt({guest.x, y})) || std::ranges::any_of(floors, [&](const Floor& floor) {
-                   return guest.x > floor.span.left && guest.x < floor.span.right && y <= floor.top &&
+        return isSolid(drawing.inkAt({occupant.x, y})) || std::ranges::any_of(floors, [&](const Floor& floor) {
+                   return occupant.x > floor.span.left && occupant.x < floor.span.right && y <= floor.top &&
                           y > floor.top - box.height();
                });
     };
-    for (int step = 0; step * kStep < box.height() / 2 + kGuestDrop; ++step) {
-        if (const double y = guest.y - step * kStep; isFirm(y)) {
-            guest.y += step == 0 ? 0 : y + kStep / 2 - box.bottom;
+    for (int step = 0; step * kStep < box.height() / 2 + kOccupantDrop; ++step) {
+        if (const double y = occupant.y - step * kStep; isFirm(y)) {
+            occupant.y += step == 0 ? 0 : y + kStep / 2 - box.bottom;
             break;
         }
     }
-    return guest;
+    return occupant;
 }
 
 /// The stretches of ink that are planned apart, each with its height.
@@ -85,14 +87,13 @@ public:
     void lower(const std::vector<Piece>& pieces) {
         const double bottom = boundsOf(pieces).bottom;
         double drop = bottom - kGroundY;
-        for (Piece raised : pieces) {
-            const Box box = boundsOf(raised);
-            // Measured from well above, since what is under it may have risen.
-            raised.y += kFurthestDrop;
-            const Polygon outline = outlineOf(raised);
-            for (const Placed& lower : m_placed)
-                if (lower.planned.overlapX(box) > kStep && lower.planned.top < bottom + kGuestSlack + kStep)
-                    drop = std::min(drop, gapAbove(outline, lower.outline) - kFurthestDrop);
+        for (const Piece& piece : pieces) {
+            const Box box = boundsOf(piece);
+            // What is under it is known by the plan, since that may have risen.
+            const double landing = landingOf(
+                box, m_placed, {.graze = kStep, .lift = bottom - box.bottom + kOccupantSlack + kStep}, &Placed::planned,
+                [&](const Placed& lower) { return stopOn(outlineOf(piece), lower.outline); });
+            drop = std::min(drop, box.bottom - landing);
         }
         for (Piece piece : pieces) {
             const Box planned = boundsOf(piece);
@@ -128,15 +129,15 @@ Material propMaterialOf(const Labels& inks) {
 
 std::vector<Planned> plannedPart(const Drawing& drawing, const Box& part, const Surroundings& around,
                                  const Approach& approach, const Progress& progress) {
-    std::vector<Burden> burdens;
-    std::ranges::copy_if(around.burdens, std::back_inserter(burdens),
-                         [&](const Burden& burden) { return boundsOf(burden.pieces).overlapX(part) > 0; });
+    std::vector<DeadLoad> deadLoads;
+    std::ranges::copy_if(around.deadLoads, std::back_inserter(deadLoads),
+                         [&](const DeadLoad& deadLoad) { return boundsOf(deadLoad.pieces).overlapX(part) > 0; });
     const InkField field(drawing, part, around, approach);
     // Steps in the floor, and pieces that have their place, do not follow a storey that changes its height.
     double play = field.stepped() ? 0 : kStoreyPlay;
-    for (const Burden& burden : burdens)
-        play = std::min(play, burden.slack);
-    return withLongPosts(withPlainStoreys(planCourses(field, burdens, approach, progress), approach, play), approach);
+    for (const DeadLoad& deadLoad : deadLoads)
+        play = std::min(play, deadLoad.slack);
+    return withLongPosts(withPlainStoreys(planCourses(field, deadLoads, approach, progress), approach, play), approach);
 }
 
 } // namespace
@@ -157,24 +158,24 @@ Surroundings surroundingsOf(const Drawing& drawing, const Setting& setting) {
             return &other != &piece && gapAbove(around.obstacles.back(), outlineOf(other)) < kTouch;
         });
         if (!onAnother && settled(piece, drawing, {}).y != piece.y && !isTilted(piece))
-            around.burdens.push_back(burdenOf(piece, kSkin));
-        if (!around.burdens.empty() && around.burdens.back().pieces.front() == piece)
-            around.burdens.back().bottom = box.bottom - kSkin;
+            around.deadLoads.push_back(deadLoadOf(piece, kSkin));
+        if (!around.deadLoads.empty() && around.deadLoads.back().pieces.front() == piece)
+            around.deadLoads.back().bottom = box.bottom - kSkin;
     }
     for (const Piece& drawn : drawing.guests) {
-        const Piece guest = settled(drawn, drawing, around.floors);
-        const Box box = boundsOf(guest);
+        const Piece occupant = settled(drawn, drawing, around.floors);
+        const Box box = boundsOf(occupant);
         around.obstacles.push_back(
-            cornersOf({box.left - kStep, box.bottom + kGuestSlack, box.right + kStep, box.top + kGuestSlack}));
-        around.burdens.push_back(burdenOf(guest, kGuestSlack));
+            cornersOf({box.left - kStep, box.bottom + kOccupantSlack, box.right + kStep, box.top + kOccupantSlack}));
+        around.deadLoads.push_back(deadLoadOf(occupant, kOccupantSlack));
     }
     return around;
 }
 
 std::vector<Piece> erect(const Drawing& drawing, const Setting& setting, const Approach& approach,
-                         const std::vector<Burden>& roofs, const Progress& progress) {
+                         const std::vector<DeadLoad>& roofs, const Progress& progress) {
     Surroundings around = surroundingsOf(drawing, setting);
-    for (const Burden& roof : roofs) {
+    for (const DeadLoad& roof : roofs) {
         const Box box = boundsOf(roof.pieces);
         const double shoulder = box.bottom + kPropWidth + roof.slack + roof.pieces.back().y - roof.pieces.front().y;
         around.obstacles.push_back({{box.left - roof.slack, box.bottom + roof.slack},
@@ -183,12 +184,12 @@ std::vector<Piece> erect(const Drawing& drawing, const Setting& setting, const A
                                     {box.centre().x + kPropWidth, box.top + roof.slack},
                                     {box.centre().x - kPropWidth, box.top + roof.slack},
                                     {box.left - roof.slack, shoulder}});
-        around.burdens.push_back(roof);
+        around.deadLoads.push_back(roof);
     }
     std::vector<Planned> planned;
     for (const Box& part : partsOf(drawing))
         std::ranges::move(plannedPart(drawing, part, around, approach, progress), std::back_inserter(planned));
-    for (const Burden& roof : roofs)
+    for (const DeadLoad& roof : roofs)
         std::ranges::move(tiesUnder(roof, planned), std::back_inserter(planned));
     std::ranges::stable_sort(planned, {}, [](const Planned& piece) { return piece.solid.box.bottom; });
     const Material propMaterial = propMaterialOf(drawing.inks);
@@ -198,7 +199,7 @@ std::vector<Piece> erect(const Drawing& drawing, const Setting& setting, const A
             piece.prop && piece.solid.type != PieceType::Platform ? propMaterial : piece.solid.material;
         crane.lower({piece.solid.piece()});
     }
-    for (const Burden& roof : roofs)
+    for (const DeadLoad& roof : roofs)
         crane.lower(roof.pieces);
     return crane.lowered();
 }

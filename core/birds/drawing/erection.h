@@ -17,8 +17,8 @@ struct Setting {
 
 [[nodiscard]] Surroundings surroundingsOf(const Drawing& drawing, const Setting& setting);
 
-/// Blocks, and any platforms. The guests have room, but are not among them.
+/// Blocks, and any platforms. The occupants have room, but are not among them.
 [[nodiscard]] std::vector<Piece> erect(const Drawing& drawing, const Setting& setting, const Approach& approach,
-                                       const std::vector<Burden>& roofs, const Progress& progress);
+                                       const std::vector<DeadLoad>& roofs, const Progress& progress);
 
 } // namespace cairn::drawing

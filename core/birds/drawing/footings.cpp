@@ -1,8 +1,8 @@
 #include "birds/drawing/footings.h"
 
-#include "birds/level/contact.h"
 #include "birds/level/terrain.h"
-#include "birds/repair/construction.h"
+#include "birds/statics/construction.h"
+#include "birds/statics/contact.h"
 
 #include <cmath>
 

@@ -25,43 +25,6 @@ double marginOf(const Load& load, double y, const Approach& approach) {
     return std::min(margin, lengthOf(foot) / 2 - kStep);
 }
 
-struct Contact {
-    /// Narrowed by the margin.
-    Interval span;
-    /// Where a force does the piece below least harm.
-    double best;
-    double width;
-    /// Null for a floor.
-    Load* below;
-};
-
-/// Shares the load between the contacts on its two sides by the lever rule, and within each side by their widths.
-void press(const Load& load, std::vector<Contact>& contacts) {
-    const auto isLeft = [&](const Contact& contact) { return contact.best <= load.centre; };
-    if (std::ranges::all_of(contacts, isLeft))
-        contacts.back().best = load.centre + kStep / 100;
-    else if (std::ranges::none_of(contacts, isLeft))
-        contacts.front().best = load.centre;
-    std::array<double, 2> widths{};
-    std::array<double, 2> moments{};
-    for (const Contact& contact : contacts) {
-        widths[isLeft(contact) ? 0 : 1] += contact.width;
-        moments[isLeft(contact) ? 0 : 1] += contact.width * contact.best;
-    }
-    const double left = widths[0] > 0 ? moments[0] / widths[0] : 0;
-    const double rightShare = widths[0] == 0   ? 1
-                              : widths[1] == 0 ? 0
-                                               : (load.centre - left) / (moments[1] / widths[1] - left);
-    for (const Contact& contact : contacts) {
-        const double force =
-            load.weight * contact.width * (isLeft(contact) ? (1 - rightShare) / widths[0] : rightShare / widths[1]);
-        if (Load* below = contact.below) {
-            below->centre += (contact.best - below->centre) * force / (below->weight + force);
-            below->weight += force;
-        }
-    }
-}
-
 } // namespace
 
 std::vector<Need> needsOf(std::span<const Load> loads, double y, const InkField& field, const Approach& approach) {
@@ -128,32 +91,40 @@ float PropCosts::toMeet(std::span<const Need> needs) const {
 std::vector<Load> loadsUnder(const Course& course, std::span<const Load> above, const InkField& field,
                              const Approach& approach) {
     std::vector<Load> loads;
-    std::vector<Contact> tops;
-    loads.reserve(course.pieces.size());
+    struct Top {
+        Interval span;
+        double strongest;
+        /// An index into the loads, or -1 for what never moves.
+        int load;
+    };
+    std::vector<Top> tops;
     for (const Planned& piece : course.pieces) {
         const Solid& solid = piece.solid;
-        Load* load = solid.type == PieceType::Platform
-                         ? nullptr
-                         : &loads.emplace_back(Load{footOf(solid), solid.weight, solid.box.left + solid.massOffset});
-        tops.push_back({headOf(solid), field.strongestUnder(footOf(solid), course.bottom), 0, load});
+        const bool loose = solid.type != PieceType::Platform;
+        tops.push_back({headOf(solid), field.strongestUnder(footOf(solid), course.bottom),
+                        loose ? static_cast<int>(loads.size()) : -1});
+        if (loose)
+            loads.push_back({footOf(solid), solid.weight, solid.box.left + solid.massOffset});
     }
     for (const Floor& floor : field.floors())
         if (std::abs(floor.top - course.top) < kFloorPlay)
-            tops.push_back({floor.span, (floor.span.left + floor.span.right) / 2, 0, nullptr});
-    std::ranges::stable_sort(tops, {}, [](const Contact& top) { return top.span.left; });
-    std::vector<Contact> contacts;
+            tops.push_back({floor.span, (floor.span.left + floor.span.right) / 2, -1});
+    std::ranges::stable_sort(tops, {}, [](const Top& top) { return top.span.left; });
+    std::vector<Bearing> bearings;
     for (const Load& load : above) {
         const double margin = marginOf(load, course.top, approach);
-        contacts.clear();
-        for (const Contact& top : tops) {
-            const Interval shared = sharedBy(top.span, load.foot);
-            const double inset = std::min(margin, lengthOf(shared) / 2);
-            const Interval span{shared.left + inset, std::max(shared.left + inset, shared.right - inset)};
-            if (lengthOf(shared) > approach.margin)
-                contacts.push_back({span, std::clamp(top.best, span.left, span.right), lengthOf(shared), top.below});
-        }
-        if (!contacts.empty() && !load.needsDeck)
-            press(load, contacts);
+        bearings.clear();
+        for (const Top& top : tops)
+            if (const Interval shared = sharedBy(top.span, load.foot);
+                lengthOf(shared) > approach.margin && !load.needsDeck)
+                bearings.emplace_back(shared, margin, top.strongest, top.load);
+        shareLoad(load.centre, bearings, Sharing::ByWidth, [&](const Bearing& bearing, double share, double x) {
+            if (bearing.lower < 0)
+                return;
+            Load& below = loads[static_cast<std::size_t>(bearing.lower)];
+            below.weight += load.weight * share;
+            below.centre += (x - below.centre) * load.weight * share / below.weight;
+        });
     }
     return loads;
 }

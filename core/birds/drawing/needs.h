@@ -7,9 +7,6 @@
 /// What loads ask of the course under them.
 namespace cairn::drawing {
 
-/// A floor this near a course's top carries with it.
-constexpr double kFloorPlay = 0.026;
-
 /// Some top must begin at column `beginBy` at the latest, and end at `reach` at the earliest. A load has one need on
 /// each side of its centre.
 struct Need {

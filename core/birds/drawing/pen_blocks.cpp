@@ -1,9 +1,10 @@
 #include "birds/drawing/pen_blocks.h"
 
 #include "birds/drawing/trial.h"
-#include "birds/level/contact.h"
 #include "birds/raster/rasterize.h"
 #include "birds/repair/repair.h"
+#include "birds/statics/contact.h"
+#include "birds/statics/drop.h"
 #include "image/regions.h"
 
 #include <cmath>
@@ -181,19 +182,11 @@ void spread(std::vector<Piece>& pieces) {
 
 /// Each piece goes onto the highest of those that are drawn under it.
 void stack(std::vector<Piece>& pieces) {
-    constexpr double kGraze = 0.03;
-    constexpr double kHigh = 100;
     for (std::size_t i = 0; i < pieces.size(); ++i) {
         Piece& piece = pieces[i];
         piece.x = tidy(piece.x);
-        piece.y += kHigh;
-        const Polygon outline = outlineOf(piece);
-        const Box box = boundsOf(outline);
-        double drop = box.bottom - kGroundY;
-        for (const Piece& lower : std::span(pieces).first(i))
-            if (boundsOf(lower).overlapX(box) > (isTilted(piece) ? 0 : kGraze / 3))
-                drop = std::min(drop, gapAbove(outline, outlineOf(lower)));
-        piece.y = tidy(piece.y - drop);
+        const double landing = landingOf(piece, std::span(pieces).first(i), {.graze = isTilted(piece) ? 0 : 0.01});
+        piece.y = tidy(piece.y + landing - boundsOf(piece).bottom);
     }
 }
 
@@ -249,10 +242,11 @@ Drawing drawingOf(const std::vector<Piece>& pieces, double pixelSize) {
 
 BuiltDrawing buildPieces(const std::vector<Piece>& drawn, const DrawingOptions& options) {
     Drawing drawing = drawingOf(drawn);
-    std::vector<Piece> pieces =
-        repair(levelOf(drawn),
-               {.allowProps = options.addProps, .beamWidth = options.beamWidth, .progress = options.progress.silent()})
-            .level.pieces;
+    std::vector<Piece> pieces = repair(levelOf(drawn), {.allowProps = options.addProps,
+                                                        .beamWidth = options.beamWidth,
+                                                        .progress = options.progress.silent(),
+                                                        .effort = Effort::Quick})
+                                    .level.pieces;
     drawing.guests.clear();
     std::ranges::copy_if(pieces, std::back_inserter(drawing.guests),
                          [](const Piece& piece) { return piece.kind() != PieceKind::Block; });

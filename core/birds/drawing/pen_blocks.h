@@ -14,7 +14,7 @@ namespace cairn {
 /// The pieces, changed as little as it takes for them to be firm.
 [[nodiscard]] BuiltDrawing buildPieces(const std::vector<Piece>& drawn, const DrawingOptions& options);
 
-/// Blocks as ink, and pigs and TNT as guests.
+/// Blocks as ink, and pigs and TNT as occupants.
 [[nodiscard]] Drawing drawingOf(const std::vector<Piece>& pieces, double pixelSize = kPixelSize / 2);
 
 } // namespace cairn

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "birds/drawing/discs.h"
-#include "birds/repair/construction.h"
+#include "birds/statics/construction.h"
 
 /// The words that the steps of planning a drawing share. Lengths are in game units, and worths and costs in square game
 /// units of ink.
@@ -39,7 +39,7 @@ struct Load {
 };
 
 /// Something that has its place already, and that the plan must carry.
-struct Burden {
+struct DeadLoad {
     std::vector<Piece> pieces;
     std::vector<Load> loads;
     double bottom = 0;
@@ -52,7 +52,7 @@ struct Surroundings {
     /// The ground comes first.
     std::vector<Floor> floors{{{-kMaxMagnitude, kMaxMagnitude}, kGroundY}};
     std::vector<Polygon> obstacles;
-    std::vector<Burden> burdens;
+    std::vector<DeadLoad> deadLoads;
 };
 
 /// One way to go about a plan.
@@ -87,22 +87,5 @@ struct Course {
     double top = 0;
     std::vector<Planned> pieces;
 };
-
-[[nodiscard]] inline Interval footOf(const Solid& solid) {
-    return {solid.box.left + solid.foot.left, solid.box.left + solid.foot.right};
-}
-
-[[nodiscard]] inline Interval headOf(const Solid& solid) {
-    return {solid.box.left + solid.head.left, solid.box.left + solid.head.right};
-}
-
-/// Its left is past its right if they share nothing.
-[[nodiscard]] inline Interval sharedBy(Interval a, Interval b) {
-    return {std::max(a.left, b.left), std::min(a.right, b.right)};
-}
-
-[[nodiscard]] inline double lengthOf(Interval interval) {
-    return interval.right - interval.left;
-}
 
 } // namespace cairn::drawing

@@ -1,6 +1,6 @@
 #include "birds/drawing/posts.h"
 
-#include "birds/level/workmanship.h"
+#include "birds/statics/workmanship.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "birds/drawing/rafters.h"
 
-#include "birds/level/contact.h"
+#include "birds/statics/contact.h"
 
 #include <cmath>
 #include <numbers>
@@ -159,22 +159,22 @@ std::vector<Pair> pairsUnder(Point peak, const Drawing& drawing, const Surroundi
 
 } // namespace
 
-std::vector<std::vector<Burden>> findRoofings(const Drawing& drawing, const Surroundings& around) {
+std::vector<std::vector<DeadLoad>> findRoofings(const Drawing& drawing, const Surroundings& around) {
     constexpr std::size_t kMostWays = 3;
     std::vector<std::vector<Pair>> peaks;
     std::size_t ways = 0;
     for (const Point peak : peaksOf(drawing))
         ways = std::max(ways, peaks.emplace_back(pairsUnder(peak, drawing, around)).size());
-    std::vector<std::vector<Burden>> roofings(std::min(ways, kMostWays));
+    std::vector<std::vector<DeadLoad>> roofings(std::min(ways, kMostWays));
     for (std::size_t way = 0; way < roofings.size(); ++way) {
         for (const std::vector<Pair>& pairs : peaks) {
             const Pair* pair = pairs.empty() ? nullptr : &pairs[std::min(way, pairs.size() - 1)];
             if (pair == nullptr ||
                 (!roofings[way].empty() && boundsOf(roofings[way].back().pieces).overlaps(boundsOf(pair->planks))))
                 continue;
-            Burden& burden = roofings[way].emplace_back(Burden{pair->planks, {}, pair->bottom, kSlack});
+            DeadLoad& deadLoad = roofings[way].emplace_back(DeadLoad{pair->planks, {}, pair->bottom, kSlack});
             for (const double x : {pair->feet.left, pair->feet.right})
-                burden.loads.push_back(
+                deadLoad.loads.push_back(
                     {{x - kHalfFoot, x + kHalfFoot},
                      infoOf(pair->planks[0].type).weight() * static_cast<double>(pair->planks.size()) / 2,
                      x});
@@ -183,8 +183,8 @@ std::vector<std::vector<Burden>> findRoofings(const Drawing& drawing, const Surr
     return roofings;
 }
 
-std::vector<Burden> tied(std::vector<Burden> pairs) {
-    for (Burden& pair : pairs) {
+std::vector<DeadLoad> tied(std::vector<DeadLoad> pairs) {
+    for (DeadLoad& pair : pairs) {
         const Interval feet{pair.loads.front().centre, pair.loads.back().centre};
         const double middle = (feet.left + feet.right) / 2;
         for (const double x : {middle - kHalfTie, middle + kHalfTie})
@@ -195,7 +195,7 @@ std::vector<Burden> tied(std::vector<Burden> pairs) {
     return pairs;
 }
 
-std::vector<Planned> tiesUnder(const Burden& pair, const std::vector<Planned>& built) {
+std::vector<Planned> tiesUnder(const DeadLoad& pair, const std::vector<Planned>& built) {
     const Load& deck = pair.loads.back();
     std::vector<Box> boards;
     for (const Planned& piece : built)

@@ -125,8 +125,8 @@ std::vector<Box> changesBetween(const Drawing& before, const Drawing& after) {
     return changes;
 }
 
-std::vector<Piece> guestsIn(const Drawing& drawing) {
-    std::vector<Piece> guests;
+std::vector<Piece> occupantsIn(const Drawing& drawing) {
+    std::vector<Piece> occupants;
     for (const std::uint8_t ink : {std::uint8_t{PigInk}, std::uint8_t{TntInk}}) {
         if (std::ranges::count(drawing.inks.values, ink) == 0)
             continue;
@@ -148,11 +148,11 @@ std::vector<Piece> guestsIn(const Drawing& drawing) {
                     ? 0
                     : std::max(1, static_cast<int>(box.width() / std::max(side, infoOf(type).bounds.width()) + 0.4));
             for (int i = 0; i < count; ++i)
-                guests.push_back({type, Material::None, box.left + (i + 0.5) * box.width() / count,
-                                  box.bottom - infoOf(type).bounds.bottom});
+                occupants.push_back({type, Material::None, box.left + (i + 0.5) * box.width() / count,
+                                     box.bottom - infoOf(type).bounds.bottom});
         }
     }
-    return guests;
+    return occupants;
 }
 
 std::vector<Polygon> outlinesOf(const Drawing& drawing) {

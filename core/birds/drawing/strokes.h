@@ -26,7 +26,7 @@ void eraseUnder(Drawing& strokes, const Piece& piece, double margin);
 [[nodiscard]] std::vector<Box> changesBetween(const Drawing& before, const Drawing& after);
 
 /// A pig or a box of TNT for each patch of their inks, of the nearest size.
-[[nodiscard]] std::vector<Piece> guestsIn(const Drawing& drawing);
+[[nodiscard]] std::vector<Piece> occupantsIn(const Drawing& drawing);
 
 /// Around the patches of any ink, and around their holes.
 [[nodiscard]] std::vector<Polygon> outlinesOf(const Drawing& drawing);

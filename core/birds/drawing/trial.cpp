@@ -1,9 +1,9 @@
 #include "birds/drawing/trial.h"
 
-#include "birds/level/contact.h"
 #include "birds/level/stage.h"
-#include "birds/level/workmanship.h"
 #include "birds/repair/seats.h"
+#include "birds/statics/contact.h"
+#include "birds/statics/workmanship.h"
 #include "common/parallel.h"
 
 #include <cmath>
@@ -12,8 +12,8 @@
 namespace cairn::drawing {
 namespace {
 
-/// How far a guest may move from where it is drawn.
-constexpr double kGuestReach = 0.9;
+/// How far an occupant may move from where it is drawn.
+constexpr double kOccupantReach = 0.9;
 /// Pieces further than this from the drawing, and from all that touches it, cannot matter.
 constexpr double kNear = 0.6;
 /// Twice the usual: a drawing has many blocks, and lives nearer the edge than what a generator makes.
@@ -39,7 +39,7 @@ Setting settingOf(const std::vector<Drawing>& drawings, const std::vector<Piece>
         shadows.push_back(piece.kind() == PieceKind::Platform ? Box() : boundsOf(piece));
     for (Box& shadow : shadows)
         shadow.bottom = shadow.empty() ? shadow.bottom : std::min(shadow.bottom, kGroundY);
-    std::vector<Piece> near;
+    std::vector<Piece> nearby;
     Box reach = shadows.front();
     for (const std::vector<std::size_t>& group : connectedGroups(shadows, kNear)) {
         if (std::ranges::count(group, 0U) == 0)
@@ -47,22 +47,22 @@ Setting settingOf(const std::vector<Drawing>& drawings, const std::vector<Piece>
         for (const std::size_t i : group) {
             reach.include(shadows[i]);
             if (i > 0)
-                near.push_back(fixed[i - 1]);
+                nearby.push_back(fixed[i - 1]);
         }
     }
-    std::ranges::copy_if(fixed, std::back_inserter(near), [&](const Piece& piece) {
+    std::ranges::copy_if(fixed, std::back_inserter(nearby), [&](const Piece& piece) {
         return piece.kind() == PieceKind::Platform && boundsOf(piece).overlaps(reach, -kNear);
     });
     Setting setting;
     // First without what hovers, whose fall could bring down what would stand.
-    std::vector<bool> loose(near.size());
-    for (const std::size_t i : hoveringPieces(near))
+    std::vector<bool> loose(nearby.size());
+    for (const std::size_t i : hoveringPieces(nearby))
         loose[i] = true;
-    loose = withWhatRestsOn(near, loose);
+    loose = withWhatRestsOn(nearby, loose);
     std::vector<Piece> resting;
-    for (std::size_t i = 0; i < near.size(); ++i)
-        (loose[i] ? setting.unsteady : resting).push_back(near[i]);
-    const Outcome outcome = simulate(stageFor(resting), {.maxSeconds = 2, .progress = progress, .stopWhenStill = true});
+    for (std::size_t i = 0; i < nearby.size(); ++i)
+        (loose[i] ? setting.unsteady : resting).push_back(nearby[i]);
+    const Outcome outcome = judge(stageFor(resting), {.progress = progress, .maxSeconds = 2});
     for (std::size_t i = 0; i < resting.size(); ++i)
         (std::ranges::count(outcome.moved, i) + std::ranges::count(outcome.lost, i) > 0 ? setting.unsteady
                                                                                         : setting.steady)
@@ -73,13 +73,13 @@ Setting settingOf(const std::vector<Drawing>& drawings, const std::vector<Piece>
 Trial::Trial(const Drawing& drawing, const Setting& setting, std::vector<Piece> blocks, bool needsPig,
              const Progress& progress)
     : m_setting(setting), m_progress(progress), m_needsPig(needsPig), m_blocks(std::move(blocks)) {
-    const std::vector<Burden> burdens = surroundingsOf(drawing, setting).burdens;
-    for (const Burden& burden : std::span(burdens).last(drawing.guests.size()))
-        m_wanted.push_back(burden.pieces.front());
-    seatGuests();
+    const std::vector<DeadLoad> deadLoads = surroundingsOf(drawing, setting).deadLoads;
+    for (const DeadLoad& deadLoad : std::span(deadLoads).last(drawing.guests.size()))
+        m_wanted.push_back(deadLoad.pieces.front());
+    seatOccupants();
 }
 
-void Trial::seatGuests() {
+void Trial::seatOccupants() {
     // Box2D is the judge of the blocks, so here they carry anything.
     Construction site;
     for (const std::vector<Piece>* pieces : {&std::as_const(m_blocks), &m_setting.steady, &m_setting.unsteady}) {
@@ -93,17 +93,17 @@ void Trial::seatGuests() {
     }
     const std::size_t first = site.size();
     m_unseated.clear();
-    for (const Piece& guest : m_wanted)
-        if (!seatNear(site, Solid::of(guest), kGuestReach))
-            m_unseated.push_back(guest);
+    for (const Piece& occupant : m_wanted)
+        if (!seatNear(site, Solid::of(occupant), kOccupantReach))
+            m_unseated.push_back(occupant);
     if (m_needsPig && !m_blocks.empty() && countOf(site.pieces(first), PieceKind::Pig) == 0)
         seatNewPig(site);
-    m_guests = site.pieces(first);
+    m_occupants = site.pieces(first);
 }
 
 std::vector<Piece> Trial::pieces() const {
     std::vector<Piece> all = m_blocks;
-    all.insert(all.end(), m_guests.begin(), m_guests.end());
+    all.insert(all.end(), m_occupants.begin(), m_occupants.end());
     return all;
 }
 
@@ -125,14 +125,12 @@ Level Trial::level() const {
 }
 
 std::vector<std::size_t> Trial::culprits(const Level& level) const {
-    const std::size_t own = m_blocks.size() + m_guests.size();
+    const std::size_t own = m_blocks.size() + m_occupants.size();
     // A block that is pinched at the edge of its support looks still, and creeps off it in seconds. So a whole run goes
     // beside the short ones.
     std::array<Outcome, 2> runs;
     parallelFor(runs.size(), [&](std::size_t i) {
-        runs[i] = simulate(
-            level,
-            {.stopAtFirstFall = true, .progress = m_progress, .stopWhenStill = i == 0, .shakes = i == 0 ? kShakes : 0});
+        runs[i] = judge(level, {i == 0 ? Watch::UntilStill : Watch::UntilAFall, i == 0 ? kShakes : 0, m_progress});
     });
     const Outcome& outcome = runs[runs[0].stands() && runs[0].shaky.empty() ? 1 : 0];
     std::vector<std::size_t> found;
@@ -172,13 +170,13 @@ std::vector<Box> Trial::weakPlaces() const {
 }
 
 void Trial::prune() {
-    for (Level all = level(); !m_blocks.empty() || !m_guests.empty(); all = level()) {
+    for (Level all = level(); !m_blocks.empty() || !m_occupants.empty(); all = level()) {
         const std::vector<std::size_t> found = culprits(all);
         if (found.empty())
             return;
         if (m_blocks.empty()) {
             m_unseated = m_wanted;
-            m_guests.clear();
+            m_occupants.clear();
             return;
         }
         // The highest new block that gave way goes, with all that it carries; or the highest of all if none did.
@@ -187,7 +185,7 @@ void Trial::prune() {
         gone[own != found.rend() ? *own : std::ranges::max_element(m_blocks, {}, &Piece::y) - m_blocks.begin()] = true;
         gone = withWhatRestsOn(m_blocks, gone);
         std::erase_if(m_blocks, [&](const Piece& piece) { return gone[&piece - m_blocks.data()]; });
-        seatGuests();
+        seatOccupants();
     }
 }
 

@@ -12,7 +12,7 @@ namespace cairn::drawing {
 
 class Trial {
 public:
-    /// Seats the drawing's guests among the blocks, and with `needsPig` a pig if it has none. The setting and the
+    /// Seats the drawing's occupants among the blocks, and with `needsPig` a pig if it has none. The setting and the
     /// progress must outlive it.
     Trial(const Drawing& drawing, const Setting& setting, std::vector<Piece> blocks, bool needsPig,
           const Progress& progress);
@@ -22,12 +22,12 @@ public:
     /// Takes blocks away until the rest is firm.
     void prune();
 
-    /// The blocks, and then the guests.
+    /// The blocks, and then the occupants.
     [[nodiscard]] std::vector<Piece> pieces() const;
     [[nodiscard]] const std::vector<Piece>& unseated() const { return m_unseated; }
 
 private:
-    void seatGuests();
+    void seatOccupants();
     /// The new pieces, and then those of the setting that must stand with them.
     [[nodiscard]] Level level() const;
     /// Indices into level(), the one that gave way first in front.
@@ -38,7 +38,7 @@ private:
     bool m_needsPig;
     std::vector<Piece> m_blocks;
     std::vector<Piece> m_wanted;
-    std::vector<Piece> m_guests;
+    std::vector<Piece> m_occupants;
     std::vector<Piece> m_unseated;
 };
 

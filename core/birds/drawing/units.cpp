@@ -1,6 +1,6 @@
 #include "birds/drawing/units.h"
 
-#include "birds/level/workmanship.h"
+#include "birds/statics/workmanship.h"
 
 #include <cmath>
 

@@ -1,10 +1,10 @@
 #include "birds/families/families.h"
 
 #include "birds/assembly/moves.h"
-#include "birds/families/guests.h"
 #include "birds/families/layouts.h"
+#include "birds/families/occupants.h"
 #include "birds/families/parts.h"
-#include "birds/level/workmanship.h"
+#include "birds/statics/workmanship.h"
 
 #include <utility>
 
@@ -14,6 +14,7 @@ namespace {
 /// A try must reach a number of blocks that is drawn from this range, so that small structures are rare.
 constexpr std::pair kFewestBlocks{18, 38};
 constexpr int kFewestInSmall = 5;
+constexpr int kFewestInPlain = 16;
 constexpr std::size_t kMostBlocks = 64;
 constexpr double kRaisedShare = 0.55;
 
@@ -93,6 +94,8 @@ bool canBeRetraced(const std::vector<Piece>& pieces) {
 
 const std::vector<Family>& familyTable() {
     // Footing, post, deck, wall, roof, trim, wheel.
+    static const std::vector<std::string_view> kPlainPalettes{"wswsiis", "swswiiw", "wiwisss",
+                                                              "isiswws", "sisiwww", "iwiwsss"};
     static const std::vector<Family> table = {
         {"castle", layCastle, 5, {"sswswss", "sssswsw", "swwsiss", "sswsiws"}},
         {"pagoda", layPagoda, 4, {"swwwsis", "swswiww", "sswwiis", "swwwwis"}},
@@ -113,32 +116,38 @@ const std::vector<Family>& familyTable() {
         {"crane", layCrane, 3, {"swwsiis", "sswwiis", "swswsiw", "sssiwww"}},
         {"factory", layFactory, 4, {"sswsiis", "swssiww", "sisswis", "swwssiw"}},
         {"scaffold", layScaffold, 6, {"swswiis", "siwsswi", "sswiwss", "swwssiw"}},
+        {.name = "tower", .lay = layTower, .palettes = kPlainPalettes, .plain = true},
+        {.name = "pyramid", .lay = layPyramid, .palettes = kPlainPalettes, .plain = true},
+        {.name = "bridge", .lay = layBridge, .palettes = kPlainPalettes, .plain = true},
+        {.name = "gate", .lay = layGate, .palettes = kPlainPalettes, .plain = true},
+        {.name = "house", .lay = layHouse, .palettes = kPlainPalettes, .plain = true},
     };
     return table;
 }
 
-std::vector<Piece> tryFamily(const Family& family, const Brief& brief, Random& random) {
-    Draft draft(random.next(), brief.symmetric, brief.leaning);
+std::vector<Piece> tryFamily(const Family& family, const Options& options, Random& random) {
+    Draft draft(random.next(), options.symmetric, options.leaning);
     family.lay(draft);
-    if (!draft.spoiled() && random.chance(family.small ? kRaisedShare / 2 : kRaisedShare))
+    if (!draft.spoiled() && !family.plain && random.chance(family.small ? kRaisedShare / 2 : kRaisedShare))
         draft = raised(draft, random);
     const std::size_t blocks = draft.site().construction().size();
     if (draft.spoiled() ||
-        std::cmp_less(blocks,
-                      family.small ? kFewestInSmall : random.between(kFewestBlocks.first, kFewestBlocks.second)) ||
+        std::cmp_less(blocks, family.small   ? kFewestInSmall
+                              : family.plain ? kFewestInPlain
+                                             : random.between(kFewestBlocks.first, kFewestBlocks.second)) ||
         blocks > kMostBlocks || draft.width() > kWidest)
         return {};
-    std::vector<Piece> pieces = coloured(draft, family, brief.woodOnly, random);
-    const std::vector<Piece> guests = guestsFor(draft.site(), brief.symmetric, random);
-    pieces.insert(pieces.end(), guests.begin(), guests.end());
-    if (!brief.symmetric && random.chance(0.5)) {
+    std::vector<Piece> pieces = coloured(draft, family, options.woodOnly, random);
+    const std::vector<Piece> occupants = occupantsFor(draft.site(), options.symmetric, family.plain, random);
+    pieces.insert(pieces.end(), occupants.begin(), occupants.end());
+    if (!options.symmetric && random.chance(0.5)) {
         std::vector<Piece> flipped;
         for (const FoundForm& found : formsAmong(pieces))
             std::ranges::move(formOf(formOf(found.form).mirror).piecesAt({-found.foot.x, found.foot.y}, found.material),
                               std::back_inserter(flipped));
         pieces = std::move(flipped);
     }
-    const bool good = !guests.empty() && boundsOf(pieces).height() < (kTallest + 0.5) * kCellPitch &&
+    const bool good = !occupants.empty() && boundsOf(pieces).height() < (kTallest + 0.5) * kCellPitch &&
                       canBeRetraced(pieces) && workmanshipOf(pieces).clean();
     return good ? pieces : std::vector<Piece>();
 }

@@ -15,11 +15,13 @@ struct Family {
     bool leans = false;
     /// Whether it may have few blocks. Whole levels need such structures too.
     bool small = false;
+    /// Whether it has only straight rectangles and small pigs.
+    bool plain = false;
 };
 
 [[nodiscard]] const std::vector<Family>& familyTable();
 
-struct Brief {
+struct Options {
     bool symmetric = true;
     bool leaning = true;
     bool woodOnly = false;
@@ -27,6 +29,6 @@ struct Brief {
 
 /// One try, around x = 0, with its pigs and TNT. It is clean, and balanced nearly all the way up, but has not been
 /// simulated. Empty if the try failed.
-[[nodiscard]] std::vector<Piece> tryFamily(const Family& family, const Brief& brief, Random& random);
+[[nodiscard]] std::vector<Piece> tryFamily(const Family& family, const Options& options, Random& random);
 
 } // namespace cairn::families

@@ -27,4 +27,10 @@ void layCrane(Draft& draft);
 void layFactory(Draft& draft);
 void layScaffold(Draft& draft);
 
+void layTower(Draft& draft);
+void layPyramid(Draft& draft);
+void layBridge(Draft& draft);
+void layGate(Draft& draft);
+void layHouse(Draft& draft);
+
 } // namespace cairn::families

@@ -32,7 +32,16 @@ void masonry(Draft& draft, int width, int courses, Use use);
 /// A slim tower, 4 wide.
 void shaft(Draft& draft, int height);
 
+/// Piers under the joints of `bays`, with caps that step out as an arch does.
+void arcade(Draft& draft, const std::vector<int>& bays, int width, int height);
+
 void battlements(Draft& draft, int width);
+
+/// Ever shorter rows of planks.
+void steppedPlanks(Draft& draft, int width);
+
+/// Battlements, stepped planks, a post or nothing.
+void plainCrown(Draft& draft, int width);
 /// Slopes at both ends, and whatever closes the roof between them.
 void hippedRoof(Draft& draft, int width);
 /// Any roof that sheds rain, and fits the headroom.

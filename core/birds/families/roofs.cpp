@@ -7,10 +7,7 @@ using enum FormId;
 namespace {
 
 void steppedRoof(Draft& draft, int width) {
-    for (width = deckWidthUpTo(width - (width > 10 ? 4 : 2)); width > 4 && draft.headroom() > 4;
-         width = deckWidthUpTo(width - (width > 10 ? 4 : 2)))
-        planks(draft, baysOf(draft, width), Use::Roof);
-    draft.put(draft.pick({Beam4, Brick}), 0, Use::Roof);
+    steppedPlanks(draft, width);
     if (draft.headroom() >= 4)
         draft.put(draft.pick({Gable, Gable, Spire, Ball}), 0, Use::Roof);
 }
@@ -28,6 +25,22 @@ bool tryRafters(Draft& draft, int width) {
 }
 
 } // namespace
+
+void steppedPlanks(Draft& draft, int width) {
+    for (width = deckWidthUpTo(width - (width > 10 ? 4 : 2)); width > 4 && draft.headroom() > 4;
+         width = deckWidthUpTo(width - (width > 10 ? 4 : 2)))
+        planks(draft, baysOf(draft, width), Use::Roof);
+    draft.put(draft.pick({Beam4, Brick}), 0, Use::Roof);
+}
+
+void plainCrown(Draft& draft, int width) {
+    if (const int look = draft.between(0, 9); look < 5)
+        battlements(draft, width);
+    else if (look < 8 && width > 4)
+        steppedPlanks(draft, width);
+    else if (look == 8)
+        draft.put(draft.pick({Cube, Pillar}), 0, Use::Trim);
+}
 
 void battlements(Draft& draft, int width) {
     if (draft.headroom() < 2)

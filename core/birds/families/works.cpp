@@ -38,7 +38,7 @@ void engine(Draft& draft) {
     draft.at(4, [&] { funnel(draft, draft.pick({4, 6, 8})); });
 }
 
-/// Piers under the joints of `bays`, with caps that step out as an arch does.
+} // namespace
 void arcade(Draft& draft, const std::vector<int>& bays, int width, int height) {
     const bool footed = height >= 6 && draft.chance(0.4);
     const FormId cap = draft.pick({Brick, Beam4, Beam4});
@@ -52,8 +52,6 @@ void arcade(Draft& draft, const std::vector<int>& bays, int width, int height) {
     }
     planks(draft, bays);
 }
-
-} // namespace
 
 void layShip(Draft& draft) {
     // Each course of the hull reaches further than the one below.
@@ -181,13 +179,13 @@ void layCrane(Draft& draft) {
         lattice();
         if (draft.chance(0.4))
             draft.pair(SlopeDown, 4, Use::Footing);
-        const bool far = draft.chance(0.6);
-        const int reach = far ? 10 : 8;
+        const bool distant = draft.chance(0.6);
+        const int reach = distant ? 10 : 8;
         hoist(reach);
-        draft.put(far ? Beam10 : Beam8, far ? 6 : 5, Use::Deck);
+        draft.put(distant ? Beam10 : Beam8, distant ? 6 : 5, Use::Deck);
         draft.put(Beam4, -1, Use::Deck);
         draft.put(Beam10, -1, Use::Deck);
-        draft.put(far ? Beam10 : Beam8, far ? 9 : 8, Use::Deck);
+        draft.put(distant ? Beam10 : Beam8, distant ? 9 : 8, Use::Deck);
         draft.put(draft.pick({Pillar, Cube}), -4, Use::Footing);
         draft.put(Ball, reach, Use::Wheel);
         draft.at(draft.pick({0, 1}), [&] {

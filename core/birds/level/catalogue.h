@@ -95,6 +95,16 @@ constexpr std::size_t kMaterialCount = 3;
 
 [[nodiscard]] const PieceInfo& infoOf(PieceType type);
 [[nodiscard]] const BirdInfo& infoOf(BirdType type);
+[[nodiscard]] constexpr bool isTiny(PieceType type) {
+    return type == PieceType::SquareTiny || type == PieceType::RectTiny;
+}
+[[nodiscard]] constexpr bool isTriangle(PieceType type) {
+    return type == PieceType::Triangle || type == PieceType::TriangleHole;
+}
+[[nodiscard]] constexpr bool isCircle(PieceType type) {
+    return type == PieceType::Circle || type == PieceType::CircleSmall;
+}
+
 /// Empty for Material::None.
 [[nodiscard]] std::string_view nameOf(Material material);
 /// Such as "RectBig upright".

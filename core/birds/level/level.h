@@ -1,6 +1,7 @@
 #pragma once
 
 #include "birds/level/catalogue.h"
+#include "birds/level/rules.h"
 
 #include <optional>
 #include <string>
@@ -44,6 +45,8 @@ struct Piece {
     /// Projects keep these two, and level files do not. Pieces with one number other than 0 are selected together.
     Hold hold = Hold::Pinned;
     int group = 0;
+    /// A generator's own mark, by which it finds the piece again after a shot. No file keeps it.
+    int tag = 0;
 
     [[nodiscard]] PieceKind kind() const { return infoOf(type).kind; }
     /// As the game sees them, so whatever their holds and groups.
@@ -98,6 +101,8 @@ struct Level {
     Attributes birdsExtra;
     Attributes objectsExtra;
     std::vector<ForeignElement> foreign;
+    /// Whatever judges or plays the level follows these. Never null.
+    const Rules* rules = &stockRules();
 
     bool operator==(const Level&) const = default;
 };

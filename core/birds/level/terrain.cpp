@@ -244,10 +244,10 @@ std::vector<std::pair<Point, Point>> openTopsOf(const std::vector<Piece>& pieces
             boxes.push_back(boundsOf(shapes.emplace_back(outlineOf(piece))));
     std::vector<std::pair<Point, Point>> tops;
     for (std::size_t own = 0; own < shapes.size(); ++own) {
-        std::vector<const Polygon*> near;
+        std::vector<const Polygon*> nearby;
         for (std::size_t other = 0; other < shapes.size(); ++other)
             if (other != own && boxes[other].overlaps(boxes[own], -kSample))
-                near.push_back(&shapes[other]);
+                nearby.push_back(&shapes[other]);
         for (std::size_t i = 0; i < shapes[own].size(); ++i) {
             auto [from, to] = std::minmax(shapes[own][i], shapes[own][(i + 1) % shapes[own].size()],
                                           [](Point a, Point b) { return a.x < b.x; });
@@ -263,7 +263,7 @@ std::vector<std::pair<Point, Point>> openTopsOf(const std::vector<Piece>& pieces
             for (int step = 0; step <= steps; ++step) {
                 const Point above{at(step + 0.5).x, at(step + 0.5).y + kPlay};
                 const bool open =
-                    step < steps && above.y > kGroundY && std::ranges::none_of(near, [&](const Polygon* other) {
+                    step < steps && above.y > kGroundY && std::ranges::none_of(nearby, [&](const Polygon* other) {
                         return contains(*other, above) || contains(*other, {above.x, above.y + kSample});
                     });
                 if (!open && start)

@@ -155,8 +155,8 @@ std::string GameLink::screenshot() {
 
 void startGame(const Path& program, int port) {
     const Path file = std::filesystem::absolute(program);
-    if (!QProcess::startDetached(QString::fromStdString(file.string()), {"generatorPort", QString::number(port)},
-                                 QString::fromStdString(file.parent_path().string())))
+    if (!QProcess::startDetached(QString::fromStdString(utf8Of(file)), {"generatorPort", QString::number(port)},
+                                 QString::fromStdString(utf8Of(file.parent_path()))))
         throw FileError(program, "cannot be started; choose the game's program");
 }
 

@@ -32,7 +32,7 @@ int nextFreeNumber(const Path& levelFolder) {
     int next = kFirstCustomLevel;
     if (std::filesystem::is_directory(levelFolder))
         for (const Path& file : listFiles(levelFolder, {".xml"}))
-            if (const std::string stem = lowerCase(file.stem().string()); stem.starts_with("level-"))
+            if (const std::string stem = lowerCase(utf8Of(file.stem())); stem.starts_with("level-"))
                 next =
                     std::max(next, static_cast<int>(std::clamp(parseNumber(stem.substr(6)).value_or(0), 0.0, 1e6)) + 1);
     return next;
@@ -64,8 +64,7 @@ std::vector<Path> writeLevelPack(const Path& levelFolder, const std::vector<Leve
 int gameIndexOf(const Path& levelFile) {
     // The game lists its folder in plain alphabetical order, whatever numbers the names have.
     const auto earlier = std::ranges::count_if(listFiles(levelFile.parent_path(), {".xml"}), [&](const Path& file) {
-        return file.parent_path() == levelFile.parent_path() &&
-               file.filename().string() < levelFile.filename().string();
+        return file.parent_path() == levelFile.parent_path() && utf8Of(file.filename()) < utf8Of(levelFile.filename());
     });
     return kFirstCustomLevel + static_cast<int>(earlier);
 }

@@ -36,8 +36,8 @@ void writeRecord(const Path& folder, const std::vector<Visitor>& visitors) {
     Json json = kVisitFormat.header();
     Json& rows = json["levels"] = Json::array();
     for (const Visitor& visitor : visitors)
-        rows.push_back({{"file", visitor.file.filename().string()},
-                        {"aside", visitor.aside.filename().string()},
+        rows.push_back({{"file", utf8Of(visitor.file.filename())},
+                        {"aside", utf8Of(visitor.aside.filename())},
                         {"level", visitor.xml}});
     writeJson(recordOf(folder), json);
 }
@@ -66,9 +66,9 @@ std::vector<std::string> undoVisit(const Path& folder) {
             readFile(file, xml.size()) == xml)
             fs::remove(file);
         if (waits && fs::exists(file))
-            problems.push_back(file.string() +
+            problems.push_back(utf8Of(file) +
                                ": has changed since a test in the game set its first content aside, as " +
-                               aside.filename().string());
+                               utf8Of(aside.filename()));
         else if (waits)
             fs::rename(aside, file);
     }
@@ -129,8 +129,8 @@ std::vector<std::string> endKilledVisit(const Path& levelFolder) {
         return {};
     const FolderLock lock = lockForVisit(levelFolder);
     std::vector<std::string> notes = undoVisit(levelFolder);
-    notes.insert(notes.begin(), levelFolder.string() + ": a test in the game was killed; its levels are now taken out, "
-                                                       "and those that were there are back");
+    notes.insert(notes.begin(), utf8Of(levelFolder) + ": a test in the game was killed; its levels are now taken out, "
+                                                      "and those that were there are back");
     return notes;
 }
 

@@ -1,6 +1,6 @@
 #include "birds/pack/campaign.h"
 
-#include "birds/staging/ideas.h"
+#include "birds/puzzle/ideas.h"
 #include "common/parallel.h"
 #include "common/table.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "birds/whole_level.h"
+#include "birds/puzzle/whole_level.h"
 
 /// The parameters.txt of the AIBirds level generation competition.
 namespace cairn {

@@ -113,7 +113,7 @@ void exportPack(const Path& folder, const Pack& pack, const Progress& progress, 
             writeSolution(solutionFileOf(file), entry.solution, {{"idea", entry.idea}});
         pictures.push_back(
             {[&entry, kPicture] { return renderLevel(entry.level, {kPicture, true}); },
-             file.stem().string() + ": " + entry.name +
+             utf8Of(file.stem()) + ": " + entry.name +
                  (entry.rating && !entry.outdated ? "; difficulty " + formatFixed(*entry.rating, 2) : "")});
     }
     if (!pictures.empty())

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "birds/decode/level_source.h"
-#include "birds/whole_level.h"
+#include "birds/puzzle/whole_level.h"
 #include "learn/provenance.h"
 
 #include <QImage>

@@ -12,7 +12,7 @@ Json toJson(const Destruction& destroyed) {
 }
 
 Json reportOf(const Path& file, const Outcome& outcome) {
-    return {{"file", file.string()},
+    return {{"file", utf8Of(file)},
             {"blocks", outcome.blocks},
             {"pigs", outcome.pigs},
             {"intact", outcome.intact()},

@@ -1,8 +1,8 @@
 #include "birds/physics/simulation.h"
 
-#include "birds/level/contact.h"
 #include "birds/level/foreign.h"
-#include "birds/level/workmanship.h"
+#include "birds/statics/contact.h"
+#include "birds/statics/workmanship.h"
 #include "common/parallel.h"
 #include "common/random.h"
 #include "common/text.h"
@@ -75,7 +75,7 @@ bool diesDown(Motion before, Motion now, double calmSpeed) {
 }
 
 /// Returns whether the start was so calm that no shake is needed.
-bool run(World& world, const Level& level, const SimulationOptions& options, double calmSpeed, Outcome& outcome) {
+bool run(World& world, const Level& level, const JudgeOptions& options, double calmSpeed, Outcome& outcome) {
     constexpr double kClearlyFalling = 2;
     const long maxSteps = std::lround(options.maxSeconds / kTimeStep);
     int stillSteps = 0;
@@ -88,12 +88,13 @@ bool run(World& world, const Level& level, const SimulationOptions& options, dou
         outcome.gainedSpeed = outcome.gainedSpeed || now.speed > kSleepSpeed;
         if (options.onStep)
             options.onStep(world);
-        if (options.stopAtFirstFall && now.stir > (options.wantsMargin ? kCalmStir : kClearlyFalling))
+        if (options.watch != Watch::ToTheEnd &&
+            now.stir > (options.watch == Watch::ForAMargin ? kCalmStir : kClearlyFalling))
             break;
-        if (options.trustCalmStart && step > 1 && diesDown(before, now, calmSpeed))
+        if (options.watch >= Watch::UntilCalm && step > 1 && diesDown(before, now, calmSpeed))
             return step <= kFirstSteps && now.stir < kSureStir;
         stillSteps = now.speed < kStillSpeed ? stillSteps + 1 : 0;
-        if (options.stopWhenStill && !options.trustCalmStart && stillSteps >= kStillSteps && now.stir <= kStillStir)
+        if (options.watch == Watch::UntilStill && stillSteps >= kStillSteps && now.stir <= kStillStir)
             break;
     }
     return false;
@@ -108,23 +109,22 @@ std::vector<std::size_t> stirredBeyond(double limit, const Level& level, const W
 }
 
 /// Shakes come in pairs that move each piece opposite ways, so that a narrow margin is tried from both sides.
-std::vector<std::size_t> movedByShake(const Level& level, int number, const SimulationOptions& options) {
+std::vector<std::size_t> movedByShake(const Level& level, int number, const JudgeOptions& options) {
     std::vector<std::size_t> order(level.pieces.size());
     std::iota(order.begin(), order.end(), 0);
     Random{static_cast<std::uint64_t>(number), 1}.shuffle(order);
-    Level copy{.width = level.width, .slingshot = level.slingshot};
+    Level copy{.width = level.width, .slingshot = level.slingshot, .rules = level.rules};
     for (const std::size_t i : order) {
         Piece& piece = copy.pieces.emplace_back(level.pieces[i]);
         const double offset = Random{static_cast<std::uint64_t>(number / 2), i, 2}.uniform(-kShake, kShake);
         if (piece.type != PieceType::Platform)
             piece.x = std::clamp(piece.x + (number % 2 == 0 ? offset : -offset), -kMaxMagnitude, kMaxMagnitude);
     }
-    World world = options.wantsMargin ? World(copy, kMarginIterations) : World(copy);
+    World world = options.watch == Watch::ForAMargin ? World(copy, kMarginIterations) : World(copy);
     Outcome unused;
-    run(world, copy,
-        {options.maxSeconds, true, {}, options.progress, true, 0, options.trustCalmStart, options.wantsMargin},
-        kCalmSpeed, unused);
-    std::vector<std::size_t> moved = stirredBeyond(options.wantsMargin ? kCalmStir : 1, copy, world);
+    run(world, copy, {std::max(options.watch, Watch::UntilStill), 0, options.progress, options.maxSeconds}, kCalmSpeed,
+        unused);
+    std::vector<std::size_t> moved = stirredBeyond(options.watch == Watch::ForAMargin ? kCalmStir : 1, copy, world);
     for (std::size_t& i : moved)
         i = order[i];
     std::ranges::sort(moved);
@@ -132,8 +132,8 @@ std::vector<std::size_t> movedByShake(const Level& level, int number, const Simu
 }
 
 /// By the first shake that moves any. Two run at a time, but for searches, which keep the cores busy themselves.
-std::vector<std::size_t> movedByShakes(const Level& level, const SimulationOptions& options) {
-    const int together = options.trustCalmStart ? 1 : 2;
+std::vector<std::size_t> movedByShakes(const Level& level, const JudgeOptions& options) {
+    const int together = options.watch >= Watch::UntilCalm ? 1 : 2;
     for (int first = 0; first < options.shakes; first += together) {
         std::vector<std::vector<std::size_t>> moved(
             static_cast<std::size_t>(std::min(together, options.shakes - first)));
@@ -146,31 +146,22 @@ std::vector<std::size_t> movedByShakes(const Level& level, const SimulationOptio
     return {};
 }
 
-std::string explainStanding(const Outcome& outcome) {
-    std::string text =
-        outcome.sound()         ? "Sound: it stands, and has " + counted(static_cast<std::size_t>(outcome.pigs), "pig")
-        : outcome.standsClear() ? "Stands, but has no pig"
-                                : "Stands, but with " + counted(outcome.overlapping.size(), "piece") + " overlapping";
-    if (!outcome.hovering.empty())
-        text += "; not firm, with " + counted(outcome.hovering.size(), "piece") + " hovering";
-    else if (outcome.standsShaken)
-        text += *outcome.standsShaken ? "; firm" : "; not firm, since a slight shake brings it down";
-    return text;
-}
-
-std::string explainVerdict(const Outcome& outcome) {
-    if (outcome.poses.empty())
-        return "Nothing is built yet";
-    if (outcome.stands())
-        return explainStanding(outcome);
-    if (outcome.settles())
-        return "Settles: " + counted(outcome.moved.size(), "piece") + " dropped into place, and none tipped";
-    std::vector<std::string> faults;
-    if (!outcome.moved.empty())
-        faults.push_back(counted(outcome.moved.size(), "piece") + " moved");
-    if (!outcome.lost.empty())
-        faults.push_back(counted(outcome.lost.size(), "piece") + " destroyed");
-    return "Falls: " + joined(faults, ", ");
+/// What follows the word.
+std::string reasonFor(const Outcome& outcome) {
+    if (outcome.falls())
+        return ": " +
+               (outcome.lost.empty()
+                    ? ""
+                    : counted(outcome.lost.size(), "piece") + " destroyed" + (outcome.moved.empty() ? "" : ", ")) +
+               (outcome.moved.empty() ? "" : counted(outcome.moved.size(), "piece") + " moved");
+    const std::string pigless = outcome.pigs == 0 ? ", and it has no pig" : "";
+    if (!outcome.overlapping.empty())
+        return ": " + counted(outcome.overlapping.size(), "piece") + " overlapping" + pigless;
+    if (const std::size_t dropping = std::max(outcome.moved.size(), outcome.hovering.size()); dropping > 0)
+        return ": " + counted(dropping, "piece") + " must first drop into place" + pigless;
+    if (outcome.standsShaken == false)
+        return ": a slight shake brings it down" + pigless;
+    return outcome.pigs == 0 ? ", but has no pig" : ", with " + counted(static_cast<std::size_t>(outcome.pigs), "pig");
 }
 
 } // namespace
@@ -195,7 +186,7 @@ Verdict Outcome::verdict() const {
     return intact() ? Verdict::Intact : Verdict::Collapses;
 }
 
-Outcome simulate(const Level& level, const SimulationOptions& options) {
+Outcome judge(const Level& level, const JudgeOptions& options) {
     Outcome outcome;
     outcome.blocks = static_cast<int>(countOf(level.pieces, PieceKind::Block));
     outcome.pigs = static_cast<int>(countOf(level.pieces, PieceKind::Pig));
@@ -205,7 +196,8 @@ Outcome simulate(const Level& level, const SimulationOptions& options) {
     const std::vector<double> depths = world.overlapDepths();
     if (options.onStep)
         options.onStep(world);
-    const bool sure = run(world, level, options, options.wantsMargin ? kMarginSpeed : kCalmSpeed, outcome);
+    const bool sure =
+        run(world, level, options, options.watch == Watch::ForAMargin ? kMarginSpeed : kCalmSpeed, outcome);
 
     outcome.damage = world.damage();
     for (std::size_t i = 0; i < level.pieces.size(); ++i) {
@@ -223,7 +215,7 @@ Outcome simulate(const Level& level, const SimulationOptions& options) {
     }
     outcome.tipped = outcome.tipped || (!outcome.moved.empty() && !world.resting());
     outcome.hovering = hoveringPieces(level.pieces);
-    if (options.wantsMargin)
+    if (options.watch == Watch::ForAMargin)
         outcome.shaky = stirredBeyond(kCalmStir, level, world);
     if (!sure && outcome.stands() && outcome.shaky.empty())
         outcome.shaky = movedByShakes(level, options);
@@ -233,27 +225,28 @@ Outcome simulate(const Level& level, const SimulationOptions& options) {
 }
 
 Outcome judgeFully(const Level& level, const Progress& progress) {
-    return simulate(level, {.progress = progress, .shakes = kUsualShakes});
+    return judge(level, {Watch::ToTheEnd, kUsualShakes, progress});
 }
 
 Outcome judgeQuickly(const Level& level, const Progress& progress) {
-    return simulate(level, {.stopAtFirstFall = true,
-                            .progress = progress,
-                            .stopWhenStill = true,
-                            .shakes = kUsualShakes,
-                            .trustCalmStart = true});
+    return judge(level, {Watch::UntilCalm, kUsualShakes, progress});
 }
 
 Outcome judgeWithMargin(const Level& level, const Progress& progress) {
-    return simulate(level, {.stopAtFirstFall = true,
-                            .progress = progress,
-                            .shakes = 2 * kUsualShakes,
-                            .trustCalmStart = true,
-                            .wantsMargin = true});
+    return judge(level, {Watch::ForAMargin, 2 * kUsualShakes, progress});
+}
+
+std::string_view wordFor(const Outcome& outcome) {
+    if (outcome.falls())
+        return "Falls";
+    if (outcome.isShaky())
+        return "Shaky";
+    return outcome.standsShaken ? "Firm" : "Stands";
 }
 
 std::string explain(const Outcome& outcome) {
-    return explainVerdict(outcome) + remarkOnUnknown(outcome.unknown);
+    return (outcome.poses.empty() ? "Nothing is built yet" : std::string(wordFor(outcome)) + reasonFor(outcome)) +
+           remarkOnUnknown(outcome.unknown);
 }
 
 } // namespace cairn

@@ -69,6 +69,11 @@ struct Outcome {
     [[nodiscard]] bool sound() const { return standsClear() && pigs > 0; }
     /// Pieces drop, but nothing tips, slides off or is destroyed.
     [[nodiscard]] bool settles() const { return !moved.empty() && !tipped && lost.empty(); }
+    [[nodiscard]] bool falls() const { return !stands() && !settles(); }
+    /// It does not fall, but something overlaps, must first drop into place, or comes down in a shake.
+    [[nodiscard]] bool isShaky() const {
+        return !falls() && (!standsClear() || !hovering.empty() || standsShaken == false);
+    }
     /// Nothing hovers, and it stands shaken. False unless the simulation had shakes.
     [[nodiscard]] bool firm() const { return hovering.empty() && standsShaken.value_or(false); }
     /// What Cairn asks of all that it builds.
@@ -77,28 +82,39 @@ struct Outcome {
     bool operator==(const Outcome&) const = default;
 };
 
-struct SimulationOptions {
-    /// Game time after which a level that has not come to rest is judged as it is.
-    double maxSeconds = 10;
-    /// Ends the run once a piece is clearly falling. Far quicker on a collapse, but only stands() and sound()
-    /// then hold; the counts are those of that moment.
-    bool stopAtFirstFall = false;
-    /// Called before the first step and after each one.
-    std::function<void(const World&)> onStep;
-    Progress progress;
-    /// Ends the run once the first steps show that nothing gains speed, and not half a second later, when all sleeps.
-    bool stopWhenStill = false;
-    /// How many shaken copies must stand too for Outcome::firm().
-    int shakes = 0;
-    /// For what a static test has passed. Ends the run once the first steps show a sway that dies down, and spares the
-    /// shakes if the pieces hardly stirred. Four times as quick, and wrong about one level in a few thousand.
-    bool trustCalmStart = false;
-    /// A piece that goes well over halfway to the limits, in any run, counts as shaky.
-    bool wantsMargin = false;
+/// How long a run is watched. All but the first end once a piece is clearly falling, which is far quicker on a
+/// collapse; of a level that does not stand, they then say only that.
+enum class Watch : std::uint8_t {
+    /// Until everything sleeps.
+    ToTheEnd,
+    UntilAFall,
+    /// Until the first steps show that nothing gains speed, and not half a second later, when all sleeps.
+    UntilStill,
+    /// For what a static test has passed: until the first steps show a sway that dies down. It spares the shakes if the
+    /// pieces hardly stirred. Four times as quick, and wrong about one level in a few thousand.
+    UntilCalm,
+    /// As UntilCalm, and a piece that goes well over halfway to the limits, in any run, counts as shaky.
+    ForAMargin
 };
 
-/// Lets the level run, untouched, until everything sleeps.
-[[nodiscard]] Outcome simulate(const Level& level, const SimulationOptions& options = {});
+struct JudgeOptions {
+    Watch watch = Watch::ToTheEnd;
+    /// How many shaken copies must stand too for Outcome::firm().
+    int shakes = 0;
+    Progress progress;
+    /// Game time after which a level that has not come to rest is judged as it is.
+    double maxSeconds = 10;
+    /// Called before the first step and after each one.
+    std::function<void(const World&)> onStep;
+};
+
+/// Lets the level run, untouched.
+[[nodiscard]] Outcome judge(const Level& level, const JudgeOptions& options);
+
+/// To the end, without shakes.
+[[nodiscard]] inline Outcome simulate(const Level& level) {
+    return judge(level, {});
+}
 
 /// With the usual shakes, so that every verdict holds.
 [[nodiscard]] Outcome judgeFully(const Level& level, const Progress& progress = {});
@@ -107,7 +123,11 @@ struct SimulationOptions {
 /// Firm only with room to spare, for a caller who can simply make another level. Of one that is not, it says only that.
 [[nodiscard]] Outcome judgeWithMargin(const Level& level, const Progress& progress = {});
 
-/// One sentence on the verdict and its reason, such as "Stands, but has no pig".
+/// The one word that people are shown: "Falls", "Shaky" or "Firm". Without shakes, what is neither of the first two
+/// "Stands".
+[[nodiscard]] std::string_view wordFor(const Outcome& outcome);
+
+/// One sentence with that word and its reason, such as "Firm, but has no pig".
 [[nodiscard]] std::string explain(const Outcome& outcome);
 
 } // namespace cairn

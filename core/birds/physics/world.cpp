@@ -13,11 +13,6 @@
 namespace cairn {
 namespace {
 
-constexpr int kSolverIterations = 100;
-constexpr float kUsualFriction = 0.4F;
-constexpr float kAngularDamping = 0.05F;
-constexpr float kExplosionDamage = 3;
-constexpr float kExplosionImpulse = 1.5F;
 /// Box2D's bodies of one negative group never collide.
 constexpr std::int16_t kFlyerGroup = -1;
 /// Box2D cannot make a polygon whose corners are nearer than this.
@@ -100,9 +95,9 @@ float reachOf(const Polygon& outline) {
     return static_cast<float>(reach);
 }
 
-bool isInBlast(const b2Body& body, b2Vec2 centre) {
+bool isInBlast(const b2Body& body, b2Vec2 centre, double radius) {
     b2CircleShape blast;
-    blast.m_radius = static_cast<float>(kExplosionRadius);
+    blast.m_radius = static_cast<float>(radius);
     for (const b2Fixture* part = body.GetFixtureList(); part != nullptr; part = part->GetNext())
         if (b2TestOverlap(&blast, 0, part->GetShape(), 0, {centre, b2Rot(0)}, body.GetTransform()))
             return true;
@@ -137,6 +132,7 @@ void refusePiles(const std::vector<Piece>& pieces) {
 
 struct World::State : b2ContactListener {
     b2World world{{0, static_cast<float>(-kGravity)}};
+    const Rules* rules = nullptr;
     std::deque<Thing> things;
     std::vector<Point> explosions;
     float halfWidth = 0;
@@ -186,7 +182,7 @@ struct World::State : b2ContactListener {
     Thing& addThing(b2BodyDef& definition) {
         things.push_back({things.size()});
         definition.userData.pointer = reinterpret_cast<std::uintptr_t>(&things.back());
-        definition.angularDamping = kAngularDamping;
+        definition.angularDamping = rules->angularDamping;
         return things.back();
     }
 
@@ -194,7 +190,7 @@ struct World::State : b2ContactListener {
         for (const double value : {piece.x, piece.y, piece.rotation, piece.scaleX, piece.scaleY})
             if (!(std::abs(value) <= kMaxMagnitude))
                 throw Error("a " + describe(piece) + " has a position, angle or scale that is out of range");
-        const PieceInfo& info = infoOf(piece.type);
+        const PieceInfo& info = rules->pieces[static_cast<std::size_t>(piece.type)];
         b2BodyDef definition;
         definition.position = toBox2d({piece.x, piece.y});
         definition.angle = static_cast<float>(piece.rotation) * b2_pi / 180;
@@ -202,7 +198,7 @@ struct World::State : b2ContactListener {
         if (info.kind == PieceKind::Platform) {
             const double side = info.bounds.width();
             thing.body = addBody(definition, boxCollider(side * std::abs(piece.scaleX), side * std::abs(piece.scaleY)),
-                                 kUsualFriction, 0);
+                                 rules->friction, 0);
             return;
         }
         definition.type = b2_dynamicBody;
@@ -214,8 +210,8 @@ struct World::State : b2ContactListener {
         thing.reach = reachOf(info.outline);
         thing.material = info.kind == PieceKind::Block ? piece.material : Material::None;
         const float friction = thing.material == Material::None
-                                   ? kUsualFriction
-                                   : materialTable()[static_cast<std::size_t>(thing.material)].friction;
+                                   ? rules->friction
+                                   : rules->materials[static_cast<std::size_t>(thing.material)].friction;
         thing.body = addBody(definition, colliderOf(piece.type), friction, info.mass);
     }
 
@@ -236,7 +232,7 @@ struct World::State : b2ContactListener {
     }
 };
 
-World::World(const Level& level) : World(level, kSolverIterations) {}
+World::World(const Level& level) : World(level, level.rules->iterations) {}
 
 World::World(const Level& level, int iterations) : m_state(std::make_unique<State>()) {
     prepareBox2dForThreads();
@@ -244,15 +240,16 @@ World::World(const Level& level, int iterations) : m_state(std::make_unique<Stat
     state.halfWidth = static_cast<float>(kHalfWorldWidth * level.width);
     state.world.SetContactListener(&state);
     state.iterations = iterations;
+    state.rules = level.rules;
     const Box ground = groundOf(level);
     b2BodyDef fixed;
     fixed.position = toBox2d(ground.centre());
-    state.addBody(fixed, boxCollider(ground.width(), ground.height()), kUsualFriction, 0);
+    state.addBody(fixed, boxCollider(ground.width(), ground.height()), level.rules->friction, 0);
     for (const Piece& piece : level.pieces)
         state.addPiece(piece);
     static const Collider post(postOutline());
     fixed.position = toBox2d(postCentreOf(level.slingshot));
-    state.addBody(fixed, post, kUsualFriction, 0);
+    state.addBody(fixed, post, level.rules->friction, 0);
     if (constexpr std::size_t kTooFewForAPile = 100; level.pieces.size() > kTooFewForAPile)
         refusePiles(level.pieces);
 }
@@ -355,8 +352,8 @@ std::size_t World::launch(const Projectile& projectile) {
     definition.angularDamping = projectile.angularDamping;
     thing.damageFactor = projectile.damageFactor;
     thing.reach = reachOf(projectile.outline);
-    thing.body =
-        m_state->addBody(definition, Collider(projectile.outline), kUsualFriction, projectile.mass, kFlyerGroup);
+    thing.body = m_state->addBody(definition, Collider(projectile.outline), m_state->rules->friction, projectile.mass,
+                                  kFlyerGroup);
     m_state->resting = false;
     return thing.number;
 }
@@ -378,17 +375,18 @@ void World::remove(std::size_t body) {
 }
 
 void World::explode(Point centre) {
+    const Rules::Blast& blast = m_state->rules->blast;
     m_state->explosions.push_back(centre);
     m_state->resting = false;
     for (Thing& thing : m_state->things) {
-        if (!thing.mortal || thing.body == nullptr || !isInBlast(*thing.body, toBox2d(centre)))
+        if (!thing.mortal || thing.body == nullptr || !isInBlast(*thing.body, toBox2d(centre), blast.radius))
             continue;
         b2Vec2 outward = thing.body->GetPosition() - toBox2d(centre);
         // The floor keeps a piece at the very centre from getting an endless impulse.
         const float distance = std::max(outward.Normalize(), 0.05F);
 
-        m_state->hurt(thing, kExplosionDamage / distance);
-        thing.body->ApplyLinearImpulseToCenter(kExplosionImpulse / distance * outward, true);
+        m_state->hurt(thing, blast.damage / distance);
+        thing.body->ApplyLinearImpulseToCenter(blast.impulse / distance * outward, true);
     }
 }
 

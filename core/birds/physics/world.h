@@ -7,11 +7,6 @@
 
 namespace cairn {
 
-/// Seconds.
-constexpr double kTimeStep = 0.02;
-constexpr double kGravity = 9.81;
-constexpr double kExplosionRadius = 2;
-
 struct Pose {
     double x = 0;
     double y = 0;

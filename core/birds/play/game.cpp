@@ -10,13 +10,7 @@ namespace cairn {
 namespace {
 
 constexpr double kBirdGravity = kGravity * kBirdGravityScale;
-/// A bird is looked at this many seconds after its first hit, then each second, and removed once it is still.
-constexpr double kSpentAfter = 3;
 constexpr double kStillSpeed = 0.001;
-constexpr double kFuseSeconds = 0.6;
-/// A tap works once the bird, and its own width more, is this far right of its perch.
-constexpr double kTapDistance = 2;
-constexpr int kGameIterations = 100;
 constexpr int kRoughIterations = 10;
 /// A rough turn ends after kCalmSteps in a row under this speed.
 constexpr double kHarmlessSpeed = 0.6;
@@ -85,7 +79,7 @@ Aim aimAt(const Slingshot& slingshot, Point target, bool highArc) {
 
 Position Position::opening(const Level& level, const Progress& progress) {
     World world(level);
-    for (int step = 0; step * kTimeStep < SimulationOptions().maxSeconds && !world.resting(); ++step) {
+    for (int step = 0; step * kTimeStep < JudgeOptions().maxSeconds && !world.resting(); ++step) {
         progress.throwIfCancelled();
         world.step();
     }
@@ -94,7 +88,7 @@ Position Position::opening(const Level& level, const Progress& progress) {
 
 Turn::Turn(Position from, const Shot& shot, Solver solver)
     : m_from(std::move(from)), m_shot(shot), m_solver(solver),
-      m_world(m_from.level, solver == Solver::Game ? kGameIterations : kRoughIterations) {
+      m_world(m_from.level, solver == Solver::Game ? m_from.level.rules->iterations : kRoughIterations) {
     if (m_from.birdsUsed >= m_from.level.birds.size())
         throw Error("there are more shots than birds");
     for (std::size_t i = 0; i < m_from.lives.size(); ++i)
@@ -107,7 +101,9 @@ Turn::Turn(Position from, const Shot& shot, Solver solver)
 }
 
 void Turn::launchBird(BirdType type, Point position, Point velocity) {
-    m_flyers.push_back({m_world.launch(birdBody(type, position, velocity)), type});
+    m_flyers.push_back(
+        {m_world.launch(birdBody(m_from.level.rules->birds.at(static_cast<std::size_t>(type)), position, velocity)),
+         type});
 }
 
 void Turn::tap() {
@@ -115,7 +111,7 @@ void Turn::tap() {
     const Pose pose = m_world.pose(flyer.body);
     if (m_tapped || !pose.alive || flyer.bird == BirdType::Red || (flyer.firstHit && flyer.bird != BirdType::Black))
         return;
-    if (pose.x + infoOf(*flyer.bird).width <= perchOf(m_from.level.slingshot).x + kTapDistance)
+    if (pose.x + infoOf(*flyer.bird).width <= perchOf(m_from.level.slingshot).x + m_from.level.rules->tapDistance)
         return;
     m_tapped = true;
     m_shot.tap = tidy(seconds());
@@ -150,9 +146,9 @@ void Turn::retire(Flyer& flyer) {
     const long sinceHit = stepsIn(seconds() - flyer.firstHit.value_or(seconds()));
     flyer.firstHit = flyer.firstHit.value_or(seconds());
     const Point velocity = m_world.velocity(flyer.body);
-    if (!flyer.bird || (flyer.bird == BirdType::Black && sinceHit >= stepsIn(kFuseSeconds)))
+    if (!flyer.bird || (flyer.bird == BirdType::Black && sinceHit >= stepsIn(m_from.level.rules->fuse)))
         blowUp(flyer.body);
-    else if (sinceHit >= stepsIn(kSpentAfter) && sinceHit % stepsIn(1) == 0 &&
+    else if (sinceHit >= stepsIn(m_from.level.rules->spentAfter) && sinceHit % stepsIn(1) == 0 &&
              std::hypot(velocity.x, velocity.y) < kStillSpeed)
         m_world.remove(flyer.body);
 }

@@ -5,9 +5,6 @@
 /// Science Birds, shot by shot.
 namespace cairn {
 
-constexpr double kLaunchSpeed = 10;
-constexpr double kBirdGravityScale = 0.48;
-
 struct Shot {
     /// Degrees above the horizontal, to the right.
     double angle = 45;

@@ -1,6 +1,5 @@
 #include "birds/raster/stamps.h"
 
-#include "birds/level/workmanship.h"
 #include "birds/raster/rasterize.h"
 #include "image/integral.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "birds/repair/construction.h"
 #include "birds/repair/repair.h"
+#include "birds/statics/construction.h"
 
 namespace cairn {
 

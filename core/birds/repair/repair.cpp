@@ -1,8 +1,9 @@
 #include "birds/repair/repair.h"
 
-#include "birds/level/contact.h"
 #include "birds/raster/likeness.h"
 #include "birds/repair/rebuild.h"
+#include "birds/statics/contact.h"
+#include "birds/statics/drop.h"
 #include "common/text.h"
 
 #include <cmath>
@@ -22,13 +23,11 @@ constexpr double kCostPerDistance = 0.005;
 constexpr double kCostPerTntDistance = 0.5;
 constexpr double kLostPieceCost = 0.02;
 /// For a pig or TNT: more than TNT that climbs onto its roof.
-constexpr double kLostGuestCost = 0.6;
+constexpr double kLostOccupantCost = 0.6;
 /// A firm revision wins unless it loses far more.
 constexpr double kInfirmCost = 0.25;
 /// In game units: twice the usual largest nudge.
 constexpr double kMeetingDistance = 0.6;
-/// A caller who asks for a narrower beam is in a hurry.
-constexpr int kThoroughBeam = 16;
 constexpr double kRounding = 1e-4;
 
 /// What became of each piece of a list (nothing if it was removed), and what was added.
@@ -88,9 +87,9 @@ public:
 
 private:
     [[nodiscard]] Outcome judge(const std::vector<Piece>& pieces, bool quick, int shakes = 0) const {
-        return simulate(
-            {.width = m_level.width, .slingshot = m_level.slingshot, .pieces = pieces},
-            {.stopAtFirstFall = quick, .progress = m_options.progress, .stopWhenStill = true, .shakes = shakes});
+        return cairn::judge(
+            {.width = m_level.width, .slingshot = m_level.slingshot, .pieces = pieces, .rules = m_level.rules},
+            {quick ? Watch::UntilStill : Watch::ToTheEnd, shakes, m_options.progress});
     }
 
     [[nodiscard]] std::vector<bool> platforms() const {
@@ -109,11 +108,11 @@ private:
             std::vector<bool> faulty(left.size());
             // A pig or TNT inside a block is the one to move.
             const auto isBlock = [&](std::size_t i) { return m_pieces[left[i]].kind() == PieceKind::Block; };
-            const bool blameGuests = !std::ranges::all_of(outcome.overlapping, isBlock);
+            const bool blameOccupants = !std::ranges::all_of(outcome.overlapping, isBlock);
             for (const auto* list :
                  {&outcome.moved, &outcome.lost, &outcome.overlapping, &outcome.hovering, &outcome.shaky})
                 for (const std::size_t i : *list)
-                    faulty[i] = !blameGuests || !isBlock(i);
+                    faulty[i] = !blameOccupants || !isBlock(i);
             std::vector<std::size_t> survivors;
             std::vector<Piece> pieces;
             for (std::size_t i = 0; i < left.size(); ++i) {
@@ -158,7 +157,7 @@ private:
             revision = withNothingHovering(revisionOf(rebuild(m_pieces, pinned, rules, m_options, tntTurn)));
             // The search is greedy enough that the second rules often find a closer structure than the first.
             firm = offer(revision) || firm;
-            if (firm && (&rules != staticRuleLadder().data() || m_options.beamWidth < kThoroughBeam))
+            if (firm && (&rules != staticRuleLadder().data() || m_options.effort == Effort::Quick))
                 break;
         }
         return revision;
@@ -198,7 +197,7 @@ private:
         const std::vector<Piece> pieces = revision.pieces();
         if (!keepsToTheNudge(revision))
             return false;
-        const Outcome outcome = judge(pieces, true, (m_options.beamWidth < kThoroughBeam ? 1 : 2) * kUsualShakes);
+        const Outcome outcome = judge(pieces, true, (m_options.effort == Effort::Quick ? 1 : 2) * kUsualShakes);
         if (!outcome.standsClear())
             return false;
         double score = likeness(silhouetteOf(m_pieces), silhouetteOf(pieces), 2) - (outcome.firm() ? 0 : kInfirmCost);
@@ -206,7 +205,7 @@ private:
         for (std::size_t i = 0; i < m_pieces.size(); ++i) {
             const std::optional<Piece>& piece = revision.kept[i];
             if (!piece)
-                score -= m_pieces[i].kind() == PieceKind::Block ? kLostPieceCost : kLostGuestCost;
+                score -= m_pieces[i].kind() == PieceKind::Block ? kLostPieceCost : kLostOccupantCost;
             else if (*piece != m_pieces[i])
                 score -= kChangedCost + (piece->kind() == PieceKind::Tnt ? kCostPerTntDistance : kCostPerDistance) *
                                             std::hypot(piece->x - m_pieces[i].x, piece->y - m_pieces[i].y);
@@ -273,11 +272,7 @@ std::vector<std::vector<std::size_t>> groupsThatInteract(const std::vector<Piece
     std::vector<Box> shadows;
     for (const Piece& piece : pieces) {
         Box shadow = boundsOf(piece);
-        double floor = std::min(kGroundY, shadow.bottom);
-        for (const Box& platform : platforms)
-            if (platform.overlapX(shadow) > 0 && platform.top < shadow.top)
-                floor = std::max(floor, platform.top);
-        shadow.bottom = floor;
+        shadow.bottom = landingOf(shadow, platforms, {.graze = 0, .lift = shadow.height()}, std::identity());
         shadows.push_back(piece.type == PieceType::Platform ? Box{} : shadow);
     }
     return connectedGroups(shadows, kMeetingDistance);
@@ -328,9 +323,7 @@ std::string pair(double x, double y) {
 } // namespace
 
 Repaired repair(const Level& level, const RepairOptions& options) {
-    if (Outcome outcome =
-            simulate(level, {.stopAtFirstFall = true, .progress = options.progress, .shakes = kUsualShakes});
-        outcome.firmAndClear())
+    if (Outcome outcome = judge(level, {Watch::UntilAFall, kUsualShakes, options.progress}); outcome.firmAndClear())
         return {level, {}, std::move(outcome)};
     const std::vector<std::vector<std::size_t>> groups = groupsThatInteract(level.pieces);
     Repaired result = apply(level, repairGroups(level, groups, options), options);

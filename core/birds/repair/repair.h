@@ -1,6 +1,7 @@
 #pragma once
 
 #include "birds/physics/simulation.h"
+#include "common/effort.h"
 
 namespace cairn {
 
@@ -14,6 +15,8 @@ struct RepairOptions {
     /// How many partial structures the search keeps. More is slower, and changes a little less.
     int beamWidth = 32;
     Progress progress;
+    /// Quick takes the first firm result, and shakes it half as often.
+    Effort effort = Effort::Thorough;
 };
 
 struct Change {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "birds/repair/construction.h"
+#include "birds/statics/construction.h"
 
 namespace cairn {
 

@@ -1,5 +1,4 @@
 #include "learn/torch/networks.h"
-#include "learn/torch/quick_conv.h"
 
 namespace cairn::nets {
 namespace {
@@ -17,17 +16,17 @@ torch::Tensor leak(const torch::Tensor& x) {
 
 /// Doubles the resolution, then refines it with residual blocks.
 struct GrowingStage : nn::Module {
-    QuickConv grow;
+    nn::Conv2d grow;
     nn::BatchNorm2d growNorm;
     std::vector<nn::Sequential> blocks;
 
     GrowingStage(int from, int to, int depth)
-        : grow(register_module("grow", QuickConv(from, to * 4))),
+        : grow(register_module("grow", convolution(from, to * 4))),
           growNorm(register_module("norm", nn::BatchNorm2d(to))) {
         for (int i = 0; i < depth; ++i)
-            blocks.push_back(
-                register_module("block" + std::to_string(i), nn::Sequential(QuickConv(to, to), nn::BatchNorm2d(to),
-                                                                            nn::Functional(leak), QuickConv(to, to))));
+            blocks.push_back(register_module(
+                "block" + std::to_string(i),
+                nn::Sequential(convolution(to, to), nn::BatchNorm2d(to), nn::Functional(leak), convolution(to, to))));
     }
 
     torch::Tensor forward(const torch::Tensor& input) {
@@ -45,7 +44,7 @@ struct FastGenerator : Net {
     nn::BatchNorm2d denseNorm{nullptr};
     std::shared_ptr<GrowingStage> coarse;
     std::shared_ptr<GrowingStage> fine;
-    QuickConv paint{nullptr};
+    nn::Conv2d paint{nullptr};
 
     explicit FastGenerator(const NetworkSpec& network) : spec(network), fold(network.size / kFinest) {
         const int widest = 3 * spec.channels;
@@ -53,7 +52,7 @@ struct FastGenerator : Net {
         denseNorm = register_module("norm", nn::BatchNorm2d(widest));
         coarse = register_module("coarse", std::make_shared<GrowingStage>(widest, 2 * spec.channels, spec.depth));
         fine = register_module("fine", std::make_shared<GrowingStage>(2 * spec.channels, spec.channels, spec.depth));
-        paint = register_module("paint", QuickConv(spec.channels, spec.layers * fold * fold));
+        paint = register_module("paint", convolution(spec.channels, spec.layers * fold * fold));
     }
 
     torch::Tensor forward(torch::Tensor latent) override {
@@ -118,12 +117,12 @@ struct FastCritic : Net {
 };
 
 struct Residual : nn::Module {
-    QuickConv first;
-    QuickConv second;
+    nn::Conv2d first;
+    nn::Conv2d second;
 
     explicit Residual(int channels)
-        : first(register_module("first", QuickConv(channels, channels))),
-          second(register_module("second", QuickConv(channels, channels))) {}
+        : first(register_module("first", convolution(channels, channels))),
+          second(register_module("second", convolution(channels, channels))) {}
 
     torch::Tensor forward(const torch::Tensor& x) { return x + second(leak(first(leak(x)))); }
 };
@@ -131,25 +130,25 @@ struct Residual : nn::Module {
 /// A small U-Net.
 struct Polisher : Net {
     int fold;
-    QuickConv read{nullptr};
-    QuickConv paint{nullptr};
-    std::vector<QuickConv> shrink;
-    std::vector<QuickConv> grow;
+    nn::Conv2d read{nullptr};
+    nn::Conv2d paint{nullptr};
+    std::vector<nn::Conv2d> shrink;
+    std::vector<nn::Conv2d> grow;
     std::vector<std::shared_ptr<Residual>> down;
     std::vector<std::shared_ptr<Residual>> up;
 
     explicit Polisher(const NetworkSpec& spec) : fold(spec.architecture == "attention" ? 1 : spec.size / kFinest) {
         const std::array<int, 3> widths = {spec.polishChannels, spec.polishChannels * 5 / 3,
                                            spec.polishChannels * 8 / 3};
-        read = register_module("read", QuickConv((spec.polishedLayers() + 1) * fold * fold, widths[0]));
-        paint = register_module("paint", QuickConv(widths[0], spec.polishedLayers() * fold * fold));
+        read = register_module("read", convolution((spec.polishedLayers() + 1) * fold * fold, widths[0]));
+        paint = register_module("paint", convolution(widths[0], spec.polishedLayers() * fold * fold));
         for (std::size_t level = 0; level < widths.size(); ++level) {
             const std::string number = std::to_string(level);
             down.push_back(register_module("down" + number, std::make_shared<Residual>(widths[level])));
             if (level + 1 == widths.size())
                 break;
-            shrink.push_back(register_module("shrink" + number, QuickConv(widths[level], widths[level + 1], 2, 2)));
-            grow.push_back(register_module("grow" + number, QuickConv(widths[level + 1], widths[level] * 4, 1)));
+            shrink.push_back(register_module("shrink" + number, convolution(widths[level], widths[level + 1], 2, 2)));
+            grow.push_back(register_module("grow" + number, convolution(widths[level + 1], widths[level] * 4, 1)));
             up.push_back(register_module("up" + number, std::make_shared<Residual>(widths[level])));
         }
     }

@@ -37,4 +37,15 @@ public:
 /// Takes the features of all steps so far, and gives the state after the last.
 [[nodiscard]] std::unique_ptr<Network> loadPlacerTrunk(const Model& model, torch::Device device);
 
+[[nodiscard]] std::unique_ptr<Network> loadGan(const Model& model, torch::Device device);
+
+struct KindOfNetwork {
+    std::unique_ptr<Part> (*makeLearner)(const Model& model, torch::Device device);
+    std::unique_ptr<Network> (*load)(const Model& model, torch::Device device);
+};
+
+/// By NetworkKind.
+constexpr std::array<KindOfNetwork, 3> kKindsOfNetwork{
+    {{makeGanLearner, loadGan}, {makeSequenceLearner, loadSequenceNetwork}, {makePlacerLearner, loadPlacerTrunk}}};
+
 } // namespace cairn::nets

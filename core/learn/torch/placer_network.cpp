@@ -83,21 +83,20 @@ struct PlacerLayer : nn::Module {
 };
 
 struct PlacerNet : nn::Module {
-    NetworkSpec spec;
-    nn::Linear read = dense("read", spec.features, spec.hiddenSize);
-    nn::Linear kinds = dense("kinds", spec.hiddenSize, spec.vocabulary);
-    nn::Linear intendFromState = dense("intend_from_state", spec.hiddenSize, 2 * spec.hiddenSize);
-    nn::Linear intendFromKind = dense("intend_from_kind", spec.vocabulary, 2 * spec.hiddenSize);
-    nn::Linear intend = dense("intend", 2 * spec.hiddenSize, spec.hiddenSize);
-    nn::Linear places = dense("places", spec.hiddenSize, 2 * spec.places + kCueBits);
-    nn::Linear ponder = dense("ponder", spec.hiddenSize + spec.traits, spec.hiddenSize);
-    nn::Linear materials = dense("materials", spec.hiddenSize, spec.layers);
+    PlacerSpec spec;
+    nn::Linear read = dense("read", spec.features, spec.width);
+    nn::Linear kinds = dense("kinds", spec.width, spec.kinds);
+    nn::Linear intendFromState = dense("intend_from_state", spec.width, 2 * spec.width);
+    nn::Linear intendFromKind = dense("intend_from_kind", spec.kinds, 2 * spec.width);
+    nn::Linear intend = dense("intend", 2 * spec.width, spec.width);
+    nn::Linear places = dense("places", spec.width, 2 * spec.places + kCueBits);
+    nn::Linear ponder = dense("ponder", spec.width + spec.traits, spec.width);
+    nn::Linear materials = dense("materials", spec.width, spec.materials);
     std::vector<std::shared_ptr<PlacerLayer>> layers;
 
-    explicit PlacerNet(NetworkSpec network) : spec(std::move(network)) {
+    explicit PlacerNet(const NetworkSpec& network) : spec(network) {
         for (int i = 0; i < spec.depth; ++i)
-            layers.push_back(
-                register_module("layer" + std::to_string(i), std::make_shared<PlacerLayer>(spec.hiddenSize)));
+            layers.push_back(register_module("layer" + std::to_string(i), std::make_shared<PlacerLayer>(spec.width)));
         // One input is on at a time, and must count as much as a whole state does.
         intendFromKind->weight.detach().normal_(0, 0.7);
         places->weight.detach().mul_(0.1);
@@ -143,7 +142,7 @@ struct PlacerNet : nn::Module {
         const torch::Tensor states = statesOf(rows.slice(1, 0, row.traits), batch.packing);
         const torch::Tensor intent =
             states + intend((intendFromState(states) +
-                             intendFromKind(torch::one_hot(kind.clamp_min(0), spec.vocabulary).to(torch::kFloat)))
+                             intendFromKind(torch::one_hot(kind.clamp_min(0), spec.kinds).to(torch::kFloat)))
                                 .relu_());
         return entropy(kinds(states), kind) +
                entropy(placeScores(intent, batch.cues, whole(row.lastPlace)),
@@ -199,9 +198,9 @@ private:
 
     [[nodiscard]] PlacerBatch batchOf(const Examples& examples, std::size_t count, Random& random,
                                       const std::function<std::size_t(std::size_t)>& indexOf) const {
-        const NetworkSpec& spec = m_net.spec;
+        const PlacerSpec& spec = m_net.spec;
         const PlacerRow layout(spec);
-        std::vector<float> example(static_cast<std::size_t>(1 + spec.size * layout.size));
+        std::vector<float> example(static_cast<std::size_t>(1 + spec.mostSteps * layout.size));
         std::vector<float> rows;
         std::vector<std::int16_t> cues;
         std::vector<std::int64_t> lengths;

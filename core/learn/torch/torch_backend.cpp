@@ -1,7 +1,6 @@
 #include "common/system.h"
 #include "common/text.h"
 #include "learn/torch/learners.h"
-#include "learn/torch/quick_conv.h"
 #include "learn/torch/tensors.h"
 
 #include <ATen/Context.h>
@@ -27,8 +26,7 @@ public:
         const auto ready = [&](const NetPointer& net, const char* prefix) {
             restore(*net, model.weights, prefix);
             net->eval();
-            freezeConvolutions(*placed(net, device));
-            return net;
+            return placed(net, device);
         };
         m_generator = ready(makeGenerator(m_spec), "generator.");
         m_critic = ready(makeCritic(m_spec), "critic.");
@@ -70,10 +68,9 @@ class ModelLearner : public Learner {
 public:
     ModelLearner(const Model& model, torch::Device device) {
         const std::string& parts = model.training.settings.parts;
-        m_parts.push_back({(model.network.isPlacer()     ? makePlacerLearner
-                            : model.network.isSequence() ? makeSequenceLearner
-                                                         : makeGanLearner)(model, device),
-                           parts != "polisher"});
+        m_parts.push_back(
+            {kKindsOfNetwork.at(static_cast<std::size_t>(model.network.kind())).makeLearner(model, device),
+             parts != "polisher"});
         if (model.network.polishPasses > 0)
             m_parts.push_back({makePolishLearner(model, device), parts != "gan"});
         else if (parts == "polisher")
@@ -184,12 +181,9 @@ public:
 
     [[nodiscard]] std::unique_ptr<Network> load(const Model& model, const std::string& device) const override {
         const std::scoped_lock lock(randomStateMutex());
-        return plainErrors([&]() -> std::unique_ptr<Network> {
-            const torch::Device chosen(resolveDevice(device));
-            if (model.network.isPlacer())
-                return loadPlacerTrunk(model, chosen);
-            return model.network.isSequence() ? loadSequenceNetwork(model, chosen)
-                                              : std::make_unique<TorchNetwork>(model, chosen);
+        return plainErrors([&] {
+            return kKindsOfNetwork.at(static_cast<std::size_t>(model.network.kind()))
+                .load(model, torch::Device(resolveDevice(device)));
         });
     }
 
@@ -213,6 +207,11 @@ public:
 };
 
 } // namespace
+
+std::unique_ptr<Network> loadGan(const Model& model, torch::Device device) {
+    return std::make_unique<TorchNetwork>(model, device);
+}
+
 } // namespace cairn::nets
 
 extern "C" const cairn::Backend* cairnBackend() {

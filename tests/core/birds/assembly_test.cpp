@@ -1,9 +1,9 @@
 #include "birds/assembly/moves.h"
 #include "birds/dataset/constructive.h"
 #include "birds/decode/decoder.h"
-#include "birds/level/workmanship.h"
 #include "birds/raster/likeness.h"
 #include "birds/raster/rasterize.h"
+#include "birds/statics/workmanship.h"
 #include "support/suite.h"
 
 namespace cairn::test {

@@ -1,10 +1,10 @@
 #include "birds/decode/preset.h"
+#include "birds/generate/training.h"
 #include "birds/level/xml.h"
-#include "birds/round_trip.h"
-#include "birds/training.h"
-#include "birds/tuning.h"
-#include "birds/whole_level.h"
-#include "games/project.h"
+#include "birds/puzzle/whole_level.h"
+#include "birds/study/round_trip.h"
+#include "birds/study/tuning.h"
+#include "games/game_project.h"
 #include "games/training_plan.h"
 #include "image/npy.h"
 #include "support/suite.h"
@@ -71,29 +71,20 @@ private slots:
 
     void aProjectKeepsEverything() {
         const Scratch folder;
-        Project project = projectOf(gate(), {toImage(sketchOf(gate()), defaultEncoding())}, {"confidence"});
+        GameProject project = GameProject::of(
+            gate(), {{},
+                     std::make_shared<EncodedImage>(EncodedImage{toImage(sketchOf(gate()), defaultEncoding())}),
+                     {"confidence"}});
         project.provenance = {"<b>\"Ünïcode\"</b>", "m", 7, 8, {0.5F}};
-        writeProject(folder / "p.cairn", project);
-        Project back = readProject(folder / "p.cairn");
-        QVERIFY(back.raw->image == project.raw->image);
-        back.raw = project.raw;
-        QVERIFY(back == project);
-    }
-
-    void rebuildingFromTheSketchKeepsTnt() {
-        Level level = gate();
-        const Box bounds = structureBounds(level.pieces);
-        level.pieces.push_back(standing(PieceType::Tnt, bounds.centre().x, bounds.height()));
-        const Level rebuilt = rebuiltLevel(projectOf(level));
-        QCOMPARE(countOf(rebuilt.pieces, PieceKind::Tnt), 1U);
-        QVERIFY(simulate(rebuilt).sound() && rebuilt.pieces.back().y > bounds.top);
+        project.write(folder / "p.cairn");
+        QVERIFY(GameProject::read(folder / "p.cairn") == project);
     }
 
     void everyReleasedFormatStillOpens() {
         const Path formats = CAIRN_FORMATS;
-        const Project project = readProject(formats / "project-1.cairn");
-        QVERIFY(project.level == gate() && project.provenance.label == "Gate" && project.sketch.at(1, 1) == PigInk &&
-                project.raw->image.width == 2);
+        const GameProject project = GameProject::read(formats / "project-1.cairn");
+        QVERIFY(project.birds().level == gate() && project.provenance.label == "Gate" &&
+                project.sketch.at(1, 1) == PigInk && project.birds().raw->image.width == 2);
         QCOMPARE(readPreset(formats / "preset-1.cairn-preset").confidence.cutoff, 0.8);
         QVERIFY(readSolution(formats / "solution-1.json") == (std::vector<Shot>{{30, 1}, {45.5, 0.9, 1.2}}));
         QCOMPARE(readTuning(formats / "tuning-1").rows.at(1).point, std::vector{0.8});

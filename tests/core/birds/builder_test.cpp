@@ -1,8 +1,8 @@
-#include "birds/builder/percepts.h"
+#include "birds/builder/features.h"
 #include "birds/dataset/constructive.h"
-#include "birds/generator.h"
+#include "birds/generate/generator.h"
+#include "birds/generate/training.h"
 #include "birds/level/xml.h"
-#include "birds/training.h"
 #include "common/table.h"
 #include "learn/placer.h"
 #include "learn/trainer.h"
@@ -49,7 +49,7 @@ private slots:
         QCOMPARE(checkups.size(), 4U);
         QVERIFY(checkups.back().heldOutLoss < checkups.front().heldOutLoss);
         QVERIFY(contentsOf(m_folder / "whole" / "checks.svg").find("Held-out loss") != std::string::npos);
-        QVERIFY(readModel(bestModelFileOf(m_folder / "whole")).network.isPlacer());
+        QVERIFY(readModel(bestModelFileOf(m_folder / "whole")).network.kind() == NetworkKind::Placements);
     }
 
     void aResumedRunEqualsAnUnbrokenOne() {

@@ -1,5 +1,5 @@
-#include "birds/completion.h"
-#include "birds/level/workmanship.h"
+#include "birds/generate/completion.h"
+#include "birds/statics/workmanship.h"
 #include "learn/shipped.h"
 #include "support/suite.h"
 

@@ -1,7 +1,6 @@
 #include "birds/dataset/constructive.h"
 #include "birds/dataset/query.h"
 #include "birds/dataset/statistics.h"
-#include "birds/dataset/styles.h"
 #include "birds/raster/rasterize.h"
 #include "support/suite.h"
 
@@ -19,12 +18,12 @@ class DatasetTest : public QObject {
 
 private slots:
     void everyStyleIsSoundAndFitsTheCells() {
-        for (const Style& style : styleTable()) {
+        for (const char* family : {"tower", "pyramid", "bridge", "gate", "house"}) {
             for (std::uint64_t index = 0; index < 6; ++index) {
-                const Level level = constructStructure(7, index, {{std::string(style.name)}});
+                const Level level = constructStructure(7, index, {{family}});
                 QVERIFY(simulate(level).sound());
                 QVERIFY(rasterize(level.pieces, encodingNamed("cells")).losses.empty());
-                QVERIFY(level == constructStructure(7, index, {{std::string(style.name)}}));
+                QVERIFY(level == constructStructure(7, index, {{family}}));
             }
         }
     }

@@ -2,9 +2,9 @@
 #include "birds/decode/image_file.h"
 #include "birds/drawing/discs.h"
 #include "birds/drawing/pen_blocks.h"
-#include "birds/level/contact.h"
-#include "birds/level/workmanship.h"
 #include "birds/raster/likeness.h"
+#include "birds/statics/contact.h"
+#include "birds/statics/workmanship.h"
 #include "common/random.h"
 #include "image/regions.h"
 #include "support/suite.h"
@@ -151,7 +151,7 @@ private slots:
                 for (int i = 0; i < 10 && drawing.inks.contains(at.x, at.y); ++i, at = {at.x + step.x, at.y + step.y})
                     drawing.inks.at(at.x, at.y) = WoodInk + stroke % 3;
             }
-            const BuiltDrawing built = buildDrawing(drawing, {}, {.beamWidth = kQuickBeam});
+            const BuiltDrawing built = buildDrawing(drawing, {}, {.effort = Effort::Quick});
             QVERIFY2(isFirm(built.pieces) && built.fidelity.kept > 0.6, qPrintable(QString::number(seed)));
         }
     }

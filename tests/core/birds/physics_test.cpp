@@ -79,7 +79,7 @@ private slots:
     }
 
     void whatOnlyDropsIntoPlaceSettles() {
-        QVERIFY(explain(simulate(gate(0.15))).starts_with("Settles"));
+        QVERIFY(explain(simulate(gate(0.15))).starts_with("Shaky"));
         Level tipping = gate();
         tipping.pieces[2].x += 1.2;
         QVERIFY(explain(simulate(tipping)).starts_with("Falls"));
@@ -97,7 +97,7 @@ private slots:
         VERIFY_ERROR(simulate(level), "overlapping pairs of pieces than the limit of 25000");
         for (std::size_t i = 0; i < level.pieces.size(); ++i)
             level.pieces[i].x = 0.015 * static_cast<double>(i) - 7;
-        QCOMPARE(simulate(level, {.maxSeconds = 0}).overlapping.size(), 1000U);
+        QCOMPARE(judge(level, {.maxSeconds = 0}).overlapping.size(), 1000U);
     }
 
     void wildNumbersNeverReachBox2d() {

@@ -3,7 +3,7 @@
 #include "birds/level/terrain.h"
 #include "birds/physics/simulation.h"
 #include "birds/render/art.h"
-#include "games/project.h"
+#include "games/game_project.h"
 #include "support/suite.h"
 
 #include <QPainter>
@@ -16,7 +16,7 @@ class RepaintTest : public QObject {
     static std::vector<Piece> painted(std::vector<Piece> pieces, Drawing& strokes, const Drawing& marks,
                                       bool erase = false) {
         const std::vector<Box> changed = paint(pieces, strokes, marks, erase);
-        return repaint(pieces, strokes, changed, {.stable = {.addPig = false}}, false).pieces;
+        return repaint(pieces, strokes, changed, {.stable = {.addPig = false}}, Effort::Thorough).pieces;
     }
 
     static bool isCovered(Point point, const std::vector<Piece>& pieces) {
@@ -141,7 +141,7 @@ private slots:
         const std::vector<Box> changed =
             paint(pieces, strokes,
                   strokesOf({standing(PieceType::RectFat, 2, 0.8), standing(PieceType::RectFat, 2, 1.15)}), true);
-        QVERIFY(simulate(levelOf(repaint(pieces, strokes, changed, {}, true).pieces)).stands());
+        QVERIFY(simulate(levelOf(repaint(pieces, strokes, changed, {}, Effort::Quick).pieces)).stands());
     }
 
     void strokesAreBuiltOnPinnedPiecesAndAroundThem() {
@@ -164,15 +164,15 @@ private slots:
     }
 
     void projectsOfBothVersionsOpenWhole() {
-        const Project first = readProject(Path(CAIRN_FORMATS) / "project-1.cairn");
-        QCOMPARE(std::ranges::count(first.level.pieces, Hold::Pinned, &Piece::hold), 4);
-        const Project second = readProject(Path(CAIRN_FORMATS) / "project-2.cairn");
-        QVERIFY(second.level == gate() && second.wishes.at("height") == 4 && second.provenance.weights == "0123");
-        QVERIFY(second.level.pieces[1].hold == Hold::Painted && second.level.pieces[2].group == 7);
-        QCOMPARE(second.strokes.inkAt({2.03, -3.47}), std::uint8_t{StoneInk});
+        const GameProject first = GameProject::read(Path(CAIRN_FORMATS) / "project-1.cairn");
+        QCOMPARE(std::ranges::count(first.birds().level.pieces, Hold::Pinned, &Piece::hold), 4);
+        const GameProject second = GameProject::read(Path(CAIRN_FORMATS) / "project-2.cairn");
+        QVERIFY(second.birds().level == gate() && second.wishes.at("height") == 4 && second.provenance.weights == "0123");
+        QVERIFY(second.birds().level.pieces[1].hold == Hold::Painted && second.birds().level.pieces[2].group == 7);
+        QCOMPARE(second.birds().strokes.inkAt({2.03, -3.47}), std::uint8_t{StoneInk});
         const Scratch folder;
-        writeProject(folder / "again.cairn", second);
-        QVERIFY(readProject(folder / "again.cairn") == second);
+        second.write(folder / "again.cairn");
+        QVERIFY(GameProject::read(folder / "again.cairn") == second);
     }
 };
 

@@ -1,6 +1,6 @@
 #include "birds/raster/likeness.h"
-#include "birds/repair/construction.h"
 #include "birds/repair/repair.h"
+#include "birds/statics/construction.h"
 #include "common/random.h"
 #include "support/plain_structure.h"
 #include "support/suite.h"

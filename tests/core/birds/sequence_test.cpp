@@ -1,7 +1,7 @@
 #include "birds/dataset/constructive.h"
+#include "birds/generate/training.h"
 #include "birds/level/xml.h"
 #include "birds/raster/likeness.h"
-#include "birds/training.h"
 #include "games/evolution.h"
 #include "games/training_plan.h"
 #include "support/suite.h"

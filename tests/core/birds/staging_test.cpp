@@ -3,8 +3,8 @@
 #include "birds/pack/orders.h"
 #include "birds/play/pitfalls.h"
 #include "birds/play/rating.h"
-#include "birds/staging/landscape.h"
-#include "birds/staging/proof.h"
+#include "birds/puzzle/landscape.h"
+#include "birds/puzzle/proof.h"
 #include "support/suite.h"
 
 namespace cairn::test {

@@ -1,9 +1,9 @@
-#include "birds/appraisal.h"
 #include "birds/dataset/constructive.h"
-#include "birds/level/contact.h"
-#include "birds/level/workmanship.h"
 #include "birds/level/xml.h"
 #include "birds/physics/simulation.h"
+#include "birds/statics/contact.h"
+#include "birds/statics/workmanship.h"
+#include "birds/study/appraisal.h"
 #include "support/suite.h"
 
 namespace cairn::test {

@@ -9,7 +9,7 @@
 #include "doom/training.h"
 #include "doom/wad.h"
 #include "doom/walk.h"
-#include "games/project.h"
+#include "games/game_project.h"
 #include "image/picture_file.h"
 #include "image/regions.h"
 #include "support/suite.h"
@@ -46,7 +46,8 @@ private slots:
         const Scratch folder;
         doom::writeWad(folder / "-a b;$(x).wad", twoRooms());
         QCOMPARE(doom::readWad(folder / "-a b;$(x).wad").maps.at(0).subsectors, 2U);
-        QVERIFY(*readProject(Path(CAIRN_FORMATS) / "project-1-doom.cairn").map == twoRooms());
+        QVERIFY(*std::get<SharedMap>(GameProject::read(Path(CAIRN_FORMATS) / "project-1-doom.cairn").work) ==
+                twoRooms());
     }
 
     void badWadsAreNamed() {

@@ -2,8 +2,8 @@
 #include "birds/decode/decoder.h"
 #include "birds/level/xml.h"
 #include "birds/play/agents.h"
+#include "birds/puzzle/whole_level.h"
 #include "birds/repair/repair.h"
-#include "birds/whole_level.h"
 #include "learn/shipped.h"
 #include "support/painted_house.h"
 
@@ -75,7 +75,7 @@ private slots:
             value = 0.8F * value + static_cast<float>(random.uniform(-0.2, 0.2));
         for (const char* decoder : {"stable", "confidence", "rectangles", "drawing"})
             pin(std::string("decoder ") + decoder, toXml(decode(image, defaultEncoding(), {.decoder = decoder}).level));
-        pin("painting", toXml(paintedHouse().level));
+        pin("painting", toXml(paintedHouse().birds().level));
     }
 
     void repairAndReplay() {

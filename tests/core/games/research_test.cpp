@@ -1,6 +1,6 @@
-#include "birds/contrast.h"
 #include "birds/dataset/constructive.h"
 #include "birds/level/xml.h"
+#include "birds/study/contrast.h"
 #include "common/table.h"
 #include "doom/evaluation.h"
 #include "doom/training.h"
@@ -66,7 +66,7 @@ private slots:
             for (const TrainingPreset& preset : game->presets()) {
                 Model model = game->newModel(preset, {});
                 // Its examples decide these.
-                if (model.network.isSequence())
+                if (model.network.kind() == NetworkKind::Sentences)
                     std::tie(model.network.vocabulary, model.network.size) = std::pair(4000, 30);
                 const auto isLike = [&](const Json& row) { return row["network"] == toJson(model.network); };
                 if (!preset.name.starts_with("fine-tune") && std::none_of(rows.begin(), rows.end(), isLike))

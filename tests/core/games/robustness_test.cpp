@@ -45,7 +45,7 @@ private slots:
         VERIFY_ERROR(networkSpecFrom({{"depth", 1.5}}), "depth cannot be 1.5");
         VERIFY_ERROR(trainingSettingsFrom({{"seed", -1}}), "seed cannot be -1");
         QCOMPARE(networkSpecFrom({{"depth", 3.0}}).depth, 3);
-        VERIFY_ERROR(parseProject(with("project-2.cairn", "      0.5", "1e39"), "p"),
+        VERIFY_ERROR(GameProject::parse(with("project-2.cairn", "      0.5", "1e39"), "p"),
                      "p: is damaged: latent cannot be 1e+39");
     }
 

@@ -60,7 +60,7 @@ private slots:
 
     void aResumedRunEqualsAnUnbrokenOne() {
         for (const Choice& architecture : architectureTable()) {
-            if (!NetworkSpec{std::string(architecture.name)}.drawsImages())
+            if (NetworkSpec{std::string(architecture.name)}.kind() != NetworkKind::Images)
                 continue;
             const Scratch folder;
             const Model fresh = tiny({.steps = 6, .batchSize = 4}, std::string(architecture.name));

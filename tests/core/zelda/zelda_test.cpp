@@ -1,6 +1,6 @@
 #include "common/table.h"
 #include "games/evolution.h"
-#include "games/project.h"
+#include "games/game_project.h"
 #include "games/training_plan.h"
 #include "support/suite.h"
 #include "zelda/bootstrap.h"
@@ -22,13 +22,13 @@ class ZeldaTest : public QObject {
     }
 
     /// Stands in for a GAN, and draws these levels in turn.
-    struct Puppet : Learner {
+    struct Player : Learner {
         Model model = zeldaGame().newModel(rowNamed(zeldaGame().presets(), "plain", "preset"), {});
         std::vector<zelda::Dungeon> levels;
         std::size_t next = 0;
         int restarts = 0;
 
-        explicit Puppet(const char* method) { model.details = {{"method", method}, {"width", 16}, {"height", 12}}; }
+        explicit Player(const char* method) { model.details = {{"method", method}, {"width", 16}, {"height", 12}}; }
         Losses learn(const Examples&, std::int64_t) override { return {}; }
         WeightMap snapshot() override { return {}; }
         void restart(std::uint64_t) override { ++restarts; }
@@ -138,40 +138,40 @@ private slots:
 
     void methodOneTakesOnlyWhatIsPlayableAndNovel() {
         const std::vector<zelda::Dungeon> all = examples();
-        Puppet puppet("method-1");
-        puppet.levels = {all[0], all[1], zelda::emptyDungeon()};
-        puppet.levels[0].at(1, 1) = zelda::SlowEnemy;
-        zelda::Bootstrap({all[0]}, puppet.model).revise(puppet, puppet.model);
-        QVERIFY(puppet.model.details["training"]["added"] == Json::array({zelda::toText(all[1])}));
+        Player player("method-1");
+        player.levels = {all[0], all[1], zelda::emptyDungeon()};
+        player.levels[0].at(1, 1) = zelda::SlowEnemy;
+        zelda::Bootstrap({all[0]}, player.model).revise(player, player.model);
+        QVERIFY(player.model.details["training"]["added"] == Json::array({zelda::toText(all[1])}));
     }
 
     void methodTwoGathersItsWholePoolAndThenLearnsItForAllItsSteps() {
-        Puppet puppet("method-2");
-        puppet.levels = zelda::recombine(examples(), 600, 1);
-        puppet.model.training.settings.steps = 500;
-        zelda::Bootstrap bootstrap(examples(), puppet.model);
+        Player player("method-2");
+        player.levels = zelda::recombine(examples(), 600, 1);
+        player.model.training.settings.steps = 500;
+        zelda::Bootstrap bootstrap(examples(), player.model);
         std::int64_t finalSteps = 0;
-        for (std::int64_t& step = puppet.model.training.step; step < puppet.model.training.settings.steps; ++step) {
-            bootstrap.revise(puppet, puppet.model);
-            finalSteps += puppet.model.details["training"]["performing"] == true ? 1 : 0;
+        for (std::int64_t& step = player.model.training.step; step < player.model.training.settings.steps; ++step) {
+            bootstrap.revise(player, player.model);
+            finalSteps += player.model.details["training"]["performing"] == true ? 1 : 0;
         }
-        const Json& state = puppet.model.details["training"];
+        const Json& state = player.model.details["training"];
         QVERIFY(state["pool"].size() == 1000 && state["added"] == state["pool"] &&
-                !puppet.model.details.contains("warning"));
-        QCOMPARE(puppet.restarts, 20);
+                !player.model.details.contains("warning"));
+        QCOMPARE(player.restarts, 20);
         QCOMPARE(finalSteps, 500);
     }
 
     void methodTwoSaysWhenItFindsNoMore() {
-        Puppet puppet("method-2");
-        puppet.levels = examples();
-        puppet.model.training.settings.steps = 400;
-        zelda::Bootstrap bootstrap(examples(), puppet.model);
-        for (std::int64_t& step = puppet.model.training.step; step < puppet.model.training.settings.steps; ++step)
-            bootstrap.revise(puppet, puppet.model);
-        QVERIFY(puppet.model.details["warning"].get<std::string>().starts_with("Method 2 gathered only 0 of"));
+        Player player("method-2");
+        player.levels = examples();
+        player.model.training.settings.steps = 400;
+        zelda::Bootstrap bootstrap(examples(), player.model);
+        for (std::int64_t& step = player.model.training.step; step < player.model.training.settings.steps; ++step)
+            bootstrap.revise(player, player.model);
+        QVERIFY(player.model.details["warning"].get<std::string>().starts_with("Method 2 gathered only 0 of"));
         // Three more gatherers, and the final model.
-        QCOMPARE(puppet.restarts, 4);
+        QCOMPARE(player.restarts, 4);
     }
 
     void resumingWithMoreStepsKeepsTheData() {
@@ -234,7 +234,8 @@ private slots:
     }
 
     void aReleasedProjectStillOpens() {
-        QVERIFY(readProject(Path(CAIRN_FORMATS) / "project-1-zelda.cairn").dungeon == parsed("wwwww\nwA+gw\nwwwww"));
+        QVERIFY(std::get<zelda::Dungeon>(GameProject::read(Path(CAIRN_FORMATS) / "project-1-zelda.cairn").work) ==
+                parsed("wwwww\nwA+gw\nwwwww"));
     }
 };
 

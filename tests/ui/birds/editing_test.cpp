@@ -20,7 +20,7 @@ private slots:
     void aSketchBecomesExportedXmlEvenIfTheWindowClosesAtOnce() {
         std::optional<Designer> running(std::in_place);
         Designer& designer = *running;
-        QVERIFY(designer.settled() && designer.find<QLabel>("verdict")->text().startsWith("Stands"));
+        QVERIFY(designer.settled() && designer.find<QLabel>("verdict")->text().startsWith("Firm"));
         designer.press(Qt::Key_N, Qt::ControlModifier);
         designer.press(Qt::Key_2);
         designer.press(Qt::Key_M);
@@ -48,14 +48,14 @@ private slots:
     void whatMovesIsMarkedSimulatedAndRepairedInOneStep() {
         Designer designer({saved(gate(0.6))});
         QVERIFY(designer.opened());
-        QVERIFY(designer.find<QLabel>("verdict")->text().startsWith("Settles"));
+        QVERIFY(designer.find<QLabel>("verdict")->text().startsWith("Shaky"));
         auto* canvas = designer.find<ui::LevelCanvas>("level");
         designer.press(Qt::Key_Space);
         QVERIFY(
             Designer::until([&] { return canvas->frame() && canvas->frame()->pieces[2].y < gate(0.1).pieces[2].y; }));
         QVERIFY(!designer.document().modified());
         designer.press(Qt::Key_R, Qt::ControlModifier);
-        QVERIFY(Designer::until([&] { return designer.find<QLabel>("verdict")->text().startsWith("Stands"); }));
+        QVERIFY(Designer::until([&] { return designer.find<QLabel>("verdict")->text().startsWith("Firm"); }));
         QVERIFY(designer.find("changes")->isVisible() && !canvas->frame());
         designer.press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(designer.document().level() == gate(0.6));
@@ -126,7 +126,7 @@ private slots:
         designer.dragInLevel({-6, -1}, {-6 + pull.x, -1 + pull.y});
         QVERIFY(Designer::until([&] { return verdict->text().startsWith("Won with 1 bird, score 50"); }));
         designer.press(Qt::Key_Escape);
-        QVERIFY(designer.document().level() == level && verdict->text().startsWith("Stands"));
+        QVERIFY(designer.document().level() == level && verdict->text().startsWith("Firm"));
         designer.click("Test difficulty");
         QVERIFY(Designer::until(
             [&] { return designer.find<QLabel>("test result")->text().startsWith("Won with 1 bird"); }));
@@ -147,7 +147,7 @@ private slots:
         QVERIFY(!designer.window.close());
         designer.answer(nameOf(m_folder / "kept"));
         designer.trigger("file.save-as");
-        QVERIFY(readProject(m_folder / "kept.cairn") == designer.document().project() && designer.window.close());
+        QVERIFY(GameProject::read(m_folder / "kept.cairn") == designer.document().project() && designer.window.close());
     }
 };
 

@@ -70,8 +70,8 @@ private slots:
     }
 
     void anEntryKeepsItsStrokesSoAStrokeOnlyAdds() {
-        const Project house = paintedHouse();
-        writeProject(m_folder / "house.cairn", house);
+        const GameProject house = paintedHouse();
+        house.write(m_folder / "house.cairn");
         Designer designer({m_folder / "house.cairn"});
         QVERIFY(designer.opened());
         designer.trigger("pack.add");
@@ -83,10 +83,10 @@ private slots:
         designer.press(Qt::Key_S, Qt::ControlModifier);
 
         const PackLevel saved = readPack(m_folder / "house.cairn-pack").at(0);
-        QVERIFY(saved.source == designer.document().project().source());
+        QVERIFY(saved.source == designer.document().project().birds());
         QVERIFY(sameInTheEditor(saved.level, designer.document().level()));
         QCOMPARE(std::ranges::count(saved.level.pieces, Material::Stone, &Piece::material), 1);
-        for (const Piece& piece : house.level.pieces)
+        for (const Piece& piece : house.birds().level.pieces)
             QVERIFY(piece.kind() != PieceKind::Block || std::ranges::count(saved.level.pieces, piece) == 1);
     }
 

@@ -94,7 +94,7 @@ private slots:
         QCOMPARE(beam->value(), 8.0);
         beam->setFocus();
         Designer::turnWheel(beam);
-        QCOMPARE(designer.document().project().decoding.stable.beamWidth, 9);
+        QCOMPARE(designer.document().project().birds().decoding.stable.beamWidth, 9);
         QVERIFY(built(designer) && held(designer.document().level(), Hold::Pinned) == placed);
     }
 
@@ -115,7 +115,7 @@ private slots:
         QVERIFY(designer.opened());
         ui::LevelDocument& document = designer.document();
         Random random{1};
-        std::vector<Project> states{document.project()};
+        std::vector<GameProject> states{document.project()};
         for (int edit = 0; edit < 120; ++edit) {
             const std::vector<Piece> pinned = held(document.level(), Hold::Pinned);
             const bool painted = editAtRandom(designer, random);
@@ -186,10 +186,10 @@ private slots:
         QDropEvent drop(at, Qt::CopyAction, &dragged, Qt::LeftButton, {});
         QApplication::sendEvent(canvas, &drop);
         QVERIFY(Designer::until([&] { return designer.document().modified(); }) && built(designer));
-        VERIFY_NEAR(designer.document().project().strokes.bounds().width(),
+        VERIFY_NEAR(designer.document().project().birds().strokes.bounds().width(),
                     decodeFile(file).drawing.value().bounds().width(), 0.15);
         QCOMPARE(marks(designer), 1);
-        designer.window.workspace().add(openAsProject(file));
+        designer.window.workspace().add(openProject(file).project);
         QCOMPARE(marks(designer), 1);
     }
 

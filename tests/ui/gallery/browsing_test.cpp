@@ -23,7 +23,7 @@ private slots:
     void initTestCase() {
         for (std::uint64_t i = 0; i < 4; ++i)
             writeLevel(m_folder / "levels" / (std::to_string(i) + ".xml"), plainStructure(1, i));
-        writeLevel(m_folder / "levels/falls.xml", gate(1));
+        writeLevel(m_folder / "levels/falls.xml", gate(4));
     }
 
     void aKeptOutputIsThereAfterARestart() {
@@ -46,7 +46,8 @@ private slots:
         view->setFocus();
         QTest::keyClick(view, Qt::Key_Return);
         QVERIFY(Designer::until([&] { return designer.document().level() == kept; }));
-        QVERIFY(designer.document().project().provenance.seed == 42 && designer.document().project().raw != nullptr);
+        QVERIFY(designer.document().project().provenance.seed == 42 &&
+                designer.document().project().birds().raw != nullptr);
     }
 
     void aBlendRunsFromOneOutputToTheOther() {
@@ -85,7 +86,7 @@ private slots:
         designer.answer(nameOf(m_folder / "out"));
         designer.answer("OK");
         designer.trigger("gallery.export");
-        QVERIFY(Designer::until([&] { return designer.lastMessage.contains("falls-2.xml: Settles"); }));
+        QVERIFY(Designer::until([&] { return designer.lastMessage.contains("falls-2.xml: Falls"); }));
         QVERIFY(std::filesystem::exists(m_folder / "out/falls-2.xml"));
         QCOMPARE(contentsOf(m_folder / "out/falls.xml"), "mine");
     }
@@ -98,7 +99,7 @@ private slots:
         designer.find<QSpinBox>("evaluations")->setValue(48);
         designer.click("Evolve");
         const ui::GalleryItem best = pick(filled(designer, 6), 0);
-        QCOMPARE(best.verdict, Verdict::Sound);
+        QCOMPARE(best.grade, Grade::Good);
         VERIFY_NEAR(best.measures[scaleNamed(birdsGame(), "height")], 4.0, 0.5);
     }
 
@@ -162,7 +163,7 @@ private slots:
         QAction* own = presets->actions().end()[-3];
         QCOMPARE(own->text(), "a/b");
         own->trigger();
-        QCOMPARE(designer.document().project().decoding.confidence.cutoff, 0.9);
+        QCOMPARE(designer.document().project().birds().decoding.confidence.cutoff, 0.9);
     }
 
     void theMapFillsAndAClickOpensALevel() {

@@ -65,9 +65,9 @@ private slots:
     }
 
     void aFolderShowsProjectsBesideLevelsAndOpensThemAsSaved() {
-        Project saved = projectOf(twoRooms());
+        GameProject saved = GameProject::of(twoRooms());
         saved.sketch.at(5, 5) = WoodInk;
-        writeProject(m_folder / "mixed/a.cairn", saved);
+        saved.write(m_folder / "mixed/a.cairn");
         writeFile(m_folder / "mixed/b.txt", "wwwww\nwA+gw\nwwwww");
         Designer designer({m_folder / "mixed"});
         designer.trigger("file.new-doom");
@@ -88,15 +88,15 @@ private slots:
         designer.answer(nameOf(m_folder / "two.cairn"));
         designer.trigger("file.save");
         QCOMPARE(contentsOf(m_folder / "two.wad"), doom::toWad(twoRooms()));
-        QCOMPARE(std::ranges::count(readProject(m_folder / "two.cairn").sketch.values, WoodInk), 34 * 24);
-        VERIFY_NEAR(readProject(m_folder / "two.cairn").wishes.at("difficulty"), 0.8, 1e-9);
+        QCOMPARE(std::ranges::count(GameProject::read(m_folder / "two.cairn").sketch.values, WoodInk), 34 * 24);
+        VERIFY_NEAR(GameProject::read(m_folder / "two.cairn").wishes.at("difficulty"), 0.8, 1e-9);
         designer.click("Generate like my sketch");
         QVERIFY(Designer::until(
             [&] { return designer.find<QComboBox>("gallery source")->currentText() == "Like my sketch"; }));
         VERIFY_NEAR(pick(filled(designer, 1), 0).measures[scaleNamed(doomGame(), "diameter")], 32.0, 6.0);
         const Labels sketch = designer.tab().project().sketch;
         designer.trigger("gallery.open");
-        QVERIFY(Designer::until([&] { return designer.tab().project().map->lines.size() > 7; }));
+        QVERIFY(Designer::until([&] { return std::get<SharedMap>(designer.tab().project().work)->lines.size() > 7; }));
         QCOMPARE(designer.find<QSlider>("wish difficulty")->value(), 80);
         QVERIFY(designer.tab().project().sketch == sketch);
         designer.trigger("file.new-doom");

@@ -59,7 +59,7 @@ private slots:
         designer.trigger("birds.add-blue");
         ui::Workspace& workspace = designer.window.workspace();
         duringTheNextDialog(
-            designer, [&] { workspace.show(workspace.add(projectOf(gate(0.01)), saved("other.xml"))); }, "Save");
+            designer, [&] { workspace.show(workspace.add(GameProject::of(gate(0.01)), saved("other.xml"))); }, "Save");
         designer.trigger("file.close");
         QCOMPARE(readLevel(m_folder / "mine.xml").birds.back().type, BirdType::Blue);
         QVERIFY(readLevel(m_folder / "other.xml") == gate());
@@ -86,7 +86,7 @@ private slots:
         galleryOf(designer)->keep("", [&](const Progress& progress) {
             release.wait();
             progress.throwIfCancelled();
-            return std::vector{projectOf(gate())};
+            return std::vector{GameProject::of(gate())};
         });
         designer.trigger("gallery.open");
         release.count_down();
@@ -107,7 +107,7 @@ private slots:
             if (hurried || designer.settled())
                 designer.answer(nameOf(m_folder / name));
             designer.trigger("file.save-as");
-            return readProject(m_folder / name).level;
+            return GameProject::read(m_folder / name).birds().level;
         };
         const Level patient = paintAndSave("patient.cairn", false);
         QVERIFY(patient.pieces.size() > 5 && paintAndSave("hurried.cairn", true) == patient);
@@ -139,10 +139,10 @@ private slots:
         Designer victim({folder / "a.xml"});
         QVERIFY(victim.opened());
         ui::Workspace& workspace = victim.window.workspace();
-        workspace.add(projectOf(gate(), {}, {.label = "kept nowhere"}));
-        workspace.add(projectOf(gate()), folder / "b.xml");
+        workspace.add(GameProject::of(gate(), {}, {.label = "kept nowhere"}));
+        workspace.add(GameProject::of(gate()), folder / "b.xml");
         victim.trigger("pack.add");
-        workspace.add(projectOf(gate())).setFile(folder / "c.xml", ui::stampOf(folder / "c.xml"));
+        workspace.add(GameProject::of(gate())).setFile(folder / "c.xml", ui::stampOf(folder / "c.xml"));
         victim.trigger("birds.add-blue");
         QVERIFY(Designer::until([] {
             const std::vector<Path> files = listFiles(ui::userFolder("sessions"), {".json"});
@@ -157,22 +157,22 @@ private slots:
         const Path session = ui::userFolder("sessions") / "1";
         writeFile(session / "session.json", contentsOf(formats / "session-1/session.json"));
         writeFile(session / "1.cairn-pack", contentsOf(formats / "pack-2.cairn-pack"));
-        writeProject(session / "2.cairn", projectOf(gate(), {}, {.label = "loose"}));
+        GameProject::of(gate(), {}, {.label = "loose"}).write(session / "2.cairn");
         {
             Designer designer;
             QVERIFY(comesToShow(designer, {"loose*", "1. House"}));
         }
 
         forgetEarlierRuns();
-        writeProject(ui::userFolder("tabs") / "x.cairn", projectOf(gate(), {}, {.label = "no file"}));
+        GameProject::of(gate(), {}, {.label = "no file"}).write(ui::userFolder("tabs") / "x.cairn");
         QSettings().setValue("tabs/files",
                              QStringList{nameOf(ui::userFolder("tabs") / "x.cairn"), nameOf(saved("old.xml"))});
-        writeProject(ui::userFolder("autosave") / "y.cairn",
-                     projectOf(gate(0.01), {}, {.file = (m_folder / "old.xml").string()}));
+        GameProject::of(gate(0.01), {}, {.file = (m_folder / "old.xml").string()})
+            .write(ui::userFolder("autosave") / "y.cairn");
         writeFile(ui::userFolder("pack") / "current.cairn-pack", contentsOf(formats / "pack-1.cairn-pack"));
         Designer designer;
         QVERIFY(comesToShow(designer, {"no file", "old.xml*"}) && designer.says("pack title", "not saved"));
-        QVERIFY(designer.window.workspace().documents().back()->project().level == gate(0.01));
+        QVERIFY(designer.window.workspace().documents().back()->project().birds().level == gate(0.01));
         QVERIFY(Designer::until([] { return !exists(ui::userFolder("autosave") / "y.cairn"); }));
     }
 

@@ -68,7 +68,7 @@ private slots:
         QCOMPARE(designer.document().file(), m_folder / "b.xml");
         QCOMPARE(designer.document().level().birds.back().type, BirdType::Blue);
         const ui::Document& third = *designer.window.workspace().documents().back();
-        QVERIFY(third.project().level == fromGallery && third.file().empty());
+        QVERIFY(third.project().birds().level == fromGallery && third.file().empty());
     }
 
     void anExportConfirmsWarnsAndRemembersItsFolder() {
@@ -92,7 +92,7 @@ private slots:
         designer.answer("Mine");
         designer.trigger("file.keep");
         QVERIFY(designer.says("hint", "Kept"));
-        QVERIFY(readProject(listFiles(ui::userFolder("library"), {".cairn"}).at(0)).level ==
+        QVERIFY(GameProject::read(listFiles(ui::userFolder("library"), {".cairn"}).at(0)).birds().level ==
                 designer.document().level());
     }
 

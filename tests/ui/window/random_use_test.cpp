@@ -12,10 +12,10 @@ class RandomUser {
 public:
     explicit RandomUser(std::uint64_t seed) : m_random{seed} {
         for (int number = 0; number < kLevels; ++number) {
-            Project project = projectOf(gate());
-            project.level.extra = {{"number", std::to_string(number)}};
-            m_birds[number] = project.level.birds.size();
-            writeProject(fileOf(number), project);
+            GameProject project = GameProject::of(gate());
+            project.birds().level.extra = {{"number", std::to_string(number)}};
+            m_birds[number] = project.birds().level.birds.size();
+            project.write(fileOf(number));
         }
         m_answering.callOnTimeout([this] { answerLater(); });
         m_answering.start(3);
@@ -71,12 +71,12 @@ public:
     void checkTabs() {
         std::set<int> seen;
         for (const auto& document : m_designer.window.workspace().documents()) {
-            const int number = numberOf(document->project().level);
+            const int number = numberOf(document->project().birds().level);
             if (number < 0)
                 continue;
             m_opening.erase(number);
             QVERIFY2(seen.insert(number).second, "A level has two tabs.");
-            QCOMPARE(document->project().level.birds.size(), m_birds[number]);
+            QCOMPARE(document->project().birds().level.birds.size(), m_birds[number]);
             QCOMPARE(document->file(), m_packed.contains(number) ? Path() : fileOf(number));
         }
     }
@@ -84,21 +84,22 @@ public:
     void quitAndCheckFiles() {
         QVERIFY(Designer::until([this] { return checkTabs(), m_opening.empty(); }));
         QVERIFY(m_designer.window.close());
-        std::map<int, Project> stored;
+        std::map<int, GameProject> stored;
         for (int number = 0; number < kLevels; ++number) {
-            stored[number] = readProject(fileOf(number));
-            QCOMPARE(numberOf(stored[number].level), number);
+            stored[number] = GameProject::read(fileOf(number));
+            QCOMPARE(numberOf(stored[number].birds().level), number);
         }
         std::set<int> packed;
         for (const PackLevel& entry : m_packed.empty() ? Pack() : readPack(m_folder / "pack.cairn-pack")) {
             QVERIFY(packed.insert(numberOf(entry.level)).second);
-            stored[numberOf(entry.level)] = projectOf(entry.level, entry.source, {});
+            stored[numberOf(entry.level)] = GameProject::of(entry.level, entry.source, {});
         }
         QCOMPARE(packed, m_packed);
         for (const auto& [number, project] : stored) {
-            QCOMPARE(project.level.birds.size(), m_birds[number]);
+            QCOMPARE(project.birds().level.birds.size(), m_birds[number]);
             // Every stroke that was not undone has its block.
-            QCOMPARE(std::ranges::count(project.level.pieces, Material::Stone, &Piece::material), m_strokes[number]);
+            QCOMPARE(std::ranges::count(project.birds().level.pieces, Material::Stone, &Piece::material),
+                     m_strokes[number]);
         }
         for (const auto& [file, expected] : m_exports) {
             const Level level = readLevel(file);
@@ -128,7 +129,7 @@ private:
 
     void paint() {
         const ui::DocumentHandle painted = &m_designer.tab();
-        const double left = 2 + 1.05 * static_cast<double>(2 + m_strokes[numberOf(painted->project().level)]++);
+        const double left = 2 + 1.05 * static_cast<double>(2 + m_strokes[numberOf(painted->project().birds().level)]++);
         m_designer.document().previewStroke(inkOver({left, 0, left + 0.42, 0.42}, StoneInk), false);
         QTest::qWait(m_random.pick({0, 10}));
         QCOMPARE(&m_designer.tab(), painted);

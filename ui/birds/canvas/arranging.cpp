@@ -1,6 +1,7 @@
 #include "birds/canvas/arranging.h"
 
-#include "birds/level/contact.h"
+#include "birds/statics/contact.h"
+#include "birds/statics/drop.h"
 
 #include <cmath>
 #include <map>
@@ -58,30 +59,28 @@ Point snapOffset(const Box& box, const std::vector<Piece>& others, double reach)
 double floorUnder(Point point, const std::vector<Piece>& pieces) {
     constexpr double kHair = 0.02;
     const Polygon probe = cornersOf({point.x - kHair, point.y, point.x + kHair, point.y + kHair});
-    double drop = point.y - kGroundY;
+    double floor = kGroundY;
     for (const Piece& piece : pieces)
-        if (std::abs(piece.x - point.x) < 2 || piece.kind() == PieceKind::Platform)
-            if (const double gap = gapAbove(probe, outlineOf(piece)); gap >= 0)
-                drop = std::min(drop, gap);
-    return point.y - drop;
+        if (const double stop = boundsOf(piece).overlapX(boundsOf(probe)) > 0 ? stopOn(probe, outlineOf(piece)) : floor;
+            stop <= point.y)
+            floor = std::max(floor, stop);
+    return floor;
 }
 
 double restingHeight(const Box& box, const std::vector<Piece>& others) {
-    constexpr double kGraze = 0.012;
-    constexpr double kHigh = 100;
-    const Polygon above = cornersOf(Box{box.left + kGraze, box.bottom, box.right - kGraze, box.top}.moved(0, kHigh));
+    const Polygon outline = cornersOf(Box{box.left + kFlush, box.bottom, box.right - kFlush, box.top});
     std::vector<Box> inLine;
     for (const Piece& piece : others) {
-        if (Box other = boundsOf(piece); other.overlapX(box) > kGraze) {
+        if (Box other = boundsOf(piece); other.overlapX(box) > kFlush) {
             // A slope is met where the box is over it, and not at its highest corner.
-            other.top = isTilted(piece) ? box.bottom + kHigh - gapAbove(above, outlineOf(piece)) : other.top;
+            other.top = isTilted(piece) ? stopOn(outline, outlineOf(piece)) : other.top;
             inLine.push_back(other);
         }
     }
     std::ranges::sort(inLine, {}, &Box::bottom);
     double floor = kGroundY;
     for (const Box& other : inLine)
-        if (other.bottom < std::max(box.centre().y, floor + box.height() - kGraze))
+        if (other.bottom < std::max(box.centre().y, floor + box.height() - kFlush))
             floor = std::max(floor, other.top);
     return floor;
 }

@@ -80,7 +80,7 @@ Box LevelCanvas::worthSeeing() const {
     constexpr double kLeastRight = 7;
     const LevelDocument& document = m_desk.current();
     Box box = frameOf(document.level(), true, kLeastHeight);
-    box.include(document.project().strokes.bounds());
+    box.include(document.project().birds().strokes.bounds());
     box.right = std::max(box.right + 0.5, kLeastRight);
     return box;
 }
@@ -146,7 +146,7 @@ void LevelCanvas::paintEvent(QPaintEvent* /*event*/) {
     } else {
         if (document.previewing())
             paintPieces(painter, document.selectedPieces());
-        const Drawing& strokes = document.project().strokes;
+        const Drawing& strokes = document.project().birds().strokes;
         if (m_inks != strokes.inks)
             m_inkPicture = pictureOfInks(m_inks = strokes.inks);
         if (m_strokesShown || document.state().pending)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "birds/model/level_document.h"
-#include "birds/repair/construction.h"
+#include "birds/statics/construction.h"
 
 #include <QColor>
 #include <QImage>

@@ -1,6 +1,6 @@
 #include "birds/decoding/before_after.h"
 
-#include "birds/tuning.h"
+#include "birds/study/tuning.h"
 #include "document/game_kit.h"
 
 namespace cairn::ui {
@@ -11,7 +11,7 @@ constexpr QSize kComparedSize(124, 96);
 
 bool drawsImages(const Sampler* sampler) {
     const auto* generator = generatorOf<Generator>(sampler);
-    return generator != nullptr && generator->model().network.drawsImages();
+    return generator != nullptr && generator->model().network.kind() == NetworkKind::Images;
 }
 
 struct Comparison {
@@ -24,12 +24,11 @@ struct Comparison {
         options.pixelSize = generator.model().pixelSize;
         const Sample sample = generator.sampleOf(latent, options, progress);
         const double alike = likenessToImage(sample.level, {sample.image, &generator.encoding()}, options);
-        cells.emplace_back(
-            birdsGame().picture(sample.level, kComparedSize * 2),
-            QString("%1\n%2 blocks, %3% alike")
-                .arg(kitOf(birdsGame()).words.verdicts[static_cast<std::size_t>(sample.outcome.verdict())])
-                .arg(countOf(sample.level.pieces, PieceKind::Block))
-                .arg(qRound(100 * alike)));
+        cells.emplace_back(birdsGame().picture(sample.level, kComparedSize * 2),
+                           QString("%1\n%2 blocks, %3% alike")
+                               .arg(toQt(wordFor(sample.outcome)))
+                               .arg(countOf(sample.level.pieces, PieceKind::Block))
+                               .arg(qRound(100 * alike)));
         cells.back().first.setDevicePixelRatio(2);
     }
 };
@@ -61,7 +60,7 @@ void BeforeAfter::showEvent(QShowEvent* /*event*/) {
 }
 
 void BeforeAfter::compare() {
-    const DecodeOptions options = m_desk.current().project().decoding;
+    const DecodeOptions options = m_desk.current().project().birds().decoding;
     if (!isVisible() || std::exchange(m_compared, options) == options)
         return;
     std::shared_ptr<const Sampler> sampler =

@@ -57,7 +57,7 @@ void DecoderPanel::addParameter(const Parameter& parameter) {
 }
 
 void DecoderPanel::change(const std::function<void(DecodeOptions&)>& edit) {
-    DecodeOptions options = m_desk.current().project().decoding;
+    DecodeOptions options = m_desk.current().project().birds().decoding;
     edit(options);
     m_desk.current().changeDecoding(options);
 }
@@ -66,7 +66,7 @@ void DecoderPanel::listPresets(QMenu* menu) {
     menu->clear();
     menu->setToolTipsVisible(true);
     const auto apply = [this](DecodeOptions preset) {
-        preset.pixelSize = m_desk.current().project().decoding.pixelSize;
+        preset.pixelSize = m_desk.current().project().birds().decoding.pixelSize;
         m_desk.current().changeDecoding(preset);
     };
     for (const BuiltInPreset& preset : builtInPresets())
@@ -76,16 +76,17 @@ void DecoderPanel::listPresets(QMenu* menu) {
     if (std::filesystem::is_directory(userFolder("presets"))) {
         for (const Path& file : listFiles(userFolder("presets"), {kPresetExtension})) {
             const QString name =
-                QUrl::fromPercentEncoding(QByteArray::fromStdString(file.stem().string())).replace("&", "&&");
+                QUrl::fromPercentEncoding(QByteArray::fromStdString(utf8Of(file.stem()))).replace("&", "&&");
             menu->addAction(name, this, [this, apply, file] { attempt(this, [&] { apply(readPreset(file)); }); });
         }
     }
     menu->addSeparator();
-    menu->addAction("Keep as a preset…", this, [this] { keepAsPreset(this, m_desk.current().project().decoding); });
+    menu->addAction("Keep as a preset…", this,
+                    [this] { keepAsPreset(this, m_desk.current().project().birds().decoding); });
 }
 
 void DecoderPanel::showOptions() {
-    const DecodeOptions& options = m_desk.current().project().decoding;
+    const DecodeOptions& options = m_desk.current().project().birds().decoding;
     if (std::exchange(m_shown, options) == options)
         return;
     choose(m_decoder, options.decoder);

@@ -59,7 +59,7 @@ void LayersPanel::showEvent(QShowEvent* /*event*/) {
 void LayersPanel::load() {
     if (!isVisible())
         return;
-    const Project& project = m_desk.current().project();
+    const GameProject& project = m_desk.current().project();
     const bool ofBlocks = m_source->currentIndex() > 0;
     m_pixelSize->setVisible(ofBlocks);
     m_remark = "Point at a pixel for its values.";
@@ -68,7 +68,7 @@ void LayersPanel::load() {
         const Encoding& encoding = encodingNamed(chosen(m_source));
         Rasterized drawn{{kImageSize, kImageSize}};
         try {
-            drawn = rasterize(project.level.pieces, encoding,
+            drawn = rasterize(project.birds().level.pieces, encoding,
                               {m_pixelSize->value(), pixelsOf(kImageSize * kPixelSize, m_pixelSize->value())});
         } catch (const Error& error) {
             drawn.losses = {error.what()};

@@ -14,7 +14,8 @@ QImage rankingMap(const Grid<float>& values) {
 
 } // namespace
 
-StepDialog::StepDialog(const Project& project, QWidget* parent) : QDialog(parent), m_options(project.decoding) {
+StepDialog::StepDialog(const GameProject& project, QWidget* parent)
+    : QDialog(parent), m_options(project.birds().decoding) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle("Steps of the " + toQt(m_options.decoder) + " decoder");
     resize(720, 680);
@@ -41,12 +42,12 @@ StepDialog::StepDialog(const Project& project, QWidget* parent) : QDialog(parent
                  });
 }
 
-StepDialog::Trace StepDialog::traceOf(const Project& project, const Progress& progress) {
+StepDialog::Trace StepDialog::traceOf(const GameProject& project, const Progress& progress) {
     EncodedImage source = rasterOf(project);
     if (source.encoding->layout == Layout::Rich)
         source = {pictureOfRichCells(source.image)};
-    DecodeOptions options = project.decoding;
-    if (options.decoder == "stable" && !project.strokes.bounds().empty())
+    DecodeOptions options = project.birds().decoding;
+    if (options.decoder == "stable" && !project.birds().strokes.bounds().empty())
         options.decoder = "drawing";
     Trace trace{inksOf(source.image, *source.encoding, options)};
     if (options.decoder == "confidence")

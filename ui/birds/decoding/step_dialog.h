@@ -2,7 +2,7 @@
 
 #include "birds/decode/confidence.h"
 #include "birds/decode/rectangles.h"
-#include "games/project.h"
+#include "games/game_project.h"
 #include "widgets/controls.h"
 #include "widgets/raster_view.h"
 
@@ -12,7 +12,7 @@ namespace cairn::ui {
 /// and the selection tree of Recursive Rectangle Decoding. It deletes itself when it is closed.
 class StepDialog : public QDialog {
 public:
-    StepDialog(const Project& project, QWidget* parent);
+    StepDialog(const GameProject& project, QWidget* parent);
 
 private:
     struct Trace {
@@ -22,7 +22,7 @@ private:
         RectangleTrace rectangles;
     };
 
-    [[nodiscard]] static Trace traceOf(const Project& project, const Progress& progress);
+    [[nodiscard]] static Trace traceOf(const GameProject& project, const Progress& progress);
     RasterView* addView(const QString& caption);
     void addTree();
     void showStep();

@@ -1,20 +1,21 @@
 #include "birds/model/level_document.h"
 
 #include "birds/drawing/strokes.h"
-#include "birds/level/contact.h"
 #include "birds/level/stage.h"
 #include "birds/level/terrain.h"
+#include "birds/statics/contact.h"
 
 namespace cairn::ui {
 namespace {
 
 /// The pieces of the project's image in place of those that were decoded from it, unless a pinned piece touches them.
-std::vector<Piece> decodedAfresh(const Project& project, std::vector<Piece> pieces, const Progress& progress) {
+std::vector<Piece> decodedAfresh(const GameProject& project, std::vector<Piece> pieces, const Progress& progress) {
     const auto isDecoded = [](const Piece& piece) { return piece.hold == Hold::Decoded; };
-    if (!project.raw || std::ranges::none_of(pieces, isDecoded))
+    if (!project.birds().raw || std::ranges::none_of(pieces, isDecoded))
         return pieces;
     std::vector<Piece> fresh =
-        decode(project.raw->image, *project.raw->encoding, project.decoding, progress).level.pieces;
+        decode(project.birds().raw->image, *project.birds().raw->encoding, project.birds().decoding, progress)
+            .level.pieces;
     std::vector<bool> stays(pieces.size());
     std::transform(pieces.begin(), pieces.end(), stays.begin(), std::not_fn(isDecoded));
     stays = withWhatCarries(pieces, stays);
@@ -34,10 +35,13 @@ std::vector<Piece> decodedAfresh(const Project& project, std::vector<Piece> piec
     return pieces;
 }
 
-Repainted rebuilt(const Project& project, const LevelDocument::Pending& pending, bool quick, const Progress& progress) {
+Repainted rebuilt(const GameProject& project, const LevelDocument::Pending& pending, bool quick,
+                  const Progress& progress) {
     if (pending.everything)
-        return repaintAll(decodedAfresh(project, pending.base, progress), project.strokes, project.decoding, progress);
-    return repaint(pending.base, project.strokes, pending.changed, project.decoding, quick, progress);
+        return repaintAll(decodedAfresh(project, pending.base, progress), project.birds().strokes,
+                          project.birds().decoding, progress);
+    return repaint(pending.base, project.birds().strokes, pending.changed, project.birds().decoding,
+                   quick ? Effort::Quick : Effort::Thorough, progress);
 }
 
 bool touchesPinned(const std::vector<Piece>& pieces, const Drawing& marks) {
@@ -56,7 +60,7 @@ std::shared_ptr<Document::State> LevelDocument::LevelState::next() const {
     return copy;
 }
 
-LevelDocument::LevelDocument(Project project, Path file)
+LevelDocument::LevelDocument(GameProject project, Path file)
     : Document(std::make_shared<LevelState>(std::move(project)), std::move(file)) {
     for (const Task* task : {&m_building, &m_judging, &m_shaping}) {
         connect(task, &Task::failed, this, [this](const QString& message) {
@@ -64,7 +68,7 @@ LevelDocument::LevelDocument(Project project, Path file)
             emit changed();
         });
     }
-    current().lost = this->project().lost;
+    current().lost = this->project().birds().lost;
     refresh();
 }
 
@@ -82,7 +86,7 @@ int LevelDocument::freeGroup() const {
 void LevelDocument::select(Selection selection) {
     if (previewing())
         static_cast<LevelState&>(committed()).selection = selection;
-    if (previewing() && before().project.level.pieces.size() != level().pieces.size())
+    if (previewing() && before().project.birds().level.pieces.size() != level().pieces.size())
         static_cast<LevelState&>(committed()).selection.clear();
     current().selection = std::move(selection);
     emit changed();
@@ -96,19 +100,20 @@ void LevelDocument::beginEdit() {
 
 void LevelDocument::previewLevel(Level level, Selection selection) {
     beginEdit();
-    edit().project.level = std::move(level);
+    edit().project.birds().level = std::move(level);
     edit().selection = std::move(selection);
     refresh();
 }
 
 void LevelDocument::finishEdit(const QString& name) {
     LevelState& next = edit();
-    followHandEdit(before().project.level.pieces, next.project.level.pieces, next.project.strokes);
+    followHandEdit(before().project.birds().level.pieces, next.project.birds().level.pieces,
+                   next.project.birds().strokes);
     // The user has taken the quick result as it is.
     if (next.pending && next.pending->sketched)
         next.pending.reset();
     if (next.pending)
-        morePending().base = next.project.level.pieces;
+        morePending().base = next.project.birds().level.pieces;
     commit(name);
 }
 
@@ -145,7 +150,7 @@ void LevelDocument::applyRepair(Repaired repaired) {
 LevelDocument::Pending& LevelDocument::morePending() {
     LevelState& next = edit();
     if (!next.pending)
-        next.pending = {next.project.level.pieces};
+        next.pending = {next.project.birds().level.pieces};
     next.pending->number = ++m_lastNumber;
     next.pending->sketched = false;
     return *next.pending;
@@ -154,8 +159,8 @@ LevelDocument::Pending& LevelDocument::morePending() {
 void LevelDocument::previewStroke(const Drawing& marks, bool erase) {
     const bool first = !previewing();
     m_stroking = true;
-    Pending pending = before().pending.value_or(Pending{before().project.level.pieces});
-    Drawing strokes = before().project.strokes;
+    Pending pending = before().pending.value_or(Pending{before().project.birds().level.pieces});
+    Drawing strokes = before().project.birds().strokes;
     const std::vector<Box> changes = paint(pending.base, strokes, marks, erase);
     LevelState& next = edit();
     if (first)
@@ -169,14 +174,14 @@ void LevelDocument::previewStroke(const Drawing& marks, bool erase) {
         next.pending = before().pending;
         next.lost = before().lost;
         next.selection.clear();
-    } else if (strokes != next.project.strokes) {
+    } else if (strokes != next.project.birds().strokes) {
         // These have no ink of their own, so any stroke near them takes their place.
         std::erase_if(next.lost, [&](const LostPart& part) {
             return part.reason == LostPart::Reason::Apart && part.box.overlaps(extentOf(marks));
         });
         if (!next.pending)
-            next.project.level.pieces = pending.base;
-        next.project.strokes = std::move(strokes);
+            next.project.birds().level.pieces = pending.base;
+        next.project.birds().strokes = std::move(strokes);
         pending.changed.insert(pending.changed.end(), changes.begin(), changes.end());
         next.pending = std::move(pending);
         morePending();
@@ -209,7 +214,8 @@ void LevelDocument::addTerrain(std::vector<Polygon> outlines) {
                 pending.base.insert(pending.base.end(), platforms.begin(), platforms.end());
                 pending.changed.insert(pending.changed.end(), buried.begin(), buried.end());
             }
-            next.project.level.pieces.insert(next.project.level.pieces.end(), platforms.begin(), platforms.end());
+            next.project.birds().level.pieces.insert(next.project.birds().level.pieces.end(), platforms.begin(),
+                                                     platforms.end());
             commit("Add ground");
         });
 }
@@ -217,17 +223,17 @@ void LevelDocument::addTerrain(std::vector<Polygon> outlines) {
 void LevelDocument::clearStrokes() {
     beginEdit();
     LevelState& next = edit();
-    next.project.strokes = {};
+    next.project.birds().strokes = {};
     next.pending.reset();
     next.lost.clear();
-    for (Piece& piece : next.project.level.pieces)
+    for (Piece& piece : next.project.birds().level.pieces)
         piece.hold = piece.hold == Hold::Painted ? Hold::Loose : piece.hold;
     commit("Clear strokes");
 }
 
 void LevelDocument::changeDecoding(const DecodeOptions& options) {
     beginEdit();
-    edit().project.decoding = options;
+    edit().project.birds().decoding = options;
     morePending().everything = true;
     if (!level().pieces.empty() &&
         std::ranges::none_of(level().pieces, [](const Piece& piece) { return piece.hold >= Hold::Decoded; }))
@@ -243,7 +249,7 @@ void LevelDocument::takeRebuilt(Repainted result, std::uint64_t number, bool qui
         if (const auto found = std::ranges::find(result.pieces, piece); found != result.pieces.end())
             selection.insert(static_cast<std::size_t>(found - result.pieces.begin()));
     now.selection = std::move(selection);
-    Level& level = now.project.level;
+    Level& level = now.project.birds().level;
     const bool hadNoPig = countOf(level.pieces, PieceKind::Pig) == 0;
     level.pieces = std::move(result.pieces);
     if (hadNoPig && level.birds.empty())

@@ -51,10 +51,10 @@ public:
         QString remark;
     };
 
-    LevelDocument(Project project, Path file);
+    LevelDocument(GameProject project, Path file);
 
     [[nodiscard]] const LevelState& state() const { return static_cast<const LevelState&>(shown()); }
-    [[nodiscard]] const Level& level() const { return project().level; }
+    [[nodiscard]] const Level& level() const { return project().birds().level; }
     [[nodiscard]] const Selection& selection() const { return state().selection; }
     [[nodiscard]] std::vector<Piece> selectedPieces() const;
     /// Nothing while it is being worked out.
@@ -100,7 +100,7 @@ private:
     Pending& morePending();
     void takeRebuilt(Repainted result, std::uint64_t number, bool quick);
     void refresh() final;
-    [[nodiscard]] std::shared_ptr<State> freshState(Project project) const final {
+    [[nodiscard]] std::shared_ptr<State> freshState(GameProject project) const final {
         return std::make_shared<LevelState>(std::move(project));
     }
 

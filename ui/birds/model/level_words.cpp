@@ -23,16 +23,4 @@ QString plainNameOf(BirdType type) {
     return toQt(infoOf(type).name.substr(std::string_view("Bird").size())) + " bird";
 }
 
-QString verdictOf(const Outcome& outcome) {
-    if (!outcome.sound())
-        return toQt(explain(outcome))
-            .replace("; not firm, since", "; but")
-            .replace("; not firm, with", "; and has")
-            .remove("; firm");
-    const QString text = "Stands, with " + toQt(counted(static_cast<std::size_t>(outcome.pigs), "pig"));
-    if (!outcome.hovering.empty())
-        return text + ", but " + toQt(counted(outcome.hovering.size(), "piece")) + " must drop a little first";
-    return outcome.standsShaken.value_or(true) ? text : text + ", but a slight shake brings it down";
-}
-
 } // namespace cairn::ui

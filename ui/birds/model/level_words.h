@@ -13,7 +13,5 @@ namespace cairn::ui {
 [[nodiscard]] QString plainNameOf(const Piece& piece);
 /// Such as "Red bird".
 [[nodiscard]] QString plainNameOf(BirdType type);
-/// Such as "Stands, with 2 pigs".
-[[nodiscard]] QString verdictOf(const Outcome& outcome);
 
 } // namespace cairn::ui

@@ -1,15 +1,17 @@
 #include "birds/model/raster.h"
 
 #include "birds/drawing/strokes.h"
+#include "birds/raster/rasterize.h"
 #include "image/regions.h"
 
 namespace cairn::ui {
 
-EncodedImage rasterOf(const Project& project) {
-    const bool painted = !project.strokes.bounds().empty();
+EncodedImage rasterOf(const GameProject& project) {
+    const bool painted = !project.birds().strokes.bounds().empty();
     if (!painted)
-        return project.raw ? *project.raw : projectOf(project.level).image();
-    const Drawing& drawing = project.strokes;
+        return project.birds().raw ? *project.birds().raw
+                                   : EncodedImage{toImage(sketchOf(project.birds().level), defaultEncoding())};
+    const Drawing& drawing = project.birds().strokes;
     const Box box = drawing.bounds();
     const int side = std::max(kImageSize, pixelsOf(std::max(box.width(), box.top - kGroundY), kPixelSize) + 8);
     Drawing square{{side, side}, {box.centre().x - side * kPixelSize / 2, kGroundY}};

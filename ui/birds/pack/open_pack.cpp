@@ -11,8 +11,8 @@ bool sameDesign(const PackLevel& a, const PackLevel& b) {
     return sameInTheEditor(a.level, b.level) && a.source == b.source;
 }
 
-Project projectOfEntry(const PackLevel& entry) {
-    return projectOf(entry.level, entry.source, entry.provenance);
+GameProject projectOfEntry(const PackLevel& entry) {
+    return GameProject::of(entry.level, entry.source, entry.provenance);
 }
 
 } // namespace
@@ -73,13 +73,15 @@ std::size_t OpenPack::insert(std::size_t place, const std::vector<DocumentHandle
     Order order = m_order;
     for (std::size_t i = 0; i < count; ++i) {
         Document& document = *documents[i];
-        const Project& project = document.committedProject();
+        const GameProject& project = document.committedProject();
         const std::optional<std::size_t> twin = placeOf(document);
         const std::string name = twin                      ? at(*twin).name + " copy"
                                  : document.file().empty() ? document.title().toStdString()
-                                                           : document.file().stem().string();
-        const Place added = newEntry(
-            {.name = name, .level = project.level, .source = project.source(), .provenance = project.provenance});
+                                                           : utf8Of(document.file().stem());
+        const Place added = newEntry({.name = name,
+                                      .level = project.birds().level,
+                                      .source = project.birds(),
+                                      .provenance = project.provenance});
         order.insert(order.begin() + static_cast<long>(place + i), added);
         if (twin)
             continue;
@@ -159,8 +161,8 @@ void OpenPack::follow(std::size_t id) {
     if (found == m_entries.end() || !found->second.tab || found->second.tab->previewing())
         return;
     Entry& entry = found->second;
-    const Project& project = entry.tab->project();
-    const PackLevel now{.level = project.level, .source = project.source()};
+    const GameProject& project = entry.tab->project();
+    const PackLevel now{.level = project.birds().level, .source = project.birds()};
     if (sameDesign(now, entry.level))
         return;
     if (now.level != entry.level.level)
@@ -259,7 +261,7 @@ void OpenPack::markUnsaved() {
 }
 
 QString OpenPack::title() const {
-    return file().empty() ? "Untitled pack" : toQt(file().filename().string());
+    return file().empty() ? "Untitled pack" : toQt(utf8Of(file().filename()));
 }
 
 bool OpenPack::modified() const {
@@ -300,7 +302,8 @@ void OpenPack::rateNext() {
         [entry = m_entries.at(m_beingRated).level](const Progress& progress) {
             const Outcome outcome = judgeFully(entry.level, progress);
             const bool due = outcome.sound() && (!entry.rating || entry.outdated);
-            return std::pair(verdictOf(outcome), due ? std::optional(rated(entry, progress.silent())) : std::nullopt);
+            return std::pair(toQt(explain(outcome)),
+                             due ? std::optional(rated(entry, progress.silent())) : std::nullopt);
         },
         [this](const std::pair<QString, std::optional<PackLevel>>& result) {
             Entry& entry = m_entries.at(m_beingRated);

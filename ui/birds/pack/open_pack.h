@@ -17,7 +17,7 @@ public:
     [[nodiscard]] std::size_t size() const override { return m_order.size(); }
     [[nodiscard]] const PackLevel& at(std::size_t place) const { return entryAt(place).level; }
     [[nodiscard]] Pack levels() const;
-    /// Such as "Stands, with 3 pigs"; empty until it is known.
+    /// Such as "Firm, with 3 pigs"; empty until it is known.
     [[nodiscard]] QString verdictAt(std::size_t place) const { return entryAt(place).verdict; }
 
     // Each of these is one undo step. They leave out what the limit of a pack has no room for, and return how many.

@@ -35,7 +35,7 @@ void PackCommands::open(const Path& given) {
         return;
     // It asks only once the file is read, since the pack may change until then.
     m_workspace.jobs().start(
-        "Opening " + toQt(file.filename().string()),
+        "Opening " + toQt(utf8Of(file.filename())),
         [file](const Progress&) {
             const Stamp stamp = stampOf(file);
             return std::pair(stamp, readPack(file));
@@ -89,7 +89,7 @@ void PackCommands::exportAll() {
         QFileDialog::getExistingDirectory(m_panel, "Export the pack to", QSettings().value("export/pack").toString()));
     if (folder.empty())
         return;
-    QSettings().setValue("export/pack", toQt(folder.string()));
+    QSettings().setValue("export/pack", toQt(utf8Of(folder)));
     m_workspace.jobs().start(
         "Exporting the pack",
         [folder, pack](const Progress& progress) {
@@ -100,11 +100,11 @@ void PackCommands::exportAll() {
                 for (const auto& notes :
                      {birdsGame().warningsFor(pack[i].level, progress.silent()), leftOutOf(pack[i].level)})
                     for (const std::string& note : notes)
-                        warnings << toQt(campaignFileOf({}, i, pack.size()).string() + ": " + note);
+                        warnings << toQt(utf8Of(campaignFileOf({}, i, pack.size())) + ": " + note);
             return std::pair(outputs.remark(), warnings);
         },
         [this, folder](const std::pair<std::string, QStringList>& result) {
-            emit m_workspace.announced("Exported the pack to " + toQt(folder.string()) + ". " +
+            emit m_workspace.announced("Exported the pack to " + toQt(utf8Of(folder)) + ". " +
                                        sentenceOf(result.first));
             if (!result.second.empty())
                 showMessage(m_panel, QMessageBox::Warning, result.second.mid(0, 20).join('\n'));

@@ -122,7 +122,8 @@ QMenu* PackPanel::makeAddMenu() {
     menu->addAction(makeAction(this, "pack.add-tabs", "Every open level", {}, {}, [this] {
         std::vector<DocumentHandle> added;
         for (const std::unique_ptr<Document>& document : m_desk.workspace().documents())
-            if (!document->project().level.pieces.empty() && document->home() == nullptr)
+            if (&document->project().game() == &birdsGame() && !document->project().birds().level.pieces.empty() &&
+                document->home() == nullptr)
                 added.emplace_back(document.get());
         add(added);
     }));

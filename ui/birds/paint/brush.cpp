@@ -60,7 +60,7 @@ QPainterPath trailOf(Polygon line, int cells, bool tidy, const std::vector<Piece
     return stroked(path, cells * kCell, tidy);
 }
 
-QPainterPath guestAt(Point point, const Brush& brush) {
+QPainterPath occupantAt(Point point, const Brush& brush) {
     const PieceType type = brush.ink == TntInk ? PieceType::Tnt
                            : brush.width == 1  ? PieceType::BasicSmall
                            : brush.width == 2  ? PieceType::BasicMedium
@@ -99,7 +99,7 @@ QPainterPath Brush::areaOf(const Polygon& gesture, const std::vector<Piece>& pie
         return path;
     }
     if (!erasing && (ink == PigInk || ink == TntInk))
-        path = guestAt(gesture.back(), *this);
+        path = occupantAt(gesture.back(), *this);
     else if (figure)
         path = figureOf(gesture.front(), gesture.back(), *this, cells);
     else if (shape == Shape::Line)

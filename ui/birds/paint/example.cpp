@@ -6,15 +6,15 @@
 
 namespace cairn::ui {
 
-Project exampleProject() {
+GameProject exampleProject() {
     constexpr double kCell = 3 * kPixelSize;
-    Project project;
+    GameProject project;
     // In cells from the middle of its foot, and mirrored.
     const auto paint = [&](Ink ink, const QPolygonF& shape) {
         for (const double side : {-kCell, kCell}) {
             QPainterPath area;
             area.addPolygon(QTransform(side, 0, 0, kCell, kLatticeOrigin.x, kGroundY).map(shape));
-            overlay(project.strokes, marksOf(area, ink));
+            overlay(project.birds().strokes, marksOf(area, ink));
         }
     };
     paint(StoneInk, QRectF(4, 0, 4, 8));
@@ -25,7 +25,8 @@ Project exampleProject() {
     paint(WoodInk, QPolygonF({{0, 14}, {4, 14}, {0, 18}}));
     paint(PigInk, QRectF(0, 0, 1.1, 2.2));
     paint(PigInk, QRectF(0, 9, 1.1, 2.2));
-    project.level = levelOf(repaint({}, project.strokes, {extentOf(project.strokes)}, {}, true).pieces);
+    project.birds().level =
+        levelOf(repaint({}, project.birds().strokes, {extentOf(project.birds().strokes)}, {}, Effort::Quick).pieces);
     project.provenance.label = "Example";
     return project;
 }

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "games/project.h"
+#include "games/game_project.h"
 
 namespace cairn::ui {
 
 /// A painted gate, with its strokes.
-[[nodiscard]] Project exampleProject();
+[[nodiscard]] GameProject exampleProject();
 
 } // namespace cairn::ui

@@ -12,10 +12,10 @@ Drawing PaintTool::marks() const {
     if (m_brush.shape != Brush::Shape::Fill || m_brush.ink == PigInk || m_brush.ink == TntInk)
         return marksOf(m_brush.areaOf(m_gesture, m_pieces, m_erasing), m_brush.ink);
     const Point at = m_gesture.front();
-    Drawing filled = fillAt(m_desk.current().project().strokes, m_pieces, at, m_brush.ink);
+    Drawing filled = fillAt(m_desk.current().project().birds().strokes, m_pieces, at, m_brush.ink);
     if (m_brush.mirror)
-        overlay(filled,
-                fillAt(m_desk.current().project().strokes, m_pieces, {2 * m_brush.axis - at.x, at.y}, m_brush.ink));
+        overlay(filled, fillAt(m_desk.current().project().birds().strokes, m_pieces, {2 * m_brush.axis - at.x, at.y},
+                               m_brush.ink));
     return filled;
 }
 

@@ -135,10 +135,11 @@ void FinishBar::askForMore() {
     if (m_building.busy() || m_ways.size() > m_shown + 1)
         return;
     const auto* own = generatorOf<Generator>(m_gallery->model().sampler.get());
-    const bool isBuilder = own != nullptr && own->briefs() != nullptr;
+    const bool isBuilder = own != nullptr && own->conditionPool() != nullptr;
     Level start = m_start;
     // The pig that Cairn added to a painting sits where the builder would go on.
-    if (m_options.region.empty() && std::ranges::count(m_desk.current().project().strokes.inks.values, PigInk) == 0)
+    if (m_options.region.empty() &&
+        std::ranges::count(m_desk.current().project().birds().strokes.inks.values, PigInk) == 0)
         std::erase_if(start.pieces,
                       [](const Piece& piece) { return piece.kind() == PieceKind::Pig && piece.hold == Hold::Painted; });
     m_building.start(
@@ -169,7 +170,7 @@ void FinishBar::showWay() {
         m_caption->setText(
             QString("Way %1: %2. %3.")
                 .arg(m_shown + 1)
-                .arg(toQt(counted(pieces.size() - way.kept.size(), "new piece")), verdictOf(way.outcome)) +
+                .arg(toQt(counted(pieces.size() - way.kept.size(), "new piece")), toQt(explain(way.outcome))) +
             (way.warnings.empty() ? "" : " But " + toQt(joined(way.warnings, "; ")) + "."));
         if (pieces.size() == way.kept.size() && !way.warnings.empty()) {
             m_accept->setEnabled(false);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "birds/canvas/level_canvas.h"
-#include "birds/completion.h"
+#include "birds/generate/completion.h"
 #include "gallery/gallery_panel.h"
 
 #include <QFrame>

@@ -63,7 +63,7 @@ std::vector<Level> GameDialog::chosenLevels() {
     for (const std::unique_ptr<Document>& document : m_desk.workspace().documents()) {
         const bool wanted = m_which->currentIndex() == 1 || (m_which->currentIndex() == 0 && document.get() == current);
         if (wanted && &document->project().game() == &birdsGame())
-            levels.push_back(document->project().level);
+            levels.push_back(document->project().birds().level);
     }
     if (levels.empty())
         throw Error(m_which->currentText().toStdString() + " is empty.");
@@ -78,7 +78,7 @@ void GameDialog::exportLevels() {
     if (!taken.empty() && showMessage(this, QMessageBox::Question,
                                       QString("Replace %1 of the game's levels, from %2 on?")
                                           .arg(taken.size())
-                                          .arg(toQt(taken.front().filename().string())),
+                                          .arg(toQt(utf8Of(taken.front().filename()))),
                                       QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes)
         return;
     m_desk.workspace().jobs().start(
@@ -88,11 +88,11 @@ void GameDialog::exportLevels() {
             const std::vector<Path> files = (keepForeign ? writeForkPack : writeLevelPack)(folder, levels, first, true);
             QStringList lines;
             for (std::size_t i = 0; i < levels.size(); ++i) {
-                lines << "Wrote " + toQt(files[i].string());
+                lines << "Wrote " + toQt(utf8Of(files[i]));
                 for (const auto& notes : {keepForeign ? std::vector<std::string>() : leftOutOf(levels[i]),
                                           birdsGame().warningsFor(levels[i], progress.silent())})
                     for (const std::string& note : notes)
-                        lines << toQt("Warning: " + files[i].filename().string() + ": " + note);
+                        lines << toQt("Warning: " + utf8Of(files[i].filename()) + ": " + note);
             }
             if (!outputs.remark().empty())
                 lines << sentenceOf(outputs.remark());

@@ -92,7 +92,7 @@ void LevelPane::showVerdict() {
     else if (!document.problem().isEmpty())
         show(document.problem(), "#e02030");
     else if (outcome)
-        show(outcome->poses.empty() ? "Paint anywhere, or drag something in from the gallery" : verdictOf(*outcome),
+        show(outcome->poses.empty() ? "Paint anywhere, or drag something in from the gallery" : toQt(explain(*outcome)),
              outcome->poses.empty()                    ? "gray"
              : outcome->sound()                        ? "#2ca048"
              : outcome->stands() || outcome->settles() ? "#e89000"

@@ -2,7 +2,7 @@
 
 #include "birds/canvas/piece_icon.h"
 #include "birds/model/level_words.h"
-#include "birds/whole_level.h"
+#include "birds/puzzle/whole_level.h"
 #include "common/text.h"
 
 namespace cairn::ui {

@@ -10,7 +10,7 @@ std::vector<Frame> framesOf(const Level& level, const std::vector<Shot>& shots, 
     const auto record = [&](const World& world) {
         frames.push_back(Frame::of(level, world, frames.empty() ? Frame() : frames.back()));
     };
-    static_cast<void>(simulate(level, {.onStep = record, .progress = progress}));
+    static_cast<void>(judge(level, {.progress = progress, .onStep = record}));
     Position position = shots.empty() ? Position() : Position::opening(level, progress);
     for (const Shot& shot : shots) {
         Turn turn(position, shot);

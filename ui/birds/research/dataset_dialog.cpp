@@ -2,7 +2,7 @@
 
 #include "birds/dataset/constructive.h"
 #include "birds/research/compare_page.h"
-#include "birds/round_trip.h"
+#include "birds/study/round_trip.h"
 #include "common/parallel.h"
 #include "common/text.h"
 #include "widgets/table.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "birds/tuning.h"
+#include "birds/study/tuning.h"
 #include "widgets/controls.h"
 
 namespace cairn::ui {

@@ -1,7 +1,7 @@
 #include "birds/research/tuning_dialog.h"
 
-#include "birds/contrast.h"
 #include "birds/decoding/decoder_panel.h"
+#include "birds/study/contrast.h"
 #include "common/table.h"
 #include "document/game_kit.h"
 #include "widgets/table.h"
@@ -46,7 +46,8 @@ TuningDialog::TuningDialog(GalleryPanel* gallery, QWidget* parent)
 
 void TuningDialog::start() {
     Tuning search{{.count = static_cast<std::size_t>(m_count->value())}, {m_grid->decoder()}, m_grid->grid()};
-    if (m_gallery->model().isFor(birdsGame()) && m_gallery->model().sampler->network().model().network.drawsImages() &&
+    if (m_gallery->model().isFor(birdsGame()) &&
+        m_gallery->model().sampler->network().model().network.kind() == NetworkKind::Images &&
         m_images->text().isEmpty())
         search.source.model = m_gallery->model().name;
     m_search.start(
@@ -58,7 +59,7 @@ void TuningDialog::start() {
             Tuning wanted = search;
             for (const Path& file : images.empty() ? std::vector<Path>() : listFiles(images, imageExtensions()))
                 if (wanted.source.files.size() < wanted.source.count)
-                    wanted.source.files.push_back(file.string());
+                    wanted.source.files.push_back(utf8Of(file));
             if (!images.empty() && wanted.source.files.empty())
                 throw FileError(images, "has no images");
             return tune(wanted, out, progress);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "birds/research/grid_form.h"
-#include "birds/tuning.h"
+#include "birds/study/tuning.h"
 #include "gallery/gallery_panel.h"
 #include "widgets/plot.h"
 

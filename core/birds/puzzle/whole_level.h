@@ -1,0 +1,78 @@
+#pragma once
+
+#include "birds/generate/generator.h"
+#include "birds/play/agents.h"
+
+namespace cairn {
+
+constexpr int kMostStructures = 6;
+constexpr std::size_t kMostPigsInALevel = 30;
+
+struct Difficulty {
+    std::string_view name;
+    /// Birds beyond those that the solution needs.
+    std::size_t spareBirds;
+    /// From 0 to 1. With it grow the shelter of the pigs, their number and their distance.
+    double challenge = 0.5;
+    /// The least and the most of its plays that a novice may win.
+    double leastNoviceWins = 0;
+    double mostNoviceWins = 1;
+};
+[[nodiscard]] const std::vector<Difficulty>& difficultyTable();
+
+struct WholeLevelOptions {
+    /// Of the model's. The idea has a scene of its own besides.
+    int structures = 2;
+    /// Whether all of it must be won by shots that an unsteady hand can repeat. They then set the number of birds.
+    /// Otherwise only the idea is played, and the difficulty is not measured.
+    bool solvable = false;
+    /// A name from difficultyTable().
+    std::string difficulty = "medium";
+    /// Whether each structure must have TNT.
+    bool tnt = false;
+    /// Whether round and triangular pieces are set on the roofs.
+    bool ornaments = false;
+    DecodeOptions decoding;
+    Progress progress;
+    /// Names from ideaNames() and landscapeNames(). Empty for any.
+    std::string idea;
+    std::string landscape;
+    /// If set, a finer `difficulty`: from 0, which a novice wins, to 1, which practised hands mostly lose. It implies
+    /// `solvable`.
+    std::optional<double> challenge;
+    /// The birds that it may have. Empty for all.
+    std::vector<BirdType> birds;
+    std::size_t leastPigs = 1;
+    std::size_t mostPigs = kMostPigsInALevel;
+    /// If set, whether a piece of that type and material may be used.
+    std::function<bool(PieceType, Material)> allows;
+};
+
+struct WholeLevel {
+    Level level;
+    /// Empty unless it was to be solvable. Its first shot is the idea's.
+    std::vector<Shot> solution;
+    std::string idea;
+    std::string landscape;
+    /// The pieces without which the solution fails. An idea that rests on a bird or an arc may have none.
+    std::vector<std::size_t> keyPieces;
+    /// The share of plays that players of three skills lose. Only with a solution.
+    std::optional<double> rating;
+    /// What is not as asked.
+    std::vector<std::string> warnings;
+};
+
+[[nodiscard]] std::vector<std::string> ideaNames();
+[[nodiscard]] std::vector<std::string> landscapeNames();
+
+/// Level `index` of a seed: firm structures on a landscape, around an idea that the simulator has proved, with birds
+/// for the job and a camera that shows it all. Throws an Error if the model gives nothing that fits.
+[[nodiscard]] WholeLevel generateWholeLevel(const Generator& generator, std::uint64_t seed, std::uint64_t index,
+                                            const WholeLevelOptions& options = {});
+/// Its verdicts, with its idea, landscape, birds and rating.
+[[nodiscard]] Json reportOf(const Path& file, const WholeLevel& whole);
+
+/// A camera that shows the slingshot and every piece.
+[[nodiscard]] Camera cameraFor(const Level& level);
+
+} // namespace cairn
