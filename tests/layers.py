@@ -4,7 +4,6 @@ import re
 from pathlib import Path
 
 SHARED_UI = ["widgets", "document", "gallery", "training", "window"]
-GAMES = ["birds", "zelda", "doom"]
 GAME_WORDS = re.compile(r"bird|zelda|doom|dungeon|\bwad\b|\bpigs?\b", re.IGNORECASE)
 
 
@@ -35,8 +34,9 @@ def ui_faults(root: Path) -> list[str]:
         for file in code(root / "ui" / folder, "**/*"):
             faults += [f"{file}: may not use {used}" for used in includes(file) if used in SHARED_UI[place + 1 :]]
             faults += [f'{file}: names a game, with "{word}"' for word in set(GAME_WORDS.findall(file.read_text()))]
-    for game in GAMES:
-        barred = {"window", *GAMES} - {game}
+    games = {folder.name for folder in (root / "ui").iterdir() if folder.is_dir()} - set(SHARED_UI)
+    for game in sorted(games):
+        barred = {"window", *games} - {game}
         for file in code(root / "ui" / game, "**/*"):
             faults += [f"{file}: may not use {used}" for used in includes(file) if used.split("/")[0] in barred]
     return faults

@@ -18,10 +18,11 @@ BUILD = ROOT / "build"
 # Both Debians have version 19, so that they agree on the format. Version 14 cannot parse the standard ranges.
 CLANG_TIDY = shutil.which("clang-tidy-19") or "clang-tidy"
 CLANG_FORMAT = shutil.which("clang-format-19") or "clang-format"
+TOPS = ("app", "compat", "core", "packaging", "tests", "ui")
 
 
 def sources(pattern: str) -> list[Path]:
-    return sorted(file for top in ("app", "compat", "core", "packaging", "tests", "ui") for file in (ROOT / top).rglob(pattern))
+    return sorted(file for top in TOPS for file in (ROOT / top).rglob(pattern))
 
 
 def compiler_flags() -> list[str]:
@@ -40,7 +41,7 @@ def tidy(folder: Path, flags: list[str]) -> str:
     # Two programs may share a folder, so each file's main gets a name of its own.
     files = sorted(folder.glob("*.cpp"))
     unit.write_text("".join(f'#define main main_{file.stem}\n#include "{file}"\n#undef main\n' for file in files))
-    ours = f"^{re.escape(str(ROOT))}/(app|compat|core|packaging|tests|ui)/"
+    ours = f"^{re.escape(str(ROOT))}/({'|'.join(TOPS)})/"
     config = [f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={ours}"]
     command = [CLANG_TIDY, "--quiet", *config, str(unit), "--", *flags]
     result = subprocess.run(command, capture_output=True, text=True, check=False)

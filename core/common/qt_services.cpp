@@ -20,7 +20,7 @@ bool comesNaturallyBefore(const Path& a, const Path& b) {
 
 std::optional<std::string> toUtf8(std::string_view bytes, const char* encoding) {
     QStringDecoder decoder(encoding, QStringDecoder::Flag::Stateless);
-    const QString text = decoder(QByteArrayView(bytes.data(), std::ssize(bytes)));
+    const QString text = decoder(QByteArrayView(bytes));
     return decoder.hasError() ? std::nullopt : std::optional(text.toStdString());
 }
 

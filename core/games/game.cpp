@@ -39,7 +39,10 @@ const Game& gameOfFile(const Path& file) {
     for (const Game* game : gameTable())
         if (game->about.extension == extensionOf(file) && (game != &zeldaGame() || !holdsDrops(file)))
             return *game;
-    return extensionOf(file) == ".pk3" ? doomGame() : birdsGame();
+    for (const Game* game : gameTable())
+        if (std::ranges::count(game->extensions(), extensionOf(file)) > 0)
+            return *game;
+    return birdsGame();
 }
 
 Listing levelsIn(const Path& folder, const Game& game) {

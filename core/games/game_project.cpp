@@ -48,6 +48,7 @@ OpenedProject openLevel(const Path& file) {
 } // namespace
 
 GameProject GameProject::of(Content content) {
+    static_assert(std::variant_size_v<Content> == 3, "each game needs its case here and in content()");
     constexpr int kOutlineSize = 64;
     if (auto* dungeon = std::get_if<zelda::Dungeon>(&content))
         return {.work = std::move(*dungeon), .sketch = {1, 1}};

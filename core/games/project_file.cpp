@@ -69,6 +69,7 @@ void GameProject::write(const Path& file) const {
     json.update(toJson(own.level, own));
     json["sketch"] = inkRowsOf(sketch);
     json["wishes"] = wishes;
+    static_assert(std::variant_size_v<decltype(work)> == 3, "each game needs its key here and in projectFrom()");
     if (const auto* dungeon = std::get_if<zelda::Dungeon>(&work))
         json["zelda"] = zelda::toText(*dungeon);
     if (const auto* map = std::get_if<SharedMap>(&work))

@@ -16,7 +16,7 @@ constexpr std::size_t kKeptConditions = 3000;
 /// How often an example is shown without its family, and as a start that someone else has left half done.
 constexpr double kUnnamedShare = 0.25;
 constexpr double kHalfDoneShare = 0.15;
-/// a set of conditions is shown about this far off, in game units and as shares, so that the builder takes it as a
+/// Conditions are shown about this far off, in game units and as shares, so that the builder takes them as a
 /// guide.
 constexpr double kSizeNoise = 0.1;
 constexpr double kBlocksNoise = 0.08;

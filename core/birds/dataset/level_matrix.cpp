@@ -20,8 +20,7 @@ constexpr double kSlack = 0.025;
 int quarterTurnsOf(const Piece& piece) {
     const PieceInfo& info = infoOf(piece.type);
     const bool oblong = std::abs(info.bounds.width() - info.bounds.height()) > 0.1;
-    const bool triangle = piece.type == PieceType::Triangle || piece.type == PieceType::TriangleHole;
-    const long looks = triangle ? 4 : oblong ? 2 : 1;
+    const long looks = isTriangle(piece.type) ? 4 : oblong ? 2 : 1;
     return static_cast<int>((std::lround(piece.rotation / 90) % looks + looks) % looks);
 }
 

@@ -106,7 +106,7 @@ BuiltDrawing buildOnFootings(Drawing drawing, std::vector<Piece> fixed, const Dr
     BuiltDrawing built = buildDrawing(drawing, fixed, options);
     for (const Piece& footing : footings)
         if (std::ranges::any_of(built.pieces, [&](const Piece& piece) {
-                return piece.kind() != PieceKind::Platform && gapAbove(outlineOf(piece), outlineOf(footing)) <= kTouch;
+                return piece.kind() != PieceKind::Platform && restsOn(piece, footing);
             }))
             built.pieces.push_back(footing);
     return built;

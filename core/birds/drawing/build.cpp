@@ -37,10 +37,9 @@ constexpr double kLeastKeptByDiscs = 0.87;
 constexpr std::size_t kThoroughPlans = 3;
 constexpr int kQuickBeam = 2;
 constexpr int kMostEmphases = 2;
-/// Where one place gave way, others are close to it.
+/// Added everywhere after each failure, since other joints are probably weak too.
 constexpr double kMarginPerFailure = 0.008;
-/// Blocks that touch cover more, but Box2D parts them with a jolt that brings half of all plans down. Not from this gap
-/// on.
+/// The smallest gap at which Box2D does not part blocks with a jolt, which brings half of all plans down.
 constexpr double kCloseJoint = 0.01;
 
 struct Candidate {

@@ -89,7 +89,7 @@ public:
         double drop = bottom - kGroundY;
         for (const Piece& piece : pieces) {
             const Box box = boundsOf(piece);
-            // What is under it is known by the plan, since that may have risen.
+            // Supports are found by their planned bounds, since placed pieces may have risen.
             const double landing = landingOf(
                 box, m_placed, {.graze = kStep, .lift = bottom - box.bottom + kOccupantSlack + kStep}, &Placed::planned,
                 [&](const Placed& lower) { return stopOn(outlineOf(piece), lower.outline); });
@@ -154,9 +154,8 @@ Surroundings surroundingsOf(const Drawing& drawing, const Setting& setting) {
     for (const Piece& piece : setting.unsteady) {
         around.obstacles.push_back(outlineOf(piece));
         const Box box = boundsOf(piece);
-        const bool onAnother = std::ranges::any_of(setting.unsteady, [&](const Piece& other) {
-            return &other != &piece && gapAbove(around.obstacles.back(), outlineOf(other)) < kTouch;
-        });
+        const bool onAnother = std::ranges::any_of(
+            setting.unsteady, [&](const Piece& other) { return &other != &piece && restsOn(piece, other); });
         if (!onAnother && settled(piece, drawing, {}).y != piece.y && !isTilted(piece))
             around.deadLoads.push_back(deadLoadOf(piece, kSkin));
         if (!around.deadLoads.empty() && around.deadLoads.back().pieces.front() == piece)

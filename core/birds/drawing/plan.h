@@ -14,7 +14,7 @@ constexpr double kPropWidth = 0.22;
 constexpr double kLongestBoard = 1.9;
 /// What air costs that a block covers, against 1 for ink. Intersection over union would say 0.85, and keep less.
 constexpr double kAirCost = 0.6;
-/// A stroke says as much as a wall does with far less ink, so its ink is worth more.
+/// A thin stroke has far less ink than a wall and matters as much, so its ink is weighted up.
 constexpr double kStrokeWorth = 2;
 /// For a load that nothing carries: more than any prop.
 constexpr double kUncarriedCost = 4;

@@ -116,7 +116,7 @@ Level Trial::level() const {
     const std::size_t own = m_blocks.size();
     const std::size_t before = all.size();
     for (const Piece& piece : unsteady) {
-        const auto carries = [&](const Piece& lower) { return gapAbove(outlineOf(piece), outlineOf(lower)) <= kTouch; };
+        const auto carries = [&](const Piece& lower) { return restsOn(piece, lower); };
         if (std::ranges::any_of(std::span(all).first(own), carries) ||
             std::ranges::any_of(std::span(all).subspan(before), carries))
             all.push_back(piece);

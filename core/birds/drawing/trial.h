@@ -3,7 +3,7 @@
 #include "birds/drawing/erection.h"
 #include "birds/physics/simulation.h"
 
-/// A plan before Box2D.
+/// Tests a plan in Box2D.
 namespace cairn::drawing {
 
 /// Those of the pieces that the drawings could meet, by whether they stand without them.

@@ -20,7 +20,7 @@ constexpr std::uint64_t kChoosyAttempts = 12;
 /// How much higher than the start a finished structure is at least, in game units.
 constexpr double kLeastRise = 1.3;
 
-/// a set of conditions near an example's that leaves room to go on from the start.
+/// Conditions near an example's that leaves room to go on from the start.
 Conditions conditionsFor(const Site& site, const ConditionPool& book, const Wishes& wishes, const Box& room,
                          Random& random) {
     const Conditions start = Conditions::of(site);

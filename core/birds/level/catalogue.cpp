@@ -72,9 +72,11 @@ const std::array<BlockShape, kBlockShapeCount>& blockShapes() {
     static const auto shapes = [] {
         std::array<BlockShape, kBlockShapeCount> result{};
         std::size_t next = 0;
-        for (const PieceInfo& info : pieceTable()) {
-            if (info.kind != PieceKind::Block || !info.rectangular())
-                continue;
+        // Encodings and trained models number exactly these, so a new rectangle does not join them.
+        using enum PieceType;
+        for (const PieceType type :
+             {SquareHole, RectFat, SquareSmall, SquareTiny, RectTiny, RectSmall, RectMedium, RectBig}) {
+            const PieceInfo& info = infoOf(type);
             const double width = info.bounds.width();
             const double height = info.bounds.height();
             result.at(next++) = {info.type, false, width, height};

@@ -97,7 +97,7 @@ Pack makeCampaign(const Generator& generator, const CampaignOptions& campaign) {
         try {
             pack[index] = packLevelOf(generateWholeLevel(generator, campaign.seed, index, options));
         } catch (const Error&) {
-            // The idea does not work in that landscape. The one of a level far off is no neighbour's.
+            // The idea does not work in that landscape. Take that of a later level, which neither neighbour uses.
             options.landscape = campaignLevel(campaign.seed, index + 3, count).landscape;
             pack[index] = packLevelOf(generateWholeLevel(generator, campaign.seed, index, options));
         }

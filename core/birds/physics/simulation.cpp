@@ -131,7 +131,7 @@ std::vector<std::size_t> movedByShake(const Level& level, int number, const Judg
     return moved;
 }
 
-/// By the first shake that moves any. Two run at a time, but for searches, which keep the cores busy themselves.
+/// The pieces that the first failing shake moves. Two shakes run at once, except in searches, which fill the cores.
 std::vector<std::size_t> movedByShakes(const Level& level, const JudgeOptions& options) {
     const int together = options.watch >= Watch::UntilCalm ? 1 : 2;
     for (int first = 0; first < options.shakes; first += together) {
@@ -146,7 +146,7 @@ std::vector<std::size_t> movedByShakes(const Level& level, const JudgeOptions& o
     return {};
 }
 
-/// What follows the word.
+/// The explanation that is printed after the verdict.
 std::string reasonFor(const Outcome& outcome) {
     if (outcome.falls())
         return ": " +

@@ -58,7 +58,7 @@ struct Candidate {
     [[nodiscard]] double mean() const {
         return std::accumulate(gains.begin(), gains.end(), 0.0) / static_cast<double>(gains.size());
     }
-    /// A sure pig is worth more than two on a lucky day.
+    /// One certain kill counts for more than two lucky ones.
     [[nodiscard]] double worth() const { return (mean() + std::ranges::min(gains)) / 2; }
 };
 

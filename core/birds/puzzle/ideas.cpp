@@ -20,7 +20,7 @@ void putPigs(Scene& scene, double left, double floor, int count) {
         scene.putPig(left + (i + 0.5) * kPigRoom, floor);
 }
 
-/// A mast holds it at a brink. Each bump costs a block life, so it rolls only a short way, and on a single platform.
+/// A post holds a boulder at a cliff's edge. Bumps damage it, so its slope is one short platform.
 void boulder(Scene& scene, Random& random) {
     constexpr double kCradle = 1.5;
     constexpr double kSlab = 0.2;

@@ -29,7 +29,7 @@ public:
     bool sketch(const Landscape& landscape) {
         Scene scene{m_challenge > m_random.uniform(kGentle, kHarsh), m_options.allows};
         m_idea.lay(scene, m_random);
-        // One is left for a structure, if there may be two.
+        // If the limit allows two pigs, one is reserved for a structure.
         std::size_t room = std::max(m_idea.leastPigs, m_options.mostPigs - 1);
         std::erase_if(scene.pieces, [&](const Piece& piece) {
             return piece.kind() == PieceKind::Pig && std::exchange(room, room - (room > 0 ? 1 : 0)) == 0;

@@ -40,7 +40,7 @@ double addSpareBirds(WholeLevel& whole, const WholeLevelOptions& options, Random
     std::vector<Bird>& birds = whole.level.birds;
     const std::size_t needed = whole.solution.empty() ? birds.size() : whole.solution.size();
     birds.resize(needed);
-    // A miss at the idea can be made good, so its bird comes again.
+    // The spares repeat the solution's birds, so that a miss at the idea can be tried again.
     const auto spares = options.challenge
                             ? static_cast<std::size_t>(std::max(0.0, kMostSpareBirds * (1 - challenge / kHarsh) + 0.6))
                             : difficulty.spareBirds;

@@ -75,7 +75,7 @@ void paintBlock(QPainter& painter, const Piece& piece) {
     painter.setPen(pen(look.edge));
     painter.setBrush(look.fill);
     const QRectF bounds = toQRect(info.bounds);
-    const bool round = piece.type == PieceType::Circle || piece.type == PieceType::CircleSmall;
+    const bool round = isCircle(piece.type);
     if (round)
         painter.drawEllipse(bounds);
     else

@@ -10,6 +10,10 @@ namespace cairn {
 
 /// How far `upper` could drop before it meets `lower`: negative if they overlap, and infinite if it is nowhere above.
 [[nodiscard]] double gapAbove(const Polygon& upper, const Polygon& lower);
+[[nodiscard]] inline bool restsOn(const Piece& upper, const Piece& lower) {
+    return gapAbove(outlineOf(upper), outlineOf(lower)) <= kTouch;
+}
+
 /// How deep two convex outlines are inside each other; negative if they are apart.
 [[nodiscard]] double overlapDepth(const Polygon& a, const Polygon& b);
 

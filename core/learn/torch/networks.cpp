@@ -88,11 +88,11 @@ struct Makers {
     NetPointer (*critic)(const NetworkSpec&);
 };
 
-constexpr std::array<Makers, 5> kMakers{{{"fast", makeFastGenerator, makeFastCritic},
-                                         {"attention", makeAttentionGenerator, makeAttentionCritic},
-                                         {"abraham", makeAbrahamGenerator, makeAbrahamCritic},
-                                         {"abraham-simple", makeAbrahamSimpleGenerator, makeAbrahamSimpleCritic},
-                                         {"giacomello", makeGiacomelloGenerator, makeGiacomelloCritic}}};
+constexpr auto kMakers = std::to_array<Makers>({{"fast", makeFastGenerator, makeFastCritic},
+                                                {"attention", makeAttentionGenerator, makeAttentionCritic},
+                                                {"abraham", makeAbrahamGenerator, makeAbrahamCritic},
+                                                {"abraham-simple", makeAbrahamSimpleGenerator, makeAbrahamSimpleCritic},
+                                                {"giacomello", makeGiacomelloGenerator, makeGiacomelloCritic}});
 
 torch::Tensor mixedOutput(const torch::Tensor& logits, const NetworkSpec& spec, bool hardMarks) {
     const int firstMark = spec.layers - spec.markLayers;
@@ -148,6 +148,8 @@ torch::Tensor activate(const torch::Tensor& logits, const NetworkSpec& spec, boo
 NetPointer makeGenerator(const NetworkSpec& spec) {
     if (const Makers* own = findRow(kMakers, spec.architecture))
         return own->generator(spec);
+    if (spec.architecture != "simple" && spec.architecture != "convolutional")
+        throw Error("the architecture " + spec.architecture + " has no generator");
     auto chain = std::make_shared<Chain>();
     (spec.architecture == "simple" ? addSimpleGenerator : addConvolutionalGenerator)(chain->layers, spec);
     chain->layers->push_back(doubling(spec.channels, spec.layers));

@@ -167,7 +167,8 @@ private slots:
         const GameProject first = GameProject::read(Path(CAIRN_FORMATS) / "project-1.cairn");
         QCOMPARE(std::ranges::count(first.birds().level.pieces, Hold::Pinned, &Piece::hold), 4);
         const GameProject second = GameProject::read(Path(CAIRN_FORMATS) / "project-2.cairn");
-        QVERIFY(second.birds().level == gate() && second.wishes.at("height") == 4 && second.provenance.weights == "0123");
+        QVERIFY(second.birds().level == gate() && second.wishes.at("height") == 4 &&
+                second.provenance.weights == "0123");
         QVERIFY(second.birds().level.pieces[1].hold == Hold::Painted && second.birds().level.pieces[2].group == 7);
         QCOMPARE(second.birds().strokes.inkAt({2.03, -3.47}), std::uint8_t{StoneInk});
         const Scratch folder;
