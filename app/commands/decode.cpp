@@ -15,7 +15,9 @@ struct DecodeCommand {
     std::vector<std::string> inputs;
     std::string out;
     std::string encodingName;
-    std::optional<double> width;
+    StyleOptions picture;
+    std::string style;
+    std::vector<std::string> wishes;
     DecodeOptions options;
     bool json = false;
 
@@ -26,7 +28,25 @@ struct DecodeCommand {
         addDecoderOptions(app, options);
         app.add_option("--encoding", encodingName, "Of .npy files; by default it follows from their layers")
             ->check(CLI::IsMember(namesOf(encodingTable())));
-        app.add_option("--width", width,
+        app.add_option(
+               "--style", style,
+               "How a drawing becomes blocks; by default a line drawing is a building, and a filled shape is solid")
+            ->check(CLI::IsMember(namesOf(drawingStyleTable())));
+        app.add_option("--ways", picture.ways,
+                       "Different buildings for each drawing, written as NAME-000.xml and so on")
+            ->check(CLI::Range(1, 1000));
+        app.add_option("--target", wishes,
+                       "A wish for a building: pigs=3, tnt=1, material=stone, height=5, blocks=30 or symmetry=1")
+            ->allow_extra_args(false);
+        app.add_option_function<std::string>(
+               "--props",
+               [this](const std::string& name) {
+                   options.stable.propMaterial = rowNamed(materialTable(), name, "material").material;
+               },
+               "The material of the props under a traced or solid drawing")
+            ->check(CLI::IsMember(namesOf(materialTable())));
+        addSeedOption(app, picture.seed);
+        app.add_option("--width", picture.width,
                        "The width of a picture's drawing, in game units; by default the one that suits it best")
             ->check(CLI::Range(kNarrowestSketch, kWidestSketch));
         app.add_option("--pixel-size", options.pixelSize, "Game units a pixel, as in encode")
@@ -34,31 +54,48 @@ struct DecodeCommand {
             ->capture_default_str();
     }
 
-    void run() const {
+    void run() {
         const Encoding* encoding = encodingName.empty() ? nullptr : &encodingNamed(encodingName);
+        if (!style.empty())
+            picture.style = rowNamed(drawingStyleTable(), style, "style").style;
+        for (const std::string& wish : wishes)
+            picture.wishes.parse(wish);
+        if (!picture.wishes.family.empty())
+            throw UsageError("a drawing takes no family, since it gives the shape itself");
         const std::vector<Path> files = filesOf(inputs, imageExtensions());
         forEachFile(files, [&](const Path& file, const std::string& stem, Report& report) {
-            DecodedFile result = decodeFile(file, options, width, encoding, cancellable());
-            Decoded& decoded = result.decoded;
-            writeLevel(destinationOf(out, stem + ".xml", files.size()), decoded.level);
-            if (decoded.fidelity)
-                report.warnOf(file, warningsOf(*decoded.fidelity));
-            if (json) {
-                Json line = reportOf(file, decoded.judge(cancellable()));
-                line.update(toJson(
-                    decoded.fidelity
-                        ? *decoded.fidelity
-                        : fidelityOf(drawingOf(inksOf(result.source.image, *result.source.encoding, options), options),
-                                     decoded.level.pieces)));
-                report.lines.push_back(jsonLine(line));
-            } else if (const std::optional<Fidelity>& fidelity = decoded.fidelity) {
-                report.lines.push_back(utf8Of(file) + ": " + describe(*fidelity));
+            std::vector<DecodedFile> ways = decodeWays(file, options, picture, encoding, cancellable());
+            for (std::size_t way = 0; way < ways.size(); ++way) {
+                const std::string name = picture.ways > 1 ? stem + "-" + zeroPadded(way, 3) : stem;
+                writeLevel(destinationOf(out, name + ".xml", files.size() * picture.ways), ways[way].decoded.level);
+                tell(file, way, ways[way], report);
             }
-            if (decoded.level.pieces.empty())
-                report.warnings.push_back(utf8Of(file) + ": there is nothing to build in it, so its level is empty");
-            else if (options.decoder == "stable" && !decoded.judge().standsClear())
-                throw Error("cannot be made to stand");
         });
+    }
+
+    void tell(const Path& file, std::size_t way, DecodedFile& result, Report& report) const {
+        Decoded& decoded = result.decoded;
+        const std::string name = utf8Of(file) + (picture.ways > 1 ? ", way " + std::to_string(way) : "");
+        report.warnOf(name, result.warnings);
+        if (decoded.fidelity)
+            report.warnOf(name, warningsOf(*decoded.fidelity));
+        if (json) {
+            Json line = reportOf(file, decoded.judge(cancellable()));
+            line.update(toJson(
+                decoded.fidelity
+                    ? *decoded.fidelity
+                    : fidelityOf(drawingOf(inksOf(result.source.image, *result.source.encoding, options), options),
+                                 decoded.level.pieces)));
+            line.update({{"style", result.style ? Json(nameOf(*result.style)) : Json()}, {"way", way}});
+            report.lines.push_back(jsonLine(line));
+        } else if (const std::optional<Fidelity>& fidelity = decoded.fidelity) {
+            report.lines.push_back(name + ": " + (result.style ? std::string(nameOf(*result.style)) + ", " : "") +
+                                   describe(*fidelity));
+        }
+        if (decoded.level.pieces.empty())
+            report.warnings.push_back(name + ": there is nothing to build in it, so its level is empty");
+        else if (options.decoder == "stable" && !decoded.judge().standsClear())
+            throw Error("cannot be made to stand");
     }
 };
 

@@ -20,8 +20,10 @@ OpenedProject openPicture(const Path& file, const SketchOptions& sketch, const P
                                          {.raw = std::make_shared<EncodedImage>(std::move(decoded.source))},
                                          {utf8Of(file.stem())})};
     BirdsWork& work = opened.project.birds();
-    setHold(work.level.pieces, decoded.drawing ? Hold::Painted : Hold::Decoded);
-    if (decoded.drawing) {
+    // A building does not follow its drawing's strokes, so they are not kept.
+    const bool painted = decoded.drawing && decoded.style != DrawingStyle::Building;
+    setHold(work.level.pieces, painted ? Hold::Painted : decoded.drawing ? Hold::Loose : Hold::Decoded);
+    if (painted) {
         overlay(work.strokes, *decoded.drawing);
         overlay(work.strokes, strokesOf(decoded.drawing->guests));
     }

@@ -35,6 +35,24 @@ private slots:
         QVERIFY(!QImage(QString::fromStdString(at("sheet.png").string())).isNull());
     }
 
+    void aLineDrawingIsABuildingInSeveralWaysUnlessAnotherStyleIsChosen() {
+        writeFile(at("house.svg"),
+                  "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 400 500'><path fill='none' stroke='black' "
+                  "stroke-width='4' d='M50 220H350V450H50Z M50 220L200 60L350 220 M165 450V335H235V425'/></svg>");
+        const auto reportOf = [&](const char* line) {
+            return Json::parse(cairn(line).out.section('\n', 0, 0).toStdString());
+        };
+        QCOMPARE(reportOf("decode house.svg --out three --ways 3 --target pigs=3 --json")["style"], "building");
+        QCOMPARE(cairn("decode house.svg --out one --target pigs=3").status, 0);
+        QVERIFY(readLevel(at("three/house-000.xml")) == readLevel(at("one/house.xml")));
+        QVERIFY(readLevel(at("three/house-002.xml")) != readLevel(at("one/house.xml")));
+        QCOMPARE(countOf(readLevel(at("three/house-002.xml")).pieces, PieceKind::Pig), 3U);
+        const Json solid = reportOf("decode house.svg --out solid --style solid --json");
+        // A filled roof hides the line under it.
+        QVERIFY(solid["style"] == "solid" && solid["kept"] < 0.95 && solid["sound"] == true);
+        QVERIFY(cairn("decode house.svg --out traced --style trace --ways 2").errors.contains("has one way"));
+    }
+
     void researchCommandsWriteWhatTheySay() {
         for (const char* line :
              {"zelda explore --x walls --y path --evaluations 120 --out map",

@@ -1,11 +1,14 @@
 #include "benchmarks/commands.h"
 #include "benchmarks/training.h"
 #include "birds/dataset/constructive.h"
+#include "birds/design/architect.h"
 #include "birds/level/xml.h"
+#include "birds/offers/offer_panel.h"
 #include "birds/play/agents.h"
 #include "birds/study/tuning.h"
 #include "common/parallel.h"
 #include "support/designer_driver.h"
+#include "support/doodles.h"
 
 namespace cairn::test {
 namespace {
@@ -99,6 +102,30 @@ void strokeToStructure(benchmark::State& state) {
     });
 }
 
+void strokeToFirstWay(benchmark::State& state) {
+    Designer designer;
+    quieten(designer);
+    designer.press(Qt::Key_N, Qt::ControlModifier);
+    Lines strokes = houseLines();
+    const std::size_t first = strokes.size();
+    std::ranges::copy(lorryLines(), std::back_inserter(strokes));
+    timeEach(state, strokes.size(), [&](std::size_t i) {
+        if (i == 0 || i == first)
+            designer.press(Qt::Key_D);
+        Polygon line = strokes[i];
+        for (Point& point : line)
+            point.y += kGroundY;
+        designer.trace(line);
+        while (designer.find<ui::OfferPanel>("offer panel")->ways().empty())
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    });
+}
+
+void doodleToBuilding(benchmark::State& state) {
+    const std::array doodles{doodleOf(houseLines()), doodleOf(lorryLines())};
+    timeEach(state, 8, [&](std::size_t i) { benchmark::DoNotOptimize(Architect(doodles[i % 2]).design(1, i)); });
+}
+
 void pictureToLevel(benchmark::State& state) {
     const std::vector<Path> files = listFiles(Path(CAIRN_RESOURCES) / "sketches", imageExtensions());
     timeEach(state, files.size(), [&](std::size_t i) { benchmark::DoNotOptimize(openProject(files[i])); });
@@ -169,6 +196,8 @@ int main(int argc, char** argv) {
     add("plan", planning);
     add("window/stroke", strokeToStructure);
     add("picture", pictureToLevel);
+    add("window/design", strokeToFirstWay);
+    add("building", doodleToBuilding);
     add("window/drag", [](benchmark::State& state) { frameAmongAThousand(state, false); });
     add("window/paint", [](benchmark::State& state) { frameAmongAThousand(state, true); });
     add("window/scroll", [](benchmark::State& state) { scrollFiftyThousand(state, false); });

@@ -22,17 +22,19 @@ namespace {
 
 GameKit::Words birdsWords() {
     return {
-        .hint = "Try: B paints, 1 to 6 choose the ink · T drags a hill · V selects · Ctrl+F finishes a structure · P "
+        .hint = "Try: D sketches a building · B paints, 1 to 6 choose the ink · T drags a hill · V selects · Ctrl+F "
+                "finishes a structure · P "
                 "plays · drag from the gallery · F1 lists the keys",
         .keys =
+            "Designing\nD sketches a building. Each stroke brings new ways, and the right button takes one "
+            "back.\nCtrl+B designs for what is painted. Ctrl+F finishes a structure, and Ctrl+Shift+F rolls the "
+            "selection again.\nLeft and Right flip through the ways, and Enter accepts one.\n\n"
             "Painting\nB brush, L line, U rectangle, O ellipse, K fill, E eraser, T hill. The right button erases.\n"
             "1 to 6: wood, stone, ice, pig, TNT, ground. [ and ] change the width.\nM mirrors, G straightens, J fills "
             "shapes, S hides the strokes.\n\n"
             "Pieces\nV selects: click or drag a band; Shift adds; a double click picks one out of a group.\nDrag to "
             "move, and Alt stops the snapping. R turns, H flips, End drops, arrows nudge.\n"
             "Ctrl+D duplicates, Ctrl+G groups. I pins and unpins: painting never changes a piece with a dot.\n\n"
-            "The builder\nCtrl+F finishes a structure, and Ctrl+Shift+F redoes the selected part.\nLeft and Right flip "
-            "through its ways, and Enter accepts one.\n\n"
             "View\nThe wheel zooms, the middle button pans, F fits the level and Shift+F the selection.\n\n"
             "Physics\nRed pieces fall, and orange ones settle or overlap. Ctrl+R makes it stand.\nSpace simulates, P "
             "plays, Esc returns to editing.",
@@ -72,11 +74,11 @@ public:
         GalleryPanel* gallery = &shell.gallery;
         auto* level = new LevelPane(desk, gallery);
         LevelCanvas* canvas = level->canvas();
-        auto* paints = new PaintBox(desk, canvas);
+        auto* paints = new PaintBox(desk, canvas, level->offers());
         auto* pieces = new PiecesPanel(desk, canvas);
         auto* list = new PieceList(desk, canvas);
         QObject::connect(paints, &PaintBox::materialChosen, pieces, &PiecesPanel::setMaterial);
-        acceptDrops(desk, canvas);
+        acceptDrops(desk, canvas, level->offers());
         auto* pack = new PackPanel(desk, canvas, gallery);
         Editor editor{level,
                       {{"pieces", "Pieces", pieces},
@@ -90,10 +92,10 @@ public:
             if (action != nullptr)
                 list->addAction(action);
         QObject::connect(canvas, &LevelCanvas::menuWanted, canvas,
-                         [&desk, canvas, offered = level->levelActions().mid(0, 2) << nullptr << edits](
+                         [&desk, canvas, offered = level->levelActions().mid(0, 3) << nullptr << edits](
                              QPoint position) { showContextMenu(desk, canvas, offered, position); });
-        editor.importPicture = [&desk, canvas](const Path& file) {
-            canvas->setTool(std::make_unique<PictureTool>(desk, canvas, file));
+        editor.importPicture = [&desk, canvas, level](const Path& file) {
+            canvas->setTool(std::make_unique<PictureTool>(desk, canvas, level->offers(), file));
             canvas->setFocus();
         };
         editor.openers[kPackExtension] = [&desk, pack, window](const Path& file) {
@@ -117,7 +119,8 @@ public:
                                     makeDialogAction(window, "research.tune", "T&une a decoder…",
                                                      [=] { return new TuningDialog(gallery, window); })};
         editor.toolBar =
-            QString("|tool.select|paint.brush|paint.line|paint.rectangle|paint.ellipse|paint.fill|paint.eraser|paint."
+            QString("|tool.select|paint.design||paint.brush|paint.line|paint.rectangle|paint.ellipse|paint.fill|paint."
+                    "eraser|paint."
                     "hill||ink.wood|ink.stone|ink.ice|ink.pig|ink.tnt|ink.ground|paint.width||paint.filled|paint.tidy|"
                     "paint.mirror|paint.show||edit.pin|edit.rotate|edit.flip|edit.delete|view.fit")
                 .split('|');

@@ -13,8 +13,7 @@ QString wishedValueOf(const std::string& name, const std::vector<std::string>& w
 
 } // namespace
 
-void WishForm::showFields(const std::vector<WishField>& fields, const std::vector<std::string>& wishes) {
-    constexpr int kRows = 4;
+void WishForm::showFields(const std::vector<WishField>& fields, const std::vector<std::string>& wishes, int rows) {
     setVisible(!fields.empty());
     if (wishes == this->wishes() &&
         std::ranges::equal(fields, m_fields, {}, &WishField::name, &std::pair<std::string, QWidget*>::first))
@@ -25,7 +24,7 @@ void WishForm::showFields(const std::vector<WishField>& fields, const std::vecto
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(2);
-    grid->setRowStretch(kRows, 1);
+    grid->setRowStretch(rows, 1);
     for (const WishField& field : fields) {
         const QString wished = wishedValueOf(field.name, wishes);
         const QString caption = captionOf(field.name);
@@ -52,7 +51,7 @@ void WishForm::showFields(const std::vector<WishField>& fields, const std::vecto
         widget->setObjectName("wish " + toQt(field.name));
         widget->setAccessibleName(caption);
         const int place = static_cast<int>(m_fields.size());
-        grid->addWidget(widget, place % kRows, place / kRows);
+        grid->addWidget(widget, place % rows, place / rows);
         m_fields.emplace_back(field.name, widget);
     }
 }

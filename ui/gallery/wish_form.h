@@ -12,7 +12,7 @@ class WishForm : public QWidget {
 
 public:
     /// `wishes` are such as "height=4".
-    void showFields(const std::vector<WishField>& fields, const std::vector<std::string>& wishes);
+    void showFields(const std::vector<WishField>& fields, const std::vector<std::string>& wishes, int rows = 4);
     [[nodiscard]] std::vector<std::string> wishes() const;
 
 signals:

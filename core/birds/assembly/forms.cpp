@@ -36,19 +36,6 @@ Form rampForm(PieceType type, double degrees) {
     return form;
 }
 
-Form pairForm(PieceType type, double degrees) {
-    Form form = rampForm(type, degrees);
-    const double shift = form.box.right + kApexGap / 2;
-    form.stance = Form::Stance::Pair;
-    form.solids.front().move(-shift, 0);
-    form.solids.push_back(standingSolid(type, -degrees));
-    form.solids.back().move(shift, 0);
-    form.footX -= shift;
-    form.box = form.solids.front().box;
-    form.box.include(form.solids.back().box);
-    return form;
-}
-
 std::vector<Form> makeForms() {
     using enum PieceType;
     std::vector<Form> forms;
@@ -87,6 +74,19 @@ Point footOf(const Piece& piece, const Solid& solid) {
 }
 
 } // namespace
+
+Form pairForm(PieceType type, double degrees) {
+    Form form = rampForm(type, degrees);
+    const double shift = form.box.right + kApexGap / 2;
+    form.stance = Form::Stance::Pair;
+    form.solids.front().move(-shift, 0);
+    form.solids.push_back(standingSolid(type, -degrees));
+    form.solids.back().move(shift, 0);
+    form.footX -= shift;
+    form.box = form.solids.front().box;
+    form.box.include(form.solids.back().box);
+    return form;
+}
 
 double Form::undersideOver(double left, double right) const {
     const auto nearestTo = [&](double x) { return slope * std::abs(std::clamp(x, left, right) - x); };

@@ -71,6 +71,8 @@ struct Form {
     [[nodiscard]] std::vector<Piece> piecesAt(Point foot, Material material) const;
 };
 
+/// Two planks that lean on each other at that slope.
+[[nodiscard]] Form pairForm(PieceType type, double degrees);
 [[nodiscard]] const std::vector<Form>& formTable();
 [[nodiscard]] const Form& formOf(FormId id);
 

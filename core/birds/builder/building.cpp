@@ -113,7 +113,8 @@ private:
     Step advance() {
         std::vector<float> scores = m_reader.kindScores();
         const Conditions done = Conditions::of(m_site);
-        const bool mayEnd = m_site.balanced() && m_site.pieces(m_given).size() >= m_rules.leastAdded;
+        const bool mayEnd = m_site.balanced() && m_site.pieces(m_given).size() >= m_rules.leastAdded &&
+                            countOf(m_site.pieces(), PieceKind::Block) >= m_rules.leastBlocks;
         for (const Form& form : formTable()) {
             const bool wanted =
                 form.kind() == PieceKind::Pig ? done.pigs < m_conditions.pigs

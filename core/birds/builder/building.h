@@ -16,6 +16,8 @@ struct BuildRules {
     /// If set, whether a piece of that type and material may be used.
     std::function<bool(PieceType, Material)> allows;
     Progress progress;
+    /// Nor before the site has this many blocks.
+    std::size_t leastBlocks = 0;
 };
 
 /// Adds to the site until the network ends the structure. The same noise gives the same structure, and noise that is

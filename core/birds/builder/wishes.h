@@ -25,6 +25,8 @@ struct Wishes {
     /// A phrase for each wish that the pieces miss, such as "2 pigs, not 3". Sizes may be a little off.
     [[nodiscard]] std::vector<std::string> missedBy(const std::vector<Piece>& pieces) const;
 
+    /// Fewer than six blocks are no structure, unless they are wished.
+    [[nodiscard]] std::size_t fewestBlocks() const { return static_cast<std::size_t>(std::min(6, blocks.value_or(6))); }
     bool operator==(const Wishes&) const = default;
 };
 

@@ -1,10 +1,12 @@
 #include "birds/decode/drawn.h"
 
+#include "birds/design/architect.h"
 #include "birds/drawing/discs.h"
 #include "birds/drawing/pen_blocks.h"
 #include "birds/drawing/strokes.h"
 #include "birds/raster/morphology.h"
 #include "birds/raster/rasterize.h"
+#include "common/error.h"
 
 namespace cairn {
 namespace {
@@ -92,7 +94,79 @@ DecodedDrawing decodeBlocks(const Reading& reading, const std::vector<Piece>& pi
         built.fidelity = fidelityOf(drawing, built.pieces);
     }
     noteLeftOut(built, reading, reading.shapesBounds, place);
-    return {decodedOf(std::move(built)), std::move(drawing), true};
+    return {decodedOf(std::move(built)), std::move(drawing), true, DrawingStyle::Blocks};
+}
+
+DecodedDrawing decodeSolid(const Reading& reading, std::optional<double> width, DrawingOptions planning) {
+    std::vector<Drawing> drawings = drawingsOf(reading, width);
+    // A picture that must be small gets its detail from smaller blocks.
+    if (const Box bounds = drawings.front().bounds(); width)
+        planning.blockCost *= std::min(1.0, std::pow(std::max(bounds.width(), bounds.height()) / kUsualSize, 2));
+    BuiltDrawing built = buildBestOf(drawings, {}, planning);
+    Drawing chosen = std::move(drawings[built.choice]);
+    noteLeftOut(built, reading, {{}, reading.inks.size()}, extentOf(chosen));
+    return {decodedOf(std::move(built)), std::move(chosen)};
+}
+
+double usualWidthOf(cv::Size picture) {
+    return kUsualSize * picture.width / std::max(picture.width, picture.height);
+}
+
+/// A filled shape's lines are its edges.
+DecodedDrawing decodeTrace(const Reading& reading, std::optional<double> width, const DrawingOptions& planning) {
+    const cv::Mat1b filled = reading.inks > 0;
+    const cv::Mat1b lines =
+        reading.strokes.empty() ? filled & ~reshapedBy(filled, cv::MORPH_ERODE, 5, 5) : reading.strokes > 0;
+    const double across = width.value_or(usualWidthOf(lines.size()));
+    Drawing drawing =
+        woodAt(lines, Box{0, 0, across, across * lines.rows / lines.cols}.moved(kStructureX - across / 2, kGroundY))
+            .value_or(Drawing());
+    return {decodedOf(buildDrawing(drawing, {}, planning)), std::move(drawing), false, DrawingStyle::Trace};
+}
+
+std::vector<DecodedDrawing> decodeBuildings(const Reading& reading, const StyleOptions& picture,
+                                            const Progress& progress) {
+    const cv::Rect bounds = reading.strokes.empty() ? cv::Rect({}, reading.inks.size()) : reading.strokesBounds;
+    const Architect architect(strokesOf(reading, picture.width.value_or(0.8 * usualWidthOf(bounds.size()))));
+    DesignOptions options{.wishes = picture.wishes,
+                          .keepColours = reading.coloured,
+                          .progress = picture.ways == 1 ? progress : progress.silent()};
+    options.wishes.width = picture.width ? picture.width : picture.wishes.width;
+    std::vector<DecodedDrawing> ways;
+    while (ways.size() < picture.ways) {
+        Design design = architect.design(picture.seed, ways.size(), options);
+        options.unlike.push_back(design.pieces);
+        for (const cv::Rect& caption : reading.captions)
+            design.fidelity.lost.push_back({placeOf(caption, bounds, design.place), LostPart::Reason::Apart});
+        ways.push_back({decodedOf({std::move(design.pieces), std::move(design.fidelity)}),
+                        strokesOf(reading, design.place.width()), false, DrawingStyle::Building,
+                        std::move(design.misses)});
+        progress.advance(ways.size(), picture.ways);
+    }
+    return ways;
+}
+
+/// Nothing unless its figures are like pieces, and do not stand on stilts.
+std::optional<std::vector<Piece>> blocksIn(const Reading& reading, std::optional<double> width) {
+    if (!reading.shapes ||
+        cv::boundingRect(reading.rest).br().y - reading.shapesBounds.br().y >= kStilts * reading.shapesBounds.height)
+        return std::nullopt;
+    return piecesDrawnAs(*reading.shapes, width);
+}
+
+/// What the planner was given is Cairn's own reading of a line drawing. The figures are against the lines.
+void judgeAgainstStrokes(DecodedDrawing& built, const Reading& reading) {
+    const Box place = built.style == DrawingStyle::Trace
+                          ? built.drawing.bounds()
+                          : placeOf(reading.strokesBounds, {{}, reading.inks.size()},
+                                    built.style == DrawingStyle::Solid ? extentOf(built.drawing)
+                                                                       : structureBounds(built.decoded.level.pieces));
+    if (std::optional<Fidelity>& fidelity = built.decoded.fidelity; fidelity && !place.empty()) {
+        const Fidelity shown =
+            Architect(strokesOf(reading, place.width())).fidelityOf(built.decoded.level.pieces, place);
+        std::tie(fidelity->kept, fidelity->likeness, fidelity->ofLines) =
+            std::tie(shown.kept, shown.likeness, shown.ofLines);
+    }
 }
 
 } // namespace
@@ -105,7 +179,9 @@ DrawingOptions drawingOptionsOf(const DecodeOptions& options, const Progress& pr
             stable.addProps,
             stable.hang,
             stable.addPig,
-            progress};
+            progress,
+            Effort::Thorough,
+            stable.propMaterial};
 }
 
 Drawing drawingOf(const Labels& inks, const DecodeOptions& options) {
@@ -145,21 +221,43 @@ Decoded decodeDrawing(const Drawing& drawing, const DecodeOptions& options, cons
     return decodedOf(buildDrawing(drawing, {}, drawingOptionsOf(options, progress)));
 }
 
-DecodedDrawing decodeReading(const Reading& reading, std::optional<double> width, const DecodeOptions& options,
-                             const Progress& progress) {
-    DrawingOptions planning = drawingOptionsOf(options, progress);
-    if (const auto pieces = reading.shapes ? piecesDrawnAs(*reading.shapes, width) : std::nullopt)
-        // What stands on stilts is no stack of blocks.
-        if (cv::boundingRect(reading.rest).br().y - reading.shapesBounds.br().y < kStilts * reading.shapesBounds.height)
-            return decodeBlocks(reading, *pieces, planning);
-    std::vector<Drawing> drawings = drawingsOf(reading, width);
-    // A picture that must be small gets its detail from smaller blocks.
-    if (const Box bounds = drawings.front().bounds(); width)
-        planning.blockCost *= std::min(1.0, std::pow(std::max(bounds.width(), bounds.height()) / kUsualSize, 2));
-    BuiltDrawing built = buildBestOf(drawings, {}, planning);
-    Drawing chosen = std::move(drawings[built.choice]);
-    noteLeftOut(built, reading, {{}, reading.inks.size()}, extentOf(chosen));
-    return {decodedOf(std::move(built)), std::move(chosen)};
+Drawing asThickAsPlanks(const Drawing& drawing) {
+    return woodAt(cv::Mat1b(drawing.inks.values).reshape(1, drawing.inks.height) > 0, extentOf(drawing))
+        .value_or(Drawing());
+}
+
+DrawingStyle styleOf(const Reading& reading, std::optional<double> width) {
+    if (reading.strokes.empty())
+        return DrawingStyle::Solid;
+    return reading.blockByBlock && blocksIn(reading, width) ? DrawingStyle::Blocks : DrawingStyle::Building;
+}
+
+Drawing strokesOf(const Reading& reading, double width) {
+    const cv::Mat1b& own = reading.strokes.empty() ? reading.inks : reading.strokes;
+    Drawing drawing{{own.cols, own.rows}, decodingOrigin(own.cols, width / own.cols), width / own.cols};
+    own.copyTo(cv::Mat1b(own.rows, own.cols, drawing.inks.values.data()));
+    drawing.guests = occupantsIn(drawing);
+    return drawing;
+}
+
+std::vector<DecodedDrawing> decodeReading(const Reading& reading, const StyleOptions& picture,
+                                          const DecodeOptions& options, const Progress& progress) {
+    const DrawingStyle style = picture.style ? *picture.style : styleOf(reading, picture.width);
+    if (style == DrawingStyle::Building)
+        return decodeBuildings(reading, picture, progress);
+    const DrawingOptions planning = drawingOptionsOf(options, progress);
+    const auto blocks = style == DrawingStyle::Blocks ? blocksIn(reading, picture.width) : std::nullopt;
+    if (style == DrawingStyle::Blocks && !blocks)
+        throw Error("is no sketch of single blocks; choose another style");
+    DecodedDrawing built = blocks                         ? decodeBlocks(reading, *blocks, planning)
+                           : style == DrawingStyle::Trace ? decodeTrace(reading, picture.width, planning)
+                                                          : decodeSolid(reading, picture.width, planning);
+    if (!reading.strokes.empty())
+        judgeAgainstStrokes(built, reading);
+    if (picture.ways > 1 || picture.wishes != Wishes())
+        built.warnings.push_back("the style " + std::string(nameOf(style)) +
+                                 " has one way and takes no wishes; the style building does");
+    return {std::move(built)};
 }
 
 } // namespace cairn

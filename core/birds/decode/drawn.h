@@ -1,6 +1,7 @@
 #pragma once
 
 #include "birds/decode/decoder.h"
+#include "birds/decode/style.h"
 #include "birds/drawing/build.h"
 #include "birds/raster/reading.h"
 
@@ -20,11 +21,23 @@ struct DecodedDrawing {
     Drawing drawing;
     /// Whether each figure became one piece, which fixes the size.
     bool blockByBlock = false;
+    DrawingStyle style = DrawingStyle::Solid;
+    /// A sentence for each option or wish that it does not meet.
+    std::vector<std::string> warnings;
 };
 
 [[nodiscard]] Decoded decodeDrawing(const Drawing& drawing, const DecodeOptions& options, const Progress& progress);
-/// Block by block if it is drawn so, and otherwise at the size that comes out best.
-[[nodiscard]] DecodedDrawing decodeReading(const Reading& reading, std::optional<double> width,
-                                           const DecodeOptions& options, const Progress& progress);
+/// The style that suits a picture.
+[[nodiscard]] DrawingStyle styleOf(const Reading& reading, std::optional<double> width);
+
+/// A line drawing's strokes, or else the picture's inks, on the ground at that width.
+[[nodiscard]] Drawing strokesOf(const Reading& reading, double width);
+
+/// In wood, with its strokes widened until planks can follow them.
+[[nodiscard]] Drawing asThickAsPlanks(const Drawing& drawing);
+
+/// One for each way of a building, and one in any other style.
+[[nodiscard]] std::vector<DecodedDrawing> decodeReading(const Reading& reading, const StyleOptions& picture,
+                                                        const DecodeOptions& options, const Progress& progress);
 
 } // namespace cairn

@@ -56,23 +56,41 @@ EncodedImage readImage(const Path& file, const Encoding* encoding, const SketchO
 
 DecodedFile decodeFile(const Path& file, const DecodeOptions& options, std::optional<double> width,
                        const Encoding* encoding, const Progress& progress) {
+    return decodeWays(file, options, {.width = width}, encoding, progress).front();
+}
+
+std::vector<DecodedFile> decodeWays(const Path& file, const DecodeOptions& options, const StyleOptions& picture,
+                                    const Encoding* encoding, const Progress& progress) {
     options.validate();
-    const SketchOptions sketch{width, options.pixelSize};
-    return namingFile(file, [&]() -> DecodedFile {
-        if (extensionOf(file) != ".npy" && (options.decoder == "stable" || options.decoder == "drawing")) {
-            if (const Picture picture = readPicture(file); width || !exactInks(picture)) {
-                const Reading reading = readingOf(picture, sketch);
-                // First, since it refuses a size that is beyond the limits.
-                EncodedImage source{toImage(sketchFrom(reading, sketch), defaultEncoding())};
-                DecodedDrawing built = decodeReading(reading, width, options, progress);
-                return {std::move(built.decoded), std::move(source), std::move(built.drawing)};
-            }
-        }
+    const SketchOptions sketch{picture.width, options.pixelSize};
+    const bool plans = options.decoder == "stable" || options.decoder == "drawing";
+    if (picture.style && !plans)
+        throw UsageError("a style needs the decoder stable or drawing");
+    return namingFile(file, [&]() -> std::vector<DecodedFile> {
+        const auto waysOf = [&](const Reading& reading) {
+            // First, since it refuses a size that is beyond the limits.
+            const EncodedImage source{toImage(sketchFrom(reading, sketch), defaultEncoding())};
+            std::vector<DecodedFile> ways;
+            for (DecodedDrawing& built : decodeReading(reading, picture, options, progress))
+                ways.push_back({std::move(built.decoded), source, std::move(built.drawing), built.style,
+                                std::move(built.warnings)});
+            return ways;
+        };
+        const bool restyled = picture.style && picture.style != DrawingStyle::Solid;
+        if (extensionOf(file) != ".npy" && plans)
+            if (const Picture read = readPicture(file); picture.width || restyled || !exactInks(read))
+                return waysOf(readingOf(read, sketch));
         DecodedFile result{{}, readImage(file, encoding, sketch, options.decoder)};
+        if (restyled)
+            return waysOf(readingOf(inksOf(result.source.image, *result.source.encoding, options)));
         result.decoded = decode(result.source.image, *result.source.encoding, options, progress);
-        if (result.decoded.fidelity)
+        if (result.decoded.fidelity) {
             result.drawing = drawingOf(inksOf(result.source.image, *result.source.encoding, options), options);
-        return result;
+            result.style = DrawingStyle::Solid;
+        }
+        if (picture.ways > 1 || picture.wishes != Wishes())
+            result.warnings.emplace_back("an image has one way and takes no wishes, unless its style is building");
+        return {std::move(result)};
     });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "birds/decode/decoder.h"
+#include "birds/decode/style.h"
 #include "birds/raster/encoding.h"
 #include "birds/raster/sketch.h"
 
@@ -24,6 +25,10 @@ struct DecodedFile {
     EncodedImage source;
     /// Only of a drawing: where its level is, at the size that was chosen.
     std::optional<Drawing> drawing;
+    /// Only of a drawing.
+    std::optional<DrawingStyle> style;
+    /// A sentence for each option or wish that it does not meet.
+    std::vector<std::string> warnings;
 };
 
 /// Reads and decodes. Unlike decode() after readImage(), it builds a picture at the size that suits it best unless
@@ -31,5 +36,10 @@ struct DecodedFile {
 [[nodiscard]] DecodedFile decodeFile(const Path& file, const DecodeOptions& options = {},
                                      std::optional<double> width = {}, const Encoding* encoding = nullptr,
                                      const Progress& progress = {});
+
+/// The same with a style, and for a building with wishes and several ways. Way K does not depend on their number.
+[[nodiscard]] std::vector<DecodedFile> decodeWays(const Path& file, const DecodeOptions& options,
+                                                  const StyleOptions& picture, const Encoding* encoding = nullptr,
+                                                  const Progress& progress = {});
 
 } // namespace cairn

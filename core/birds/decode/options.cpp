@@ -108,6 +108,8 @@ Json toJson(const DecodeOptions& options) {
     Json json = {{"decoder", options.decoder}, {"pixel-size", options.pixelSize}};
     for (const Parameter& row : parameterTable())
         json[std::string(row.name)] = row.toJson(row.get(options));
+    if (options.stable.propMaterial != Material::None)
+        json["prop-material"] = nameOf(options.stable.propMaterial);
     return json;
 }
 
@@ -118,6 +120,9 @@ DecodeOptions decodeOptionsFrom(const Json& json) {
     for (const Parameter& row : parameterTable())
         if (const auto found = json.find(row.name); found != json.end())
             row.set(options, row.fromJson(*found));
+    if (json.contains("prop-material"))
+        options.stable.propMaterial =
+            rowNamed(materialTable(), json.at("prop-material").get<std::string>(), "material").material;
     options.validate();
     return options;
 }

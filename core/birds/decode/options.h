@@ -1,5 +1,6 @@
 #pragma once
 
+#include "birds/level/catalogue.h"
 #include "birds/raster/inks.h"
 #include "common/json.h"
 
@@ -46,6 +47,8 @@ struct StableOptions {
     bool repair = true;
     /// Whether what floats high up in a drawing may lie on small platforms instead of props.
     bool hang = false;
+    /// Of a drawing's props. None for stone under a drawing that is mostly wood, and otherwise wood.
+    Material propMaterial = Material::None;
     bool operator==(const StableOptions&) const = default;
 };
 

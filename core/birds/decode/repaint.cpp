@@ -136,10 +136,10 @@ public:
             if (!isPainted(i))
                 continue;
             const Box box = boundsOf(m_pieces[i]);
-            // An occupant without ink was erased, or is the pig that Cairn added, which gives way to anything.
+            // An occupant without ink was erased, or is the pig that Cairn added, which gives way to a painted one.
             const bool inkless = isOccupant(m_pieces[i]) && !m_inkOf[i];
-            marks[i] = inkless ? pigIsDrawn || box.overlapX(all) > -kOccupantReach
-                               : box.overlaps(all, -kNear) && touchesAny(box, changed);
+            marks[i] = (inkless && pigIsDrawn) || (box.overlaps(all, -kNear) && touchesAny(box, changed)) ||
+                       (inkless && m_pieces[i].kind() == PieceKind::Tnt && box.overlapX(all) > -kOccupantReach);
         }
         return withWhatThenFalls(withLoadsAndIdleProps(marks));
     }
@@ -293,6 +293,15 @@ public:
         for (std::size_t i = 0; i < m_drawn.size(); ++i)
             if (!seated[i] && boundsOf(m_drawn[i]).overlaps(result.region))
                 drawing.guests.push_back(m_drawn[i]);
+        // The pig that Cairn added is put back where it was, or as near as there is room.
+        std::optional<Box> added;
+        for (std::size_t i = 0; i < gone.size(); ++i) {
+            if (gone[i] && m_pieces[i].kind() == PieceKind::Pig && !m_inkOf[i] &&
+                countOf(m_drawn, PieceKind::Pig) == 0 && !drawing.bounds().empty()) {
+                drawing.guests.push_back(m_pieces[i]);
+                added = boundsOf(m_pieces[i]);
+            }
+        }
         if (drawing.inks.values.empty())
             return result;
         const bool plans = m_options.decoder != "confidence" && m_options.decoder != "rectangles";
@@ -304,6 +313,9 @@ public:
             piece.hold = Hold::Painted;
         std::ranges::move(built.pieces, std::back_inserter(result.pieces));
         result.lost = std::move(built.fidelity.lost);
+        std::erase_if(result.lost, [&](const LostPart& part) {
+            return part.reason == LostPart::Reason::NoSeat && added && part.box.overlapX(*added) > 0;
+        });
         return result;
     }
 
@@ -324,11 +336,7 @@ public:
     }
 
 private:
-    [[nodiscard]] bool isProp(const Piece& piece) const {
-        const Labels inks = partOf(m_strokes, boundsOf(piece).grown(-kPixelSize / 2)).inks;
-        return !isOccupant(piece) && static_cast<double>(std::ranges::count_if(inks.values, isSolid)) <
-                                         kPropInk * static_cast<double>(inks.values.size());
-    }
+    [[nodiscard]] bool isProp(const Piece& piece) const { return !isOccupant(piece) && isPropUnder(m_strokes, piece); }
 
     const std::vector<Piece>& m_pieces;
     const Drawing& m_strokes;
@@ -341,6 +349,13 @@ private:
 };
 
 } // namespace
+
+bool isPropUnder(const Drawing& strokes, const Piece& block) {
+    const Labels inks = partOf(strokes, boundsOf(block).grown(-kPixelSize / 2)).inks;
+    // A tilted plank fills little of its bounds, and is never a prop.
+    return !isTilted(block) && static_cast<double>(std::ranges::count_if(inks.values, isSolid)) <
+                                   kPropInk * static_cast<double>(inks.values.size());
+}
 
 std::vector<Box> paint(std::vector<Piece>& pieces, Drawing& strokes, const Drawing& marks, bool erase) {
     std::vector<Box> boxes;

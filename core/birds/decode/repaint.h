@@ -16,6 +16,9 @@ std::vector<Box> paint(std::vector<Piece>& pieces, Drawing& strokes, const Drawi
 /// piece that has gone from its place goes too, so that no later stroke brings it back.
 void followHandEdit(const std::vector<Piece>& before, std::vector<Piece>& pieces, Drawing& strokes);
 
+/// Whether a painted block stands where little is painted, only to hold something up.
+[[nodiscard]] bool isPropUnder(const Drawing& strokes, const Piece& block);
+
 struct Repainted {
     /// Those that stay, in their order, and then the new ones.
     std::vector<Piece> pieces;

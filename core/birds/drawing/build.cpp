@@ -3,6 +3,7 @@
 #include "birds/drawing/erection.h"
 #include "birds/drawing/rafters.h"
 #include "birds/drawing/trial.h"
+#include "birds/statics/workmanship.h"
 #include "common/parallel.h"
 
 #include <cmath>
@@ -21,6 +22,7 @@ using namespace drawing;
 constexpr double kKeptWeight = 0.7;
 constexpr double kCostPerBlock = 0.0003;
 constexpr double kCostPerLostPart = 0.03;
+constexpr double kCostOfPoorWorkmanship = 0.008;
 /// So that a plan that keeps giving way makes room for its rivals.
 constexpr double kCostPerFailure = 0.015;
 /// For each unit of its longer side, so that of two equally good sizes the smaller wins.
@@ -71,6 +73,7 @@ double meritOf(const Candidate& one) {
     double merit = fidelity.likeness + kKeptWeight * fidelity.kept - std::max(0.0, kWellKept - fidelity.kept);
     merit -= kCostPerFailure * one.failures + kCostPerLostPart * static_cast<double>(fidelity.lost.size());
     merit -= kCostPerBlock * blocks + kCostPerSize * std::max(bounds.width(), bounds.height());
+    merit -= workmanshipOf(one.blocks).clean() ? 0 : kCostOfPoorWorkmanship;
     if (fidelity.kept > kLeastKeptByRafters && fidelity.lost.empty())
         merit += kRaftersBonus * std::max(0.0, tiltedShareOf(one.blocks) - kSlightShare);
     if (fidelity.kept > kLeastKeptByDiscs)
@@ -135,7 +138,8 @@ private:
                           .blockCost = m_options.blockCost,
                           .keepSymmetry = m_options.keepSymmetry,
                           .addProps = m_options.addProps,
-                          .hang = m_options.hang};
+                          .hang = m_options.hang,
+                          .propMaterial = m_options.propMaterial};
         std::vector<Candidate> entrants;
         for (std::size_t i = 0; i < m_drawings.size(); ++i) {
             approach.discs = discsIn(m_drawings[i]);

@@ -23,6 +23,8 @@ struct DrawingOptions {
     Progress progress;
     /// Quick narrows the beam, tries fewer roofs, and gives up on Box2D sooner.
     Effort effort = Effort::Thorough;
+    /// None for one that the drawing has little of.
+    Material propMaterial = Material::None;
 };
 
 struct BuiltDrawing {

@@ -118,13 +118,10 @@ private:
     std::vector<Piece> m_lowered;
 };
 
-/// Ice is the palest, so the drawing reads best through it.
+/// Never ice, which would pass for a painted window and breaks at a touch.
 Material propMaterialOf(const Labels& inks) {
-    for (const Material material : {Material::Ice, Material::Wood, Material::Stone})
-        if (std::ranges::count(inks.values, WoodInk + static_cast<int>(material)) * 3 <
-            std::ranges::count_if(inks.values, isSolid))
-            return material;
-    return Material::Ice;
+    return std::ranges::count(inks.values, WoodInk) > std::ranges::count(inks.values, StoneInk) ? Material::Stone
+                                                                                                : Material::Wood;
 }
 
 std::vector<Planned> plannedPart(const Drawing& drawing, const Box& part, const Surroundings& around,
@@ -191,7 +188,8 @@ std::vector<Piece> erect(const Drawing& drawing, const Setting& setting, const A
     for (const DeadLoad& roof : roofs)
         std::ranges::move(tiesUnder(roof, planned), std::back_inserter(planned));
     std::ranges::stable_sort(planned, {}, [](const Planned& piece) { return piece.solid.box.bottom; });
-    const Material propMaterial = propMaterialOf(drawing.inks);
+    const Material propMaterial =
+        approach.propMaterial != Material::None ? approach.propMaterial : propMaterialOf(drawing.inks);
     Crane crane(setting.steady, approach.joint);
     for (Planned& piece : planned) {
         piece.solid.material =

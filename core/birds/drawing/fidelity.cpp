@@ -121,21 +121,23 @@ Fidelity fidelityOf(const Drawing& drawing, const std::vector<Piece>& built, con
 }
 
 std::string_view explain(LostPart::Reason reason) {
-    constexpr std::array<std::string_view, 7> kReasons = {
+    constexpr std::array<std::string_view, 8> kReasons = {
         "it is thinner than any block",
         "another piece is in its way",
         "there is nothing flat under it for a prop to stand on",
         "it needs a prop, and props are switched off",
         "no plan that held it up would stand",
         "the pig or TNT has no safe seat there",
-        "it is a line or a word that stands apart from the structure"};
+        "it is a line or a word that stands apart from the structure",
+        "no part of a building can stand there; the style trace follows every line"};
     return kReasons[static_cast<std::size_t>(reason)];
 }
 
 std::vector<std::string> warningsOf(const Fidelity& fidelity) {
     constexpr std::size_t kMostNamed = 5;
     std::vector<std::string> warnings;
-    if (fidelity.kept < kWellKept)
+    constexpr double kWellFollowed = 0.8;
+    if (fidelity.kept < (fidelity.ofLines ? kWellFollowed : kWellKept))
         warnings.push_back("only " + formatFixed(std::floor(100 * fidelity.kept), 0) + "% of the drawing is kept");
     for (const LostPart& part : std::span(fidelity.lost).first(std::min(kMostNamed, fidelity.lost.size())))
         warnings.push_back("the part at (" + formatFixed(part.box.centre().x, 1) + ", " +
@@ -146,6 +148,9 @@ std::vector<std::string> warningsOf(const Fidelity& fidelity) {
 }
 
 std::string describe(const Fidelity& fidelity) {
+    if (fidelity.ofLines)
+        return "follows " + formatFixed(std::floor(100 * fidelity.kept), 0) + "% of the lines, outline " +
+               formatFixed(fidelity.likeness, 2);
     return "kept " + formatFixed(std::floor(100 * fidelity.kept), 0) + "%, likeness " +
            formatFixed(fidelity.likeness, 2) + ", " + counted(static_cast<std::size_t>(fidelity.props), "prop");
 }

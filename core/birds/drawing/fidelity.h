@@ -9,7 +9,7 @@ namespace cairn {
 
 /// A part of a drawing that is not in its level.
 struct LostPart {
-    enum class Reason : std::uint8_t { TooFine, InTheWay, NoFooting, NoProps, Fell, NoSeat, Apart };
+    enum class Reason : std::uint8_t { TooFine, InTheWay, NoFooting, NoProps, Fell, NoSeat, Apart, NoSuchPart };
 
     Box box;
     Reason reason = Reason::Fell;
@@ -26,6 +26,9 @@ struct Fidelity {
     /// The blocks that stand where nothing was drawn.
     int props = 0;
     std::vector<LostPart> lost;
+    /// Of a line drawing, `kept` is the share of its lines that an edge of a block follows, and `likeness` the overlap
+    /// of the two outlines.
+    bool ofLines = false;
 
     bool operator==(const Fidelity&) const = default;
 };

@@ -67,6 +67,7 @@ struct Approach {
     bool keepSymmetry = true;
     bool addProps = true;
     bool hang = false;
+    Material propMaterial = Material::None;
     /// Where an earlier plan gave way. Each adds to the margin there.
     std::vector<Box> weak;
     /// Where an earlier plan left a part out. Each multiplies the worth of the ink there.

@@ -40,7 +40,8 @@ private:
                 std::span(latent).first(latent.size() - kConditionValues),
                 {.temperature = network.model().network.temperature,
                  .allows = options.allows,
-                 .progress = options.progress});
+                 .progress = options.progress,
+                 .leastBlocks = options.wishes.fewestBlocks()});
         Construction built = site.construction();
         for (int pigs = Conditions::of(site).pigs; pigs < std::max(1, options.wishes.pigs.value_or(1)); ++pigs)
             seatNewPig(built);

@@ -125,7 +125,12 @@ private:
             conditionsFor(site, *m_builder.conditionPool(), m_options.wishes, lot.room, random);
         const std::vector<float> noise = random.normals(static_cast<std::size_t>(m_builder.model().network.latentSize));
         buildOn(site, m_builder.placer(), conditions, noise,
-                {m_builder.model().network.temperature, lot.room, least, {}, m_options.progress});
+                {m_builder.model().network.temperature,
+                 lot.room,
+                 least,
+                 {},
+                 m_options.progress,
+                 m_options.region.empty() ? m_options.wishes.fewestBlocks() : 0});
         Construction built = site.construction();
         if (countOf(level.pieces, PieceKind::Pig) + countOf(built.pieces(given), PieceKind::Pig) == 0)
             seatNewPig(built);

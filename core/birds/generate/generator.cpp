@@ -72,6 +72,7 @@ Sample Generator::generate(std::uint64_t seed, std::uint64_t index, const Genera
         [&](std::uint64_t attempt) {
             Sample sample = m_own->sample(*this, latentOf(seed, index, attempt, options.wishes), options, attempt);
             const bool good = sample.outcome.sound() &&
+                              std::cmp_greater_equal(sample.outcome.blocks, options.wishes.fewestBlocks()) &&
                               (!careful || (sample.outcome.firm() && workmanshipOf(sample.level.pieces).clean()));
             if (!options.retry || (good && (!nearest || missesOf(sample) < missesOf(*nearest))))
                 nearest = std::move(sample);

@@ -219,7 +219,7 @@ Polygon tidied(const Polygon& line, const Tidying& how) {
     const double slope = std::tan(how.levelDegrees * std::numbers::pi / 180);
     const Polygon rough = kept;
     for (const auto& [own, other] : {std::pair(&Point::y, &Point::x), {&Point::x, &Point::y}}) {
-        const auto isStraight = [&, own = own, other = other](std::size_t i) {
+        const auto isStraight = [&](std::size_t i) {
             return std::abs(rough[i + 1].*own - rough[i].*own) <=
                    slope * std::abs(rough[i + 1].*other - rough[i].*other);
         };
@@ -256,7 +256,7 @@ std::vector<std::pair<Point, Point>> openTopsOf(const std::vector<Piece>& pieces
                 contains(shapes[own], {(from.x + to.x) / 2, (from.y + to.y) / 2 + 1e-3}))
                 continue;
             const int steps = static_cast<int>(std::min(length / kPlay, 2000.0)) + 1;
-            const auto at = [&, from = from, to = to](double step) {
+            const auto at = [&](double step) {
                 return Point{std::lerp(from.x, to.x, step / steps), std::lerp(from.y, to.y, step / steps)};
             };
             std::optional<int> start;

@@ -32,6 +32,10 @@ struct Rasterized {
 /// The whole pixels that stand for a length.
 [[nodiscard]] int pixelsOf(double length, double pixelSize = kPixelSize);
 [[nodiscard]] std::uint8_t inkOf(Material material);
+/// Of a solid ink.
+[[nodiscard]] inline Material materialOf(std::uint8_t ink) {
+    return static_cast<Material>(ink - WoodInk);
+}
 /// Where decoders put the lower left corner of an image of that width.
 [[nodiscard]] Point decodingOrigin(int imageWidth, double pixelSize = kPixelSize);
 /// Sets the part of `span` that is inside the grid; with `round`, only the disc within it.

@@ -16,10 +16,19 @@ struct Reading {
     cv::Mat1b rest;
     /// Around the pen strokes that are not in `inks`, in its pixels.
     std::vector<cv::Rect> leftOut;
+    /// Only of a line drawing: the strokes themselves in their inks, but for captions, and where they are in `inks`.
+    cv::Mat1b strokes;
+    cv::Rect strokesBounds;
+    std::vector<cv::Rect> captions;
+    /// Whether it is drawn in colours that stand for materials.
+    bool coloured = false;
+    /// Whether its shapes are many, or stand apart, as those of a house with a roof and a door do not.
+    bool blockByBlock = false;
 };
 
 /// Throws an Error if nothing is drawn.
 [[nodiscard]] Reading readingOf(const Picture& picture, const SketchOptions& options);
+[[nodiscard]] Reading readingOf(const Labels& inks);
 [[nodiscard]] Labels sketchFrom(const Reading& reading, const SketchOptions& options);
 /// Only of a picture that Cairn wrote, with one pixel for each label.
 [[nodiscard]] std::optional<Labels> exactInks(const Picture& picture);

@@ -93,7 +93,36 @@ cv::Mat1b padded(const cv::Mat1b& marks, int margin) {
     return wider;
 }
 
-Reading penReadingOf(const cv::Mat1b& drawn, const std::optional<PenSketch>& blocks, double unit) {
+/// The grey edges of a black pen are no colour.
+bool isColoured(const cv::Mat3b& picture, const cv::Mat1b& marks) {
+    int coloured = 0;
+    for (int y = 0; y < marks.rows; ++y)
+        for (int x = 0; x < marks.cols; ++x)
+            coloured +=
+                marks(y, x) != 0 && inkOfColour(picture(y, x)) != kPenInk && inkOfColour(picture(y, x)) != StoneInk ? 1
+                                                                                                                    : 0;
+    return coloured > 0.03 * cv::countNonZero(marks);
+}
+
+/// `drawn` holds the strokes' inks.
+void keepStrokes(Reading& reading, const cv::Mat1b& drawn, cv::Point corner) {
+    constexpr double kTallestCaption = 0.15;
+    cv::Mat1b strokes = drawn.clone();
+    for (const cv::Rect& stroke : reading.leftOut) {
+        const cv::Rect own = (stroke - corner) & cv::Rect({}, strokes.size());
+        if (own.height < kTallestCaption * strokes.rows &&
+            cv::countNonZero(strokes(own)) < cv::countNonZero(strokes) / 4) {
+            strokes(own).setTo(AirInk);
+            reading.captions.push_back(stroke);
+        }
+    }
+    reading.strokes = strokes(drawnPart(strokes)).clone();
+    reading.strokesBounds = drawnPart(strokes) + corner;
+}
+
+Reading penReadingOf(const cv::Mat1b& strokes, const std::optional<PenSketch>& blocks, double unit) {
+    constexpr std::size_t kManyShapes = 8;
+    const cv::Mat1b drawn = strokes > 0;
     const int margin = cvCeil(0.3 * unit) + 2;
     const cv::Mat1b marks = padded(drawn, margin);
     const FilledDrawing filled = fillLineDrawing(marks, unit);
@@ -104,7 +133,11 @@ Reading penReadingOf(const cv::Mat1b& drawn, const std::optional<PenSketch>& blo
     Reading reading{inks(bounds).clone()};
     for (const cv::Rect& stroke : filled.leftOut)
         reading.leftOut.push_back(stroke - bounds.tl());
+    keepStrokes(reading, strokes, cv::Point(margin, margin) - bounds.tl());
     if (blocks) {
+        std::vector<std::vector<cv::Point>> figures;
+        cv::findContours(marks, figures, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
+        reading.blockByBlock = blocks->shapes.size() >= kManyShapes || figures.size() >= blocks->shapes.size();
         const cv::Mat1b area = padded(blocks->area, margin);
         reading.shapes = blocks->shapes;
         reading.shapesBounds = cv::boundingRect(area & marks) - bounds.tl();
@@ -139,12 +172,24 @@ Reading readingOf(const Picture& picture, const SketchOptions& options) {
     const double unit = unitOf(bounds.size(), options);
     // Judged at the usual size too, so that a bold pen is a pen whatever width is asked for.
     if (!isLineDrawing(marks(bounds).clone(), unitOf(bounds.size(), {})))
-        return {paintedInks(colours(bounds), marks(bounds), unit)};
+        return {.inks = paintedInks(colours(bounds), marks(bounds), unit),
+                .coloured = isColoured(colours(bounds), marks(bounds))};
+    const bool coloured = isColoured(colours(bounds), marks(bounds));
+    const cv::Mat1b strokes =
+        coloured ? paintedInks(colours(bounds), marks(bounds), unit) : cv::Mat1b(marks(bounds) & WoodInk);
     const std::optional<PenSketch> blocks = penShapesIn(marks(bounds));
-    const Reading reading = penReadingOf(marks(bounds), blocks, unit);
+    Reading reading = penReadingOf(strokes, blocks, unit);
     // A ground line or a caption made the drawing seem larger than it is.
     const double trueUnit = unitOf(reading.inks.size(), options);
-    return trueUnit < 0.85 * unit ? penReadingOf(marks(bounds), blocks, trueUnit) : reading;
+    if (trueUnit < 0.85 * unit)
+        reading = penReadingOf(strokes, blocks, trueUnit);
+    reading.coloured = coloured;
+    return reading;
+}
+
+Reading readingOf(const Labels& inks) {
+    const cv::Mat1b all = cv::Mat1b(inks.values).reshape(1, inks.height);
+    return {.inks = all(drawnPart(all)).clone(), .coloured = cv::countNonZero((all == StoneInk) | (all == IceInk)) > 0};
 }
 
 Labels sketchFrom(const Reading& reading, const SketchOptions& options) {

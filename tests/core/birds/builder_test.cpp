@@ -113,6 +113,18 @@ private slots:
         }
     }
 
+    void aStructureHasSixBlocksUnlessFewerAreWished() {
+        const Generator builder(findModel("builder"));
+        std::size_t fewest = 6;
+        for (std::uint64_t index = 0; index < 8; ++index) {
+            const Wishes tiny{.width = 1.2, .height = 0.7};
+            QVERIFY(builder.generate(1, index, {.retry = false, .wishes = tiny}).outcome.blocks >= 6);
+            fewest = std::min<std::size_t>(
+                fewest, builder.generate(1, index, {.retry = false, .wishes = {.blocks = 3}}).outcome.blocks);
+        }
+        QVERIFY(fewest < 6);
+    }
+
     void wishesAreReadAndJudged() {
         Wishes wishes;
         wishes.parse("pigs=1");

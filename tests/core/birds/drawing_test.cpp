@@ -54,7 +54,7 @@ private slots:
         const BuiltDrawing built = buildDrawing(bridge());
         QVERIFY(isFirm(built.pieces) && built.fidelity.lost.empty() && built.fidelity.kept > 0.9);
         QVERIFY(built.fidelity.props >= 1 && built.fidelity.props <= 6);
-        QCOMPARE(std::ranges::count(built.pieces, Material::Ice, &Piece::material), built.fidelity.props);
+        QCOMPARE(std::ranges::count(built.pieces, Material::Ice, &Piece::material), 0);
         QCOMPARE(countOf(built.pieces, PieceKind::Platform), 0U);
     }
 
@@ -91,7 +91,7 @@ private slots:
         inks(cv::Rect(260, 60, 140, 100)) = WoodInk;
         for (const int x : {80, 320})
             cv::circle(inks, {x, 194}, 36, WoodInk, cv::FILLED);
-        const Level lorry = decodeReading({inks}, std::nullopt, {}, {}).decoded.level;
+        const Level lorry = decodeReading({inks}, {}, {}, {}).front().decoded.level;
         QCOMPARE(std::ranges::count(lorry.pieces, PieceType::Circle, &Piece::type), 2);
         QVERIFY(isFirm(lorry.pieces));
     }
@@ -218,7 +218,7 @@ private slots:
         Reading reading = readingOf(readPicture(folder / "pen.png"), {});
         // Inside the beam, where nothing more can be built.
         reading.rest(cv::Rect(80, 8, 40, 4)) = 255;
-        const Level level = decodeReading(reading, {}, {}, {}).decoded.level;
+        const Level level = decodeReading(reading, {}, {}, {}).front().decoded.level;
         QCOMPARE(countOf(level.pieces, PieceKind::Block), 3U);
         QCOMPARE(countOf(level.pieces, PieceKind::Pig), 1U);
     }
@@ -231,7 +231,8 @@ private slots:
                      painter.drawPolygon(QPolygon{{100, 140}, {200, 100}, {300, 140}});
                      painter.drawLine(200, 100, 200, 140);
                  }));
-        const Drawing blocks = drawingOf(decodeFile(folder / "house.png", {}, 5).decoded.level.pieces);
+        const Drawing blocks =
+            drawingOf(decodeWays(folder / "house.png", {}, {DrawingStyle::Solid, 5}).front().decoded.level.pieces);
         QVERIFY(blocks.inkAt({kStructureX - 1.55, kGroundY + 2.8}) == AirInk);
         QVERIFY(blocks.inkAt({kStructureX + 1.55, kGroundY + 2.8}) == WoodInk);
     }

@@ -4,6 +4,7 @@
 #include "birds/physics/simulation.h"
 #include "birds/render/art.h"
 #include "games/game_project.h"
+#include "support/painted_house.h"
 #include "support/suite.h"
 
 #include <QPainter>
@@ -127,6 +128,49 @@ private slots:
             for (const Piece& piece : before)
                 QVERIFY(boundsOf(piece).bottom < kGroundY + 1.4 || std::ranges::count(after, piece) == 1);
             QVERIFY(isCovered(extentOf(pier).centre(), after) && judgeFully(levelOf(after)).firmAndClear());
+        }
+    }
+
+    void aPigThatNoOnePaintedStaysWhereItIs() {
+        GameProject house = paintedHouse();
+        BirdsWork& work = house.birds();
+        const auto pigOf = [](const std::vector<Piece>& pieces) {
+            return *std::ranges::find(pieces, PieceKind::Pig, &Piece::kind);
+        };
+        const Piece pig = pigOf(work.level.pieces);
+        for (const Box& stroke :
+             {Box{2, 2.1, 2.21, 2.94}, {3.89, 2.1, 4.1, 2.94}, {2, 2.94, 4.1, 3.15}, {4.6, 0, 4.81, 1.7}}) {
+            const std::vector<Box> changed = paint(work.level.pieces, work.strokes, inkOver(stroke), false);
+            work.level.pieces = repaint(work.level.pieces, work.strokes, changed, {}, Effort::Thorough).pieces;
+            QCOMPARE(countOf(work.level.pieces, PieceKind::Pig), 1U);
+            VERIFY_NEAR(std::hypot(pigOf(work.level.pieces).x - pig.x, pigOf(work.level.pieces).y - pig.y), 0.0, 0.05);
+        }
+    }
+
+    void aPaintedPigIsBuiltOrMarked() {
+        for (const Point place : {Point{3, 0.3}, {3, 2.4}, {2.1, 0.5}, {3, 6}, {7, 4}, {7, 0.2}}) {
+            GameProject house = paintedHouse();
+            BirdsWork& work = house.birds();
+            const Box ink = Box{place.x, place.y, place.x, place.y}.grown(0.22);
+            const std::vector<Box> changed = paint(work.level.pieces, work.strokes, inkOver(ink, PigInk), false);
+            const Repainted result = repaint(work.level.pieces, work.strokes, changed, {}, Effort::Thorough);
+            const bool built = std::ranges::any_of(result.pieces, [&](const Piece& piece) {
+                return piece.kind() == PieceKind::Pig && std::abs(piece.x - place.x) < 1;
+            });
+            QVERIFY(built || std::ranges::count(result.lost, LostPart::Reason::NoSeat, &LostPart::reason) == 1);
+        }
+    }
+
+    void propsHaveTheChosenMaterialAndAreNeverIceUnasked() {
+        const Drawing beam = inkOver({2, 1.68, 4.1, 1.89});
+        for (const auto& [chosen, expected] :
+             {std::pair{Material::None, Material::Stone}, {Material::Ice, Material::Ice}}) {
+            const DecodeOptions options =
+                decodeOptionsFrom(toJson(DecodeOptions{.stable = {.addPig = false, .propMaterial = chosen}}));
+            const std::vector<Piece> pieces = repaintAll({}, beam, options).pieces;
+            QVERIFY(pieces.size() > 1);
+            for (const Piece& piece : pieces)
+                QCOMPARE(piece.material, isPropUnder(beam, piece) ? expected : Material::Wood);
         }
     }
 

@@ -1,7 +1,9 @@
 #include "birds/level/xml.h"
+#include "birds/offers/offer_panel.h"
 #include "common/random.h"
 #include "document/content_drag.h"
 #include "support/designer_driver.h"
+#include "support/doodles.h"
 #include "support/suite.h"
 
 namespace cairn::test {
@@ -167,7 +169,7 @@ private slots:
         VERIFY_NEAR(added.bottom, kGroundY, 0.001);
     }
 
-    void aDroppedOrOpenedPictureGetsItsBestSizeAndItsLossesMarked() {
+    void aDroppedOrOpenedPictureIsOfferedAsABuildingAndItsLossesAreMarked() {
         const Path file = m_folder / "keep.svg";
         writeFile(file,
                   "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 400 320'><path fill='none' stroke='black' "
@@ -185,9 +187,12 @@ private slots:
         QApplication::sendEvent(canvas, &enter);
         QDropEvent drop(at, Qt::CopyAction, &dragged, Qt::LeftButton, {});
         QApplication::sendEvent(canvas, &drop);
+        QVERIFY(designer.says("offer count", "1 of 8") && !designer.document().modified());
+        QCOMPARE(designer.find<ui::OfferPanel>("offer panel")->ways().front().lost.front().reason,
+                 LostPart::Reason::Apart);
+        designer.click("offer alternative");
         QVERIFY(Designer::until([&] { return designer.document().modified(); }) && built(designer));
-        VERIFY_NEAR(designer.document().project().birds().strokes.bounds().width(),
-                    decodeFile(file).drawing.value().bounds().width(), 0.15);
+        VERIFY_NEAR(designer.document().project().birds().strokes.bounds().width(), 6.0, 0.4);
         QCOMPARE(marks(designer), 1);
         designer.window.workspace().add(openProject(file).project);
         QCOMPARE(marks(designer), 1);
@@ -216,14 +221,64 @@ private slots:
         Designer designer({saved(start)});
         QVERIFY(designer.opened());
         designer.press(Qt::Key_F, Qt::ControlModifier);
-        QVERIFY(designer.says("finish caption", "Way 1:"));
+        QVERIFY(designer.says("offer count", "1 of 8") &&
+                Designer::until([&] { return designer.find<QListWidget>("ways")->count() > 1; }));
         designer.press(Qt::Key_Right);
-        QVERIFY(designer.says("finish caption", "Way 2:") && !designer.document().modified());
+        QVERIFY(designer.says("offer count", "2 of 8") && !designer.document().modified());
         designer.press(Qt::Key_Return);
         QVERIFY(Designer::until([&] { return designer.document().modified(); }) && designer.settled());
         const std::vector<Piece>& pieces = designer.document().level().pieces;
         QVERIFY(pieces.size() > start.pieces.size() && designer.document().outcome()->sound());
         QVERIFY(std::equal(start.pieces.begin(), start.pieces.end(), pieces.begin()));
+    }
+
+    void aSketchBringsWaysWithTheSameWishesAndOneIsAccepted() {
+        Designer designer({saved(levelOf({}))});
+        QVERIFY(designer.opened());
+        designer.press(Qt::Key_D);
+        for (Polygon line : houseLines()) {
+            for (Point& point : line)
+                point.y += kGroundY;
+            designer.trace(line);
+        }
+        designer.find<ui::OfferPanel>("offer panel")->findChild<QDoubleSpinBox*>("wish pigs")->setValue(4);
+        const std::vector<ui::Way>& ways = designer.find<ui::OfferPanel>("offer panel")->ways();
+        QVERIFY(Designer::until([&] { return ways.size() == 8; }));
+        designer.click("More");
+        QVERIFY(Designer::until([&] { return ways.size() > 8; }));
+        for (const ui::Way& way : ways)
+            QCOMPARE(countOf(way.level.pieces, PieceKind::Pig), 4U);
+        designer.press(Qt::Key_Right);
+        designer.press(Qt::Key_Right);
+        QVERIFY(designer.says("offer count", "3 of 16") && !designer.document().modified());
+        const Level third = ways[2].level;
+        designer.press(Qt::Key_Return);
+        QVERIFY(designer.settled() && designer.document().level() == third && designer.document().outcome()->firm());
+
+        designer.press(Qt::Key_V);
+        designer.dragInLevel({-1, kGroundY + 7}, {5.5, kGroundY + 4.2});
+        designer.trigger("level.redo-part");
+        QVERIFY(designer.says("offer count", "1 of 8"));
+        designer.click("Accept");
+        for (const Piece& piece : third.pieces)
+            QVERIFY(piece.y > kGroundY + 3 || std::ranges::count(designer.document().level().pieces, piece) == 1);
+        QVERIFY(designer.document().level() != third);
+    }
+
+    void whatIsPaintedIsDesignedAndItsStrokesGo() {
+        Designer designer({saved(levelOf({}))});
+        QVERIFY(designer.opened());
+        designer.press(Qt::Key_B);
+        designer.trace({{0, kGroundY}, {0, 0}, {2, 1.8}, {4, 0}, {4, kGroundY}});
+        QVERIFY(built(designer));
+        const GameProject painting = designer.document().project();
+        designer.trigger("level.design");
+        QVERIFY(designer.says("offer count", "1 of 8"));
+        designer.click("Accept");
+        QVERIFY(designer.settled() && designer.document().outcome()->sound());
+        QVERIFY(designer.document().project().birds().strokes.bounds().empty());
+        designer.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(designer.document().project() == painting);
     }
 
     void aSelectionTurnsAsOneThroughTheAngleField() {

@@ -121,8 +121,9 @@ private slots:
         auto* source = designer.find<QComboBox>("gallery source");
         source->setCurrentText("builder");
         emit source->activated(source->currentIndex());
-        QVERIFY(Designer::until([&] { return designer.window.findChild<QWidget*>("wish pigs") != nullptr; }));
-        designer.find<QDoubleSpinBox>("wish pigs")->setValue(3);
+        const auto pigs = [&] { return designer.find("dock.gallery")->findChild<QDoubleSpinBox*>("wish pigs"); };
+        QVERIFY(Designer::until([&] { return pigs() != nullptr; }));
+        pigs()->setValue(3);
         for (int row = 0; row < 3; ++row)
             QCOMPARE(countOf(std::get<Level>(pick(filled(designer, 3), row).content).pieces, PieceKind::Pig), 3U);
     }

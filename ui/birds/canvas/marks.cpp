@@ -1,5 +1,6 @@
 #include "birds/canvas/marks.h"
 
+#include "birds/decode/repaint.h"
 #include "birds/drawing/strokes.h"
 #include "birds/render/art.h"
 #include "widgets/qt_text.h"
@@ -19,6 +20,29 @@ QPen screenPen(const QColor& colour, double width, Qt::PenStyle style = Qt::Soli
     return pen;
 }
 
+/// Deeper than the blocks' own colours, so that ink shows over them.
+const QList<QRgb> kInkTints{qRgba(0, 0, 0, 0),      qRgb(0xC0, 0x70, 0x10), qRgb(0x48, 0x4E, 0x60),
+                            qRgb(0x28, 0xA0, 0xE8), qRgb(0x38, 0xA8, 0x20), qRgb(0xD0, 0x28, 0x20),
+                            qRgb(0x6B, 0x4E, 0x38)};
+
+/// Hatched, so that they are not taken for something that was painted.
+void markProps(QPainter& painter, const LevelDocument& document) {
+    const Drawing& strokes = document.project().birds().strokes;
+    QBrush hatching(QColor(255, 255, 255, 190), Qt::BDiagPattern);
+    hatching.setTransform(painter.transform().inverted());
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(hatching);
+    for (const Piece& piece : document.level().pieces)
+        if (piece.hold == Hold::Painted && piece.kind() == PieceKind::Block && isPropUnder(strokes, piece))
+            painter.drawPolygon(toQPolygon(outlineOf(piece)));
+}
+
+} // namespace
+
+QColor colourOfInk(std::uint8_t ink) {
+    return kInkTints.at(ink);
+}
+
 void paintLostParts(QPainter& painter, const std::vector<LostPart>& lost) {
     painter.setPen(screenPen(kLostColour, 2, Qt::DashLine));
     painter.setBrush(QColor(kLostColour.red(), kLostColour.green(), kLostColour.blue(), 40));
@@ -31,8 +55,6 @@ void paintLostParts(QPainter& painter, const std::vector<LostPart>& lost) {
             paintLabel(painter, {part.box.centre().x, part.box.top + 0.15}, "Not built: " + toQt(explain(part.reason)),
                        kLostColour);
 }
-
-} // namespace
 
 void outline(QPainter& painter, const Piece& piece, QColor colour, int fill, Qt::PenStyle style) {
     painter.setPen(screenPen(colour, 2, style));
@@ -58,9 +80,7 @@ void paintLabel(QPainter& painter, Point at, const QString& text, const QColor& 
 
 QImage pictureOfInks(const Labels& inks) {
     QImage picture = QImage(inks.values.data(), inks.width, inks.height, inks.width, QImage::Format_Indexed8).copy();
-    // Deeper than the blocks' own colours, so that ink shows over them.
-    picture.setColorTable({qRgba(0, 0, 0, 0), qRgb(0xC0, 0x70, 0x10), qRgb(0x48, 0x4E, 0x60), qRgb(0x28, 0xA0, 0xE8),
-                           qRgb(0x38, 0xA8, 0x20), qRgb(0xD0, 0x28, 0x20), qRgb(0x6B, 0x4E, 0x38)});
+    picture.setColorTable(kInkTints);
     return picture.convertToFormat(QImage::Format_ARGB32_Premultiplied).mirrored();
 }
 
@@ -72,6 +92,8 @@ void paintInks(QPainter& painter, const Drawing& drawing, const QImage& picture,
 
 void paintMarks(QPainter& painter, const LevelDocument& document) {
     const std::vector<Piece>& pieces = document.level().pieces;
+    if (!document.state().pending)
+        markProps(painter, document);
     if (const std::optional<Outcome>& outcome = document.outcome()) {
         for (const std::size_t index : outcome->overlapping)
             outline(painter, pieces[index], kWarningColour, 60, Qt::DotLine);

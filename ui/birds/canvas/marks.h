@@ -18,6 +18,9 @@ void outline(QPainter& painter, const Piece& piece, QColor colour, int fill, Qt:
 /// Upright text on a plate, centred above a point, and kept inside the widget.
 void paintLabel(QPainter& painter, Point at, const QString& text, const QColor& plate);
 
+void paintLostParts(QPainter& painter, const std::vector<LostPart>& lost);
+
+[[nodiscard]] QColor colourOfInk(std::uint8_t ink);
 /// Air is transparent.
 [[nodiscard]] QImage pictureOfInks(const Labels& inks);
 void paintInks(QPainter& painter, const Drawing& drawing, const QImage& picture, double opacity);

@@ -220,6 +220,12 @@ void LevelDocument::addTerrain(std::vector<Polygon> outlines) {
         });
 }
 
+void LevelDocument::eraseStrokesIn(const Box& box) {
+    Drawing& strokes = edit().project.birds().strokes;
+    overlay(strokes, partOf(strokes, box), true);
+    std::erase_if(edit().lost, [&](const LostPart& part) { return part.box.overlaps(box); });
+}
+
 void LevelDocument::clearStrokes() {
     beginEdit();
     LevelState& next = edit();

@@ -84,6 +84,8 @@ public:
     /// All of the stroke so far. commit() ends it.
     void previewStroke(const Drawing& marks, bool erase);
     void addTerrain(std::vector<Polygon> outlines);
+    /// In the step that is committed next.
+    void eraseStrokesIn(const Box& box);
     /// The blocks stay, as unpinned ones.
     void clearStrokes();
     void changeDecoding(const DecodeOptions& options);

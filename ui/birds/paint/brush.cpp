@@ -36,14 +36,6 @@ void standOnFloor(Point& end, Point next, const std::vector<Piece>& pieces, doub
         end.y = std::min(end.y, floor + half / 2);
 }
 
-QPainterPath stroked(const QPainterPath& line, double width, bool square) {
-    // Qt flattens curves to a fixed tolerance, which is meant for pixels.
-    const QTransform finer = QTransform::fromScale(100, 100);
-    const QPen pen(Qt::black, 100 * width, Qt::SolidLine, square ? Qt::SquareCap : Qt::RoundCap,
-                   square ? Qt::MiterJoin : Qt::RoundJoin);
-    return finer.inverted().map(QPainterPathStroker(pen).createStroke(finer.map(line)));
-}
-
 QPainterPath trailOf(Polygon line, int cells, bool tidy, const std::vector<Piece>& pieces) {
     if (tidy) {
         line = tidied(line, {kWobble, 12, kCell, gridOriginFor(cells)});
@@ -88,6 +80,14 @@ QPainterPath figureOf(Point from, Point to, const Brush& brush, int cells) {
 }
 
 } // namespace
+
+QPainterPath stroked(const QPainterPath& line, double width, bool square) {
+    // Qt flattens curves to a fixed tolerance, which is meant for pixels.
+    const QTransform finer = QTransform::fromScale(100, 100);
+    const QPen pen(Qt::black, 100 * width, Qt::SolidLine, square ? Qt::SquareCap : Qt::RoundCap,
+                   square ? Qt::MiterJoin : Qt::RoundJoin);
+    return finer.inverted().map(QPainterPathStroker(pen).createStroke(finer.map(line)));
+}
 
 QPainterPath Brush::areaOf(const Polygon& gesture, const std::vector<Piece>& pieces, bool erasing) const {
     const int cells = ink == kGroundInk && !erasing ? std::max(width, kThinnestGround) : width;

@@ -31,6 +31,8 @@ struct Brush {
     [[nodiscard]] std::vector<Polygon> hillsOf(const Polygon& gesture) const;
 };
 
+/// What a pen of that width covers along a line.
+[[nodiscard]] QPainterPath stroked(const QPainterPath& line, double width, bool square);
 [[nodiscard]] Drawing marksOf(const QPainterPath& area, std::uint8_t ink);
 
 } // namespace cairn::ui

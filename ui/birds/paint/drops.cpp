@@ -12,7 +12,8 @@ namespace {
 
 class DropCatcher : public QObject {
 public:
-    DropCatcher(LevelDesk& desk, LevelCanvas* canvas) : QObject(canvas), m_desk(desk), m_canvas(canvas) {}
+    DropCatcher(LevelDesk& desk, LevelCanvas* canvas, OfferPanel& offers)
+        : QObject(canvas), m_desk(desk), m_canvas(canvas), m_offers(offers) {}
 
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
         const QEvent::Type type = event->type();
@@ -55,20 +56,21 @@ private:
         const Path file = data.urls().size() == 1 ? toPath(data.urls().front().toLocalFile()) : Path();
         if (std::ranges::count(imageExtensions(), extensionOf(file)) == 0)
             return false;
-        m_canvas->setTool(std::make_unique<PictureTool>(m_desk, m_canvas, file));
+        m_canvas->setTool(std::make_unique<PictureTool>(m_desk, m_canvas, m_offers, file));
         return true;
     }
 
     LevelDesk& m_desk;
     LevelCanvas* m_canvas;
+    OfferPanel& m_offers;
     bool m_carrying = false;
 };
 
 } // namespace
 
-void acceptDrops(LevelDesk& desk, LevelCanvas* canvas) {
+void acceptDrops(LevelDesk& desk, LevelCanvas* canvas, OfferPanel& offers) {
     canvas->setAcceptDrops(true);
-    canvas->installEventFilter(new DropCatcher(desk, canvas));
+    canvas->installEventFilter(new DropCatcher(desk, canvas, offers));
 }
 
 } // namespace cairn::ui

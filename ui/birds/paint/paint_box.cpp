@@ -1,29 +1,56 @@
 #include "birds/paint/paint_box.h"
 
 #include "birds/canvas/piece_icon.h"
+#include "birds/paint/design_tool.h"
 #include "birds/paint/paint_tool.h"
 #include "widgets/controls.h"
 
+#include <QMenu>
 #include <QWidgetAction>
 
 namespace cairn::ui {
 
-PaintBox::PaintBox(LevelDesk& desk, LevelCanvas* canvas) : QObject(canvas), m_desk(desk), m_canvas(canvas) {
-    addTools();
+PaintBox::PaintBox(LevelDesk& desk, LevelCanvas* canvas, OfferPanel& offers)
+    : QObject(canvas), m_desk(desk), m_canvas(canvas) {
+    addTools(offers);
     m_actions << nullptr;
     addInks();
     m_actions << nullptr;
     addWidth();
     addSwitches();
+    addPropMaterials();
     m_actions << makeAction(canvas, "paint.clear", "&Clear the strokes, and keep the blocks", {}, {},
                             [&desk] { desk.current().clearStrokes(); });
 }
 
-void PaintBox::addTools() {
+void PaintBox::addPropMaterials() {
+    auto* menu = new QMenu("Material of &props", m_canvas);
+    auto* group = new QActionGroup(this);
+    for (const Material material : {Material::None, Material::Wood, Material::Stone, Material::Ice}) {
+        const QString name = material == Material::None ? "automatic" : toQt(nameOf(material));
+        QAction* action = group->addAction(
+            makeAction(m_canvas, "paint.props-" + name, captionOf(name.toStdString()), {}, {}, [this, material] {
+                DecodeOptions options = m_desk.current().project().birds().decoding;
+                options.stable.propMaterial = material;
+                m_desk.current().changeDecoding(options);
+            }));
+        action->setCheckable(true);
+        connect(menu, &QMenu::aboutToShow, action, [this, action, material] {
+            action->setChecked(m_desk.current().project().birds().decoding.stable.propMaterial == material);
+        });
+    }
+    menu->addActions(group->actions());
+    m_actions << menu->menuAction();
+}
+
+void PaintBox::addTools(OfferPanel& offers) {
     using enum Brush::Shape;
     m_tools.setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     m_tools.addAction(
         makeAction(m_canvas, "tool.select", "&Select", "select", Qt::Key_V, [this] { m_canvas->returnToEditing(); }));
+    m_tools.addAction(
+        makeAction(m_canvas, "paint.design", "&Design: sketch a building", "design", Qt::Key_D,
+                   [this, &offers] { m_canvas->setTool(std::make_unique<DesignTool>(m_desk, offers, m_brush)); }));
     for (const auto& [shape, name, text, key] : {std::tuple{Freehand, "brush", "&Brush", Qt::Key_B},
                                                  {Line, "line", "&Line", Qt::Key_L},
                                                  {Rectangle, "rectangle", "&Rectangle", Qt::Key_U},

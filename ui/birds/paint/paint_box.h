@@ -1,6 +1,7 @@
 #pragma once
 
 #include "birds/canvas/level_canvas.h"
+#include "birds/offers/offer_panel.h"
 #include "birds/paint/brush.h"
 
 #include <QActionGroup>
@@ -12,7 +13,7 @@ class PaintBox : public QObject {
     Q_OBJECT
 
 public:
-    PaintBox(LevelDesk& desk, LevelCanvas* canvas);
+    PaintBox(LevelDesk& desk, LevelCanvas* canvas, OfferPanel& offers);
 
     /// For a menu. A null one is a separator.
     [[nodiscard]] const QList<QAction*>& actions() const { return m_actions; }
@@ -21,7 +22,8 @@ signals:
     void materialChosen(cairn::Material material);
 
 private:
-    void addTools();
+    void addTools(OfferPanel& offers);
+    void addPropMaterials();
     void addInks();
     void addWidth();
     void addSwitches();

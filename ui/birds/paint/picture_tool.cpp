@@ -5,6 +5,7 @@
 #include "birds/canvas/place_tool.h"
 #include "birds/decode/drawn.h"
 #include "birds/drawing/strokes.h"
+#include "birds/offers/building_offers.h"
 #include "birds/render/art.h"
 #include "widgets/controls.h"
 
@@ -28,8 +29,8 @@ Box refitted(const Box& part, const Box& from, const Box& to) {
 
 } // namespace
 
-PictureTool::PictureTool(LevelDesk& desk, LevelCanvas* canvas, const Path& file)
-    : m_desk(desk), m_canvas(canvas), m_pointer(canvas->pointerOrMiddle()) {
+PictureTool::PictureTool(LevelDesk& desk, LevelCanvas* canvas, OfferPanel& offers, const Path& file)
+    : m_desk(desk), m_canvas(canvas), m_offers(offers), m_pointer(canvas->pointerOrMiddle()) {
     connect(
         &m_reading, &Task::failed, canvas,
         [canvas](const QString& message) {
@@ -51,7 +52,7 @@ void PictureTool::startReading(const Path& file, bool quickly) {
             m_content = std::move(content);
             m_picture = pictureOfInks(m_content->drawing.inks);
             m_canvas->update();
-            if (quickly)
+            if (quickly && !m_content->designs)
                 startReading(file, false);
             else if (m_due)
                 press(m_pointer);
@@ -68,10 +69,20 @@ PictureTool::Content PictureTool::read(const Path& file, bool quickly, const Pro
         return {partOf(*decoded.drawing, box), {}};
     }
     const Reading reading = readingOf(readPicture(file), {});
+    if (const cv::Rect& own = reading.strokesBounds; styleOf(reading, {}) == DrawingStyle::Building) {
+        Content content{.drawing = strokesOf(reading, kFirstSize * own.width / std::max(own.width, own.height)),
+                        .designs = true};
+        const auto upright = [](const cv::Rect& rect) {
+            return Box{1.0 * rect.x, -1.0 * rect.br().y, 1.0 * rect.br().x, -1.0 * rect.y};
+        };
+        for (const cv::Rect& caption : reading.captions)
+            content.lost.push_back({refitted(upright(caption), upright(own), kUnitBox), LostPart::Reason::Apart});
+        return content;
+    }
     if (quickly)
         return {drawingsOf(reading, kFirstSize * reading.inks.cols / std::max(reading.inks.cols, reading.inks.rows))
                     .front()};
-    DecodedDrawing built = decodeReading(reading, {}, {}, progress);
+    DecodedDrawing built = decodeReading(reading, {}, {}, progress).front();
     Content content =
         built.blockByBlock ? Content{{}, std::move(built.decoded.level.pieces)} : Content{std::move(built.drawing)};
     const Box whole = built.blockByBlock ? boundsOf(content.pieces) : extentOf(content.drawing);
@@ -103,6 +114,21 @@ bool PictureTool::resize(double factor) {
     return true;
 }
 
+void PictureTool::offerBuildings(const std::vector<LostPart>& lost) {
+    Drawing drawing = placed();
+    drawing.guests = occupantsIn(drawing);
+    Offer offer = designOffer(m_desk.current().level(), drawing, lost);
+    offer.alternativeText = "Paint its lines instead";
+    offer.alternative = [&desk = m_desk, canvas = m_canvas, drawing, lost] {
+        canvas->returnToEditing();
+        desk.current().previewStroke(asThickAsPlanks(drawing), false);
+        desk.current().noteLost(lost);
+        desk.current().commit("Add picture");
+    };
+    // Queued, since the offer's tool replaces this one.
+    QMetaObject::invokeMethod(&m_offers, [&offers = m_offers, offer] { offers.begin(offer); }, Qt::QueuedConnection);
+}
+
 void PictureTool::press(const Pointer& pointer) {
     m_pointer = pointer;
     m_due = !m_content || m_reading.busy();
@@ -112,6 +138,10 @@ void PictureTool::press(const Pointer& pointer) {
     std::vector<LostPart> lost = m_content->lost;
     for (LostPart& part : lost)
         part.box = refitted(part.box, kUnitBox, landing());
+    if (m_content->designs) {
+        offerBuildings(lost);
+        return;
+    }
     if (std::vector<Piece> pieces = m_content->pieces; !pieces.empty()) {
         document.noteLost(lost);
         translate(pieces, landing().left - boundsOf(pieces).left, landing().bottom - boundsOf(pieces).bottom);

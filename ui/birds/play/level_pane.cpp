@@ -1,7 +1,10 @@
 #include "birds/play/level_pane.h"
 
+#include "birds/canvas/select_tool.h"
 #include "birds/model/level_words.h"
+#include "birds/offers/building_offers.h"
 #include "birds/play/slingshot_tool.h"
+#include "document/saving.h"
 
 namespace cairn::ui {
 namespace {
@@ -20,14 +23,34 @@ QString summaryOf(const std::vector<Change>& changes) {
 
 LevelPane::LevelPane(LevelDesk& desk, const GalleryPanel* gallery)
     : m_desk(desk), m_canvas(new LevelCanvas(desk)), m_timeline(new Timeline(desk, m_canvas)),
-      m_finish(new FinishBar(desk, m_canvas, gallery)) {
-    QAction* redo = makeAction(this, "level.redo-part", "Re&do this part", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_F,
-                               [this] { m_finish->redo(); });
-    m_actions << makeAction(this, "level.finish", "&Finish this", "finish", Qt::CTRL | Qt::Key_F, [this] {
-        m_finish->finish();
-    }) << redo << makeAction(this, "level.repair", "Make it &stand", "repair", Qt::CTRL | Qt::Key_R, [this] {
-        makeItStand();
-    }) << makeAction(this, "level.play", "&Play", "slingshot", Qt::Key_P, [this] { play(); });
+      m_offers(new OfferPanel(desk, m_canvas)) {
+    const auto designThis = [this] {
+        offer([this](const LevelDocument& document) { return designThisOffer(document, placeOfInterest()); },
+              "Paint something first, or sketch a building with the Design tool (D).");
+    };
+    const auto finish = [this, gallery] {
+        offer([&](const LevelDocument& document) {
+            return finishOffer(document, placeOfInterest(), gallery->model().sampler);
+        });
+    };
+    const auto rollAgain = [this, gallery] {
+        const auto* selecting = dynamic_cast<const SelectTool*>(&m_canvas->tool());
+        const Box region =
+            selecting != nullptr ? selecting->region() : structureBounds(m_desk.current().selectedPieces());
+        offer(
+            [&](const LevelDocument& document) {
+                return region.empty() ? std::nullopt
+                                      : std::optional(rerollOffer(document, region, gallery->model().sampler));
+            },
+            "Drag a band around the part to roll again first.");
+    };
+    QAction* redo = makeAction(this, "level.redo-part", "&Roll this part again", "dice",
+                               Qt::CTRL | Qt::SHIFT | Qt::Key_F, rollAgain);
+    m_actions << makeAction(this, "level.design", "&Design this", "design", Qt::CTRL | Qt::Key_B, designThis);
+    m_actions << makeAction(this, "level.finish", "&Finish this", "finish", Qt::CTRL | Qt::Key_F, finish) << redo
+              << makeAction(this, "level.repair", "Make it &stand", "repair", Qt::CTRL | Qt::Key_R,
+                            [this] { makeItStand(); })
+              << makeAction(this, "level.play", "&Play", "slingshot", Qt::Key_P, [this] { play(); });
     QToolBar* bar = makeToolBar();
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->addActions(m_actions);
@@ -39,7 +62,7 @@ LevelPane::LevelPane(LevelDesk& desk, const GalleryPanel* gallery)
     m_changes->setStyleSheet(
         "color: #30343c; background: rgba(255, 246, 220, 225); padding: 3px 6px; border-radius: 4px");
     m_changes->setAttribute(Qt::WA_TransparentForMouseEvents);
-    m_canvas->setLayout(column({m_finish, m_changes, makeTaskBar(m_repair), 1}));
+    m_canvas->setLayout(column({m_changes, makeTaskBar(m_repair), 1}));
     setLayout(column({m_canvas, bottom}));
     layout()->setContentsMargins({});
     layout()->setSpacing(0);
@@ -49,6 +72,21 @@ LevelPane::LevelPane(LevelDesk& desk, const GalleryPanel* gallery)
         m_gameStatus.clear();
         showVerdict();
     });
+}
+
+void LevelPane::offer(const std::function<std::optional<Offer>(const LevelDocument&)>& make, const QString& otherwise) {
+    if (const DocumentHandle document = &m_desk.current();
+        !waitUntilFinished(this, document.data()) || document != &m_desk.current())
+        return;
+    if (std::optional<Offer> made = make(m_desk.current()))
+        m_offers->begin(std::move(*made));
+    else
+        emit m_desk.workspace().announced(otherwise);
+}
+
+Point LevelPane::placeOfInterest() const {
+    const Box selected = structureBounds(m_desk.current().selectedPieces());
+    return selected.empty() ? m_canvas->pointerOrMiddle().at : selected.centre();
 }
 
 void LevelPane::makeItStand() {
@@ -107,7 +145,7 @@ void LevelPane::showVerdict() {
     for (const Pitfall& pitfall : document.pitfalls())
         notes << "In the game, " + toQt(pitfall.message);
     m_changes->setText(notes.join('\n'));
-    m_changes->setVisible(!notes.empty() && m_gameStatus.isEmpty() && m_finish->isHidden());
+    m_changes->setVisible(!notes.empty() && m_gameStatus.isEmpty() && m_offers->isHidden());
 }
 
 } // namespace cairn::ui

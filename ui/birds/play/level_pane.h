@@ -1,7 +1,8 @@
 #pragma once
 
-#include "birds/play/finish_bar.h"
+#include "birds/offers/offer_panel.h"
 #include "birds/play/timeline.h"
+#include "gallery/gallery_panel.h"
 
 namespace cairn::ui {
 
@@ -12,10 +13,15 @@ public:
 
     [[nodiscard]] LevelCanvas* canvas() const { return m_canvas; }
     [[nodiscard]] Timeline* timeline() const { return m_timeline; }
+    [[nodiscard]] OfferPanel& offers() const { return *m_offers; }
     /// For the Level menu.
     [[nodiscard]] QList<QAction*> levelActions() const { return m_actions; }
 
 private:
+    /// Once the level is built, shows the offer that `make` gives for it, or else says `otherwise`.
+    void offer(const std::function<std::optional<Offer>(const LevelDocument&)>& make, const QString& otherwise = {});
+    /// The middle of the selection, or else the pointer's place.
+    [[nodiscard]] Point placeOfInterest() const;
     void makeItStand();
     void play();
     void showVerdict();
@@ -23,7 +29,7 @@ private:
     LevelDesk& m_desk;
     LevelCanvas* m_canvas;
     Timeline* m_timeline;
-    FinishBar* m_finish;
+    OfferPanel* m_offers;
     QLabel* m_lamp = new QLabel;
     QLabel* m_verdict = makeElidedLabel("verdict");
     QLabel* m_changes = makeLabel({}, "changes");
