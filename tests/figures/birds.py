@@ -83,7 +83,7 @@ def decoders(bench: Bench) -> None:
 
 def drawings(bench: Bench) -> None:
     rows: dict[str, Row] = {}
-    for name in ("doodles", "shapes"):
+    for name in ("people", "doodles", "shapes"):
         lines = bench.run(f"decode {bench.data('drawings/' + name)} --out drawn-{name} --json")
         rows[name.capitalize()] = bench.measure(f"drawn-{name}") | {key: mean(lines, key) for key in ("kept", "likeness", "props")}
         rows[name.capitalize()]["lowest_kept"] = min(line["kept"] for line in lines)
