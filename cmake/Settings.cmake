@@ -39,7 +39,11 @@ function(cairn_library folder)
     file(GLOB released CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/compat/${folder}/*.cpp)
     if(sources)
         add_library(cairn_${name} STATIC ${sources} ${released})
-        set_source_files_properties(${released} PROPERTIES INCLUDE_DIRECTORIES ${PROJECT_SOURCE_DIR}/compat)
+        # Headers are most of what a file costs to compile, so each library is one translation unit.
+        set_target_properties(cairn_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+        if(released)
+            target_include_directories(cairn_${name} PRIVATE ${PROJECT_SOURCE_DIR}/compat)
+        endif()
         target_include_directories(cairn_${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                                         $<INSTALL_INTERFACE:include/cairn>)
         target_compile_features(cairn_${name} PUBLIC cxx_std_20)

@@ -2,8 +2,7 @@
 cairn_library(common PUBLIC nlohmann_json::nlohmann_json PRIVATE TBB::tbb Qt6::Core)
 cairn_library(image PUBLIC Cairn::common Qt6::Gui OpenCV::imgproc PRIVATE Eigen3::Eigen Qt6::Svg)
 cairn_library(learn PUBLIC Cairn::common PRIVATE Eigen3::Eigen)
-set_property(SOURCE learn/backend.cpp PROPERTY COMPILE_DEFINITIONS
-             CAIRN_TORCH_MODULE="cairn-torch${CMAKE_SHARED_MODULE_SUFFIX}")
+target_compile_definitions(cairn_learn PRIVATE CAIRN_TORCH_MODULE="cairn-torch${CMAKE_SHARED_MODULE_SUFFIX}")
 cairn_library(search PUBLIC Cairn::common PRIVATE Eigen3::Eigen)
 
 cairn_library(birds/level PUBLIC Cairn::common PRIVATE pugixml::pugixml)
@@ -34,9 +33,8 @@ if(NOT MSVC)
         birds/assembly/site.cpp birds/drawing/ink_field.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 endif()
 
-# These searches call small functions of their neighbours, and round and count bits, millions of times.
+# These searches round and count bits millions of times.
 foreach(searcher cairn_repair cairn_decode cairn_design)
-    set_target_properties(${searcher} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64" AND NOT MSVC)
         target_compile_options(${searcher} PRIVATE -msse4.1 -mpopcnt)
     endif()
