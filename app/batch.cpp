@@ -1,14 +1,32 @@
 #include "batch.h"
 
+#include "birds/level/drop_text.h"
 #include "birds/level/xml.h"
 #include "birds/play/pitfalls.h"
+#include "birds/repair/refit.h"
 #include "common/bulk_writes.h"
 #include "common/parallel.h"
+#include "common/table.h"
 #include "common/text.h"
 
 namespace cairn::cli {
 
 namespace {
+
+struct RulesChoice {
+    const Rules* rules = nullptr;
+    RulesUse use = RulesUse::Judge;
+};
+
+RulesChoice& rulesChoice() {
+    static RulesChoice choice;
+    return choice;
+}
+
+/// Drop text names cells, not places, so the chosen rules always lay it out.
+bool isReadUnderChosenRules(const Path& file) {
+    return chosenRules() != nullptr && (rulesChoice().use == RulesUse::Judge || holdsDrops(file));
+}
 
 std::vector<Path> filesBy(const std::vector<std::string>& inputs, const std::string& wanted,
                           const std::function<Listing(const Path&)>& list) {
@@ -48,8 +66,33 @@ std::vector<Path> filesOf(const std::vector<std::string>& inputs, const Game& ga
     return filesBy(inputs, game.about.extension, [&](const Path& folder) { return levelsIn(folder, game); });
 }
 
+void addRulesOption(CLI::App& app, RulesUse use) {
+    rulesChoice() = {};
+    app.add_option_function<std::string>(
+           "--rules", [use](const std::string& name) { rulesChoice() = {&rowNamed(rulesTable(), name, "rules"), use}; },
+           use == RulesUse::Judge
+               ? "The fork whose physics and block sizes count; by default the one that the level names"
+               : "The fork for whose block sizes the levels are set down")
+        ->check(CLI::IsMember(namesOf(rulesTable())));
+}
+
+const Rules* chosenRules() {
+    return rulesChoice().rules;
+}
+
+Level refitted(const Level& level, const Path& file, Report& report, const Rules* rules) {
+    if (rules == nullptr)
+        return level;
+    Refitted result = refit(level, *rules, cancellable());
+    report.warnOf(file, result.notes);
+    return std::move(result.level);
+}
+
 Level levelIn(const Path& file, Report& report) {
-    Level level = readLevel(file);
+    Level level = isReadUnderChosenRules(file) ? readLevel(file, *chosenRules()) : readLevel(file);
+    if (chosenRules() == nullptr && wantsCompetitionRules(level))
+        report.warnOf(file, {"its blocks are on the grid of the ChatGPT4PCG competition, whose plank is shorter; try "
+                             "--rules chatgpt4pcg"});
     report.warnOf(file, foreignNotesOn(level));
     return level;
 }
@@ -82,9 +125,12 @@ Path LevelOutput::write(const std::string& stem, std::size_t outputs, const Leve
 std::vector<NamedLevel> levelsOf(const std::vector<std::string>& inputs) {
     LevelSet set = readLevels(filesOf(inputs), progressBar());
     std::ranges::for_each(set.errors, fail);
-    for (const NamedLevel& named : set.levels)
+    for (NamedLevel& named : set.levels) {
+        if (isReadUnderChosenRules(named.file))
+            named.level = readLevel(named.file, *chosenRules());
         for (const std::string& note : foreignNotesOn(named.level))
             warn(utf8Of(named.file) + ": " + note);
+    }
     return std::move(set.levels);
 }
 

@@ -57,6 +57,19 @@ struct Report {
     }
 };
 
+/// What --rules does to the levels that a command reads.
+enum class RulesUse : std::uint8_t {
+    /// They are judged by those rules as they stand.
+    Judge,
+    /// They are read as they are, and the command calls refitted().
+    Refit
+};
+void addRulesOption(CLI::App& app, RulesUse use);
+/// Null without --rules.
+[[nodiscard]] const Rules* chosenRules();
+/// Set down again for `rules`, unless that is null, with a warning of what else it took.
+[[nodiscard]] Level refitted(const Level& level, const Path& file, Report& report, const Rules* rules = chosenRules());
+
 /// With a warning of what it holds for another fork.
 [[nodiscard]] Level levelIn(const Path& file, Report& report);
 

@@ -28,6 +28,8 @@ else()
 endif()
 # GCC 12 reports impossible overlaps inside std::string (its bug 105329).
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+# It takes the sources of a unity build for headers.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${CAIRN_WERROR})
 
 # Adds the library Cairn::<last part of folder> from the sources in that folder of core/ and of compat/. Without any,

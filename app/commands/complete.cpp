@@ -25,6 +25,7 @@ struct CompleteCommand {
         addSeedOption(app, job.seed);
         addModelOptions(app, job.model, job.device);
         addJsonFlag(app, json);
+        addRulesOption(app, RulesUse::Refit);
         addTargetOption(app, options.wishes);
         app.add_option("--region", region, "Build only this part afresh: LEFT,BOTTOM,RIGHT,TOP in game units")
             ->delimiter(',')
@@ -41,11 +42,18 @@ struct CompleteCommand {
         const auto builder = job.load<Generator>(birdsGame());
         const std::vector<Path> files = filesOf(inputs);
         forEachFile(files, [&](const Path& file, const std::string& stem, Report& report) {
-            const Level start = levelIn(file, report);
+            const Level given = levelIn(file, report);
+            const Rules* const rules = chosenRules() != nullptr ? chosenRules() : given.rules;
+            // The builder knows only the stock game's blocks.
+            const Level start = refitted(given, file, report, &stockRules());
             std::vector<Completion> ways(job.count);
             parallelFor(ways.size(),
                         [&](std::size_t i) { ways[i] = complete(builder, start, job.seed, job.first + i, options); });
             for (std::size_t i = 0; i < ways.size(); ++i) {
+                if (rules != start.rules) {
+                    ways[i].level = refitted(ways[i].level, file, report, rules);
+                    ways[i].outcome = judgeFully(ways[i].level, cancellable());
+                }
                 const Path out = output.write(stem + "-" + zeroPadded(job.first + i, 3), files.size() * ways.size(),
                                               ways[i].level, report);
                 report.warnOf(out, ways[i].warnings);

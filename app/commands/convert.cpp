@@ -13,12 +13,13 @@ struct ConvertCommand {
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
         output.declare(app);
+        addRulesOption(app, RulesUse::Refit);
     }
 
     void run() const {
         const std::vector<Path> files = filesOf(inputs);
         forEachFile(files, [&](const Path& file, const std::string& stem, Report& report) {
-            output.write(stem, files.size(), levelIn(file, report), report);
+            output.write(stem, files.size(), refitted(levelIn(file, report), file, report), report);
         });
     }
 };

@@ -26,6 +26,7 @@ struct DecodeCommand {
         addOutOption(app, out);
         addJsonFlag(app, json);
         addDecoderOptions(app, options);
+        addRulesOption(app, RulesUse::Refit);
         app.add_option("--encoding", encodingName, "Of .npy files; by default it follows from their layers")
             ->check(CLI::IsMember(namesOf(encodingTable())));
         app.add_option(
@@ -67,7 +68,12 @@ struct DecodeCommand {
             std::vector<DecodedFile> ways = decodeWays(file, options, picture, encoding, cancellable());
             for (std::size_t way = 0; way < ways.size(); ++way) {
                 const std::string name = picture.ways > 1 ? stem + "-" + zeroPadded(way, 3) : stem;
-                writeLevel(destinationOf(out, name + ".xml", files.size() * picture.ways), ways[way].decoded.level);
+                Decoded& decoded = ways[way].decoded;
+                if (chosenRules() != nullptr) {
+                    decoded.level = refitted(decoded.level, file, report);
+                    decoded.outcome.reset();
+                }
+                writeLevel(destinationOf(out, name + ".xml", files.size() * picture.ways), decoded.level);
                 tell(file, way, ways[way], report);
             }
         });

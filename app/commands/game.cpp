@@ -6,6 +6,7 @@
 #include "birds/link/level_pack.h"
 #include "birds/link/visiting_levels.h"
 
+#include "birds/link/phy_q.h"
 #include <QCoreApplication>
 
 namespace cairn::cli {
@@ -24,6 +25,7 @@ struct PackCommand {
             ->check(CLI::Range(kFirstCustomLevel, 1000000));
         addOverwriteFlag(app, "Replace levels that have those numbers");
         addKeepForeignFlag(app, keepForeign);
+        addRulesOption(app, RulesUse::Refit);
     }
 
     /// Calls `write` with the arguments of writeLevelPack().
@@ -31,20 +33,25 @@ struct PackCommand {
     auto exportWith(const std::vector<NamedLevel>& named, Write write) const {
         const Path folder = levelFolderOf(game);
         std::ranges::for_each(endKilledVisit(folder), warn);
-        std::vector<Level> levels;
-        for (const NamedLevel& each : named) {
-            for (const auto& notes :
-                 {birdsGame().warningsFor(each.level, cancellable()), leftOutOfExport(each.level, keepForeign)})
-                for (const std::string& note : notes)
-                    warn(utf8Of(each.file) + ": " + note);
-            levels.push_back(each.level);
-        }
+        const Rules* rules = chosenRules() == nullptr && isPhyQLevelFolder(folder) ? &phyQRules() : chosenRules();
+        std::vector<Level> levels(named.size());
+        forEachIndex(named.size(), [&](std::size_t i, Report& report) {
+            const auto& [file, level] = std::tie(named[i].file, named[i].level);
+            if (rules != chosenRules() && level.rules != rules)
+                report.warnOf(file, {"was set down again for the smaller blocks of this Phy-Q build; --rules stock "
+                                     "leaves it as it is"});
+            levels[i] = refitted(level, file, report, rules);
+            report.warnOf(file, birdsGame().warningsFor(levels[i], cancellable()));
+            report.warnOf(file, leftOutOfExport(levels[i], keepForeign));
+        });
         return write(folder, levels, first > 0 ? first : nextFreeNumber(folder), overwrites());
     }
 
     void run() const {
-        for (const Path& file : exportWith(levelsOf(inputs), keepForeign ? writeForkPack : writeLevelPack))
+        const std::vector<Path> files = exportWith(levelsOf(inputs), keepForeign ? writeForkPack : writeLevelPack);
+        for (const Path& file : files)
             print(utf8Of(file));
+        std::ranges::for_each(finishExport(files), warn);
     }
 };
 

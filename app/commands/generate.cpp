@@ -29,6 +29,7 @@ struct GenerateCommand {
         modelOption = app.get_option("--model");
         modelOption->description(modelOption->get_description() + "; for whole levels, builder");
         addJsonFlag(app, json);
+        addRulesOption(app, RulesUse::Refit);
         CLI::Option* images =
             addOutputOption(app, "--save-images", imageFolder, "A folder for each level's image, as .npy");
         CLI::Option* targets = addTargetOption(app, options.wishes);
@@ -107,7 +108,17 @@ struct GenerateCommand {
         }
     }
 
-    void save(const Path& file, const WholeLevel& made, Report& report) const {
+    void save(const Path& file, WholeLevel made, Report& report) const {
+        if (chosenRules() != nullptr && chosenRules() != made.level.rules) {
+            made.level = refitted(made.level, file, report);
+            if (!made.solution.empty()) {
+                const Playthrough game = playPlanned(made.level, {.progress = cancellable()});
+                made.solution = game.end.won() ? game.shots : std::vector<Shot>();
+                if (!game.end.won())
+                    made.warnings.push_back("no solution was found under the rules of " +
+                                            std::string(chosenRules()->title));
+            }
+        }
         Json line = json ? reportOf(file, made) : Json();
         if (!made.solution.empty())
             line["tolerance"] = toleranceOf(made.level, made.solution, {.progress = cancellable()});
@@ -123,9 +134,11 @@ struct GenerateCommand {
         report.warnOf(file, options.wishes.missedBy(sample.level.pieces));
         if (!imageFolder.empty())
             writeNpy(Path(imageFolder) / file.stem().concat(".npy"), generator.exported(sample.image));
-        writeLevel(file, sample.level);
+        const Level level = refitted(sample.level, file, report);
+        writeLevel(file, level);
         if (json)
-            report.lines.push_back(jsonLine(reportOf(file, sample.outcome)));
+            report.lines.push_back(
+                jsonLine(reportOf(file, level == sample.level ? sample.outcome : judgeFully(level, cancellable()))));
     }
 };
 

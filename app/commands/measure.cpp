@@ -14,6 +14,7 @@ struct MeasureCommand {
 
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
+        addRulesOption(app, RulesUse::Judge);
         addJsonFlag(app, json);
         app.add_option("--sources", sources, "The levels or .npy images that they were made from, for their likeness");
         app.add_option("--training", training, "The levels that their model learnt from, for the share of near copies");

@@ -1,6 +1,8 @@
 #include "batch.h"
 #include "command.h"
 
+#include "birds/level/stage.h"
+#include "birds/link/level_pack.h"
 #include "birds/pack/campaign.h"
 #include "birds/pack/unfinished_pack.h"
 #include "birds/physics/report.h"
@@ -19,19 +21,26 @@ void exportAndReport(const Pack& pack, const Path& folder, bool json, bool keepF
              {birdsGame().warningsFor(entry.level, cancellable()), leftOutOfExport(entry.level, keepForeign)})
             for (const std::string& note : notes)
                 warn(utf8Of(file) + ": " + note);
+        const bool failing = solutionFails(entry, cancellable());
         Json line = reportOf(file, judgeFully(entry.level));
         line.update({{"name", entry.name},
                      {"idea", entry.idea},
                      {"birds", entry.level.birds.size()},
                      {"shots", entry.solution.size()},
                      {"rating", entry.rating ? Json(*entry.rating) : Json()},
-                     {"outdated", entry.outdated}});
+                     {"outdated", entry.outdated || failing}});
         if (entry.outdated)
             warn(utf8Of(file) + ": was edited after it was rated, and its solution is only written if it still wins");
+        else if (failing)
+            warn(utf8Of(file) + ": its solution no longer wins, and is not written; --replan looks for a new one");
         print(json ? jsonLine(line)
                    : utf8Of(file) + ": " + entry.name + ", " + counted(entry.level.birds.size(), "bird") +
                          (entry.rating ? ", difficulty " + formatFixed(*entry.rating, 2) : ""));
     }
+    if (constexpr std::size_t kShown = kLevelsInMenu + 1 - kFirstCustomLevel; pack.size() > kShown)
+        warn(utf8Of(folder) + ": the game's menu shows " + std::to_string(kLevelsInMenu) +
+             " levels with its own, so the last " + std::to_string(pack.size() - kShown) +
+             " can only be reached by Next");
     const std::size_t all = std::ranges::count_if(std::filesystem::directory_iterator(folder),
                                                   [](const auto& file) { return extensionOf(file.path()) == ".xml"; });
     if (all > pack.size())
@@ -86,17 +95,30 @@ struct PackExportCommand {
     std::string out;
     bool json = false;
     bool keepForeign = false;
+    bool replan = false;
 
     void declare(CLI::App& app) {
         app.add_option("pack", file, "A .cairn-pack file")->required();
+        app.add_flag("--replan", replan, "Plan and rate anew each level whose solution does not win");
+        addRulesOption(app, RulesUse::Refit);
         addOutFolderOption(app, out);
         addKeepForeignFlag(app, keepForeign);
         addJsonFlag(app, json);
     }
 
     void run() const {
-        const Pack pack = readPack(file);
+        Pack pack = readPack(file);
         requireWritableFolder(out);
+        forEachIndex(pack.size(), [&](std::size_t i, Report& report) {
+            PackLevel& entry = pack[i];
+            const Rules* const before = entry.level.rules;
+            entry.level = refitted(entry.level, campaignFileOf(out, i, pack.size()), report);
+            if (entry.level.rules != before || (replan && (entry.outdated || solutionFails(entry, cancellable())))) {
+                entry = rated(std::move(entry), cancellable());
+                if (entry.solution.empty())
+                    report.warnOf(campaignFileOf(out, i, pack.size()), {"no solution was found"});
+            }
+        });
         exportAndReport(pack, out, json, keepForeign);
     }
 };

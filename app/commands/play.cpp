@@ -20,6 +20,7 @@ struct PlayCommand {
 
     void declare(CLI::App& app) {
         app.add_option("levels", inputs, "Level files, or folders of them");
+        addRulesOption(app, RulesUse::Judge);
         addJsonFlag(app, json);
         addSeedOption(app, options.seed);
         app.add_option("--agent", agent)->check(CLI::IsMember(namesOf(agentTable())))->capture_default_str();
@@ -88,7 +89,7 @@ struct PlayCommand {
                 writeSolution(solutionFileOf(Path(solutionFolder) / (stem + ".xml")), game.shots,
                               {{"tolerance", game.tolerance}});
             if (!end.won() && !solution.empty())
-                throw Error("the saved solution does not win");
+                throw Error("the saved solution does not win; play --save-solutions plans it again");
         });
     }
 };

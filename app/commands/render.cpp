@@ -1,6 +1,7 @@
 #include "batch.h"
 #include "command.h"
 
+#include "birds/level/xml.h"
 #include "birds/render/level_picture.h"
 #include "image/contact_sheet.h"
 #include "image/picture_file.h"
@@ -15,6 +16,7 @@ struct RenderCommand {
     int width = 0;
     int columns = 0;
     bool wholeLevel = false;
+    bool smooth = false;
 
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
@@ -24,8 +26,12 @@ struct RenderCommand {
             ->required();
         app.add_option("--width", width, "Of each picture, in pixels")->check(CLI::Range(32, 8000));
         app.add_option("--columns", columns, "Of the contact sheet")->check(CLI::Range(1, 1000));
-        if (game == &birdsGame())
-            app.add_flag("--whole-level", wholeLevel, "Show the slingshot and the birds too");
+        if (game != &birdsGame())
+            return;
+        app.add_flag("--whole-level", wholeLevel, "Show the slingshot and the birds too");
+        app.add_flag("--smooth", smooth,
+                     "Draw platforms as one ground, and not as the game does, and no frame of the opening view");
+        addRulesOption(app, RulesUse::Judge);
     }
 
     [[nodiscard]] QSize sizeOf(int usualWidth) const {
@@ -37,7 +43,9 @@ struct RenderCommand {
     [[nodiscard]] std::vector<SheetEntry> entriesOf(const Path& file, const std::string& stem,
                                                     const QSize& size) const {
         std::vector<SheetEntry> entries;
-        const auto [all, problems] = game->read(file);
+        auto [all, problems] = game->read(file);
+        if (chosenRules() != nullptr)
+            all = {readLevel(file, *chosenRules())};
         std::ranges::for_each(problems, fail);
         for (const std::string& note : game->notesOn(all.front()))
             warn(utf8Of(file) + ": " + note);
@@ -46,11 +54,14 @@ struct RenderCommand {
             names.emplace_back(stem + (all.size() > 1 ? "-" + game->nameOf(content) : "") + ".png");
         const std::vector<std::string> captions = distinctStems(names);
         for (const Content& content : all)
-            entries.push_back({[this, content, &size] {
-                                   return wholeLevel ? renderLevel(std::get<Level>(content), {size, true})
-                                                     : game->picture(content, size);
-                               },
-                               captions[entries.size()]});
+            entries.push_back(
+                {[this, content, &size] {
+                     const Level* level = std::get_if<Level>(&content);
+                     return level != nullptr
+                                ? renderLevel(*level, {.size = size, .wholeLevel = wholeLevel, .asInGame = !smooth})
+                                : game->picture(content, size);
+                 },
+                 captions[entries.size()]});
         return entries;
     }
 

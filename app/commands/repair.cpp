@@ -12,12 +12,13 @@ namespace {
 struct RepairCommand {
     std::vector<std::string> inputs;
     LevelOutput output;
-    RepairOptions options{.progress = cancellable()};
+    RepairOptions options;
     bool json = false;
 
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
         output.declare(app);
+        addRulesOption(app, RulesUse::Judge);
         addJsonFlag(app, json);
         app.add_option("--max-nudge", options.maxNudge, "How far a block or TNT may move sideways")
             ->check(CLI::Range(0.0, 2.0))
@@ -32,7 +33,11 @@ struct RepairCommand {
     void run() const {
         const std::vector<Path> files = filesOf(inputs);
         forEachFile(files, [&](const Path& file, const std::string& stem, Report& report) {
-            const Repaired repaired = repair(levelIn(file, report), options);
+            RepairOptions own = options;
+            own.progress = files.size() == 1 ? progressBar() : cancellable();
+            const Repaired repaired = repair(levelIn(file, report), own);
+            if (repaired.inPlace < kLeastInPlace)
+                report.warnOf(file, {remarkOn(repaired)});
             output.write(stem, files.size(), repaired.level, report);
             std::vector<std::string> changes;
             std::ranges::transform(repaired.changes, std::back_inserter(changes),
@@ -40,9 +45,11 @@ struct RepairCommand {
             if (json) {
                 Json row = reportOf(file, repaired.outcome);
                 row["changes"] = changes;
+                row["in_place"] = repaired.inPlace;
                 report.lines.push_back(jsonLine(row));
             } else {
-                changes.insert(changes.begin(), utf8Of(file) + ": " + counted(changes.size(), "change") + ". " +
+                changes.insert(changes.begin(), utf8Of(file) + ": " + counted(changes.size(), "change") +
+                                                    (changes.empty() ? "" : "; " + remarkOn(repaired)) + ". " +
                                                     explain(repaired.outcome));
                 report.lines.push_back(joined(changes, "\n  "));
             }

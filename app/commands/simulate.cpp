@@ -14,6 +14,7 @@ struct SimulateCommand {
 
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
+        addRulesOption(app, RulesUse::Judge);
         addJsonFlag(app, json);
     }
 

@@ -28,6 +28,13 @@ struct Progress {
     }
     /// For a part of the work: it can be cancelled, but does not move the bar.
     [[nodiscard]] Progress silent() const { return {{}, isCancelled}; }
+    /// For step `index` of `count`: it moves the bar through that step only.
+    [[nodiscard]] Progress part(std::size_t index, std::size_t count) const {
+        return {[whole = *this, index, count](std::size_t done, std::size_t total) {
+                    whole.advance(index * total + done, count * total);
+                },
+                isCancelled};
+    }
 };
 
 } // namespace cairn

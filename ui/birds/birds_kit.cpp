@@ -35,7 +35,8 @@ GameKit::Words birdsWords() {
             "Pieces\nV selects: click or drag a band; Shift adds; a double click picks one out of a group.\nDrag to "
             "move, and Alt stops the snapping. R turns, H flips, End drops, arrows nudge.\n"
             "Ctrl+D duplicates, Ctrl+G groups. I pins and unpins: painting never changes a piece with a dot.\n\n"
-            "View\nThe wheel zooms, the middle button pans, F fits the level and Shift+F the selection.\n\n"
+            "View\nThe wheel zooms, the middle button pans, F fits the level and Shift+F the selection.\nShift+G shows "
+            "the level as the game will.\n\n"
             "Physics\nRed pieces fall, and orange ones settle or overlap. Ctrl+R makes it stand.\nSpace simulates, P "
             "plays, Esc returns to editing.",
         .grades = {{"Firm", Grade::Good}, {"Shaky, or no pig", Grade::Flawed}, {"Falls", Grade::Fails}},
@@ -53,7 +54,10 @@ GameKit::Words birdsWords() {
 
 QList<QAction*> viewActions(LevelDesk& desk, LevelCanvas* canvas) {
     const auto zoom = [canvas](double factor) { canvas->zoom(factor, canvas->rect().center()); };
-    return {makeAction(canvas, "view.fit", "&Fit the level", "fit", Qt::Key_F, [canvas] { canvas->fit(); }),
+    QAction* asInGame = makeAction(canvas, "view.as-in-game", "As in the &game", {}, Qt::SHIFT | Qt::Key_G, [] {});
+    asInGame->setCheckable(true);
+    QObject::connect(asInGame, &QAction::toggled, canvas, &LevelCanvas::showAsInGame);
+    return {asInGame, makeAction(canvas, "view.fit", "&Fit the level", "fit", Qt::Key_F, [canvas] { canvas->fit(); }),
             makeAction(canvas, "view.fit-selection", "Fit the &selection or the pieces", {}, Qt::SHIFT | Qt::Key_F,
                        [&desk, canvas] {
                            const LevelDocument& document = desk.current();

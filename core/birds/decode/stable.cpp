@@ -106,7 +106,8 @@ Decoded decodeStable(const Confidences& picture, const DecodeOptions& options, c
     Repaired repaired = repair(level, {.allowProps = options.stable.addProps,
                                        .beamWidth = 4,
                                        .progress = progress.silent(),
-                                       .effort = Effort::Quick});
+                                       .effort = Effort::Quick,
+                                       .keep = Keep::Silhouette});
     return {std::move(repaired.level), std::move(repaired.outcome)};
 }
 

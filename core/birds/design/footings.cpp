@@ -76,8 +76,9 @@ std::vector<Piece> terracesOn(const std::vector<Spot>& spots) {
             ground = wider;
         }
         if (ground.height() > kFlush && ground.width() > 4 * kCellPitch)
-            terraces.push_back(platformFilling(
-                {ground.left, ground.bottom - kCellPitch, ground.right + kProbe, ground.top + kLayerGap}));
+            std::ranges::move(platformsFilling(Box{ground.left, ground.bottom - kCellPitch, ground.right + kProbe,
+                                                   ground.top + kLayerGap}),
+                              std::back_inserter(terraces));
         first = std::max(end, first + 1);
     }
     return terraces;
@@ -92,8 +93,8 @@ Groundwork groundworkFor(const Box& bounds, const std::vector<Piece>& fixed) {
     const double highest = std::ranges::max(under, {}, &Spot::height).height;
     const double lowest = std::ranges::min(under, {}, &Spot::height).height;
     if (bounds.bottom - highest > kFloating)
-        work.terraces = {platformFilling(
-            {bounds.left - 2 * kCellPitch, bounds.bottom - 0.4, bounds.right + 2 * kCellPitch, bounds.bottom})};
+        work.terraces = platformsFilling(
+            Box{bounds.left - 2 * kCellPitch, bounds.bottom - 0.4, bounds.right + 2 * kCellPitch, bounds.bottom});
     else if (highest - lowest > kFlush && std::ranges::all_of(under, &Spot::isTerrain))
         work.terraces = terracesOn(spots);
     std::vector<Piece> all = fixed;

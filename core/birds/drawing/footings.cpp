@@ -165,7 +165,7 @@ std::vector<Piece> footingsFor(const Drawing& drawing, const std::vector<Piece>&
         if (box.height() > kLevel && std::ranges::none_of(fixed, [&](const Piece& piece) {
                 return piece.kind() != PieceKind::Platform && overlapDepth(outlineOf(piece), cornersOf(box)) > kLevel;
             }))
-            footings.push_back(platformFilling(box));
+            std::ranges::move(platformsFilling(box), std::back_inserter(footings));
     }
     return footings;
 }

@@ -245,7 +245,8 @@ BuiltDrawing buildPieces(const std::vector<Piece>& drawn, const DrawingOptions& 
     std::vector<Piece> pieces = repair(levelOf(drawn), {.allowProps = options.addProps,
                                                         .beamWidth = options.beamWidth,
                                                         .progress = options.progress.silent(),
-                                                        .effort = Effort::Quick})
+                                                        .effort = Effort::Quick,
+                                                        .keep = Keep::Silhouette})
                                     .level.pieces;
     drawing.guests.clear();
     std::ranges::copy_if(pieces, std::back_inserter(drawing.guests),

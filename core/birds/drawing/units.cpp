@@ -95,7 +95,8 @@ const std::vector<CourseKind>& courseKinds() {
 }
 
 Unit ledgeUnit(double height) {
-    constexpr double kThickness = 0.25;
+    // As thin as the game shows it well.
+    constexpr double kThickness = 0.34;
     Unit unit = unitOf(Solid::of({PieceType::Platform, Material::None, 0, 0, 0, 1, kThickness}), 0);
     unit.solid.move(0, height - unit.solid.box.top);
     unit.slices = {{0, unit.columns, unit.solid.box.bottom, height}};

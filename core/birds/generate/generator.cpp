@@ -16,7 +16,9 @@ Sample sampleOfPieces(Latent latent, std::vector<Piece> pieces, const GenerateOp
     result.outcome = (reportsFalls ? judgeFully : judgeQuickly)(result.level, options.progress);
     // A repair may bring in pieces that are not allowed.
     if (repairs && !result.outcome.firmAndClear() && !options.allows)
-        result = repair(result.level, {.beamWidth = 4, .progress = options.progress.silent(), .effort = Effort::Quick});
+        result = repair(
+            result.level,
+            {.beamWidth = 4, .progress = options.progress.silent(), .effort = Effort::Quick, .keep = Keep::Silhouette});
     return {std::move(latent), std::move(image), std::move(result.level), std::move(result.outcome)};
 }
 

@@ -128,7 +128,8 @@ std::vector<DropCall> callsOf(std::string_view text) {
     return calls;
 }
 
-std::vector<Piece> dropped(const std::vector<DropCall>& calls, double cell, const Path& file) {
+std::vector<Piece> dropped(const std::vector<DropCall>& calls, double cell, const Path& file, const Rules& rules) {
+    const bool onGrid = &rules == &competitionRules();
     // With a column to spare at each side, for a plank that reaches over the edge.
     std::array<double, kGridColumns + 2> tops{};
     std::vector<Piece> pieces;
@@ -141,6 +142,7 @@ std::vector<Piece> dropped(const std::vector<DropCall>& calls, double cell, cons
         Piece piece{call.block == "b11" ? PieceType::SquareTiny : PieceType::RectSmall, Material::Wood,
                     tidy(kGridMiddleX + (call.column - (kGridColumns - 1) / 2.0) * cell), 0,
                     call.block == "b13" ? 90.0 : 0.0};
+        piece.fork = &rules;
         const std::size_t reach = call.block == "b31" ? 1 : 0;
         const std::span under =
             std::span(tops).subspan(static_cast<std::size_t>(call.column) + 1 - reach, 2 * reach + 1);
@@ -148,8 +150,9 @@ std::vector<Piece> dropped(const std::vector<DropCall>& calls, double cell, cons
         const double floor = std::ranges::max(under);
         if (floor > kMaxMagnitude / 2)
             throw FileError(file, call.line, "piles its blocks higher than the limit");
-        piece.y = tidy(kGroundY + floor - box.bottom);
-        std::ranges::fill(under, floor + box.height());
+        const double height = onGrid ? (call.block == "b13" ? 3 : 1) * kGridCell : box.height();
+        piece.y = tidy(kGroundY + floor + height / 2);
+        std::ranges::fill(under, floor + height);
         pieces.push_back(piece);
     }
     return pieces;
@@ -157,7 +160,7 @@ std::vector<Piece> dropped(const std::vector<DropCall>& calls, double cell, cons
 
 } // namespace
 
-std::optional<Level> parseDrops(std::string_view text, const Path& file) {
+std::optional<Level> parseDrops(std::string_view text, const Path& file, const Rules& rules) {
     /// Six times what the grid holds.
     constexpr std::size_t kMostDrops = 2000;
     std::vector<DropCall> calls = callsOf(text);
@@ -171,16 +174,35 @@ std::optional<Level> parseDrops(std::string_view text, const Path& file) {
             unread.push_back({ForeignElement::Place::Last, "<Unread type=\"" + std::string(call.what) + " in line " +
                                                                std::to_string(call.line) + "\"/>"});
     std::erase_if(calls, [](const DropCall& call) { return call.block.empty(); });
-    std::vector<Piece> pieces = dropped(calls, kGridCell, file);
+    std::vector<Piece> pieces = dropped(calls, kGridCell, file, rules);
     std::vector<Box> boxes;
     for (const Piece& piece : pieces)
         boxes.push_back(boundsOf(piece));
     const bool crowded = std::ranges::any_of(boxes, [&](const Box& box) {
         return std::ranges::count_if(boxes, [&](const Box& other) { return box.overlaps(other, 0.01); }) > 1;
     });
-    Level level = levelOf(crowded ? dropped(calls, kStockCell, file) : pieces);
+    Level level = levelOf(crowded ? dropped(calls, kStockCell, file, rules) : pieces);
     level.foreign = std::move(unread);
     return level;
+}
+
+bool wantsCompetitionRules(const Level& level) {
+    std::vector<double> columns;
+    for (const Piece& piece : level.pieces) {
+        if (piece.kind() != PieceKind::Block)
+            continue;
+        if ((piece.type != PieceType::SquareTiny && piece.type != PieceType::RectSmall) || isTilted(piece))
+            return false;
+        columns.push_back(piece.x);
+    }
+    // Two blocks, or one column, fit any grid.
+    if (level.rules == &competitionRules() || columns.size() < 3 ||
+        std::ranges::max(columns) - std::ranges::min(columns) < kGridCell / 2)
+        return false;
+    return std::ranges::any_of(std::array{kGridCell, kStockCell}, [&](double cell) {
+        return std::ranges::all_of(
+            columns, [&](double x) { return std::abs(std::remainder(x - columns.front(), cell)) < 0.003; });
+    });
 }
 
 bool holdsDrops(const Path& file) {

@@ -8,8 +8,11 @@ namespace cairn {
 
 /// Nothing for a text without such a call. As in the competition, only the last code block that has calls counts, if
 /// there is one; other code and loops become `Unread` foreign elements. Throws a FileError for an unknown block, or a
-/// column off the grid.
-[[nodiscard]] std::optional<Level> parseDrops(std::string_view text, const Path& file);
+/// column off the grid. Only the competition's own rules keep its grid; for others the blocks are set flush, and
+/// further apart if they would overlap.
+[[nodiscard]] std::optional<Level> parseDrops(std::string_view text, const Path& file, const Rules& rules);
+/// Whether it has only the competition's blocks, in columns of its grid, and is not under its rules.
+[[nodiscard]] bool wantsCompetitionRules(const Level& level);
 
 /// False too if it cannot be read.
 [[nodiscard]] bool holdsDrops(const Path& file);

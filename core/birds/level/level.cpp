@@ -10,10 +10,18 @@ Level levelOf(std::vector<Piece> pieces) {
     Level level;
     level.birds.resize(std::clamp<std::size_t>(countOf(pieces, PieceKind::Pig) + 1, 3, 8));
     level.pieces = std::move(pieces);
+    if (!level.pieces.empty())
+        applyRules(level, level.pieces.front().rules());
     if (const Box bounds = boundsOf(level.pieces); !bounds.empty())
         level.width = std::max(2, static_cast<int>(std::ceil(std::max(-bounds.left, bounds.right) / kHalfWorldWidth)));
     widenToFit(level);
     return level;
+}
+
+void applyRules(Level& level, const Rules& rules) {
+    level.rules = &rules;
+    for (Piece& piece : level.pieces)
+        piece.fork = &rules == &stockRules() ? nullptr : &rules;
 }
 
 Piece makeBlock(const BlockShape& shape, Material material, Point centre) {
@@ -25,7 +33,7 @@ Piece makePig(Point centre) {
 }
 
 Polygon outlineOf(const Piece& piece) {
-    Polygon outline = infoOf(piece.type).outline;
+    Polygon outline = piece.info().outline;
     for (Point& corner : outline) {
         if (piece.type == PieceType::Platform)
             corner = {corner.x * std::abs(piece.scaleX), corner.y * std::abs(piece.scaleY)};

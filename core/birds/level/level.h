@@ -47,6 +47,11 @@ struct Piece {
     int group = 0;
     /// A generator's own mark, by which it finds the piece again after a shot. No file keeps it.
     int tag = 0;
+    /// Its level's rules, which give it its size. Null stands for the stock game's.
+    const Rules* fork = nullptr;
+
+    [[nodiscard]] const Rules& rules() const { return fork == nullptr ? stockRules() : *fork; }
+    [[nodiscard]] const PieceInfo& info() const { return rules().info(type); }
 
     [[nodiscard]] PieceKind kind() const { return infoOf(type).kind; }
     /// As the game sees them, so whatever their holds and groups.
@@ -101,7 +106,7 @@ struct Level {
     Attributes birdsExtra;
     Attributes objectsExtra;
     std::vector<ForeignElement> foreign;
-    /// Whatever judges or plays the level follows these. Never null.
+    /// Whatever judges or plays the level follows these. Never null. Set them with applyRules().
     const Rules* rules = &stockRules();
 
     bool operator==(const Level&) const = default;
@@ -109,6 +114,8 @@ struct Level {
 
 /// A level around `pieces`, with the usual camera and slingshot, and enough red birds for its pigs.
 [[nodiscard]] Level levelOf(std::vector<Piece> pieces);
+/// Gives the level and each of its pieces those rules. Nothing moves, so blocks of another size may then hover.
+void applyRules(Level& level, const Rules& rules);
 [[nodiscard]] Piece makeBlock(const BlockShape& shape, Material material, Point centre);
 [[nodiscard]] Piece makePig(Point centre);
 

@@ -4,9 +4,9 @@
 #include <numbers>
 #include <optional>
 
-// Each edge gets the thickest slab that lies along it and stays inside. What the slabs leave open is filled with
-// upright rectangles, each grown from an open point as far as it goes. Last, any platform that the others cover is
-// dropped.
+// Each edge gets a row of slabs, each as long as it can be while it is thick enough and stays inside. What the slabs
+// leave open is filled with upright rectangles, each grown from an open point as far as it goes. Last, any platform
+// that the others cover is dropped.
 namespace cairn {
 namespace {
 
@@ -14,9 +14,13 @@ namespace {
 constexpr double kPlay = 0.03;
 constexpr double kSample = 0.08;
 constexpr double kThinnestSlab = 0.16;
-constexpr double kThickSlab = 0.7;
+
 constexpr double kThickestSlab = 4;
-constexpr double kLongEdge = 3;
+/// With room for rounding.
+constexpr double kLongest = kLongestPlatform - 0.02;
+/// What slides catches on a corner that is within Box2D's skin of its underside. On a slope, the uphill end of each
+/// slab is sunk this far, as a roof tile is.
+constexpr double kShingle = 0.008;
 /// How far under the ground a platform may reach.
 constexpr double kDeepest = 1.5;
 
@@ -57,6 +61,15 @@ Piece platformAt(Point centre, double length, double thickness, double degrees) 
             tidy(degrees),       tidy(length / side), tidy(thickness / side)};
 }
 
+/// `degrees` is the slope of its own x axis.
+Piece shingleAt(Point centre, double length, double thickness, double degrees) {
+    constexpr double kSteepest = 70;
+    if (std::abs(degrees) < 1 || std::abs(degrees) > kSteepest)
+        return platformAt(centre, length, thickness, degrees);
+    const double turn = std::copysign(kShingle / length * 180 / std::numbers::pi, degrees);
+    return platformAt(along(centre, rotated({0, -1}, degrees), kShingle / 2), length, thickness, degrees - turn);
+}
+
 class Filler {
 public:
     explicit Filler(const std::vector<Polygon>& outlines) : m_outlines(outlines) {
@@ -67,7 +80,7 @@ public:
     std::vector<Piece> run() {
         for (const Polygon& outline : m_outlines)
             for (std::size_t i = 0; i < outline.size(); ++i)
-                lineEdge(outline[i], outline[(i + 1) % outline.size()], kThinnestSlab);
+                lineEdge(outline[i], outline[(i + 1) % outline.size()]);
         std::vector<Point> inside;
         const double bottom = std::max(kGroundY, m_bounds.bottom);
         for (int row = 0; bottom + row * kSample < m_bounds.top; ++row)
@@ -130,7 +143,9 @@ private:
         m_shapes.push_back(outlineOf(platform));
     }
 
-    void lineEdge(Point from, Point to, double least) {
+    void lineEdge(Point from, Point to) {
+        if (to.y > from.y)
+            std::swap(from, to);
         const double length = std::hypot(to.x - from.x, to.y - from.y);
         if (length < kThinnestSlab || std::max(from.y, to.y) < kGroundY + kPlay)
             return;
@@ -141,37 +156,51 @@ private:
         // At a sharp corner it must stop short, or it would stick out on the other side.
         const auto trimAt = [&](Point end, double way) {
             double trim = 0;
-            while (trim < length / 2 && !isFree(along(along(end, direction, way * (trim + kPlay)), inward, kPlay),
-                                                along(along(end, direction, way * (trim + kPlay)), inward, least)))
+            while (trim < length / 2 &&
+                   !isFree(along(along(end, direction, way * (trim + kPlay)), inward, kPlay),
+                           along(along(end, direction, way * (trim + kPlay)), inward, kThinnestSlab)))
                 trim += kPlay;
             return trim;
         };
         const double first = trimAt(from, 1);
         const double last = length - trimAt(to, -1);
-        const auto isFreeAt = [&](double depth) {
-            return isFree(along(along(from, direction, first + kPlay), inward, depth),
-                          along(along(from, direction, last - kPlay), inward, depth));
+        const auto at = [&](double distance, double depth) {
+            return along(along(from, direction, distance), inward, depth);
         };
-        if (last - first < kThinnestSlab || (least > kThinnestSlab && !isFreeAt(least)))
-            return;
-        double thickness = least;
-        while (thickness < kThickestSlab && isFreeAt(thickness + kPlay))
-            thickness += kPlay;
-        const Point centre = along(along(from, direction, (first + last) / 2), inward, thickness / 2);
         const double degrees = std::remainder(std::atan2(direction.y, direction.x) * 180 / std::numbers::pi, 180);
-        if (std::abs(std::remainder(degrees, 90)) <= 0.01) {
-            addUpright(boundsOf(platformAt(centre, last - first, thickness, degrees)));
-            return;
+        constexpr double kShortest = kLongest * kThinnestSlab;
+        for (double start = first, end = first; last - first >= kThinnestSlab && end < last;
+             start = std::max(first, std::min(end - kPlay, last - kShortest))) {
+            end = std::min(last, start + kShortest);
+            double thickness = kThinnestSlab;
+            const auto isFreeAt = [&](double until, double depth) {
+                return isFree(at(start + kPlay, depth), at(until - kPlay, depth));
+            };
+            while (end < last) {
+                const double further = std::min(last, end + kPlay);
+                const double needed = std::max(kThinnestSlab, (further - start) / kLongest);
+                if (!isFreeAt(further, needed) || !isFree(at(further - kPlay, kPlay), at(further - kPlay, needed)))
+                    break;
+                end = further;
+                thickness = needed;
+            }
+            while (thickness + kPlay < std::min(kThickestSlab, kLongest * (end - start)) &&
+                   isFreeAt(end, thickness + kPlay))
+                thickness += kPlay;
+            const Point centre = at((start + end) / 2, thickness / 2);
+            if (std::abs(std::remainder(degrees, 90)) <= 0.01)
+                addUpright(boundsOf(platformAt(centre, end - start, thickness, degrees)));
+            else
+                add((start > first && inward.y < 0 ? shingleAt : platformAt)(centre, end - start, thickness, degrees));
         }
-        add(platformAt(centre, last - first, thickness, degrees));
-        // A sharp corner keeps the slab thin. A shorter, thicker one then spares a staircase of rectangles under it.
-        if (thickness < kThickSlab && length > kLongEdge)
-            lineEdge(from, to, 3 * thickness);
     }
 
     void addUpright(Box box) {
-        box.bottom = box.bottom < kGroundY + kSample ? kGroundY : box.bottom;
-        add(platformFilling(box));
+        // What stands on the ground reaches under it only as far as its shape needs.
+        if (box.bottom < kGroundY + kSample)
+            box.bottom = std::clamp(box.top - box.width() / kLongest, kGroundY - kDeepest, kGroundY);
+        for (const Piece& platform : platformsFilling(box))
+            add(platform);
     }
 
     void fillAround(Point point) {
@@ -203,8 +232,36 @@ private:
 
 } // namespace
 
-Piece platformFilling(const Box& box) {
-    return platformAt(box.centre(), box.width(), box.height(), 0);
+bool isSmeared(const Piece& piece) {
+    const auto [shorter, longer] = std::minmax({std::abs(piece.scaleX), std::abs(piece.scaleY)});
+    return piece.type == PieceType::Platform && longer > kLongestPlatform * shorter + 1e-9;
+}
+
+std::vector<Piece> tiled(const Piece& platform) {
+    // A hairline would become thousands of specks.
+    constexpr double kMostTiles = 200;
+    if (!isSmeared(platform))
+        return {platform};
+    const double side = infoOf(PieceType::Platform).bounds.width();
+    const auto [thickness, length] = std::minmax({side * std::abs(platform.scaleX), side * std::abs(platform.scaleY)});
+    const double degrees =
+        std::remainder(platform.rotation + (std::abs(platform.scaleX) > std::abs(platform.scaleY) ? 0 : 90), 180);
+    const int count = static_cast<int>(std::min(kMostTiles, std::ceil(length / (kLongest * thickness))));
+    const Point downhill = rotated({degrees > 0 ? -1.0 : 1.0, 0}, degrees);
+    std::vector<Piece> tiles;
+    for (int i = 0; i < count; ++i) {
+        const Point centre = along({platform.x, platform.y}, downhill, length * ((i + 0.5) / count - 0.5));
+        Piece tile = (i > 0 ? shingleAt : platformAt)(centre, length / count, thickness, degrees);
+        if (std::abs(degrees) == 90)
+            tile = platformAt(centre, thickness, length / count, 0);
+        std::tie(tile.extra, tile.hold, tile.group) = std::tie(platform.extra, platform.hold, platform.group);
+        tiles.push_back(std::move(tile));
+    }
+    return tiles;
+}
+
+std::vector<Piece> platformsFilling(const Box& box) {
+    return tiled(platformAt(box.centre(), box.width(), box.height(), 0));
 }
 
 std::vector<Piece> platformsFilling(const std::vector<Polygon>& outlines) {

@@ -5,10 +5,16 @@
 /// Ground of any shape, out of the game's rectangular platforms.
 namespace cairn {
 
-[[nodiscard]] Piece platformFilling(const Box& box);
+/// The game stretches one square picture over each platform, so a longer one than this looks smeared.
+constexpr double kLongestPlatform = 3;
 
-/// Few platforms that fill the outlines, with a side along each edge. An outline inside another is a hole. They overlap
-/// each other, which the game allows, and may reach under the ground.
+[[nodiscard]] bool isSmeared(const Piece& piece);
+/// The platform as a row of shorter ones, if it is smeared.
+[[nodiscard]] std::vector<Piece> tiled(const Piece& platform);
+[[nodiscard]] std::vector<Piece> platformsFilling(const Box& box);
+
+/// Few platforms, none of them smeared, that fill the outlines, with a side along each edge. An outline inside another
+/// is a hole. They overlap each other, which the game allows, and may reach under the ground.
 [[nodiscard]] std::vector<Piece> platformsFilling(const std::vector<Polygon>& outlines);
 
 /// The line with as few corners as keep it within `tolerance`. A stretch that is within `levelDegrees` of level or

@@ -13,6 +13,9 @@ namespace cairn {
 /// Throws a FileError with the line and the cause. `file` is only used in messages.
 [[nodiscard]] Level parseLevel(std::string_view bytes, const Path& file);
 [[nodiscard]] Level readLevel(const Path& file);
+/// Under those rules, whatever the file says.
+[[nodiscard]] Level parseLevel(std::string_view bytes, const Path& file, const Rules& rules);
+[[nodiscard]] Level readLevel(const Path& file, const Rules& rules);
 
 /// Exactly the form that the game's stream reader needs, with all that the level has for other forks. For the stock
 /// game, give it forTheStockGame(level).

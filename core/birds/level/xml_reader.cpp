@@ -142,8 +142,13 @@ public:
         if (width < 1 || width != std::floor(width))
             throw element.error("needs a whole number from 1 as its width");
         m_level.width = static_cast<int>(width);
+        // Rules that Cairn does not know stay in the file, as any other attribute does.
+        const Rules* rules = findRow(rulesTable(), Element(element).text("rules"));
+        if (rules != nullptr)
+            element.text("rules");
         m_level.extra = element.rest();
         readChildren(root);
+        applyRules(m_level, rules != nullptr ? *rules : stockRules());
         if (m_level.pieces.size() + m_level.birds.size() + m_level.foreign.size() > kMaxPieces)
             throw element.error("has more objects than the limit of " + std::to_string(kMaxPieces));
         std::ranges::stable_sort(m_level.foreign, {}, &ForeignElement::place);
@@ -255,12 +260,10 @@ bool declaresLegacyEncoding(std::string_view bytes) {
     return start.find("iso-8859-1") != std::string::npos || start.find("windows-1252") != std::string::npos;
 }
 
-} // namespace
-
-Level parseLevel(std::string_view bytes, const Path& file) {
+Level parseAnyForm(std::string_view bytes, const Path& file, const Rules& rulesOfDrops) {
     if (const std::string text = decodeText(bytes, file, true);
         !trimmed(text).starts_with('<') || extensionOf(file) == ".txt")
-        if (std::optional<Level> level = parseDrops(text, file))
+        if (std::optional<Level> level = parseDrops(text, file, rulesOfDrops))
             return std::move(*level);
     const Source source{file, balanceTags(decodeText(bytes, file, declaresLegacyEncoding(bytes)), file)};
     pugi::xml_document document;
@@ -278,8 +281,26 @@ Level parseLevel(std::string_view bytes, const Path& file) {
     return LevelReader(source).read(root);
 }
 
+constexpr std::size_t kLargestLevelFile = 16 * kMegabyte;
+
+} // namespace
+
+Level parseLevel(std::string_view bytes, const Path& file) {
+    return parseAnyForm(bytes, file, stockRules());
+}
+
+Level parseLevel(std::string_view bytes, const Path& file, const Rules& rules) {
+    Level level = parseAnyForm(bytes, file, rules);
+    applyRules(level, rules);
+    return level;
+}
+
 Level readLevel(const Path& file) {
-    return parseLevel(readFile(file, 16 * kMegabyte), file);
+    return parseLevel(readFile(file, kLargestLevelFile), file);
+}
+
+Level readLevel(const Path& file, const Rules& rules) {
+    return parseLevel(readFile(file, kLargestLevelFile), file, rules);
 }
 
 } // namespace cairn

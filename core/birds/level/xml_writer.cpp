@@ -56,7 +56,13 @@ std::string toXml(const Level& level) {
     const Camera& camera = level.camera;
     const Slingshot& slingshot = level.slingshot;
     std::string xml = "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n";
-    xml += tagLine(0, "Level", {{"width", std::to_string(level.width)}}, level.extra, false);
+    Attributes known{{"width", std::to_string(level.width)}};
+    Attributes extra = level.extra;
+    if (level.rules != &stockRules()) {
+        known.emplace_back("rules", level.rules->name);
+        std::erase_if(extra, [](const auto& attribute) { return attribute.first == "rules"; });
+    }
+    xml += tagLine(0, "Level", known, extra, false);
     xml += foreignLines(level, Place::First);
     xml += tagLine(1, "Camera",
                    {{"x", formatNumber(camera.x)},

@@ -58,6 +58,10 @@ PackLevel rated(PackLevel entry, const Progress& progress) {
     return entry;
 }
 
+bool solutionFails(const PackLevel& entry, const Progress& progress) {
+    return !entry.solution.empty() && !solutionWins(entry, progress);
+}
+
 Pack parsePack(std::string_view bytes, const Path& file) {
     return packFrom(parseJson(decodeText(bytes, file), file), file);
 }
@@ -98,7 +102,8 @@ Json toJson(const Pack& pack) {
 }
 
 Path campaignFileOf(const Path& folder, std::size_t index, std::size_t count) {
-    const std::size_t digits = std::max<std::size_t>(2, std::to_string(kFirstCustomLevel + count - 1).size());
+    const std::string last = std::to_string(kFirstCustomLevel + count - 1);
+    const std::size_t digits = std::max<std::size_t>(2, last.size() + (last.front() < '4' ? 0 : 1));
     return folder / ("level-" + zeroPadded(kFirstCustomLevel + index, digits) + ".xml");
 }
 
@@ -109,10 +114,12 @@ void exportPack(const Path& folder, const Pack& pack, const Progress& progress, 
         progress.throwIfCancelled();
         const Path file = campaignFileOf(folder, pictures.size(), pack.size());
         writeLevel(file, keepForeign ? entry.level : forTheStockGame(entry.level));
-        if (!entry.solution.empty() && (!entry.outdated || solutionWins(entry, progress.silent())))
+        if (!entry.solution.empty() && solutionWins(entry, progress.silent()))
             writeSolution(solutionFileOf(file), entry.solution, {{"idea", entry.idea}});
         pictures.push_back(
-            {[&entry, kPicture] { return renderLevel(entry.level, {kPicture, true}); },
+            {[&entry, kPicture] {
+                 return renderLevel(entry.level, {.size = kPicture, .wholeLevel = true, .asInGame = true});
+             },
              utf8Of(file.stem()) + ": " + entry.name +
                  (entry.rating && !entry.outdated ? "; difficulty " + formatFixed(*entry.rating, 2) : "")});
     }

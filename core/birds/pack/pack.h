@@ -21,7 +21,7 @@ struct PackLevel {
     /// As WholeLevel has it.
     std::optional<double> rating;
 
-    /// Whether the level has been edited since its solution and rating were found.
+    /// Whether the level has been edited since its solution and rating were found, or the solution no longer wins.
     bool outdated = false;
     /// Empty where it is not known.
     std::string landscape;
@@ -36,6 +36,9 @@ using Pack = std::vector<PackLevel>;
 /// Lets the planning agent look for a solution unless it has one that wins, and then rates the level.
 [[nodiscard]] PackLevel rated(PackLevel entry, const Progress& progress = {});
 
+/// Whether it has a solution that does not win, as one that an earlier release found may not.
+[[nodiscard]] bool solutionFails(const PackLevel& entry, const Progress& progress = {});
+
 /// `file` is only used in messages.
 [[nodiscard]] Pack parsePack(std::string_view bytes, const Path& file);
 [[nodiscard]] Pack readPack(const Path& file);
@@ -45,7 +48,8 @@ void writePack(const Path& file, const Pack& pack);
 [[nodiscard]] Json toJson(const Pack& pack);
 [[nodiscard]] Pack packFrom(const Json& json, const Path& file);
 
-/// The file of level `index` among `count`: level-04.xml onward, with as many digits as keep them in the game's order.
+/// The file of level `index` among `count`: level-04.xml onward, with as many digits as keep them in the game's order,
+/// and before its own level-4.xml.
 [[nodiscard]] Path campaignFileOf(const Path& folder, std::size_t index, std::size_t count);
 /// Each level with its solution beside it if that still wins, and overview.png. Needs a QGuiApplication, for fonts.
 void exportPack(const Path& folder, const Pack& pack, const Progress& progress = {}, bool keepForeign = false);

@@ -29,7 +29,10 @@ Json reportOf(const Path& file, const Outcome& outcome) {
             {"firm", outcome.standsShaken ? Json(outcome.firm()) : Json()},
             {"settles", outcome.settles()},
             {"hovering", outcome.hovering},
-            {"not_simulated", outcome.unknown}};
+            {"not_simulated", outcome.unknown},
+            {"firm_predicted", outcome.predicted && outcome.firm()},
+            {"rules", outcome.rules},
+            {"stability", outcome.stability ? Json(*outcome.stability) : Json()}};
 }
 
 } // namespace cairn

@@ -7,6 +7,7 @@
 #include "common/random.h"
 #include "common/text.h"
 
+#include "birds/physics/margin.h"
 #include <cmath>
 #include <numeric>
 #include <utility>
@@ -91,7 +92,8 @@ bool run(World& world, const Level& level, const JudgeOptions& options, double c
         if (options.watch != Watch::ToTheEnd &&
             now.stir > (options.watch == Watch::ForAMargin ? kCalmStir : kClearlyFalling))
             break;
-        if (options.watch >= Watch::UntilCalm && step > 1 && diesDown(before, now, calmSpeed))
+        outcome.predicted = options.watch >= Watch::UntilCalm && step > 1 && diesDown(before, now, calmSpeed);
+        if (outcome.predicted)
             return step <= kFirstSteps && now.stir < kSureStir;
         stillSteps = now.speed < kStillSpeed ? stillSteps + 1 : 0;
         if (options.watch == Watch::UntilStill && stillSteps >= kStillSteps && now.stir <= kStillStir)
@@ -108,17 +110,35 @@ std::vector<std::size_t> stirredBeyond(double limit, const Level& level, const W
     return stirred;
 }
 
-/// Shakes come in pairs that move each piece opposite ways, so that a narrow margin is tried from both sides.
-std::vector<std::size_t> movedByShake(const Level& level, int number, const JudgeOptions& options) {
+/// How far each piece is moved sideways.
+using Shake = std::vector<double>;
+
+/// Those at narrow margins first. The random ones come in pairs that move each piece opposite ways.
+std::vector<Shake> shakesFor(const Level& level, const World& world, int random) {
+    std::vector<Shake> shakes;
+    for (const std::vector<int>& sides : shakesAtNarrowMargins(level, world.pressures()))
+        std::ranges::transform(sides, std::back_inserter(shakes.emplace_back()),
+                               [](int side) { return side * kShake; });
+    for (int number = 0; number < random; ++number) {
+        Shake& shake = shakes.emplace_back();
+        for (std::size_t i = 0; i < level.pieces.size(); ++i)
+            shake.push_back((number % 2 == 0 ? 1 : -1) *
+                            Random{static_cast<std::uint64_t>(number / 2), i, 2}.uniform(-kShake, kShake));
+    }
+    return shakes;
+}
+
+std::vector<std::size_t> movedByShake(const Level& level, const Shake& shake, std::size_t number,
+                                      const JudgeOptions& options) {
     std::vector<std::size_t> order(level.pieces.size());
     std::iota(order.begin(), order.end(), 0);
-    Random{static_cast<std::uint64_t>(number), 1}.shuffle(order);
+    Random{number, 1}.shuffle(order);
     Level copy{.width = level.width, .slingshot = level.slingshot, .rules = level.rules};
     for (const std::size_t i : order) {
         Piece& piece = copy.pieces.emplace_back(level.pieces[i]);
-        const double offset = Random{static_cast<std::uint64_t>(number / 2), i, 2}.uniform(-kShake, kShake);
+
         if (piece.type != PieceType::Platform)
-            piece.x = std::clamp(piece.x + (number % 2 == 0 ? offset : -offset), -kMaxMagnitude, kMaxMagnitude);
+            piece.x = std::clamp(piece.x + shake[i], -kMaxMagnitude, kMaxMagnitude);
     }
     World world = options.watch == Watch::ForAMargin ? World(copy, kMarginIterations) : World(copy);
     Outcome unused;
@@ -132,18 +152,31 @@ std::vector<std::size_t> movedByShake(const Level& level, int number, const Judg
 }
 
 /// The pieces that the first failing shake moves. Two shakes run at once, except in searches, which fill the cores.
-std::vector<std::size_t> movedByShakes(const Level& level, const JudgeOptions& options) {
-    const int together = options.watch >= Watch::UntilCalm ? 1 : 2;
-    for (int first = 0; first < options.shakes; first += together) {
-        std::vector<std::vector<std::size_t>> moved(
-            static_cast<std::size_t>(std::min(together, options.shakes - first)));
+std::vector<std::size_t> movedByShakes(const Level& level, const std::vector<Shake>& shakes,
+                                       const JudgeOptions& options) {
+    const std::size_t together = options.watch >= Watch::UntilCalm ? 1 : 2;
+    for (std::size_t first = 0; first < shakes.size(); first += together) {
+        std::vector<std::vector<std::size_t>> moved(std::min(together, shakes.size() - first));
         parallelFor(moved.size(),
-                    [&](std::size_t i) { moved[i] = movedByShake(level, first + static_cast<int>(i), options); });
+                    [&](std::size_t i) { moved[i] = movedByShake(level, shakes[first + i], first + i, options); });
         for (const std::vector<std::size_t>& pieces : moved)
             if (!pieces.empty())
                 return pieces;
     }
     return {};
+}
+
+/// As the ChatGPT4PCG competition scores it.
+double stabilityOf(const Level& level, const std::vector<Pose>& poses) {
+    constexpr double kStillWithin = 0.1;
+    double still = 0;
+    for (std::size_t i = 0; i < poses.size(); ++i) {
+        const Piece& piece = level.pieces[i];
+        if (piece.kind() == PieceKind::Block && poses[i].alive &&
+            std::hypot(poses[i].x - piece.x, poses[i].y - piece.y) < kStillWithin)
+            ++still;
+    }
+    return tidy(still / std::max(1.0, static_cast<double>(countOf(level.pieces, PieceKind::Block))));
 }
 
 /// The explanation that is printed after the verdict.
@@ -217,8 +250,11 @@ Outcome judge(const Level& level, const JudgeOptions& options) {
     outcome.hovering = hoveringPieces(level.pieces);
     if (options.watch == Watch::ForAMargin)
         outcome.shaky = stirredBeyond(kCalmStir, level, world);
-    if (!sure && outcome.stands() && outcome.shaky.empty())
-        outcome.shaky = movedByShakes(level, options);
+    if (options.shakes > 0 && outcome.stands() && outcome.shaky.empty())
+        outcome.shaky = movedByShakes(level, shakesFor(level, world, sure ? 0 : options.shakes), options);
+    outcome.rules = level.rules->name;
+    if (level.rules->scoresStability && options.watch == Watch::ToTheEnd)
+        outcome.stability = stabilityOf(level, outcome.poses);
     if (options.shakes > 0)
         outcome.standsShaken = outcome.stands() && outcome.shaky.empty();
     return outcome;
@@ -246,6 +282,7 @@ std::string_view wordFor(const Outcome& outcome) {
 
 std::string explain(const Outcome& outcome) {
     return (outcome.poses.empty() ? "Nothing is built yet" : std::string(wordFor(outcome)) + reasonFor(outcome)) +
+           (outcome.stability ? "; stability " + formatFixed(*outcome.stability, 2) : "") +
            remarkOnUnknown(outcome.unknown);
 }
 

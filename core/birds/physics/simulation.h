@@ -60,6 +60,12 @@ struct Outcome {
     std::vector<std::size_t> shaky;
     /// Objects of another fork, which the simulation had to leave out.
     int unknown = 0;
+    /// Whether the run was cut short at a calm start, so that standing and firmness are foreseen and not seen.
+    bool predicted = false;
+    /// The share of blocks that moved less than 0.1, under rules that score it.
+    std::optional<double> stability;
+    /// The name of the rules that it was judged by.
+    std::string_view rules = "stock";
 
     /// No block or TNT was destroyed.
     [[nodiscard]] bool intact() const { return destroyed.allBlocks() + destroyed.tnt == 0; }
@@ -99,7 +105,7 @@ enum class Watch : std::uint8_t {
 
 struct JudgeOptions {
     Watch watch = Watch::ToTheEnd;
-    /// How many shaken copies must stand too for Outcome::firm().
+    /// How many randomly shaken copies must stand too for Outcome::firm(). With any, each narrow margin is shaken too.
     int shakes = 0;
     Progress progress;
     /// Game time after which a level that has not come to rest is judged as it is.

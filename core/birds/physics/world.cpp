@@ -9,6 +9,7 @@
 #include <cmath>
 #include <deque>
 #include <mutex>
+#include <unordered_map>
 
 namespace cairn {
 namespace {
@@ -45,14 +46,9 @@ Collider boxCollider(double width, double height) {
     return Collider({{-x, -y}, {x, -y}, {x, y}, {-x, y}});
 }
 
-const Collider& colliderOf(PieceType type) {
-    static const std::vector<Collider> colliders = [] {
-        std::vector<Collider> all;
-        for (const PieceInfo& info : pieceTable())
-            all.emplace_back(info.outline);
-        return all;
-    }();
-    return colliders[static_cast<std::size_t>(type)];
+const Collider& colliderOf(const PieceInfo& info) {
+    thread_local std::unordered_map<const PieceInfo*, Collider> colliders;
+    return colliders.try_emplace(&info, info.outline).first->second;
 }
 
 /// Box2D fills a global table when the first contact is made, without a lock.
@@ -63,7 +59,7 @@ void prepareBox2dForThreads() {
         b2BodyDef definition;
         definition.type = b2_dynamicBody;
         for (int i = 0; i < 2; ++i)
-            world.CreateBody(&definition)->CreateFixture(colliderOf(PieceType::Tnt).parts.data(), 1);
+            world.CreateBody(&definition)->CreateFixture(colliderOf(infoOf(PieceType::Tnt)).parts.data(), 1);
         world.Step(0, 0, 0);
     });
 }
@@ -75,8 +71,12 @@ struct Thing {
     /// Pieces that can break, as opposed to platforms and projectiles.
     bool mortal = false;
     bool explosive = false;
+    bool flies = false;
     bool hit = false;
     float life = 0;
+    float defence = 0;
+    float linearDamping = 0;
+    Harm harm;
     /// Half the width that it can have in any pose.
     float reach = 0;
     Material material = Material::None;
@@ -93,6 +93,14 @@ float reachOf(const Polygon& outline) {
     for (const Point corner : outline)
         reach = std::max(reach, std::hypot(corner.x, corner.y));
     return static_cast<float>(reach);
+}
+
+b2FixtureDef fixtureOf(const Substance& substance, std::int16_t group) {
+    b2FixtureDef fixture;
+    fixture.friction = substance.friction;
+    fixture.restitution = substance.bounce;
+    fixture.filter.groupIndex = group;
+    return fixture;
 }
 
 bool isInBlast(const b2Body& body, b2Vec2 centre, double radius) {
@@ -137,6 +145,7 @@ struct World::State : b2ContactListener {
     std::vector<Point> explosions;
     float halfWidth = 0;
     double damage = 0;
+    double grace = 0;
     int iterations = 0;
     bool resting = false;
 
@@ -145,33 +154,65 @@ struct World::State : b2ContactListener {
             return;
         b2Fixture* a = contact->GetFixtureA();
         b2Fixture* b = contact->GetFixtureB();
-        const float speed = (a->GetBody()->GetLinearVelocity() - b->GetBody()->GetLinearVelocity()).Length();
-        strike(thingOf(a), thingOf(b), speed);
-        strike(thingOf(b), thingOf(a), speed);
+        const b2Vec2 velocityA = a->GetBody()->GetLinearVelocity();
+        const b2Vec2 velocityB = b->GetBody()->GetLinearVelocity();
+        float blow = (velocityA - velocityB).Length();
+        if (rules->damagePerMomentum > 0)
+            blow *= rules->damagePerMomentum *
+                    (velocityA.LengthSquared() > velocityB.LengthSquared() ? a : b)->GetBody()->GetMass();
+        strike(thingOf(a), thingOf(b), blow);
+        strike(thingOf(b), thingOf(a), blow);
     }
 
-    void strike(Thing* victim, const Thing* striker, float speed) {
+    void strike(Thing* victim, const Thing* striker, float blow) {
         if (victim == nullptr)
             return;
         victim->hit = true;
-        const bool factorApplies = striker != nullptr && victim->material != Material::None;
-        hurt(*victim, speed * (factorApplies ? striker->damageFactor[static_cast<std::size_t>(victim->material)] : 1));
+        const bool byBird = striker != nullptr && striker->flies;
+        blow *= byBird && victim->material != Material::None
+                    ? striker->damageFactor[static_cast<std::size_t>(victim->material)]
+                    : rules->plainDamageFactor;
+        Harm harm{Harm::Cause::Fall, {}, std::max(0.0F, blow - victim->defence)};
+        // What runs into a slower piece has fallen on it.
+        if (byBird ||
+            (striker != nullptr && striker->mortal &&
+             striker->body->GetLinearVelocity().LengthSquared() > victim->body->GetLinearVelocity().LengthSquared()))
+            harm = {byBird ? Harm::Cause::Bird : Harm::Cause::Piece, striker->number, harm.amount};
+        hurt(*victim, harm);
     }
 
-    void hurt(Thing& thing, float amount) {
-        if (thing.mortal) {
-            thing.life -= amount;
-            damage += amount;
+    void hurt(Thing& thing, const Harm& harm) {
+        if (!thing.mortal || grace > 0)
+            return;
+        thing.life -= static_cast<float>(harm.amount);
+        damage += harm.amount;
+        if (harm.amount > thing.harm.amount)
+            thing.harm = harm;
+    }
+
+    void explode(Point centre, const Blast& blast, std::optional<std::size_t> source) {
+        explosions.push_back(centre);
+        resting = false;
+        for (Thing& thing : things) {
+            if (!thing.mortal || thing.body == nullptr || !isInBlast(*thing.body, toBox2d(centre), blast.radius))
+                continue;
+            b2Vec2 outward = thing.body->GetPosition() - toBox2d(centre);
+            // The floor keeps a piece at the very centre from getting an endless impulse.
+            const float distance = std::max(outward.Normalize(), 0.05F);
+            const auto felt = [&](float amount) {
+                return blast.fallsEvenly ? amount * std::max(0.0F, 1 - distance / static_cast<float>(blast.radius))
+                                         : amount / distance;
+            };
+            hurt(thing, {Harm::Cause::Blast, source, felt(blast.damage)});
+            thing.body->ApplyLinearImpulseToCenter(felt(blast.impulse) * outward, true);
         }
     }
 
-    b2Body* addBody(const b2BodyDef& definition, const Collider& collider, float friction, float mass,
+    b2Body* addBody(const b2BodyDef& definition, const Collider& collider, const Substance& substance, float mass = 0,
                     std::int16_t group = 0) {
         b2Body* body = world.CreateBody(&definition);
-        b2FixtureDef fixture;
-        fixture.friction = friction;
-        fixture.filter.groupIndex = group;
-        fixture.density = mass > 0 ? mass / collider.area : 1;
+        b2FixtureDef fixture = fixtureOf(substance, group);
+        fixture.density = mass > 0 ? mass / collider.area : substance.density;
         for (const b2PolygonShape& part : collider.parts) {
             fixture.shape = &part;
             body->CreateFixture(&fixture);
@@ -190,7 +231,7 @@ struct World::State : b2ContactListener {
         for (const double value : {piece.x, piece.y, piece.rotation, piece.scaleX, piece.scaleY})
             if (!(std::abs(value) <= kMaxMagnitude))
                 throw Error("a " + describe(piece) + " has a position, angle or scale that is out of range");
-        const PieceInfo& info = rules->pieces[static_cast<std::size_t>(piece.type)];
+        const PieceInfo& info = rules->info(piece.type);
         b2BodyDef definition;
         definition.position = toBox2d({piece.x, piece.y});
         definition.angle = static_cast<float>(piece.rotation) * b2_pi / 180;
@@ -198,7 +239,7 @@ struct World::State : b2ContactListener {
         if (info.kind == PieceKind::Platform) {
             const double side = info.bounds.width();
             thing.body = addBody(definition, boxCollider(side * std::abs(piece.scaleX), side * std::abs(piece.scaleY)),
-                                 rules->friction, 0);
+                                 rules->others);
             return;
         }
         definition.type = b2_dynamicBody;
@@ -206,13 +247,13 @@ struct World::State : b2ContactListener {
         definition.gravityScale = info.gravityScale;
         thing.mortal = true;
         thing.explosive = info.kind == PieceKind::Tnt;
-        thing.life = info.life;
+        thing.life = rules->lifeOf(piece.type, piece.material);
+        thing.linearDamping = info.linearDamping;
         thing.reach = reachOf(info.outline);
         thing.material = info.kind == PieceKind::Block ? piece.material : Material::None;
-        const float friction = thing.material == Material::None
-                                   ? rules->friction
-                                   : rules->materials[static_cast<std::size_t>(thing.material)].friction;
-        thing.body = addBody(definition, colliderOf(piece.type), friction, info.mass);
+        const Substance& substance = rules->substanceOf(piece.type, piece.material);
+        thing.defence = substance.defence;
+        thing.body = addBody(definition, colliderOf(info), substance, info.mass);
     }
 
     [[nodiscard]] bool hasLeftTheWorld(const Thing& thing) const {
@@ -241,15 +282,18 @@ World::World(const Level& level, int iterations) : m_state(std::make_unique<Stat
     state.world.SetContactListener(&state);
     state.iterations = iterations;
     state.rules = level.rules;
+    state.grace = level.rules->grace;
+    // Box2D's default is not what the game uses.
+    state.world.SetContinuousPhysics(false);
     const Box ground = groundOf(level);
     b2BodyDef fixed;
     fixed.position = toBox2d(ground.centre());
-    state.addBody(fixed, boxCollider(ground.width(), ground.height()), level.rules->friction, 0);
+    state.addBody(fixed, boxCollider(ground.width(), ground.height()), level.rules->others);
     for (const Piece& piece : level.pieces)
         state.addPiece(piece);
     static const Collider post(postOutline());
     fixed.position = toBox2d(postCentreOf(level.slingshot));
-    state.addBody(fixed, post, level.rules->friction, 0);
+    state.addBody(fixed, post, level.rules->others);
     if (constexpr std::size_t kTooFewForAPile = 100; level.pieces.size() > kTooFewForAPile)
         refusePiles(level.pieces);
 }
@@ -260,17 +304,21 @@ void World::step() {
     State& state = *m_state;
     state.explosions.clear();
     state.world.Step(static_cast<float>(kTimeStep), state.iterations, state.iterations);
+    state.grace -= kTimeStep;
     state.resting = true;
-    for (const Thing& thing : state.things) {
+    for (Thing& thing : state.things) {
         if (thing.body == nullptr || thing.body->GetType() == b2_staticBody)
             continue;
         if ((!thing.mortal || thing.life > 0) && !state.hasLeftTheWorld(thing)) {
             state.resting = state.resting && !thing.body->IsAwake();
             continue;
         }
-        remove(thing.number);
+        if (thing.life > 0)
+            thing.harm = {Harm::Cause::LeftTheWorld, {}, thing.life};
         if (thing.explosive)
-            explode({thing.lastPose.x, thing.lastPose.y});
+            blowUp(thing.number, state.rules->tnt);
+        else
+            remove(thing.number);
     }
 }
 
@@ -327,12 +375,54 @@ bool World::hasHitSomething(std::size_t body) const {
     return m_state->things.at(body).hit;
 }
 
+Harm World::harmOf(std::size_t body) const {
+    return m_state->things.at(body).harm;
+}
+
+std::vector<Pressure> World::pressures() const {
+    constexpr float kLevel = 0.95F;
+    std::vector<Pressure> pressures;
+    for (b2Contact* contact = m_state->world.GetContactList(); contact != nullptr; contact = contact->GetNext()) {
+        if (!contact->IsTouching())
+            continue;
+        b2WorldManifold manifold{};
+        contact->GetWorldManifold(&manifold);
+        const Thing* lower = thingOf(contact->GetFixtureA());
+        const Thing* upper = thingOf(contact->GetFixtureB());
+        if (manifold.normal.y < 0)
+            std::swap(lower, upper);
+        if (std::abs(manifold.normal.y) < kLevel || upper == nullptr || !upper->mortal)
+            continue;
+        for (int point = 0; point < contact->GetManifold()->pointCount; ++point)
+            pressures.push_back({upper->number, lower == nullptr ? std::nullopt : std::optional(lower->number),
+                                 manifold.points[point].x,
+                                 contact->GetManifold()->points[point].normalImpulse / kTimeStep});
+    }
+    return pressures;
+}
+
 const std::vector<Point>& World::explosions() const {
     return m_state->explosions;
 }
 
 void World::setLife(std::size_t body, double life) {
     m_state->things.at(body).life = static_cast<float>(life);
+}
+
+void World::setGrace(double seconds) {
+    m_state->grace = seconds;
+}
+
+void World::ease(double damping, double gravity) {
+    m_state->world.SetGravity({0, static_cast<float>(-kGravity * gravity)});
+    for (const Thing& thing : m_state->things) {
+        if (!thing.mortal || thing.body == nullptr)
+            continue;
+        thing.body->SetLinearDamping(thing.linearDamping + static_cast<float>(damping));
+        thing.body->SetAngularDamping(m_state->rules->angularDamping + static_cast<float>(damping));
+        thing.body->SetAwake(true);
+    }
+    m_state->resting = false;
 }
 
 void World::sleep() {
@@ -351,9 +441,24 @@ std::size_t World::launch(const Projectile& projectile) {
     Thing& thing = m_state->addThing(definition);
     definition.angularDamping = projectile.angularDamping;
     thing.damageFactor = projectile.damageFactor;
-    thing.reach = reachOf(projectile.outline);
-    thing.body = m_state->addBody(definition, Collider(projectile.outline), m_state->rules->friction, projectile.mass,
-                                  kFlyerGroup);
+    thing.flies = true;
+    Substance substance = m_state->rules->others;
+    substance.bounce = projectile.bounce;
+    if (projectile.radius > 0) {
+        definition.bullet = true;
+        m_state->world.SetContinuousPhysics(true);
+        b2CircleShape disc;
+        disc.m_radius = thing.reach = projectile.radius;
+        b2FixtureDef fixture = fixtureOf(substance, kFlyerGroup);
+        fixture.shape = &disc;
+        fixture.density = projectile.mass / (b2_pi * projectile.radius * projectile.radius);
+        thing.body = m_state->world.CreateBody(&definition);
+        thing.body->CreateFixture(&fixture);
+    } else {
+        thing.reach = reachOf(projectile.outline);
+        thing.body =
+            m_state->addBody(definition, Collider(projectile.outline), substance, projectile.mass, kFlyerGroup);
+    }
     m_state->resting = false;
     return thing.number;
 }
@@ -375,19 +480,13 @@ void World::remove(std::size_t body) {
 }
 
 void World::explode(Point centre) {
-    const Rules::Blast& blast = m_state->rules->blast;
-    m_state->explosions.push_back(centre);
-    m_state->resting = false;
-    for (Thing& thing : m_state->things) {
-        if (!thing.mortal || thing.body == nullptr || !isInBlast(*thing.body, toBox2d(centre), blast.radius))
-            continue;
-        b2Vec2 outward = thing.body->GetPosition() - toBox2d(centre);
-        // The floor keeps a piece at the very centre from getting an endless impulse.
-        const float distance = std::max(outward.Normalize(), 0.05F);
+    m_state->explode(centre, m_state->rules->tnt, std::nullopt);
+}
 
-        m_state->hurt(thing, blast.damage / distance);
-        thing.body->ApplyLinearImpulseToCenter(blast.impulse / distance * outward, true);
-    }
+void World::blowUp(std::size_t body, const Blast& blast) {
+    const Pose last = pose(body);
+    remove(body);
+    m_state->explode({last.x, last.y}, blast, body);
 }
 
 } // namespace cairn

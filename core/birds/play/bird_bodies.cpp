@@ -4,7 +4,7 @@
 
 namespace cairn {
 
-Projectile birdBody(const BirdInfo& bird, Point position, Point velocity) {
+Projectile birdBody(const Rules& rules, BirdType type, Point position, Point velocity) {
     // clang-format off
     static const std::array<Polygon, 5> outlines = {
         fromThousandths({60,225, -90,225, -230,75, -230,-65, -140,-225, 160,-225, 230,-155, 230,35, 210,85}),
@@ -15,11 +15,13 @@ Projectile birdBody(const BirdInfo& bird, Point position, Point velocity) {
         fromThousandths({360,150, 160,300, 180,440, 70,470, -60,470, -140,370, -230,140, -280,10, -400,-40, -400,-240,
                          -280,-370, -120,-470, 250,-470, 400,-350, 400,-10})};
     // clang-format on
-    const BirdType type = bird.type;
+    const BirdInfo& bird = rules.info(type);
     Projectile body{outlines.at(static_cast<std::size_t>(type)), position,         velocity, bird.mass,
                     static_cast<float>(kBirdGravityScale),       bird.damageFactor};
-    if (type != BirdType::Black && type != BirdType::White)
-        body.angularDamping = 0;
+    const bool spinsFreely = !rules.roundBirds && type != BirdType::Black && type != BirdType::White;
+    body.angularDamping = spinsFreely ? 0 : rules.angularDamping;
+    body.radius = rules.roundBirds ? static_cast<float>(bird.width / 2) : 0;
+    body.bounce = rules.birdBounce.at(static_cast<std::size_t>(type));
     return body;
 }
 

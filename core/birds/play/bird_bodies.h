@@ -5,7 +5,7 @@
 namespace cairn {
 
 /// With the game's collider, but for the notches in a bird's tuft.
-[[nodiscard]] Projectile birdBody(const BirdInfo& bird, Point position, Point velocity);
+[[nodiscard]] Projectile birdBody(const Rules& rules, BirdType type, Point position, Point velocity);
 [[nodiscard]] Projectile eggBody(Point position);
 
 } // namespace cairn

@@ -93,6 +93,8 @@ Turn::Turn(Position from, const Shot& shot, Solver solver)
         throw Error("there are more shots than birds");
     for (std::size_t i = 0; i < m_from.lives.size(); ++i)
         m_world.setLife(i, m_from.lives[i]);
+    // The level has settled, so any grace is over.
+    m_world.setGrace(0);
     if (m_from.resting)
         m_world.sleep();
     const Point pull = pullOf(shot);
@@ -101,9 +103,7 @@ Turn::Turn(Position from, const Shot& shot, Solver solver)
 }
 
 void Turn::launchBird(BirdType type, Point position, Point velocity) {
-    m_flyers.push_back(
-        {m_world.launch(birdBody(m_from.level.rules->birds.at(static_cast<std::size_t>(type)), position, velocity)),
-         type});
+    m_flyers.push_back({m_world.launch(birdBody(*m_from.level.rules, type, position, velocity)), type});
 }
 
 void Turn::tap() {
@@ -111,7 +111,8 @@ void Turn::tap() {
     const Pose pose = m_world.pose(flyer.body);
     if (m_tapped || !pose.alive || flyer.bird == BirdType::Red || (flyer.firstHit && flyer.bird != BirdType::Black))
         return;
-    if (pose.x + infoOf(*flyer.bird).width <= perchOf(m_from.level.slingshot).x + m_from.level.rules->tapDistance)
+    if (pose.x + m_from.level.rules->info(*flyer.bird).width <=
+        perchOf(m_from.level.slingshot).x + m_from.level.rules->tapDistance)
         return;
     m_tapped = true;
     m_shot.tap = tidy(seconds());
@@ -121,7 +122,7 @@ void Turn::tap() {
     } else if (flyer.bird == BirdType::Yellow) {
         m_world.push(flyer.body, rotated({4, 0}, std::atan2(velocity.y, velocity.x) * kDegrees));
     } else if (flyer.bird == BirdType::Black) {
-        blowUp(flyer.body);
+        blowUp(flyer);
     } else {
         m_world.push(flyer.body, {0, 10});
         m_flyers.push_back({m_world.launch(eggBody({pose.x, pose.y}))});
@@ -134,10 +135,8 @@ void Turn::split(const Pose& pose, Point velocity) {
         launchBird(BirdType::Blue, {pose.x, pose.y}, rotated(velocity, turn));
 }
 
-void Turn::blowUp(std::size_t body) {
-    const Pose pose = m_world.pose(body);
-    m_world.remove(body);
-    m_world.explode({pose.x, pose.y});
+void Turn::blowUp(const Flyer& flyer) {
+    m_world.blowUp(flyer.body, flyer.bird ? m_from.level.rules->blackBird : m_from.level.rules->egg);
 }
 
 void Turn::retire(Flyer& flyer) {
@@ -147,7 +146,7 @@ void Turn::retire(Flyer& flyer) {
     flyer.firstHit = flyer.firstHit.value_or(seconds());
     const Point velocity = m_world.velocity(flyer.body);
     if (!flyer.bird || (flyer.bird == BirdType::Black && sinceHit >= stepsIn(m_from.level.rules->fuse)))
-        blowUp(flyer.body);
+        blowUp(flyer);
     else if (sinceHit >= stepsIn(m_from.level.rules->spentAfter) && sinceHit % stepsIn(1) == 0 &&
              std::hypot(velocity.x, velocity.y) < kStillSpeed)
         m_world.remove(flyer.body);

@@ -84,7 +84,7 @@ public:
 private:
     void launchBird(BirdType type, Point position, Point velocity);
     void split(const Pose& pose, Point velocity);
-    void blowUp(std::size_t body);
+    void blowUp(const Flyer& flyer);
     void retire(Flyer& flyer);
 
     Position m_from;

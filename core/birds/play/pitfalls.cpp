@@ -65,7 +65,8 @@ void sweepTerrain(Level level, const Progress& progress, Visit visit) {
     for (const BirdType bird : birds) {
         level.birds = {{bird}};
         const bool steers = bird == BirdType::Yellow || bird == BirdType::White;
-        const double reach = bird == BirdType::Black || bird == BirdType::White ? kExplosionRadius - kBirdReach : 0;
+        const double reach =
+            bird == BirdType::Black || bird == BirdType::White ? level.rules->blackBird.radius - kBirdReach : 0;
         for (const double pull : {1.0, 0.85, 0.7, 0.5}) {
             for (int angle = -12; angle <= kSteepestShot; angle += 2) {
                 const int tapStep = (angle + 12) / 2 % 5;
@@ -115,12 +116,15 @@ std::vector<Pitfall> pitfallsOf(const Level& level, const Progress& progress) {
     ground.right = std::min(ground.right, kHalfWorldWidth * level.width);
     const std::string atThisWidth = " the ground's end at width " + std::to_string(level.width);
 
-    std::size_t safe = 1;
-    while (safe < level.birds.size() && queueX(level.slingshot, safe) + infoOf(BirdType::Red).width / 2 > ground.left)
-        ++safe;
-    if (safe < level.birds.size())
-        pitfalls.push_back({"bird " + std::to_string(safe + 1) + " and any after it wait beyond" + atThisWidth +
-                            ", where the game destroys them; widen the level"});
+    std::vector<std::string> doomed;
+    for (std::size_t bird = 1; bird < level.birds.size(); ++bird)
+        if (queueX(level, bird) + infoOf(level.birds[bird].type).width / 2 < ground.left)
+            doomed.push_back(std::to_string(bird + 1));
+    if (!doomed.empty())
+        pitfalls.push_back(
+            {(doomed.size() == 1 ? "bird " + doomed.front() + " waits" : "birds " + joined(doomed, ", ") + " wait") +
+             " beyond" + atThisWidth + ", where the game destroys " + (doomed.size() == 1 ? "it" : "them") +
+             "; widen the level"});
 
     const auto add = [&](std::vector<std::size_t> pieces, const std::string& noun, const std::string& fault) {
         if (!pieces.empty())
@@ -132,6 +136,12 @@ std::vector<Pitfall> pitfallsOf(const Level& level, const Progress& progress) {
     const double view = level.camera.maxWidth / 2;
     add(loosePieces(level, [&](const Piece& piece) { return std::abs(piece.x) > view; }), "piece",
         "outside the camera's range, which ends at x = ±" + formatNumber(view) + "; raise its maximum width");
+    const double opening = openingViewOf(level).right;
+    add(loosePieces(level,
+                    [&](const Piece& piece) { return std::abs(piece.x) <= view && boundsOf(piece).right > opening; }),
+        "piece",
+        "cut off in the opening view, which ends at x = " + formatFixed(opening, 1) +
+            "; raise the camera's minimum width");
     add(pigsOutOfReach(level, progress), "pig", "out of reach of every shot");
     return pitfalls;
 }

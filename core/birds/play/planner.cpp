@@ -37,7 +37,7 @@ double promiseOf(const Position& position) {
         const Piece& pig = position.level.pieces[i];
         if (pig.kind() != PieceKind::Pig)
             continue;
-        promise -= kPigWorth + kPigLifeWorth * position.lives[i] / infoOf(pig.type).life;
+        promise -= kPigWorth + kPigLifeWorth * position.lives[i] / pig.info().life;
         for (const Piece& block : position.level.pieces)
             if (block.kind() == PieceKind::Block && block.x < pig.x + 0.5 && block.y > pig.y - 0.3 &&
                 block.x > pig.x - 2.5)

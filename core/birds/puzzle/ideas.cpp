@@ -23,7 +23,7 @@ void putPigs(Scene& scene, double left, double floor, int count) {
 /// A post holds a boulder at a cliff's edge. Bumps damage it, so its slope is one short platform.
 void boulder(Scene& scene, Random& random) {
     constexpr double kCradle = 1.5;
-    constexpr double kSlab = 0.2;
+    constexpr double kSlab = 0.6;
     constexpr double kProud = 0.12;
     constexpr double kLedge = 0.27;
     const double degrees = random.uniform(27, 33);

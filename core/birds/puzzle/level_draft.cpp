@@ -70,6 +70,7 @@ public:
             return {};
         whole.level = std::move(m_level);
         const double miss = addSpareBirds(whole, m_options, m_random);
+        whole.level.camera = cameraFor(whole.level);
         widenToFit(whole.level);
         if (!pitfallsOf(whole.level, m_options.progress).empty())
             return {};
@@ -144,7 +145,7 @@ private:
         pieces.insert(pieces.end(), staged.terrain.begin(), staged.terrain.end());
         m_level = levelOf(std::move(pieces));
         m_level.birds = std::move(birds);
-        m_level.camera = cameraFor(m_level);
+
         return judgeQuickly(m_level, m_options.progress).firmAndClear();
     }
 

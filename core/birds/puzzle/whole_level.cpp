@@ -4,6 +4,7 @@
 #include "birds/puzzle/level_draft.h"
 #include "birds/puzzle/spare_birds.h"
 
+#include "birds/level/stage.h"
 #include <numeric>
 
 namespace cairn {
@@ -55,15 +56,19 @@ std::vector<std::string> landscapeNames() {
 }
 
 Camera cameraFor(const Level& level) {
-    Box box = boundsOf(level.pieces);
-    box.include(Box{level.slingshot.x - 2, kGroundY - 1, level.slingshot.x + 1, level.slingshot.y + 2});
+    // The game's view starts at minus half its greatest width, whatever the camera's x.
     constexpr double kScreenShape = 16.0 / 9;
-    const double width = std::ceil(std::max({20.0, box.width() + 3, (box.height() + 2) * kScreenShape}));
+    constexpr double kFloor = kGroundY - 1;
+    Box box = boundsOf(level.pieces);
+    box.include(launchSiteOf(level));
+    const double half =
+        std::ceil(std::max({10.0, 1 - box.left, box.right + 1, (box.top + 1 - kFloor) * kScreenShape / 2}));
     Camera camera = level.camera;
-    camera.x = tidy(box.centre().x);
-    camera.y = tidy(box.bottom + width / kScreenShape / 2);
-    camera.minWidth = width;
-    camera.maxWidth = std::max(width + 10, std::ceil(2 * box.right));
+    camera.x = 0;
+    camera.maxWidth = 2 * half;
+    camera.minWidth = std::min(
+        camera.maxWidth, std::ceil(std::max({20.0, half + box.right + 1, (box.top + 1 - kFloor) * kScreenShape})));
+    camera.y = tidy(kFloor + camera.minWidth / kScreenShape / 2);
     return camera;
 }
 

@@ -3,6 +3,7 @@
 #include "birds/level/foreign.h"
 #include "birds/level/terrain.h"
 
+#include "birds/level/stage.h"
 #include <QPainterPath>
 #include <cmath>
 
@@ -71,7 +72,7 @@ void paintBlock(QPainter& painter, const Piece& piece) {
          {QColor(0x8F, 0x95, 0x9F), QColor(0x3A, 0x3F, 0x48), paintPits},
          {QColor(0x94, 0xD6, 0xF5), QColor(0x2F, 0x7F, 0xB2), paintGlints}}};
     const Look& look = looks[piece.material == Material::None ? 0 : static_cast<std::size_t>(piece.material)];
-    const PieceInfo& info = infoOf(piece.type);
+    const PieceInfo& info = piece.info();
     painter.setPen(pen(look.edge));
     painter.setBrush(look.fill);
     const QRectF bounds = toQRect(info.bounds);
@@ -105,7 +106,7 @@ void paintEyes(QPainter& painter, double left, double right, double y) {
 }
 
 void paintPig(QPainter& painter, const Piece& piece) {
-    const QRectF bounds = toQRect(infoOf(piece.type).bounds);
+    const QRectF bounds = toQRect(piece.info().bounds);
     painter.translate(bounds.center());
     painter.scale(bounds.width() / 2, bounds.height() / 2);
     const QPen edge = pen(QColor(0x25, 0x66, 0x1C), 0.08);
@@ -133,6 +134,47 @@ void paintTnt(QPainter& painter) {
         painter.drawLine(QLineF(x, 0.08, x, -0.08));
     }
     painter.drawPolyline(QPolygonF({{-0.06, -0.08}, {-0.06, 0.08}, {0.06, -0.08}, {0.06, 0.08}}));
+}
+
+void paintCobbles(QPainter& painter, const Piece& platform) {
+    /// Left, bottom, width and height in a square of 1.
+    static constexpr std::array<QRectF, 8> kCobbles{{{0, 0, 0.4, 0.34},
+                                                     {0.4, 0, 0.33, 0.3},
+                                                     {0.73, 0, 0.27, 0.38},
+                                                     {0, 0.34, 0.28, 0.34},
+                                                     {0.28, 0.32, 0.45, 0.36},
+                                                     {0.73, 0.38, 0.27, 0.3},
+                                                     {0, 0.68, 0.52, 0.32},
+                                                     {0.52, 0.68, 0.48, 0.32}}};
+    const double side = platform.info().bounds.width();
+    painter.save();
+    painter.translate(platform.x, platform.y);
+    painter.rotate(platform.rotation);
+    painter.scale(side * std::abs(platform.scaleX), side * std::abs(platform.scaleY));
+    painter.translate(-0.5, -0.5);
+    painter.fillRect(QRectF(0, 0, 1, 1), QColor(0x55, 0x49, 0x3F));
+    painter.setPen(Qt::NoPen);
+    for (int shade = 0; const QRectF& cobble : kCobbles) {
+        painter.setBrush(QColor(0x8C, 0x7C, 0x6A).lighter(92 + 7 * (shade++ * 3 % 4)));
+        painter.drawRoundedRect(cobble.adjusted(0.012, 0.012, -0.012, -0.012), 0.07, 0.07);
+    }
+    painter.restore();
+}
+
+/// `paintPlatforms` is clipped at `floor`, since what reaches under the ground is part of it.
+template <class Paint>
+void paintOnPlatforms(QPainter& painter, const std::vector<Piece>& pieces, double floor, Paint paintPlatforms) {
+    if (countOf(pieces, PieceKind::Platform) > 0) {
+        painter.save();
+        painter.setClipRect(toQRect({-kMaxMagnitude, floor, kMaxMagnitude, kMaxMagnitude}) &
+                                painter.transform().inverted().mapRect(QRectF(painter.viewport())),
+                            Qt::IntersectClip);
+        paintPlatforms();
+        painter.restore();
+    }
+    for (const Piece& piece : pieces)
+        if (piece.kind() != PieceKind::Platform)
+            paintPiece(painter, piece);
 }
 
 void paintGround(QPainter& painter, const std::vector<Piece>& pieces) {
@@ -183,18 +225,23 @@ void paintShape(QPainter& painter, const Piece& piece) {
 }
 
 void paintPieces(QPainter& painter, const std::vector<Piece>& pieces) {
-    if (countOf(pieces, PieceKind::Platform) > 0) {
-        // What reaches under the ground is part of it.
-        painter.save();
-        painter.setClipRect(toQRect({-kMaxMagnitude, kGroundY - 0.15, kMaxMagnitude, kMaxMagnitude}) &
-                                painter.transform().inverted().mapRect(QRectF(painter.viewport())),
-                            Qt::IntersectClip);
-        paintGround(painter, pieces);
-        painter.restore();
-    }
-    for (const Piece& piece : pieces)
-        if (piece.kind() != PieceKind::Platform)
-            paintPiece(painter, piece);
+    paintOnPlatforms(painter, pieces, kGroundY - 0.15, [&] { paintGround(painter, pieces); });
+}
+
+void paintPiecesAsInGame(QPainter& painter, const std::vector<Piece>& pieces) {
+    paintOnPlatforms(painter, pieces, kGroundY, [&] {
+        for (const Piece& piece : pieces)
+            if (piece.kind() == PieceKind::Platform)
+                paintCobbles(painter, piece);
+    });
+}
+
+void paintOpeningView(QPainter& painter, const Level& level) {
+    QPen line(QColor(0x2F, 0x4F, 0x7F, 170), 1.5, Qt::DashLine);
+    line.setCosmetic(true);
+    painter.setPen(line);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(toQRect(openingViewOf(level)));
 }
 
 void paintPiece(QPainter& painter, const Piece& piece) {
@@ -249,12 +296,11 @@ void paintSlingshot(QPainter& painter, const Slingshot& slingshot) {
 }
 
 void paintWaitingBirds(QPainter& painter, const Level& level, std::size_t first) {
-    double x = level.slingshot.x - 0.6;
     for (std::size_t i = first; i < level.birds.size(); ++i) {
         const BirdInfo& bird = infoOf(level.birds[i].type);
         paintBird(painter, bird.type,
-                  {x - bird.width / 2, std::max(kGroundY, level.slingshot.y - 1) + bird.height / 2});
-        x -= bird.width * 1.3 + 0.05;
+                  {queueX(level, i),
+                   i == 0 ? level.slingshot.y + 0.8 : std::max(kGroundY, level.slingshot.y - 1) + bird.height / 2});
     }
 }
 

@@ -13,10 +13,14 @@ void paintShape(QPainter& painter, const Piece& piece);
 void paintPiece(QPainter& painter, const Piece& piece);
 /// The platforms first, as one piece of ground.
 void paintPieces(QPainter& painter, const std::vector<Piece>& pieces);
+/// As the game does: one square of cobbles stretched over each platform.
+void paintPiecesAsInGame(QPainter& painter, const std::vector<Piece>& pieces);
+/// A frame around what the player sees first.
+void paintOpeningView(QPainter& painter, const Level& level);
 void paintBird(QPainter& painter, BirdType type, Point centre, double rotation = 0);
 void paintEgg(QPainter& painter, Point centre);
 void paintSlingshot(QPainter& painter, const Slingshot& slingshot);
-/// The birds from `first` on, in a row behind the slingshot.
+/// The birds from `first` on: the next on the slingshot, and the others where the game has them wait.
 void paintWaitingBirds(QPainter& painter, const Level& level, std::size_t first = 0);
 /// Sky, hills and ground, over all of `area`.
 void paintScenery(QPainter& painter, const QRectF& area);

@@ -1,6 +1,7 @@
 #include "birds/render/level_picture.h"
 
 #include "birds/level/foreign.h"
+#include "birds/level/stage.h"
 #include "birds/render/art.h"
 
 namespace cairn {
@@ -13,8 +14,7 @@ Box frameOf(const Level& level, bool wholeLevel, double leastHeight) {
     box.bottom =
         box.empty() ? box.bottom : std::max(box.bottom, std::min(kGroundY, structureBounds(level.pieces).bottom));
     if (wholeLevel || box.empty())
-        box.include(Box{level.slingshot.x - 0.6 - 0.92 * static_cast<double>(level.birds.size()), level.slingshot.y,
-                        level.slingshot.x + 1, level.slingshot.y + 1});
+        box.include(launchSiteOf(level));
     box.include(Point{box.left, kGroundY});
     box = box.grown(0.3);
     box.top = std::max(box.top, box.bottom + leastHeight);
@@ -23,7 +23,9 @@ Box frameOf(const Level& level, bool wholeLevel, double leastHeight) {
 
 QImage renderLevel(const Level& level, const PictureOptions& options) {
     QImage image(options.size, QImage::Format_RGB32);
-    const Box frame = frameOf(level, options.wholeLevel, options.leastHeight);
+    Box frame = frameOf(level, options.wholeLevel, options.leastHeight);
+    if (options.asInGame && options.wholeLevel)
+        frame.include(openingViewOf(level).grown(0.2));
     const double scale = std::min(image.width() / frame.width(), image.height() / frame.height());
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
@@ -35,7 +37,9 @@ QImage renderLevel(const Level& level, const PictureOptions& options) {
         paintSlingshot(painter, level.slingshot);
         paintWaitingBirds(painter, level);
     }
-    paintPieces(painter, level.pieces);
+    (options.asInGame ? paintPiecesAsInGame : paintPieces)(painter, level.pieces);
+    if (options.asInGame)
+        paintOpeningView(painter, level);
     paintPlaceholders(painter, level);
     return image;
 }

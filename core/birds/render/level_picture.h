@@ -12,6 +12,8 @@ struct PictureOptions {
     bool wholeLevel = false;
     /// The frame is at least this high, in game units, so that a hut and a tower keep their proportions.
     double leastHeight = 7.4;
+    /// Whether platforms are stretched cobbles and not one smooth ground, and the opening view is framed.
+    bool asInGame = false;
 };
 
 /// The part of the world that shows the level well, before it is fitted to a picture's shape.

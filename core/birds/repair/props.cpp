@@ -60,19 +60,19 @@ struct StackFamily {
 };
 
 /// One family for each width that blocks come in, narrowest first.
-std::vector<StackFamily> makeFamilies() {
+std::vector<StackFamily> makeFamilies(const Rules& rules) {
     std::map<long, std::vector<std::size_t>> shapesByWidth;
     for (std::size_t shape = 0; shape < kBlockShapeCount; ++shape)
-        shapesByWidth[std::lround(blockShapes()[shape].width * 5)].push_back(shape);
+        shapesByWidth[std::lround(rules.shapes[shape].width * 5)].push_back(shape);
     std::vector<StackFamily> families;
     for (const auto& [key, shapes] : shapesByWidth) {
         StackFamily family{0, {Stack{}}};
         for (std::size_t next = 0; next < family.stacks.size(); ++next) {
             for (const std::size_t shape : shapes) {
                 Stack stack = family.stacks[next];
-                const BlockShape& block = blockShapes()[shape];
+                const BlockShape& block = rules.shapes[shape];
                 if (stack.shapes.size() == kTallestStack ||
-                    (!stack.shapes.empty() && blockShapes()[stack.shapes.back()].height < block.height))
+                    (!stack.shapes.empty() && rules.shapes[stack.shapes.back()].height < block.height))
                     continue;
                 stack.shapes.push_back(shape);
                 stack.height += block.height;
@@ -87,9 +87,11 @@ std::vector<StackFamily> makeFamilies() {
     return families;
 }
 
-const std::vector<StackFamily>& families() {
-    static const std::vector<StackFamily> all = makeFamilies();
-    return all;
+const std::vector<StackFamily>& familiesOf(const Rules& rules) {
+    thread_local std::map<const Rules*, std::vector<StackFamily>> all;
+    if (!all.contains(&rules))
+        all[&rules] = makeFamilies(rules);
+    return all[&rules];
 }
 
 /// A stack where it would stand.
@@ -102,7 +104,8 @@ struct Prop {
 class PropFinder {
 public:
     PropFinder(const Construction& site, const Solid& wanted, const Target& target, double propCost)
-        : m_site(site), m_wanted(wanted), m_target(target), m_propCost(propCost),
+        : m_site(site), m_wanted(wanted), m_rules(wanted.fork == nullptr ? stockRules() : *wanted.fork),
+          m_families(familiesOf(m_rules)), m_target(target), m_propCost(propCost),
           m_centre(wanted.box.left + wanted.massOffset),
           m_foot{wanted.box.left + wanted.foot.left, wanted.box.left + wanted.foot.right} {}
 
@@ -152,7 +155,7 @@ private:
 
     /// Thin pillars under one half of the piece: -1 for the left, +1 for the right.
     [[nodiscard]] std::vector<Prop> sideProps(int side, double top, double tolerance) const {
-        const StackFamily& thin = families().front();
+        const StackFamily& thin = m_families.front();
         const double end = side < 0 ? m_foot.left : m_foot.right;
         const double reach = std::abs(end - m_centre);
         std::vector<Prop> props;
@@ -188,7 +191,7 @@ private:
         const double top = m_wanted.box.bottom;
         const double width = m_foot.right - m_foot.left;
         std::vector<Prop> central;
-        for (const StackFamily& family : families())
+        for (const StackFamily& family : m_families)
             if (family.width < width + kMostWider)
                 for (const double shift : {0.0, -kShift, kShift})
                     addProps(central, family, m_centre + shift, top, kRaisedTolerance);
@@ -219,10 +222,9 @@ private:
         for (const Prop& prop : std::span(found.props).first(found.count)) {
             double y = prop.box.bottom;
             for (const std::size_t shape : prop.stack->shapes) {
-                placement.solids.push_back(
-                    Solid::block(shape, {prop.box.centre().x - blockShapes()[shape].width / 2, y}));
-                placement.solids.back().material = m_wanted.material;
-                y += blockShapes()[shape].height;
+                placement.solids.push_back(Solid::block(
+                    shape, {prop.box.centre().x - m_rules.shapes[shape].width / 2, y}, m_rules, m_wanted.material));
+                y += m_rules.shapes[shape].height;
             }
             placement.propGain += prop.gain;
         }
@@ -233,6 +235,8 @@ private:
 
     const Construction& m_site;
     const Solid& m_wanted;
+    const Rules& m_rules;
+    const std::vector<StackFamily>& m_families;
     const Target& m_target;
     double m_propCost;
     double m_centre;

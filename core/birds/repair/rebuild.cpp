@@ -135,9 +135,8 @@ private:
             return;
         const Box own = m_forms.front().solid.box;
         for (std::size_t shape = 0; shape < kBlockShapeCount; ++shape) {
-            Solid other = Solid::block(shape, {own.left, own.bottom});
+            Solid other = Solid::block(shape, {own.left, own.bottom}, piece.rules(), piece.material);
             other.source = source;
-            other.material = piece.material;
             const double slack = own.width() - other.box.width();
             const double shared = sharedArea(own, other.box);
             if (shared < kLeastSharedBySwap * std::max(own.area(), other.box.area()) || shapeIndexOf(piece) == shape)

@@ -3,16 +3,18 @@
 #include "birds/raster/likeness.h"
 #include "birds/repair/rebuild.h"
 #include "birds/statics/contact.h"
-#include "birds/statics/drop.h"
 #include "common/text.h"
 
+#include "birds/repair/groups.h"
+#include "birds/repair/in_place.h"
+#include "birds/repair/settle.h"
 #include <cmath>
 #include <numeric>
 
 // Pieces that can meet are repaired as a group. If setting each on its support is enough, that is all. Otherwise
-// several revisions of a group are offered: its pieces where they came to rest, a rebuild of only what fell, and a
-// rebuild of all. Box2D judges each, and of those that are firm, or else of those that stand, the one that is most like
-// the old group wins. If none stands, falling pieces are taken away from the top.
+// several revisions of a group are offered: its pieces where they settle, a rebuild of only what still fails, and a
+// rebuild of all. Box2D judges each, and of those that are firm, or else of those that stand, the one that leaves most
+// in place and is most like the old group wins. If none stands, falling pieces are taken away from the top.
 namespace cairn {
 namespace {
 // Costs are in likeness, where 1 is the whole silhouette. They rank revisions that look much the same.
@@ -26,8 +28,11 @@ constexpr double kLostPieceCost = 0.02;
 constexpr double kLostOccupantCost = 0.6;
 /// A firm revision wins unless it loses far more.
 constexpr double kInfirmCost = 0.25;
-/// In game units: twice the usual largest nudge.
-constexpr double kMeetingDistance = 0.6;
+/// For all pieces out of place, and for each pig that loses its roof.
+constexpr double kDisplacedCost = 1;
+constexpr double kExposedCost = 0.1;
+/// Searches grow slower beyond this many pieces, so they look less widely.
+constexpr double kUsualPieces = 50;
 constexpr double kRounding = 1e-4;
 
 /// What became of each piece of a list (nothing if it was removed), and what was added.
@@ -43,6 +48,15 @@ struct Revision {
         all.insert(all.end(), added.begin(), added.end());
         return all;
     }
+
+    /// Takes the same pieces back, in that order.
+    void assign(const std::vector<Piece>& pieces) {
+        auto next = pieces.begin();
+        for (std::optional<Piece>& piece : kept)
+            if (piece)
+                piece = *next++;
+        added.assign(next, pieces.end());
+    }
 };
 
 Revision unchanged(const std::vector<Piece>& pieces) {
@@ -51,22 +65,22 @@ Revision unchanged(const std::vector<Piece>& pieces) {
 
 /// The static test sees a pig as its box, and so may leave it above a support that only meets a corner of that.
 Revision withNothingHovering(Revision revision) {
-    if (hoveringPieces(revision.pieces()).empty())
-        return revision;
-    const std::vector<Piece> lowered = setOnSupports(revision.pieces());
-    auto next = lowered.begin();
-    for (std::optional<Piece>& piece : revision.kept)
-        if (piece)
-            piece = *next++;
-    revision.added.assign(next, lowered.end());
+    if (!hoveringPieces(revision.pieces()).empty())
+        revision.assign(setOnSupports(revision.pieces()));
     return revision;
 }
 
 /// Repairs pieces that may touch each other. Platforms may be among them.
 class GroupRepair {
 public:
-    GroupRepair(std::vector<Piece> pieces, const Level& level, const RepairOptions& options)
-        : m_pieces(std::move(pieces)), m_level(level), m_options(options) {}
+    GroupRepair(Level level, RepairOptions options)
+        : m_level(std::move(level)), m_pieces(m_level.pieces), m_options(std::move(options)),
+          m_progress(m_options.progress) {
+        const double loose = static_cast<double>(m_pieces.size() - countOf(m_pieces, PieceKind::Platform));
+        m_thrift = std::min(1.0, std::pow(kUsualPieces / loose, 1.5));
+        m_options.beamWidth = static_cast<int>(std::ceil(m_options.beamWidth * m_thrift));
+        m_options.progress = m_progress.silent();
+    }
 
     Revision run() {
         const Outcome before = judge(m_pieces, false);
@@ -76,12 +90,17 @@ public:
         const bool anyTilted = std::ranges::any_of(m_pieces, isTilted);
         if (before.lost.empty() && (anyTilted || before.settles()) && offer(settled(before)) && before.settles())
             return *m_best;
+        m_progress.advance(1, 5);
+        if (m_options.keep == Keep::Pieces && settleGently())
+            return *m_best;
+        m_progress.advance(3, 5);
         const std::size_t faulty = before.moved.size() + before.lost.size() + before.overlapping.size();
         if (anyTilted || faulty * 2 < m_pieces.size())
-            climbLadder(standingPart(), TntTurn::Last);
-        const Revision strictest = climbLadder(platforms(), TntTurn::Last);
+            climbLadder(m_pieces, standingPart(m_pieces), TntTurn::Last);
+        m_progress.advance(4, 5);
+        const Revision strictest = climbLadder(m_pieces, platforms(), TntTurn::Last);
         if (countOf(m_pieces, PieceKind::Tnt) > 0)
-            climbLadder(platforms(), TntTurn::Early);
+            climbLadder(m_pieces, platforms(), TntTurn::Early);
         return m_best ? *m_best : withoutWhatFalls(strictest);
     }
 
@@ -99,9 +118,62 @@ private:
         return marks;
     }
 
+    /// Offers the pieces where they settle, and then with those that stray built anew. Returns whether nothing is left
+    /// to gain.
+    bool settleGently() {
+        constexpr int kMostTries = 30;
+        const int tries = m_options.effort == Effort::Quick ? 1 : static_cast<int>(std::ceil(kMostTries * m_thrift));
+        const std::vector<Piece> rested = settleInPlace(m_level, tries, m_options.progress);
+        m_progress.advance(2, 5);
+        std::vector<Piece> base = rested;
+        for (std::size_t i = 0; i < base.size(); ++i)
+            if (!isInPlace(m_pieces[i], rested[i]))
+                base[i] = m_pieces[i];
+        const Revision revision = withinTheNudge(unchanged(rested));
+        if ((offer(withoutSpecks(revision)) || offer(revision)) && base == rested &&
+            revision.pieces().size() == rested.size())
+            return true;
+        climbLadder(base, standingPart(base), TntTurn::Last);
+        return false;
+    }
+
+    [[nodiscard]] bool isBeyondTheNudge(std::size_t index, const std::optional<Piece>& piece) const {
+        return piece && piece->kind() != PieceKind::Pig && piece->type == m_pieces[index].type &&
+               std::abs(piece->x - m_pieces[index].x) > m_options.maxNudge + kRounding;
+    }
+
+    /// Takes away what has slid too far, and lets the rest settle again.
+    [[nodiscard]] Revision withinTheNudge(Revision revision) const {
+        for (int round = 0; round < 3 && !keepsToTheNudge(revision); ++round) {
+            for (std::size_t i = 0; i < m_pieces.size(); ++i)
+                if (isBeyondTheNudge(i, revision.kept[i]))
+                    revision.kept[i].reset();
+            Level rest = m_level;
+            rest.pieces = revision.pieces();
+            revision.assign(settle(rest, m_options.progress));
+        }
+        return revision;
+    }
+
+    /// Box2D stirs every piece a little, which is no change to report.
+    [[nodiscard]] Revision withoutSpecks(Revision revision) const {
+        constexpr double kSpeck = 0.01;
+        constexpr double kSpeckDegrees = 0.3;
+        for (std::size_t i = 0; i < m_pieces.size(); ++i) {
+            std::optional<Piece>& piece = revision.kept[i];
+            if (!piece)
+                continue;
+            for (const auto& [value, speck] :
+                 {std::pair(&Piece::x, kSpeck), {&Piece::y, 2 * kSpeck}, {&Piece::rotation, kSpeckDegrees}})
+                if (std::abs((*piece).*value - m_pieces[i].*value) < speck)
+                    (*piece).*value = m_pieces[i].*value;
+        }
+        return revision;
+    }
+
     /// The pieces that are firm by themselves once all that falls, hovers or overlaps is taken away.
-    [[nodiscard]] std::vector<bool> standingPart() const {
-        Outcome outcome = judge(m_pieces, false, kUsualShakes);
+    [[nodiscard]] std::vector<bool> standingPart(const std::vector<Piece>& base) const {
+        Outcome outcome = judge(base, false, kUsualShakes);
         std::vector<std::size_t> left(m_pieces.size());
         std::iota(left.begin(), left.end(), 0);
         while (!outcome.firmAndClear()) {
@@ -118,7 +190,7 @@ private:
             for (std::size_t i = 0; i < left.size(); ++i) {
                 if (!faulty[i]) {
                     survivors.push_back(left[i]);
-                    pieces.push_back(m_pieces[left[i]]);
+                    pieces.push_back(base[left[i]]);
                 }
             }
             left = survivors;
@@ -150,11 +222,11 @@ private:
     }
 
     /// Rebuilds under ever stricter rules until Box2D agrees. Returns the last try.
-    Revision climbLadder(const std::vector<bool>& pinned, TntTurn tntTurn) {
+    Revision climbLadder(const std::vector<Piece>& base, const std::vector<bool>& pinned, TntTurn tntTurn) {
         Revision revision;
         bool firm = false;
         for (const StaticRules& rules : staticRuleLadder()) {
-            revision = withNothingHovering(revisionOf(rebuild(m_pieces, pinned, rules, m_options, tntTurn)));
+            revision = withNothingHovering(revisionOf(rebuild(base, pinned, rules, m_options, tntTurn)));
             // The search is greedy enough that the second rules often find a closer structure than the first.
             firm = offer(revision) || firm;
             if (firm && (&rules != staticRuleLadder().data() || m_options.effort == Effort::Quick))
@@ -185,11 +257,20 @@ private:
 
     [[nodiscard]] bool keepsToTheNudge(const Revision& revision) const {
         for (std::size_t i = 0; i < m_pieces.size(); ++i)
-            if (const std::optional<Piece>& piece = revision.kept[i];
-                piece && piece->kind() != PieceKind::Pig && piece->type == m_pieces[i].type &&
-                std::abs(piece->x - m_pieces[i].x) > m_options.maxNudge + kRounding)
+            if (isBeyondTheNudge(i, revision.kept[i]))
                 return false;
         return true;
+    }
+
+    [[nodiscard]] double costToTheDesign(const Revision& revision) const {
+        const std::vector<Piece> pieces = revision.pieces();
+        double cost = kDisplacedCost * (1 - shareInPlace(m_pieces, pieces));
+        for (std::size_t i = 0; i < m_pieces.size(); ++i)
+            if (const std::optional<Piece>& pig = revision.kept[i]; pig && pig->kind() == PieceKind::Pig &&
+                                                                    isSheltered(m_pieces[i], m_pieces) &&
+                                                                    !isSheltered(*pig, pieces))
+                cost += kExposedCost;
+        return cost;
     }
 
     /// Keeps it if it stands, and is better than the best so far. Returns whether it is firm too.
@@ -210,6 +291,8 @@ private:
                 score -= kChangedCost + (piece->kind() == PieceKind::Tnt ? kCostPerTntDistance : kCostPerDistance) *
                                             std::hypot(piece->x - m_pieces[i].x, piece->y - m_pieces[i].y);
         }
+        if (m_options.keep == Keep::Pieces)
+            score -= costToTheDesign(revision);
         if (!m_best || score > m_bestScore) {
             m_best = revision;
             m_bestScore = score;
@@ -246,7 +329,7 @@ private:
             Piece piece = m_pieces[i];
             if (revision.kept[i] || piece.kind() != PieceKind::Pig)
                 continue;
-            const Box& size = infoOf(piece.type).bounds;
+            const Box& size = piece.info().bounds;
             piece.rotation = 0;
             piece.x = tidy(edge + 0.05 - size.left);
             piece.y = tidy(kGroundY - size.bottom);
@@ -256,40 +339,24 @@ private:
         return judge(revision.pieces(), true).standsClear() ? revision : standing;
     }
 
-    std::vector<Piece> m_pieces;
-    const Level& m_level;
-    const RepairOptions& m_options;
+    Level m_level;
+    const std::vector<Piece>& m_pieces;
+    RepairOptions m_options;
+    Progress m_progress;
+    /// 1 for a group of the usual size, and less for a larger one.
+    double m_thrift = 1;
     std::optional<Revision> m_best;
     double m_bestScore = 0;
 };
-
-/// Pieces that can meet: those near each other, and those above each other with no platform between them.
-std::vector<std::vector<std::size_t>> groupsThatInteract(const std::vector<Piece>& pieces) {
-    std::vector<Box> platforms;
-    for (const Piece& piece : pieces)
-        if (piece.type == PieceType::Platform)
-            platforms.push_back(boundsOf(piece));
-    std::vector<Box> shadows;
-    for (const Piece& piece : pieces) {
-        Box shadow = boundsOf(piece);
-        shadow.bottom = landingOf(shadow, platforms, {.graze = 0, .lift = shadow.height()}, std::identity());
-        shadows.push_back(piece.type == PieceType::Platform ? Box{} : shadow);
-    }
-    return connectedGroups(shadows, kMeetingDistance);
-}
 
 Revision repairGroups(const Level& level, const std::vector<std::vector<std::size_t>>& groups,
                       const RepairOptions& options) {
     Revision whole = unchanged(level.pieces);
     for (std::size_t done = 0; done < groups.size(); ++done) {
         const std::vector<std::size_t>& group = groups[done];
-        std::vector<Piece> pieces;
-        pieces.reserve(group.size());
-        for (const std::size_t index : group)
-            pieces.push_back(level.pieces[index]);
-        std::ranges::copy_if(level.pieces, std::back_inserter(pieces),
-                             [](const Piece& piece) { return piece.type == PieceType::Platform; });
-        const Revision part = GroupRepair(std::move(pieces), level, options).run();
+        RepairOptions forGroup = options;
+        forGroup.progress = options.progress.part(done, groups.size());
+        const Revision part = GroupRepair(levelOfGroup(level, group), forGroup).run();
         for (std::size_t i = 0; i < group.size(); ++i)
             whole.kept[group[i]] = part.kept[i];
         whole.added.insert(whole.added.end(), part.added.begin(), part.added.end());
@@ -313,6 +380,7 @@ Repaired apply(const Level& level, const Revision& revision, const RepairOptions
     for (const Piece& piece : revision.added)
         result.changes.push_back({Change::Kind::Added, std::nullopt, piece});
     result.outcome = judgeFully(result.level, options.progress);
+    result.inPlace = tidy(shareInPlace(level.pieces, result.level.pieces));
     return result;
 }
 
@@ -335,6 +403,11 @@ Repaired repair(const Level& level, const RepairOptions& options) {
         all.insert(all.end(), group.begin(), group.end());
     std::ranges::sort(all);
     return apply(level, repairGroups(level, {all}, options), options);
+}
+
+std::string remarkOn(const Repaired& repaired) {
+    return (repaired.inPlace < kLeastInPlace ? "only " : "") +
+           std::to_string(static_cast<int>(100 * repaired.inPlace + 1e-6)) + "% of the pieces stay in place";
 }
 
 std::string_view nameOf(Change::Kind kind) {

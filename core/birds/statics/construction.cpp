@@ -55,14 +55,15 @@ Solid Solid::of(const Piece& piece, int source) {
             flatAt(outline, box, box.top),
             {piece.x - box.left, piece.y - box.bottom},
             box.area() > 0 ? centreOfMassX(outline) - box.left : 0,
-            infoOf(piece.type).weight(),
+            piece.rules().weightOf(piece.type, piece.material),
             piece.rotation,
             source,
             piece.type,
             piece.material,
             isTilted(piece) || isTriangle(piece.type),
             static_cast<float>(piece.scaleX),
-            static_cast<float>(piece.scaleY)};
+            static_cast<float>(piece.scaleY),
+            piece.fork};
 }
 
 Solid Solid::block(std::size_t shape, Point corner) {
@@ -77,6 +78,18 @@ Solid Solid::block(std::size_t shape, Point corner) {
     return solid;
 }
 
+Solid Solid::block(std::size_t shape, Point corner, const Rules& rules, Material material) {
+    Solid solid = block(shape, corner);
+    solid.material = material;
+    if (&rules == &stockRules())
+        return solid;
+    Piece piece = solid.piece();
+    piece.fork = &rules;
+    solid = of(piece);
+    solid.move(corner.x - solid.box.left, corner.y - solid.box.bottom);
+    return solid;
+}
+
 Solid Solid::leaning(const Piece& piece, int source) {
     constexpr double kHalfFoot = 0.03;
     Solid solid = of(piece, source);
@@ -87,7 +100,14 @@ Solid Solid::leaning(const Piece& piece, int source) {
 }
 
 Piece Solid::piece() const {
-    return {type, material, tidy(box.left + anchor.x), tidy(box.bottom + anchor.y), rotation, scaleX, scaleY};
+    return {.type = type,
+            .material = material,
+            .x = tidy(box.left + anchor.x),
+            .y = tidy(box.bottom + anchor.y),
+            .rotation = rotation,
+            .scaleX = scaleX,
+            .scaleY = scaleY,
+            .fork = fork};
 }
 
 std::span<const StaticRules> staticRuleLadder() {

@@ -30,10 +30,13 @@ struct Solid {
     bool slanted = false;
     float scaleX = 1;
     float scaleY = 1;
+    /// As a piece's.
+    const Rules* fork = nullptr;
 
     [[nodiscard]] static Solid of(const Piece& piece, int source = kNoSource);
     /// The shape with that index in blockShapes(), with its lower left corner at `corner`.
     [[nodiscard]] static Solid block(std::size_t shape, Point corner);
+    [[nodiscard]] static Solid block(std::size_t shape, Point corner, const Rules& rules, Material material);
     /// A tilted plank that something beside it keeps from falling over, which the caller must see to. Its weight is on
     /// its lowest corner, and it carries nothing.
     [[nodiscard]] static Solid leaning(const Piece& piece, int source = kNoSource);

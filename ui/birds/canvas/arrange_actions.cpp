@@ -4,6 +4,7 @@
 #include "birds/canvas/edit_actions.h"
 #include "widgets/controls.h"
 
+#include "birds/level/terrain.h"
 #include <QMenu>
 
 namespace cairn::ui {
@@ -59,6 +60,17 @@ QList<QAction*> makeArrangeActions(LevelDesk& desk, LevelCanvas* canvas) {
                                 [&desk, regroup] { regroup("Group", desk.current().freeGroup()); });
     QAction* ungroup = makeAction(canvas, "edit.ungroup", "U&ngroup", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_G,
                                   [regroup] { regroup("Ungroup", 0); });
+    QAction* split = makeAction(canvas, "edit.split-platforms", "Split long plat&forms", {}, {}, [&desk] {
+        Level level = desk.current().level();
+        level.pieces.clear();
+        for (const Piece& piece : desk.current().level().pieces)
+            std::ranges::move(tiled(piece), std::back_inserter(level.pieces));
+        if (level.pieces.size() <= kMaxPieces)
+            desk.current().changeLevel("Split long platforms", std::move(level));
+        else
+            emit desk.workspace().announced("That would make more pieces than a level can hold.");
+    });
+    split->setToolTip("The game stretches one picture over each platform, so a long one looks smeared");
     QAction* aligning = makeAlignMenu(desk, canvas)->menuAction();
     QObject::connect(&desk, &LevelDesk::changed, canvas, [=, &desk] {
         const std::vector<Piece> pieces = desk.current().selectedPieces();
@@ -67,8 +79,9 @@ QList<QAction*> makeArrangeActions(LevelDesk& desk, LevelCanvas* canvas) {
         group->setEnabled(pieces.size() > 1);
         ungroup->setEnabled(std::ranges::count(pieces, 0, &Piece::group) < std::ssize(pieces));
         aligning->setEnabled(pieces.size() > 1);
+        split->setEnabled(std::ranges::any_of(desk.current().level().pieces, isSmeared));
     });
-    return {pin, group, ungroup, aligning};
+    return {pin, group, ungroup, aligning, split};
 }
 
 } // namespace cairn::ui

@@ -8,7 +8,7 @@ namespace cairn::ui {
 namespace {
 
 bool looksAlike(const Piece& a, const Piece& b) {
-    return a == b && (a.hold == Hold::Pinned) == (b.hold == Hold::Pinned);
+    return a == b && a.fork == b.fork && (a.hold == Hold::Pinned) == (b.hold == Hold::Pinned);
 }
 
 /// Around all that is in only one of them. Edits keep the order of what stays, so one pass finds that.
@@ -45,13 +45,13 @@ void paintPin(QPainter& painter, const Piece& piece) {
     painter.drawEllipse(at, radius, radius);
 }
 
-void Backdrop::paint(QPainter& painter, const QTransform& view, QSize size, std::vector<Piece> pieces, bool pins) {
+void Backdrop::paint(QPainter& painter, const QTransform& view, QSize size, std::vector<Piece> pieces, Look look) {
     const double ratio = painter.device()->devicePixelRatioF();
-    const bool whole = m_picture.size() != size * ratio || m_view != view || m_pins != pins;
+    const bool whole = m_picture.size() != size * ratio || m_view != view || m_look != look;
     const Box changed = whole ? Box() : differenceOf(m_pieces, pieces);
     m_pieces = std::move(pieces);
     m_view = view;
-    m_pins = pins;
+    m_look = look;
     if (whole) {
         m_picture = QPixmap(size * ratio);
         m_picture.setDevicePixelRatio(ratio);
@@ -73,9 +73,9 @@ void Backdrop::draw(const QRect& area) {
     std::vector<Piece> shown;
     std::ranges::copy_if(m_pieces, std::back_inserter(shown),
                          [&](const Piece& piece) { return visible.intersects(toQRect(boundsOf(piece))); });
-    paintPieces(painter, shown);
+    (m_look.asInGame ? paintPiecesAsInGame : paintPieces)(painter, shown);
     for (const Piece& piece : shown)
-        if (m_pins && piece.hold == Hold::Pinned && piece.kind() != PieceKind::Platform)
+        if (m_look.pins && piece.hold == Hold::Pinned && piece.kind() != PieceKind::Platform)
             paintPin(painter, piece);
 }
 

@@ -12,8 +12,15 @@ namespace cairn::ui {
 /// The scenery and the pieces that do not move, drawn once. When pieces change, only their part of it is drawn again.
 class Backdrop {
 public:
-    /// `view` is from game units to a widget of that size. With `pins`, each pinned piece gets its mark.
-    void paint(QPainter& painter, const QTransform& view, QSize size, std::vector<Piece> pieces, bool pins);
+    struct Look {
+        /// Each pinned piece gets its mark.
+        bool pins = false;
+        bool asInGame = false;
+        bool operator==(const Look&) const = default;
+    };
+
+    /// `view` is from game units to a widget of that size.
+    void paint(QPainter& painter, const QTransform& view, QSize size, std::vector<Piece> pieces, Look look);
 
 private:
     void draw(const QRect& area);
@@ -21,7 +28,7 @@ private:
     QPixmap m_picture;
     QTransform m_view;
     std::vector<Piece> m_pieces;
-    bool m_pins = false;
+    Look m_look;
 };
 
 /// The mark of a pinned piece. The painter is in game units.

@@ -12,9 +12,10 @@ constexpr int kBlastSteps = 14;
 Frame Frame::of(const Level& level, const World& world, const Frame& previous, const std::vector<Flyer>& flyers) {
     Frame frame{.birdsUsed = previous.birdsUsed};
     for (std::size_t i = 0; i < level.pieces.size(); ++i)
-        if (const Pose pose = world.pose(i); pose.alive)
-            frame.pieces.push_back({level.pieces[i].type, level.pieces[i].material, pose.x, pose.y, pose.rotation,
-                                    level.pieces[i].scaleX, level.pieces[i].scaleY});
+        if (const Pose pose = world.pose(i); pose.alive) {
+            Piece& piece = frame.pieces.emplace_back(level.pieces[i]);
+            std::tie(piece.x, piece.y, piece.rotation) = std::tie(pose.x, pose.y, pose.rotation);
+        }
     for (const Flyer& flyer : flyers)
         if (const Pose pose = world.pose(flyer.body); pose.alive)
             frame.projectiles.push_back({flyer.bird, pose});

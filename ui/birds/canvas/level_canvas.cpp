@@ -5,6 +5,7 @@
 #include "birds/render/art.h"
 #include "birds/render/level_picture.h"
 
+#include "birds/level/stage.h"
 #include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
@@ -121,6 +122,13 @@ QRectF LevelCanvas::overviewStrip() const {
     return {width() - length - 6, height() - kStripHeight - 4, length, kStripHeight};
 }
 
+void LevelCanvas::showAsInGame(bool shown) {
+    m_asInGame = shown;
+    if (shown)
+        lookAt(openingViewOf(m_desk.current().level()));
+    update();
+}
+
 void LevelCanvas::paintEvent(QPaintEvent* /*event*/) {
     const LevelDocument& document = m_desk.current();
     const Level& level = document.level();
@@ -135,7 +143,7 @@ void LevelCanvas::paintEvent(QPaintEvent* /*event*/) {
         !m_frame && (m_tool->id().startsWith("paint.") ||
                      std::ranges::count(level.pieces, Hold::Pinned, &Piece::hold) < std::ssize(level.pieces));
     QPainter painter(this);
-    m_backdrop.paint(painter, view(), size(), std::move(still), pins);
+    m_backdrop.paint(painter, view(), size(), std::move(still), {pins && !m_asInGame, m_asInGame});
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setTransform(view());
     paintSlingshot(painter, level.slingshot);
@@ -145,15 +153,17 @@ void LevelCanvas::paintEvent(QPaintEvent* /*event*/) {
         m_frame->paint(painter);
     } else {
         if (document.previewing())
-            paintPieces(painter, document.selectedPieces());
+            (m_asInGame ? paintPiecesAsInGame : paintPieces)(painter, document.selectedPieces());
         const Drawing& strokes = document.project().birds().strokes;
         if (m_inks != strokes.inks)
             m_inkPicture = pictureOfInks(m_inks = strokes.inks);
-        if (m_strokesShown || document.state().pending)
+        if ((m_strokesShown && !m_asInGame) || document.state().pending)
             paintInks(painter, strokes, m_inkPicture, document.previewing() && document.state().pending ? 0.55 : 0.28);
         paintMarks(painter, document);
     }
     paintCameraRange(painter, level);
+    if (m_asInGame)
+        paintOpeningView(painter, level);
     m_tool->paintOver(painter);
     painter.resetTransform();
     paintOverview(painter, overviewStrip(), level, {pointerAt({0, 0}).at.x, pointerAt(QPointF(width(), 0)).at.x});

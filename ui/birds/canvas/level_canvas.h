@@ -28,6 +28,8 @@ public:
     void showFrame(std::optional<Frame> frame);
     [[nodiscard]] const std::optional<Frame>& frame() const { return m_frame; }
     void showStrokes(bool shown);
+    /// Platforms as the game draws them, and the frame of its opening view, with no strokes or pins.
+    void showAsInGame(bool shown);
 
     /// From game units to the widget's pixels.
     [[nodiscard]] QTransform view() const;
@@ -76,6 +78,7 @@ private:
     QPointF m_lastPosition;
     Backdrop m_backdrop;
     bool m_strokesShown = true;
+    bool m_asInGame = false;
     Labels m_inks;
     QImage m_inkPicture;
 };

@@ -5,6 +5,7 @@
 #include "birds/model/level_words.h"
 #include "birds/render/art.h"
 
+#include "birds/repair/refit.h"
 #include <QPainter>
 
 namespace cairn::ui {
@@ -15,7 +16,9 @@ QString sizeLabelOf(const Box& box) {
 
 std::vector<Piece> PlaceTool::landing(const Pointer& pointer) const {
     const std::vector<Piece>& others = m_desk.current().level().pieces;
-    std::vector<Piece> ghost = m_pieces;
+    Level own{.pieces = m_pieces, .rules = m_desk.current().level().rules};
+    adoptPieces(own);
+    std::vector<Piece> ghost = std::move(own.pieces);
     const Point middle = ghost.size() == 1 ? Point{ghost.front().x, ghost.front().y} : boundsOf(ghost).centre();
     translate(ghost, pointer.at.x - middle.x, pointer.at.y - middle.y);
     if (pointer.reach() == 0)

@@ -3,7 +3,9 @@
 #include "birds/drawing/strokes.h"
 #include "birds/level/stage.h"
 #include "birds/level/terrain.h"
+#include "birds/repair/refit.h"
 #include "birds/statics/contact.h"
+#include "widgets/qt_text.h"
 
 namespace cairn::ui {
 namespace {
@@ -100,6 +102,7 @@ void LevelDocument::beginEdit() {
 
 void LevelDocument::previewLevel(Level level, Selection selection) {
     beginEdit();
+    adoptPieces(level);
     edit().project.birds().level = std::move(level);
     edit().selection = std::move(selection);
     refresh();
@@ -189,6 +192,18 @@ void LevelDocument::previewStroke(const Drawing& marks, bool erase) {
     refresh();
 }
 
+void LevelDocument::changeRules(const Rules& rules) {
+    m_shaping.start([level = level(), &rules](const Progress& progress) { return refit(level, rules, progress); },
+                    [this, from = level(), &rules](Refitted result) {
+                        if (level() != from) {
+                            changeRules(rules);
+                            return;
+                        }
+                        edit().remark = sentenceOf(joined(result.notes, "; "));
+                        changeLevel("Change rules", std::move(result.level));
+                    });
+}
+
 void LevelDocument::addTerrain(std::vector<Polygon> outlines) {
     m_shaping.start(
         [outlines = std::move(outlines)](const Progress&) { return platformsFilling(outlines); },
@@ -258,6 +273,7 @@ void LevelDocument::takeRebuilt(Repainted result, std::uint64_t number, bool qui
     Level& level = now.project.birds().level;
     const bool hadNoPig = countOf(level.pieces, PieceKind::Pig) == 0;
     level.pieces = std::move(result.pieces);
+    adoptPieces(level);
     if (hadNoPig && level.birds.empty())
         level.birds = levelOf(level.pieces).birds;
     widenToFit(level);

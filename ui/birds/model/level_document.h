@@ -83,6 +83,8 @@ public:
 
     /// All of the stroke so far. commit() ends it.
     void previewStroke(const Drawing& marks, bool erase);
+    /// Sets the structures down again for the blocks of that fork.
+    void changeRules(const Rules& rules);
     void addTerrain(std::vector<Polygon> outlines);
     /// In the step that is committed next.
     void eraseStrokesIn(const Box& box);

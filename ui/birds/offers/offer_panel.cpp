@@ -5,6 +5,7 @@
 #include "birds/render/level_picture.h"
 #include "widgets/chance.h"
 
+#include "birds/repair/refit.h"
 #include <QBoxLayout>
 #include <QPainter>
 #include <QStyledItemDelegate>
@@ -182,6 +183,10 @@ void OfferPanel::askForMore() {
     m_making.start(
         [make = m_offer.make, order = m_order, start = m_start, ratio = devicePixelRatioF()](const Progress& progress) {
             std::optional<Way> way = make(order, progress);
+            if (way) {
+                way->level.rules = start.rules;
+                adoptPieces(way->level);
+            }
             QImage picture = way ? thumbnailOf(way->level, start, ratio) : QImage();
             return std::pair(std::move(way), std::move(picture));
         },
@@ -266,6 +271,8 @@ void OfferPanel::accept() {
     const Way way = *shown();
     m_canvas->tool().id() == "tool.offer" ? m_canvas->returnToEditing() : end();
     LevelDocument& document = m_desk.current();
+    if (way.level == document.level())
+        return;
     document.eraseStrokesIn(m_offer.usedStrokes);
     document.changeLevel(m_offer.name, way.level);
     emit accepted();

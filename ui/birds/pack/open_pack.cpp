@@ -301,8 +301,11 @@ void OpenPack::rateNext() {
     m_rating.start(
         [entry = m_entries.at(m_beingRated).level](const Progress& progress) {
             const Outcome outcome = judgeFully(entry.level, progress);
-            const bool due = outcome.sound() && (!entry.rating || entry.outdated);
-            return std::pair(toQt(explain(outcome)),
+            const bool fails = !entry.outdated && solutionFails(entry, progress);
+            const bool due = outcome.sound() && (!entry.rating || entry.outdated || fails);
+            return std::pair(toQt(explain(outcome)) + (fails ? ". Its stored solution no longer won" +
+                                                                   QString(due ? ", so it was planned again" : "")
+                                                             : ""),
                              due ? std::optional(rated(entry, progress.silent())) : std::nullopt);
         },
         [this](const std::pair<QString, std::optional<PackLevel>>& result) {

@@ -3,7 +3,9 @@
 #include "birds/level/foreign.h"
 #include "birds/link/game_link.h"
 #include "birds/link/level_pack.h"
+#include "birds/link/phy_q.h"
 #include "birds/link/visiting_levels.h"
+#include "birds/repair/refit.h"
 #include "common/outputs.h"
 #include "games/companions.h"
 #include "widgets/waiting.h"
@@ -83,17 +85,28 @@ void GameDialog::exportLevels() {
         return;
     m_desk.workspace().jobs().start(
         "Exporting to the game",
-        [levels, folder, first, keepForeign = m_keepForeign->isChecked()](const Progress& progress) {
-            const Outputs outputs({.within = folder, .outdatedBy = companionsOutdatedBy});
-            const std::vector<Path> files = (keepForeign ? writeForkPack : writeLevelPack)(folder, levels, first, true);
+        [given = levels, folder, first, keepForeign = m_keepForeign->isChecked()](const Progress& progress) {
             QStringList lines;
-            for (std::size_t i = 0; i < levels.size(); ++i) {
+            std::vector<Level> sent = given;
+            for (Level& level : sent) {
+                if (!isPhyQLevelFolder(folder) || level.rules == &phyQRules())
+                    continue;
+                Refitted result = refit(level, phyQRules(), progress.silent());
+                result.notes.insert(result.notes.begin(), "set down again for the smaller blocks of this Phy-Q build");
+                lines << QString("Level %1: ").arg(&level - sent.data() + 1) + toQt(joined(result.notes, "; "));
+                level = std::move(result.level);
+            }
+            const Outputs outputs({.within = folder, .outdatedBy = companionsOutdatedBy});
+            const std::vector<Path> files = (keepForeign ? writeForkPack : writeLevelPack)(folder, sent, first, true);
+            for (std::size_t i = 0; i < sent.size(); ++i) {
                 lines << "Wrote " + toQt(utf8Of(files[i]));
-                for (const auto& notes : {keepForeign ? std::vector<std::string>() : leftOutOf(levels[i]),
-                                          birdsGame().warningsFor(levels[i], progress.silent())})
+                for (const auto& notes : {keepForeign ? std::vector<std::string>() : leftOutOf(sent[i]),
+                                          birdsGame().warningsFor(sent[i], progress.silent())})
                     for (const std::string& note : notes)
                         lines << toQt("Warning: " + utf8Of(files[i].filename()) + ": " + note);
             }
+            for (const std::string& note : finishExport(files))
+                lines << toQt("Warning: " + note);
             if (!outputs.remark().empty())
                 lines << sentenceOf(outputs.remark());
             return lines;

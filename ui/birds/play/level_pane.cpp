@@ -19,6 +19,17 @@ QString summaryOf(const std::vector<Change>& changes) {
     return "Repair: " + counts.join(", ");
 }
 
+/// After and before, for a repair that would make another level of it.
+Offer offerOf(const Repaired& repaired, const Level& before) {
+    const std::vector<Way> ways{{repaired.level, "After: it stands, but " + toQt(remarkOn(repaired)) + ". Accept it?"},
+                                {before, "Before: your level as it is."}};
+    return {
+        .name = "Make it stand",
+        .make = [ways](const WayOrder& order, const Progress&) { return std::optional(ways.at(order.earlier.size())); },
+        .count = ways.size(),
+        .takesWishes = false};
+}
+
 } // namespace
 
 LevelPane::LevelPane(LevelDesk& desk, const GalleryPanel* gallery)
@@ -94,6 +105,10 @@ void LevelPane::makeItStand() {
     m_repair.start([level = m_underRepair](const Progress& progress) { return repair(level, {.progress = progress}); },
                    [this](Repaired repaired) {
                        const bool stands = repaired.outcome.standsClear();
+                       if (stands && repaired.inPlace < kLeastInPlace) {
+                           m_offers->begin(offerOf(repaired, m_underRepair));
+                           return;
+                       }
                        m_desk.current().applyRepair(std::move(repaired));
                        if (!stands)
                            emit m_repair.failed("This level cannot be made to stand.");

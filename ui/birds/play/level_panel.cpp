@@ -17,6 +17,13 @@ LevelPanel::LevelPanel(LevelDesk& desk, Timeline* timeline, LevelCanvas* canvas)
     m_birds->setIconSize({24, 24});
     m_birds->setFixedHeight(48);
     auto* form = new QFormLayout;
+    m_rules->setObjectName("rules");
+    m_rules->setToolTip("The fork of the game whose block sizes and physics count");
+    for (const Rules& rules : rulesTable())
+        m_rules->addItem(toQt(rules.title), toQt(rules.name));
+    connect(m_rules, &QComboBox::activated, this,
+            [this](int index) { m_desk.current().changeRules(rulesTable()[static_cast<std::size_t>(index)]); });
+    form->addRow("Rules", m_rules);
     form->addRow("Slingshot",
                  row({makeNumber("slingshot x", "X ", [](Level& l) -> double& { return l.slingshot.x; }),
                       makeNumber("slingshot y", "Y ", [](Level& l) -> double& { return l.slingshot.y; })}));
@@ -119,6 +126,7 @@ void LevelPanel::showLevel() {
         for (const Bird& bird : level.birds)
             (new QListWidgetItem(birdIcon(bird.type), {}, m_birds))->setToolTip(plainNameOf(bird.type));
     }
+    choose(m_rules, level.rules->name);
     const QSignalBlocker quietWidth(m_width);
     m_width->setValue(level.width);
     for (const auto& [spin, number] : m_numbers) {

@@ -22,6 +22,7 @@ private:
     LevelDesk& m_desk;
     QListWidget* m_birds = new QListWidget;
     QSpinBox* m_width = makeSpin("level width", 1, 100, 2);
+    QComboBox* m_rules = new QComboBox;
     QLabel* m_result = makeLabel({}, "test result");
     QPushButton* m_replay;
     std::vector<std::pair<QDoubleSpinBox*, Number>> m_numbers;
