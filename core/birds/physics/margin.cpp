@@ -6,9 +6,8 @@
 namespace cairn {
 namespace {
 
-/// A shake moves two pieces up to 0.02 against each other, and Box2D's skin adds a little.
-constexpr double kNarrowMargin = 0.03;
-constexpr double kSliver = 0.03;
+/// A shake moves two pieces up to 0.024 against each other, and Box2D's skin makes a contact 0.02 longer than it is.
+constexpr double kNarrowMargin = 0.045;
 /// A support that takes less of a piece's load is not needed.
 constexpr double kLeastShare = 0.03;
 constexpr std::size_t kMostShakes = 6;
@@ -49,7 +48,7 @@ std::vector<Weakness> weaknessesOf(const Level& level, const std::vector<Pressur
         std::vector<std::size_t> lowers;
         for (const auto& [lower, part] : parts[upper]) {
             lowers.push_back(lower);
-            if (part.span.width() < kSliver && part.force > kLeastShare * whole.force)
+            if (part.span.width() < kNarrowMargin && part.force > kLeastShare * whole.force)
                 weaknesses.push_back(
                     {upper, {lower}, part.span.left > level.pieces[lower].x ? 1 : -1, part.span.width()});
         }

@@ -80,6 +80,7 @@ public:
         m_thrift = std::min(1.0, std::pow(kUsualPieces / loose, 1.5));
         m_options.beamWidth = static_cast<int>(std::ceil(m_options.beamWidth * m_thrift));
         m_options.progress = m_progress.silent();
+        m_options.effort = isLarge() ? Effort::Quick : m_options.effort;
     }
 
     Revision run() {
@@ -95,7 +96,7 @@ public:
             return *m_best;
         m_progress.advance(3, 5);
         const std::size_t faulty = before.moved.size() + before.lost.size() + before.overlapping.size();
-        if (anyTilted || faulty * 2 < m_pieces.size())
+        if (!isLarge() && (anyTilted || faulty * 2 < m_pieces.size()))
             climbLadder(m_pieces, standingPart(m_pieces), TntTurn::Last);
         m_progress.advance(4, 5);
         const Revision strictest = climbLadder(m_pieces, platforms(), TntTurn::Last);
@@ -105,6 +106,8 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isLarge() const { return m_thrift < 0.25; }
+
     [[nodiscard]] Outcome judge(const std::vector<Piece>& pieces, bool quick, int shakes = 0) const {
         return cairn::judge(
             {.width = m_level.width, .slingshot = m_level.slingshot, .pieces = pieces, .rules = m_level.rules},
@@ -121,8 +124,9 @@ private:
     /// Offers the pieces where they settle, and then with those that stray built anew. Returns whether nothing is left
     /// to gain.
     bool settleGently() {
-        constexpr int kMostTries = 30;
-        const int tries = m_options.effort == Effort::Quick ? 1 : static_cast<int>(std::ceil(kMostTries * m_thrift));
+        // A rebuild can keep what lies straight, but only settling can keep what leans.
+        const int most = std::ranges::any_of(m_pieces, isTilted) ? 100 : 8;
+        const int tries = m_options.effort == Effort::Quick ? 1 : static_cast<int>(std::ceil(most * m_thrift));
         const std::vector<Piece> rested = settleInPlace(m_level, tries, m_options.progress);
         m_progress.advance(2, 5);
         std::vector<Piece> base = rested;
@@ -130,9 +134,16 @@ private:
             if (!isInPlace(m_pieces[i], rested[i]))
                 base[i] = m_pieces[i];
         const Revision revision = withinTheNudge(unchanged(rested));
+        const auto hardlyMoved = [](const Piece& a, const Piece& b) {
+            return std::hypot(a.x - b.x, a.y - b.y) < (isTilted(b) ? 0.2 : 0.06);
+        };
         if ((offer(withoutSpecks(revision)) || offer(revision)) && base == rested &&
-            revision.pieces().size() == rested.size())
+            std::ranges::equal(rested, m_pieces, hardlyMoved))
             return true;
+        // Each further try at a large group takes seconds.
+
+        if (isLarge())
+            return m_best && shareInPlace(m_pieces, m_best->pieces()) >= kLeastInPlace;
         climbLadder(base, standingPart(base), TntTurn::Last);
         return false;
     }

@@ -73,6 +73,8 @@ struct Trial {
     std::vector<Piece> rested;
     /// Those that end out of place, or inside another.
     std::vector<std::size_t> strays;
+    /// 1 for each stray, and a little for how far each piece moves, which leads the search towards fewer strays.
+    double cost = 0;
 };
 
 Trial tried(Trial trial, const Level& original, const Progress& progress) {
@@ -80,9 +82,16 @@ Trial tried(Trial trial, const Level& original, const Progress& progress) {
     rested.pieces = settledFrom(trial.level, trial.start, progress);
     const std::vector<double> depths = World(rested).overlapDepths();
     trial.strays.clear();
-    for (std::size_t i = 0; i < depths.size(); ++i)
-        if (depths[i] > kMaxOverlap || !isInPlace(original.pieces[i], rested.pieces[i]))
+    trial.cost = 0;
+    for (std::size_t i = 0; i < depths.size(); ++i) {
+        const Piece& was = original.pieces[i];
+        const Piece& now = rested.pieces[i];
+        if (depths[i] > kMaxOverlap || !isInPlace(was, now))
             trial.strays.push_back(i);
+        trial.cost +=
+            std::min(0.5, 0.5 * std::hypot(now.x - was.x, now.y - was.y) + std::abs(now.rotation - was.rotation) / 200);
+    }
+    trial.cost += static_cast<double>(trial.strays.size());
     trial.rested = std::move(rested.pieces);
     return trial;
 }
@@ -100,6 +109,7 @@ Level disturbed(const Trial& trial, const Level& original, Random& random) {
         if (was.type == PieceType::Platform || !boundsOf(was).overlaps(around) || (i != stray && random.chance(0.6)))
             continue;
         level.pieces[i].x = was.x + random.uniform(-kAside, kAside);
+        level.pieces[i].y = was.y + random.uniform(-kAside / 2, kAside);
         if (isTilted(was))
             level.pieces[i].rotation = was.rotation + random.uniform(-kTilt, kTilt);
     }
@@ -119,7 +129,7 @@ std::vector<Piece> settleInPlace(const Level& level, int tries, const Progress& 
         Trial trial = tried(next < kStarts.size() ? Trial{level, kStarts[next]}
                                                   : Trial{disturbed(best, level, random), best.start},
                             level, progress);
-        if (trial.strays.size() < best.strays.size())
+        if (trial.cost < best.cost)
             best = std::move(trial);
         progress.advance(next, static_cast<std::size_t>(tries));
     }
