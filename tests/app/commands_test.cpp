@@ -125,6 +125,20 @@ private slots:
         }
     }
 
+    void rulesChooseTheFork() {
+        writeFile(at("lintel.txt"), "drop_block('b13', 8)\ndrop_block('b13', 10)\ndrop_block('b31', 9)\n");
+        QVERIFY(cairn("simulate lintel.txt").errors.contains("--rules chatgpt4pcg"));
+        const Result judged = cairn("simulate lintel.txt --rules chatgpt4pcg");
+        QVERIFY(judged.out.contains("Firm") && judged.out.contains("stability 1.00") && judged.errors.isEmpty());
+        writeLevel(at("gate.xml"), gate());
+        QVERIFY(cairn("simulate gate.xml --rules phy-q").out.contains("Shaky"));
+        std::filesystem::create_directories(at("game/9001_Data/StreamingAssets/Levels/novelty_level_0"));
+        const Result exported = cairn("game export gate.xml --game game");
+        QVERIFY(exported.status == 0 && exported.errors.contains("Phy-Q") &&
+                std::filesystem::exists(at("game/config.xml")));
+        QVERIFY(cairn("simulate " + exported.out.trimmed()).out.contains("Firm"));
+    }
+
     void aSavedSolutionHasItsMeasuredTolerance() {
         const auto toleranceIn = [&](const QString& line) {
             return Json::parse(cairn(line).out.toStdString()).at("tolerance").get<double>();

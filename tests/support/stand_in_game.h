@@ -1,8 +1,9 @@
 #pragma once
 
-#include "birds/level/xml.h"
 #include "common/json.h"
 
+#include "common/files.h"
+#include "support/strict_reader.h"
 #include <QTcpSocket>
 #include <QTimer>
 #include <QWebSocket>
@@ -48,8 +49,14 @@ private:
         if (verb == "loadscene") {
             m_levels.clear();
             m_records = Json::array();
-            for (const Path& file : listFiles(m_folder, {".xml"}))
-                m_levels.push_back(readLevel(file));
+            // One level that it cannot read breaks the game's whole menu.
+            try {
+                for (const Path& file : listFiles(m_folder, {".xml"}))
+                    m_levels.push_back(StrictReader(readFile(file, kMegabyte)).read());
+            } catch (const Error&) {
+                m_givenUp = true;
+                m_socket->abort();
+            }
         } else if (verb == "levelsloaded") {
             data = "True";
         } else if (verb == "selectlevel") {

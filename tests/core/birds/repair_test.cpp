@@ -23,6 +23,44 @@ private slots:
         QVERIFY(!site.add(Solid::of(standing(PieceType::RectFat, 5, 1))));
     }
 
+    void aPlankOnAKnifeEdgeStandsButIsNotFirm() {
+        for (const double side : {-1.0, 1.0}) {
+            const auto plankAt = [&](double margin) {
+                return levelOf({standing(PieceType::SquareSmall, 0, 0),
+                                standing(PieceType::RectBig, side * (0.215 - margin), 0.43)});
+            };
+            for (const auto judged : {judgeFully, judgeQuickly}) {
+                QVERIFY(judged(plankAt(0.005), {}).stands() && !judged(plankAt(0.005), {}).firm());
+                QVERIFY(judged(plankAt(0.06), {}).firm());
+            }
+        }
+    }
+
+    void firmnessThatIsForeseenSaysSo() {
+        QCOMPARE(reportOf("a.xml", judgeQuickly(gate()))["firm_predicted"], true);
+        QCOMPARE(reportOf("a.xml", judgeFully(gate()))["firm_predicted"], false);
+    }
+
+    void aTrussKeepsItsBraceAndItsPig() {
+        const Level level =
+            levelOf({standing(PieceType::RectMedium, -0.87, 0, 90), standing(PieceType::RectMedium, 0.87, 0, 90),
+                     standing(PieceType::RectBig, 0, 0, 47), standing(PieceType::RectBig, 0, 1.62),
+                     standing(PieceType::RectMedium, -0.48, 1.8, 60), standing(PieceType::RectMedium, 0.48, 1.8, -60),
+                     standing(PieceType::BasicSmall, 0, 1.8)});
+        QVERIFY(!simulate(level).sound());
+        const Repaired repaired = repair(level);
+        QVERIFY(repaired.outcome.sound() && repaired.inPlace == 1 && repaired.level.pieces.size() == 7);
+        QVERIFY(isSheltered(repaired.level.pieces.back(), repaired.level.pieces));
+    }
+
+    void inPlaceCountsEachTwinOnce() {
+        const Piece plank = standing(PieceType::RectSmall, 0, 0);
+        QCOMPARE(shareInPlace({plank, plank}, {standing(PieceType::RectSmall, 0.3, 0, 4)}), 0.5);
+        QCOMPARE(shareInPlace({plank}, {standing(PieceType::RectSmall, 0.4, 0),
+                                        standing(PieceType::RectSmall, 0, 0, 20), standing(PieceType::RectFat, 0, 0)}),
+                 0);
+    }
+
     void whatStandsIsLeftExactlyAsItIs() {
         const Repaired repaired = repair(gate(0.01));
         QVERIFY(repaired.changes.empty() && repaired.level == gate(0.01));
@@ -88,4 +126,6 @@ const bool kRepairAdded = addSuite<RepairTest>("repair");
 
 } // namespace cairn::test
 
+#include "birds/physics/report.h"
+#include "birds/repair/in_place.h"
 #include "repair_test.moc"

@@ -37,6 +37,27 @@ private slots:
         QCOMPARE(std::ranges::count(level.pieces, Material::Ice, &Piece::material), 1);
     }
 
+    void otherRulesSetTheLevelDownAgainAndAreSaved() {
+        Designer designer({saved(gate())});
+        QVERIFY(designer.opened());
+        designer.pressIn(designer.find<QComboBox>("rules"), Qt::Key_Down);
+        QVERIFY(designer.settled() && designer.document().level().rules == &phyQRules());
+        QVERIFY(designer.says("verdict", "Firm"));
+        const GameProject project = designer.document().project();
+        writeProject(m_folder / "fork.cairn", project);
+        QVERIFY(readGameProject(m_folder / "fork.cairn").birds().level == project.birds().level);
+    }
+
+    void aRepairThatChangesMuchAsksFirst() {
+        const Level level = levelOf({standing(PieceType::RectBig, 0, 2, 40), standing(PieceType::BasicSmall, 3, 0)});
+        Designer designer({saved(level)});
+        QVERIFY(designer.opened());
+        designer.press(Qt::Key_R, Qt::ControlModifier);
+        QVERIFY(designer.says("offer caption", "only 50%") && !designer.document().modified());
+        designer.press(Qt::Key_Return);
+        QVERIFY(designer.says("verdict", "Firm") && designer.document().modified());
+    }
+
     void aPlacedPieceLandsOnItsSupport() {
         Designer designer({saved(gate())});
         QVERIFY(designer.opened());
