@@ -32,7 +32,7 @@ private slots:
             while (outline.back().x < 6)
                 outline.push_back({outline.back().x + random.uniform(0.3, 6), kGroundY + random.uniform(0.2, 3)});
             outline.push_back({outline.back().x + 1, kGroundY});
-            const std::vector<Piece> platforms = platformsFilling(std::vector{outline});
+            const std::vector<Piece> platforms = platformsFilling({outline});
             QVERIFY(!platforms.empty() && std::ranges::none_of(platforms, isSmeared));
         }
     }

@@ -1,4 +1,6 @@
+#include "birds/physics/report.h"
 #include "birds/raster/likeness.h"
+#include "birds/repair/in_place.h"
 #include "birds/repair/repair.h"
 #include "birds/statics/construction.h"
 #include "common/random.h"
@@ -126,6 +128,4 @@ const bool kRepairAdded = addSuite<RepairTest>("repair");
 
 } // namespace cairn::test
 
-#include "birds/physics/report.h"
-#include "birds/repair/in_place.h"
 #include "repair_test.moc"

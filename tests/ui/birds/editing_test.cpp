@@ -44,8 +44,8 @@ private slots:
         QVERIFY(designer.settled() && designer.document().level().rules == &phyQRules());
         QVERIFY(designer.says("verdict", "Firm"));
         const GameProject project = designer.document().project();
-        writeProject(m_folder / "fork.cairn", project);
-        QVERIFY(readGameProject(m_folder / "fork.cairn").birds().level == project.birds().level);
+        project.write(m_folder / "fork.cairn");
+        QVERIFY(GameProject::read(m_folder / "fork.cairn").birds().level == project.birds().level);
     }
 
     void aRepairThatChangesMuchAsksFirst() {

@@ -5,6 +5,7 @@
 #include "birds/level/terrain.h"
 #include "birds/repair/refit.h"
 #include "birds/statics/contact.h"
+#include "common/text.h"
 #include "widgets/qt_text.h"
 
 namespace cairn::ui {

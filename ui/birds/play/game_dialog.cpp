@@ -7,6 +7,7 @@
 #include "birds/link/visiting_levels.h"
 #include "birds/repair/refit.h"
 #include "common/outputs.h"
+#include "common/text.h"
 #include "games/companions.h"
 #include "widgets/waiting.h"
 
