@@ -25,8 +25,9 @@ int runCommandLine(int argc, char** argv) {
     addGenerate(app);
     addEvolve(app, cairn::birdsGame());
     addExplore(app, cairn::birdsGame());
-    for (const auto add : {addComplete, addPack, addEncode, addDecode, addRepair, addConvert, addSimulate, addPlay,
-                           addFind, addMeasure, addDataset, addMatrix, addRoundTrip, addTune, addContrast})
+    for (const auto add :
+         {addComplete, addPack, addEncode, addDecode, addRepair, addConvert, addSimulate, addPlay, addAnalyse,
+          addBalance, addFind, addMeasure, addDataset, addMatrix, addRoundTrip, addTune, addContrast})
         add(app);
     addRender(app, cairn::birdsGame());
     addTrain(app, cairn::birdsGame());

@@ -40,6 +40,8 @@ void addRasterOptions(CLI::App& app, RasterOptions& raster);
 /// --decoder, --preset and a flag for each row of parameterTable(). Flags win over the preset.
 void addDecoderOptions(CLI::App& app, DecodeOptions& options);
 
+void addAnalyse(CLI::App& app);
+void addBalance(CLI::App& app);
 void addComplete(CLI::App& app);
 void addConvert(CLI::App& app);
 void addDataset(CLI::App& app);

@@ -4,6 +4,7 @@
 #include "birds/level/stage.h"
 #include "birds/link/level_pack.h"
 #include "birds/pack/campaign.h"
+#include "birds/pack/smoothing.h"
 #include "birds/pack/unfinished_pack.h"
 #include "birds/physics/report.h"
 #include "common/folder_lock.h"
@@ -123,11 +124,39 @@ struct PackExportCommand {
     }
 };
 
+struct PackSmoothCommand {
+    std::string file;
+    std::string out;
+    std::uint64_t seed = 1;
+    bool keepPinned = false;
+    bool json = false;
+
+    void declare(CLI::App& app) {
+        app.add_option("pack", file, "A .cairn-pack file")->required();
+        addOutFolderOption(app, out);
+        app.add_flag("--keep-pieces", keepPinned, "Change no pinned piece");
+        addSeedOption(app, seed);
+        addJsonFlag(app, json);
+    }
+
+    void run() const {
+        Pack pack = readPack(file);
+        requireWritableFolder(out);
+        const Smoothed result = smoothed(std::move(pack), keepPinned ? Pins::Keep : Pins::Ignore, seed, progressBar());
+        writePack(Path(out) / Path(file).filename(), result.pack);
+        std::ranges::for_each(result.changes, inform);
+        exportAndReport(result.pack, out, json);
+        for (const std::string& miss : result.misses)
+            fail(file + ": " + miss);
+    }
+};
+
 } // namespace
 
 void addPack(CLI::App& app) {
     CLI::App& pack = *app.add_subcommand("pack", "Campaigns of levels that rise in difficulty")->require_subcommand(1);
     addCommand<PackMakeCommand>(pack, "make", "Make a campaign, with solutions and an overview");
+    addCommand<PackSmoothCommand>(pack, "smooth", "Balance the levels that are off a pack's curve of difficulty");
     addCommand<PackExportCommand>(pack, "export", "Write a pack's levels as the game wants them");
 }
 

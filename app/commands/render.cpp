@@ -1,7 +1,9 @@
 #include "batch.h"
 #include "command.h"
 
+#include "birds/analysis/strip.h"
 #include "birds/level/xml.h"
+#include "birds/play/agents.h"
 #include "birds/render/level_picture.h"
 #include "image/contact_sheet.h"
 #include "image/picture_file.h"
@@ -17,6 +19,8 @@ struct RenderCommand {
     int columns = 0;
     bool wholeLevel = false;
     bool smooth = false;
+    std::string strip;
+    int frames = StripOptions().frames;
 
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
@@ -31,6 +35,9 @@ struct RenderCommand {
         app.add_flag("--whole-level", wholeLevel, "Show the slingshot and the birds too");
         app.add_flag("--smooth", smooth,
                      "Draw platforms as one ground, and not as the game does, and no frame of the opening view");
+        app.add_option("--strip", strip, "Draw frames of the level's solution, or of its collapse")
+            ->check(CLI::IsMember({"solution", "collapse"}));
+        app.add_option("--frames", frames, "In a strip")->check(CLI::Range(2, 100))->capture_default_str();
         addRulesOption(app, RulesUse::Judge);
     }
 
@@ -81,7 +88,36 @@ struct RenderCommand {
             writePicture(out, renderContactSheet(entries, size, columns, progressBar()));
     }
 
+    /// The saved solution, or else one that the planner finds.
+    static std::vector<Shot> solutionOf(const Path& file, const Level& level, Report& report) {
+        const bool saved = std::filesystem::exists(solutionFileOf(file));
+        const Playthrough game = saved ? replay(level, readSolution(solutionFileOf(file)), cancellable())
+                                       : playPlanned(level, {.progress = cancellable()});
+        if (!game.end.won())
+            report.warnOf(file,
+                          {saved ? "its saved solution does not win" : "no win was found, so the best try is drawn"});
+        return game.shots;
+    }
+
+    void renderStrips() const {
+        const Fonts fonts;
+        const std::vector<Path> files = filesOf(inputs);
+        forEachFile(files, [&](const Path& file, const std::string& stem, Report& report) {
+            const Level level = levelIn(file, report);
+            const std::vector<Shot> shots = strip == "solution" ? solutionOf(file, level, report) : std::vector<Shot>();
+            if (strip == "collapse" && simulate(level).stands())
+                report.warnOf(file, {"it stands, so all frames are alike"});
+            writePng(
+                destinationOf(out, stem + ".png", files.size()),
+                renderStrip(level, shots, {frames, width > 0 ? width : StripOptions().width, columns, cancellable()}));
+        });
+    }
+
     void run() const {
+        if (!strip.empty()) {
+            renderStrips();
+            return;
+        }
         if (const std::string kind = extensionOf(out);
             (kind == ".pdf" || std::ranges::count(pictureExtensions(), kind) > 0) &&
             !std::filesystem::is_directory(out)) {

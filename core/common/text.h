@@ -11,6 +11,8 @@
 namespace cairn {
 
 [[nodiscard]] std::string lowerCase(std::string_view text);
+/// With its first letter in upper case.
+[[nodiscard]] std::string capitalised(std::string text);
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 /// Removes the first line from `text`, and gives it trimmed. A line ends in LF, CR LF or CR.
 [[nodiscard]] std::string_view takeLine(std::string_view& text);

@@ -14,6 +14,7 @@
 #include "birds/play/game_dialog.h"
 #include "birds/play/level_pane.h"
 #include "birds/play/level_panel.h"
+#include "birds/puzzle/puzzle_panel.h"
 #include "birds/research/dataset_dialog.h"
 #include "birds/research/tuning_dialog.h"
 
@@ -24,7 +25,7 @@ GameKit::Words birdsWords() {
     return {
         .hint = "Try: D sketches a building · B paints, 1 to 6 choose the ink · T drags a hill · V selects · Ctrl+F "
                 "finishes a structure · P "
-                "plays · drag from the gallery · F1 lists the keys",
+                "plays · A analyses · drag from the gallery · F1 lists the keys",
         .keys =
             "Designing\nD sketches a building. Each stroke brings new ways, and the right button takes one "
             "back.\nCtrl+B designs for what is painted. Ctrl+F finishes a structure, and Ctrl+Shift+F rolls the "
@@ -38,7 +39,9 @@ GameKit::Words birdsWords() {
             "View\nThe wheel zooms, the middle button pans, F fits the level and Shift+F the selection.\nShift+G shows "
             "the level as the game will.\n\n"
             "Physics\nRed pieces fall, and orange ones settle or overlap. Ctrl+R makes it stand.\nSpace simulates, P "
-            "plays, Esc returns to editing.",
+            "plays, Esc returns to editing.\n\n"
+            "Puzzle\nA analyses the level, and goes on after each edit. Point at the shot map to see a shot, and click "
+            "to play it.\nCtrl+] offers edits that make it harder, and Ctrl+[ easier.",
         .grades = {{"Firm", Grade::Good}, {"Shaky, or no pig", Grade::Flawed}, {"Falls", Grade::Fails}},
         .areGood = "stand",
         .likeMine = "Like my level",
@@ -84,9 +87,11 @@ public:
         QObject::connect(paints, &PaintBox::materialChosen, pieces, &PiecesPanel::setMaterial);
         acceptDrops(desk, canvas, level->offers());
         auto* pack = new PackPanel(desk, canvas, gallery);
+        auto* puzzle = new PuzzlePanel(desk, *level);
         Editor editor{level,
                       {{"pieces", "Pieces", pieces},
-                       {"level", "Level", new LevelPanel(desk, level->timeline(), canvas)},
+                       {"level", "Level", new LevelPanel(desk)},
+                       {"puzzle", "Puzzle", puzzle},
                        {"list", "List", list},
                        {"pack", "Pack", pack},
                        {"layers", "Layers", new LayersPanel(desk)},
@@ -114,7 +119,7 @@ public:
         editor.menus["tools"] = paints->actions();
         editor.menus["view"] = viewActions(desk, canvas);
         editor.menus["level"] = level->levelActions();
-        editor.menus["level"] << nullptr
+        editor.menus["level"] << nullptr << puzzle->levelActions() << nullptr
                               << makeDialogAction(window, "level.send", "Send to Science &Birds…", [=, &desk] {
                                      return new GameDialog(desk, gallery, pack->pack(), window);
                                  });

@@ -50,12 +50,7 @@ Playthrough playNaive(const Level& level, const AgentOptions& options) {
 
 Playthrough playPlanned(const Level& level, const AgentOptions& options) {
     const Position opening = Position::opening(level, options.progress);
-    Plan best{{}, opening};
-    for (int attempt = 0; attempt < options.effort && !best.repeatable; ++attempt) {
-        Plan plan = planFrom(opening, options, attempt);
-        if (attempt == 0 || plan.repeatable || plan.end.destroyed.pigs > best.end.destroyed.pigs)
-            best = std::move(plan);
-    }
+    Plan best = bestPlanFrom(opening, options);
     Playthrough game{std::move(best.shots), std::move(best.end)};
     if (game.end.won() && options.hand > 0)
         game.tolerance = widestTolerance(opening, game.shots, best.repeatable ? options.hand : 0, options);

@@ -1,5 +1,6 @@
 #include "birds/play/aiming.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -72,6 +73,60 @@ std::vector<Point> placesOf(const Position& position, PieceKind kind) {
         if (piece.kind() == kind)
             places.push_back({piece.x, piece.y});
     return places;
+}
+
+Shot proposedShot(const Position& from, bool direct, Random& random) {
+    constexpr int kMostDraws = 12;
+    /// The last stretch of a flight may end in terrain.
+    constexpr double kArrival = 0.12;
+    std::vector<Point> targets = placesOf(from, PieceKind::Pig);
+    std::ranges::copy(placesOf(from, PieceKind::Tnt), std::back_inserter(targets));
+    Aim aim;
+    for (int draw = 0; draw < kMostDraws; ++draw) {
+        Throw wanted{random.pick(targets), {}, random.uniform()};
+        // The front and the top of a structure bring it down on the pigs within.
+        if (!direct)
+            wanted.target = {wanted.target.x + random.uniform(-1.5, 0.5), wanted.target.y + random.uniform(-0.3, 1.2)};
+        if (random.chance(0.35))
+            wanted.lob = random.uniform(40, kSteepestShot);
+        aim = aimOf(from, wanted);
+        if (clearsTerrain(from.level, aim.shot, aim.seconds - kArrival))
+            break;
+    }
+    return aim.shot;
+}
+
+double promiseOf(const Position& position) {
+    constexpr double kPigWorth = 10;
+    constexpr double kPigLifeWorth = 3;
+    constexpr double kBlockWorth = 0.1;
+    /// For each block between a pig and the next bird.
+    constexpr double kShelterCost = 0.12;
+    double promise = kBlockWorth * position.destroyed.allBlocks();
+    for (std::size_t i = 0; i < position.lives.size(); ++i) {
+        const Piece& pig = position.level.pieces[i];
+        if (pig.kind() != PieceKind::Pig)
+            continue;
+        promise -= kPigWorth + kPigLifeWorth * position.lives[i] / pig.info().life;
+        for (const Piece& block : position.level.pieces)
+            if (block.kind() == PieceKind::Block && block.x < pig.x + 0.5 && block.y > pig.y - 0.3 &&
+                block.x > pig.x - 2.5)
+                promise -= kShelterCost;
+    }
+    return promise;
+}
+
+double reachAt(const Slingshot& slingshot, double x) {
+    constexpr int kAngleStep = 2;
+    // A throw to the left is the mirror image of one to the right.
+    const double across = std::abs(x - perchOf(slingshot).x);
+    double highest = -kMaxMagnitude;
+    for (int angle = 0; angle <= kSteepestShot; angle += kAngleStep) {
+        const Shot shot{1.0 * angle};
+        const double cosine = std::cos(angle * std::numbers::pi / 180);
+        highest = std::max(highest, flightPosition(slingshot, shot, (across / cosine + 1) / kLaunchSpeed).y);
+    }
+    return highest;
 }
 
 Shot naiveShot(const Position& position, Random& random) {

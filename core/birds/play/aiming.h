@@ -27,6 +27,12 @@ struct Throw {
 /// Rounded, so that a saved solution is short and exact.
 [[nodiscard]] Shot tidied(Shot shot);
 [[nodiscard]] std::vector<Point> placesOf(const Position& position, PieceKind kind);
+/// A shot that is worth trying: at a random pig or TNT, or unless `direct` at what stands before or over it.
+[[nodiscard]] Shot proposedShot(const Position& from, bool direct, Random& random);
+/// How near a position is to a win, in tenths of a pig. More is better.
+[[nodiscard]] double promiseOf(const Position& position);
+/// The greatest height at which a bird can pass `x` without its ability. It is below the ground beyond its range.
+[[nodiscard]] double reachAt(const Slingshot& slingshot, double x);
 /// At a random pig, on the low or the high arc.
 [[nodiscard]] Shot naiveShot(const Position& position, Random& random);
 

@@ -55,6 +55,11 @@ struct Flyer {
     std::optional<double> firstHit;
 };
 
+/// The bird whose flight stands for a shot: of three blue ones, the middle one.
+[[nodiscard]] inline const Flyer& leadOf(const std::vector<Flyer>& flyers) {
+    return flyers[flyers.size() > 2 ? 2 : 0];
+}
+
 /// One shot, from the launch until its birds are gone and everything rests.
 class Turn {
 public:
@@ -73,6 +78,8 @@ public:
     [[nodiscard]] Position playOut(const Progress& progress = {});
     /// Also stops once no pig is left, and with the rough solver once nothing is fast enough to do harm.
     [[nodiscard]] Position playUntilDecided(const Progress& progress = {});
+    /// The same, with a call after each step.
+    [[nodiscard]] Position playUntilDecided(const Progress& progress, const std::function<void()>& onStep);
     [[nodiscard]] Position position() const;
 
     /// The shot as it was played, with the time of any tap.

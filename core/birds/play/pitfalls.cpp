@@ -86,6 +86,8 @@ void sweepTerrain(Level level, const Progress& progress, Visit visit) {
     }
 }
 
+} // namespace
+
 std::vector<std::size_t> pigsOutOfReach(const Level& level, const Progress& progress) {
     // A level with more is a stress test, and would take minutes.
     constexpr std::size_t kMostPigs = 200;
@@ -107,8 +109,6 @@ std::vector<std::size_t> pigsOutOfReach(const Level& level, const Progress& prog
     });
     return pigs;
 }
-
-} // namespace
 
 std::vector<Pitfall> pitfallsOf(const Level& level, const Progress& progress) {
     std::vector<Pitfall> pitfalls;

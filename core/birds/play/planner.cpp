@@ -24,28 +24,6 @@ constexpr int kMostProbes = 3;
 /// An angle belongs to the neighbourhood if it gains this share of what the shot does.
 constexpr double kAsGood = 0.85;
 
-// A position's promise is in tenths of a pig.
-constexpr double kPigWorth = 10;
-constexpr double kPigLifeWorth = 3;
-constexpr double kBlockWorth = 0.1;
-/// For each block between a pig and the next bird.
-constexpr double kShelterCost = 0.12;
-
-double promiseOf(const Position& position) {
-    double promise = kBlockWorth * position.destroyed.allBlocks();
-    for (std::size_t i = 0; i < position.lives.size(); ++i) {
-        const Piece& pig = position.level.pieces[i];
-        if (pig.kind() != PieceKind::Pig)
-            continue;
-        promise -= kPigWorth + kPigLifeWorth * position.lives[i] / pig.info().life;
-        for (const Piece& block : position.level.pieces)
-            if (block.kind() == PieceKind::Block && block.x < pig.x + 0.5 && block.y > pig.y - 0.3 &&
-                block.x > pig.x - 2.5)
-                promise -= kShelterCost;
-    }
-    return promise;
-}
-
 Shot turnedBy(Shot shot, double degrees) {
     shot.angle = tidy(shot.angle + degrees);
     return shot;
@@ -123,7 +101,7 @@ private:
         std::vector<Candidate> candidates;
         while (candidates.size() < m_tries) {
             const Position& from = nextFuture();
-            const Shot shot = propose(from, candidates.size() < m_tries / 4);
+            const Shot shot = proposedShot(from, candidates.size() < m_tries / 4, m_random);
             candidates.push_back({shot, {gainOf(from, shot)}});
         }
         std::ranges::stable_sort(candidates, std::greater(), &Candidate::worth);
@@ -148,28 +126,6 @@ private:
         return turnedBy(candidate.shot, (above - reachOf(-1)) / 2);
     }
 
-    Shot propose(const Position& from, bool direct) {
-        constexpr int kMostDraws = 12;
-        /// The last stretch of a flight may end in terrain.
-        constexpr double kArrival = 0.12;
-        std::vector<Point> targets = placesOf(from, PieceKind::Pig);
-        std::ranges::copy(placesOf(from, PieceKind::Tnt), std::back_inserter(targets));
-        Aim aim;
-        for (int draw = 0; draw < kMostDraws; ++draw) {
-            Throw wanted{m_random.pick(targets), {}, m_random.uniform()};
-            // The front and the top of a structure bring it down on the pigs within.
-            if (!direct)
-                wanted.target = {wanted.target.x + m_random.uniform(-1.5, 0.5),
-                                 wanted.target.y + m_random.uniform(-0.3, 1.2)};
-            if (m_random.chance(0.35))
-                wanted.lob = m_random.uniform(40, kSteepestShot);
-            aim = aimOf(from, wanted);
-            if (clearsTerrain(from.level, aim.shot, aim.seconds - kArrival))
-                break;
-        }
-        return aim.shot;
-    }
-
     const Position& m_opening;
     const AgentOptions& m_options;
     Random m_random;
@@ -184,6 +140,16 @@ private:
 
 Plan planFrom(const Position& opening, const AgentOptions& options, int attempt) {
     return Planner(opening, options, attempt).run();
+}
+
+Plan bestPlanFrom(const Position& opening, const AgentOptions& options) {
+    Plan best{{}, opening};
+    for (int attempt = 0; attempt < options.effort && !best.repeatable; ++attempt) {
+        Plan plan = planFrom(opening, options, attempt);
+        if (attempt == 0 || plan.repeatable || plan.end.destroyed.pigs > best.end.destroyed.pigs)
+            best = std::move(plan);
+    }
+    return best;
 }
 
 Position playUnsteadily(Position position, const std::vector<Shot>& shots, double degrees, Random& random,

@@ -15,6 +15,8 @@ struct Plan {
 
 /// One attempt at the level. A later attempt tries more shots for each bird.
 [[nodiscard]] Plan planFrom(const Position& opening, const AgentOptions& options, int attempt);
+/// Attempts until one is repeatable, as far as the options' effort allows.
+[[nodiscard]] Plan bestPlanFrom(const Position& opening, const AgentOptions& options);
 /// Plays the shots with each angle up to `degrees` off, and stops as soon as no pig is left.
 [[nodiscard]] Position playUnsteadily(Position position, const std::vector<Shot>& shots, double degrees, Random& random,
                                       const Progress& progress);

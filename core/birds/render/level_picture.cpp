@@ -21,18 +21,23 @@ Box frameOf(const Level& level, bool wholeLevel, double leastHeight) {
     return box;
 }
 
+void paintStage(QPainter& painter, const QRect& area, const Box& frame) {
+    const double scale = std::min(area.width() / frame.width(), area.height() / frame.height());
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setClipRect(area);
+    painter.translate(area.left() + area.width() / 2.0, area.top() + area.height());
+    painter.scale(scale, -scale);
+    painter.translate(-frame.centre().x, -frame.bottom);
+    paintScenery(painter, painter.transform().inverted().mapRect(QRectF(area.adjusted(-1, -1, 1, 1))));
+}
+
 QImage renderLevel(const Level& level, const PictureOptions& options) {
     QImage image(options.size, QImage::Format_RGB32);
     Box frame = frameOf(level, options.wholeLevel, options.leastHeight);
     if (options.asInGame && options.wholeLevel)
         frame.include(openingViewOf(level).grown(0.2));
-    const double scale = std::min(image.width() / frame.width(), image.height() / frame.height());
     QPainter painter(&image);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.translate(image.width() / 2.0, image.height());
-    painter.scale(scale, -scale);
-    painter.translate(-frame.centre().x, -frame.bottom);
-    paintScenery(painter, painter.transform().inverted().mapRect(QRectF(image.rect().adjusted(-1, -1, 1, 1))));
+    paintStage(painter, image.rect(), frame);
     if (options.wholeLevel) {
         paintSlingshot(painter, level.slingshot);
         paintWaitingBirds(painter, level);

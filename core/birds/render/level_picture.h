@@ -18,6 +18,9 @@ struct PictureOptions {
 
 /// The part of the world that shows the level well, before it is fitted to a picture's shape.
 [[nodiscard]] Box frameOf(const Level& level, bool wholeLevel, double leastHeight);
+/// Paints the scenery over `area`, and leaves the painter in game units, with `frame` in view and clipped to the area.
+void paintStage(QPainter& painter, const QRect& area, const Box& frame);
+
 /// Safe on any thread.
 [[nodiscard]] QImage renderLevel(const Level& level, const PictureOptions& options = {});
 

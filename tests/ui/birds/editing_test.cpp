@@ -148,9 +148,6 @@ private slots:
         QVERIFY(Designer::until([&] { return verdict->text().startsWith("Won with 1 bird, score 50"); }));
         designer.press(Qt::Key_Escape);
         QVERIFY(designer.document().level() == level && verdict->text().startsWith("Firm"));
-        designer.click("Test difficulty");
-        QVERIFY(Designer::until(
-            [&] { return designer.find<QLabel>("test result")->text().startsWith("Won with 1 bird"); }));
     }
 
     void aFailedSaveLosesNothingAndClosingAsks() {

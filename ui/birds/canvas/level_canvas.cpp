@@ -164,6 +164,8 @@ void LevelCanvas::paintEvent(QPaintEvent* /*event*/) {
     paintCameraRange(painter, level);
     if (m_asInGame)
         paintOpeningView(painter, level);
+    if (m_overlay != nullptr)
+        m_overlay->paintOver(painter);
     m_tool->paintOver(painter);
     painter.resetTransform();
     paintOverview(painter, overviewStrip(), level, {pointerAt({0, 0}).at.x, pointerAt(QPointF(width(), 0)).at.x});
@@ -189,6 +191,8 @@ void LevelCanvas::mousePressEvent(QMouseEvent* event) {
     m_button = event->button();
     m_lastPosition = event->position();
     m_pointer = pointerAt(event->position(), event->modifiers());
+    if (m_button == Qt::LeftButton && m_overlay != nullptr && m_overlay->click(*m_pointer))
+        return;
     const bool forTool = m_button == Qt::LeftButton || (m_button == Qt::RightButton && m_tool->takesRightButton());
     m_gesture = overviewStrip().contains(event->position()) ? Gesture::Overview
                 : forTool                                   ? Gesture::Tool

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "birds/analysis/frame.h"
 #include "birds/canvas/backdrop.h"
-#include "birds/canvas/frame.h"
 #include "birds/canvas/tool.h"
 #include "birds/model/level_desk.h"
 
@@ -24,6 +24,9 @@ public:
     /// Back to the select tool and the document's own level.
     void returnToEditing();
     [[nodiscard]] Tool& tool() const { return *m_tool; }
+
+    /// It must last as long as the canvas is shown.
+    void setOverlay(Overlay* overlay) { m_overlay = overlay; }
 
     void showFrame(std::optional<Frame> frame);
     [[nodiscard]] const std::optional<Frame>& frame() const { return m_frame; }
@@ -71,6 +74,7 @@ private:
 
     LevelDesk& m_desk;
     std::unique_ptr<Tool> m_tool;
+    Overlay* m_overlay = nullptr;
     std::optional<Frame> m_frame;
     std::optional<Pointer> m_pointer;
     Gesture m_gesture = Gesture::None;

@@ -1,5 +1,6 @@
 #include "birds/canvas/marks.h"
 
+#include "birds/analysis/pictures.h"
 #include "birds/decode/repaint.h"
 #include "birds/drawing/strokes.h"
 #include "birds/render/art.h"
@@ -14,16 +15,16 @@ constexpr QColor kFallsColour(0xE0, 0x20, 0x30);
 constexpr QColor kWarningColour(0xE8, 0x80, 0x00);
 constexpr QColor kLostColour(0xB0, 0x20, 0x98);
 
-QPen screenPen(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine) {
-    QPen pen(colour, width, style);
-    pen.setCosmetic(true);
-    return pen;
-}
-
 /// Deeper than the blocks' own colours, so that ink shows over them.
 const QList<QRgb> kInkTints{qRgba(0, 0, 0, 0),      qRgb(0xC0, 0x70, 0x10), qRgb(0x48, 0x4E, 0x60),
                             qRgb(0x28, 0xA0, 0xE8), qRgb(0x38, 0xA8, 0x20), qRgb(0xD0, 0x28, 0x20),
                             qRgb(0x6B, 0x4E, 0x38)};
+
+void markBlast(QPainter& painter, const Piece& tnt) {
+    painter.setPen(screenPen(kWarningColour, 1.5, Qt::DashLine));
+    painter.setBrush(QColor(255, 150, 30, 36));
+    painter.drawEllipse(QPointF(tnt.x, tnt.y), tnt.rules().tnt.radius, tnt.rules().tnt.radius);
+}
 
 /// Hatched, so that they are not taken for something that was painted.
 void markProps(QPainter& painter, const LevelDocument& document) {
@@ -54,28 +55,6 @@ void paintLostParts(QPainter& painter, const std::vector<LostPart>& lost) {
         if (told.insert(part.reason).second)
             paintLabel(painter, {part.box.centre().x, part.box.top + 0.15}, "Not built: " + toQt(explain(part.reason)),
                        kLostColour);
-}
-
-void outline(QPainter& painter, const Piece& piece, QColor colour, int fill, Qt::PenStyle style) {
-    painter.setPen(screenPen(colour, 2, style));
-    colour.setAlpha(fill);
-    painter.setBrush(colour);
-    painter.drawPolygon(toQPolygon(outlineOf(piece)));
-}
-
-void paintLabel(QPainter& painter, Point at, const QString& text, const QColor& plate) {
-    const QPointF anchor = painter.transform().map(QPointF(at.x, at.y));
-    painter.save();
-    painter.resetTransform();
-    QRectF box(0, 0, painter.fontMetrics().horizontalAdvance(text) + 12, painter.fontMetrics().height() + 4);
-    box.moveLeft(std::max(2.0, std::min(anchor.x() - box.width() / 2, painter.window().width() - box.width() - 2)));
-    box.moveTop(std::max(2.0, anchor.y() - box.height()));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(plate);
-    painter.drawRoundedRect(box, 4, 4);
-    painter.setPen(Qt::white);
-    painter.drawText(box, Qt::AlignCenter, text);
-    painter.restore();
 }
 
 QImage pictureOfInks(const Labels& inks) {
@@ -111,8 +90,12 @@ void paintMarks(QPainter& painter, const LevelDocument& document) {
         if (change.after)
             outline(painter, *change.after, change.before ? QColor(0x90, 0x40, 0xD0) : QColor(0x10, 0xA0, 0x40), 30);
     }
-    for (const std::size_t index : document.selection())
+    paintReach(painter, document.level().slingshot);
+    for (const std::size_t index : document.selection()) {
         outline(painter, pieces[index], kChosenColour, 50);
+        if (pieces[index].kind() == PieceKind::Tnt)
+            markBlast(painter, pieces[index]);
+    }
     if (!document.state().pending)
         paintLostParts(painter, document.state().lost);
 }

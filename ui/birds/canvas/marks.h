@@ -1,6 +1,7 @@
 #pragma once
 
 #include "birds/model/level_document.h"
+#include "birds/render/marks.h"
 #include "birds/statics/construction.h"
 
 #include <QColor>
@@ -12,11 +13,6 @@ class QPainter;
 namespace cairn::ui {
 
 constexpr QColor kChosenColour(0x20, 0x70, 0xE0);
-
-/// Of the same width on the screen at any zoom. `fill` is the opacity of its inside, up to 255.
-void outline(QPainter& painter, const Piece& piece, QColor colour, int fill, Qt::PenStyle style = Qt::SolidLine);
-/// Upright text on a plate, centred above a point, and kept inside the widget.
-void paintLabel(QPainter& painter, Point at, const QString& text, const QColor& plate);
 
 void paintLostParts(QPainter& painter, const std::vector<LostPart>& lost);
 

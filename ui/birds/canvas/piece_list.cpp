@@ -44,7 +44,7 @@ public:
                        ? QVariant(piece.hold == Hold::Pinned ? Qt::Checked : Qt::Unchecked)
                        : QVariant();
         if (role == Qt::DisplayRole)
-            return index.column() == Name ? plainNameOf(piece.type)
+            return index.column() == Name ? QString("%1  ").arg(index.row()) + plainNameOf(piece.type)
                                           : QString("%1, %2").arg(piece.x, 0, 'f', 1).arg(piece.y, 0, 'f', 1);
         if (role == Qt::ToolTipRole)
             return plainNameOf(piece) + (piece.group == 0 ? "" : QString(", in group %1").arg(piece.group));

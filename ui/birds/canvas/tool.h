@@ -22,6 +22,17 @@ struct Pointer {
     [[nodiscard]] double reach() const { return keys.testFlag(Qt::AltModifier) ? 0 : 7 * pixel; }
 };
 
+/// Something that lies over the level whatever the tool, and may take a click from it.
+class Overlay {
+public:
+    virtual ~Overlay() = default;
+
+    /// The painter is in game units.
+    virtual void paintOver(QPainter& painter) const = 0;
+    /// Returns whether it took the click.
+    virtual bool click(const Pointer& pointer) = 0;
+};
+
 /// What the mouse does on the level canvas.
 class Tool {
 public:

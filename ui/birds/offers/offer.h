@@ -35,6 +35,8 @@ struct Offer {
     /// How many ways there are at most; nothing for as many as are asked for.
     std::optional<std::size_t> count;
     bool takesWishes = true;
+    /// Whether the pieces that a way takes or moves are outlined where they were.
+    bool marksWhatGoes = false;
     /// The strokes in here go when a way is accepted.
     Box usedStrokes;
     /// A button for another course altogether.

@@ -60,9 +60,12 @@ public:
 QImage thumbnailOf(const Level& level, const Level& start, double ratio) {
     const Box changed = structureBounds(piecesAmong(level.pieces, start.pieces, false));
     Level part = level;
+    const bool onlyBirds = level.pieces == start.pieces && level.birds != start.birds;
+    if (onlyBirds)
+        part.pieces.clear();
     std::erase_if(part.pieces,
                   [&](const Piece& piece) { return !changed.empty() && boundsOf(piece).overlapX(changed) < -1; });
-    QImage picture = renderLevel(part, {kWayThumbnail * ratio, false, 2});
+    QImage picture = renderLevel(part, {kWayThumbnail * ratio, onlyBirds, 2});
     picture.setDevicePixelRatio(ratio);
     return picture;
 }
@@ -124,7 +127,7 @@ OfferPanel::OfferPanel(LevelDesk& desk, LevelCanvas* canvas)
         m_canvas->setFocus();
     });
     connect(&m_making, &Task::failed, this, [this](const QString& message) {
-        m_offer.otherwise = message.left(1).toUpper() + message.mid(1) + ".";
+        m_offer.otherwise = sentenceOf(message.toStdString());
         m_wanted = ways().size();
         showWay();
     });
@@ -225,8 +228,12 @@ void OfferPanel::showWay() {
     m_accept->setEnabled(way != nullptr);
     m_count->setText(way == nullptr ? "" : QString("%1 of %2").arg(m_thumbnails->currentRow() + 1).arg(m_wanted));
     m_caption->setText(way != nullptr ? way->caption : m_making.busy() ? "Working on it…" : m_offer.otherwise);
-    m_canvas->showFrame(way == nullptr ? std::nullopt
-                                       : std::optional(Frame{piecesAmong(way->level.pieces, m_start.pieces)}));
+    // Other birds are shown as ghosts too, so the level's own are hidden as if they were used.
+    m_canvas->showFrame(
+        way == nullptr
+            ? std::nullopt
+            : std::optional(Frame{.pieces = piecesAmong(way->level.pieces, m_start.pieces),
+                                  .birdsUsed = way->level.birds == m_start.birds ? 0 : m_start.birds.size()}));
     place();
 }
 
@@ -261,6 +268,12 @@ void OfferPanel::paintGhosts(QPainter& painter) const {
         painter.setOpacity(0.5);
         outline(painter, piece, kChosenColour, 0, Qt::DotLine);
     }
+    painter.setOpacity(0.72);
+    if (way->level.birds != m_start.birds)
+        paintWaitingBirds(painter, way->level);
+    for (const Piece& piece : piecesAmong(m_start.pieces, way->level.pieces, false))
+        if (m_offer.marksWhatGoes)
+            outline(painter, piece, QColor(0xE0, 0x20, 0x30), 0, Qt::DotLine);
     painter.setOpacity(1);
     paintLostParts(painter, way->lost);
 }

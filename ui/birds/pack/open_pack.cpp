@@ -119,6 +119,14 @@ void OpenPack::sortByRating() {
     change("Sort the pack", std::move(order));
 }
 
+void OpenPack::replace(const QString& name, const Pack& levels) {
+    Order order = m_order;
+    for (std::size_t place = 0; place < order.size(); ++place)
+        if (at(place) != levels.at(place))
+            order[place] = newEntry(levels[place]);
+    change(name, std::move(order));
+}
+
 void OpenPack::change(const QString& name, Order order) {
     if (order != m_order)
         m_history.push(new Step(*this, name, std::move(order)));

@@ -29,6 +29,8 @@ public:
     void move(std::size_t from, std::size_t to);
     void rename(std::size_t place, const std::string& name);
     void sortByRating();
+    /// Levels that differ from `levels`, which are as many as the pack's, give way to them.
+    void replace(const QString& name, const Pack& levels);
 
     /// Another pack in its place, as saved. The tabs of this one close.
     void reset(const Pack& levels);

@@ -2,6 +2,7 @@
 
 #include "birds/level/foreign.h"
 #include "birds/pack/campaign.h"
+#include "birds/pack/smoothing.h"
 #include "common/outputs.h"
 #include "common/text.h"
 #include "document/saving.h"
@@ -79,6 +80,43 @@ void PackCommands::makeCampaign() {
                                    toQt(counted(pack.size(), "finished level")) + ".");
         report(m_pack.insert(m_pack.size(), pack));
     });
+}
+
+void PackCommands::smooth() {
+    constexpr qsizetype kMostLines = 20;
+    if (m_pack.size() < 3) {
+        emit m_workspace.announced("A curve needs three levels or more.");
+        return;
+    }
+    const int answer = showMessage(m_panel, QMessageBox::Question,
+                                   "Levels that are off the curve get other birds, shields or TNT, which takes up to a "
+                                   "minute each. May pinned pieces be moved, changed or taken too?",
+                                   QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
+    if (answer == QMessageBox::Cancel || !waitUntilFinished(m_panel, &m_pack))
+        return;
+    m_workspace.jobs().start(
+        "Smoothing the pack",
+        [pack = m_pack.levels(), answer, seed = chance().generate()](const Progress& progress) {
+            return smoothed(pack, answer == QMessageBox::Yes ? Pins::Ignore : Pins::Keep, seed, progress);
+        },
+        [this, before = m_pack.levels()](const Smoothed& result) {
+            if (!std::ranges::equal(before, m_pack.levels(), {}, &PackLevel::level, &PackLevel::level)) {
+                showMessage(m_panel, QMessageBox::Warning, "The pack was edited meanwhile, so it is left as it is.");
+                return;
+            }
+            Pack levels = result.pack;
+            for (std::size_t place = 0; place < levels.size(); ++place)
+                levels[place].name = m_pack.at(place).name;
+            m_pack.replace("Smooth the curve", levels);
+            QStringList lines;
+            for (const std::vector<std::string>* notes : {&result.misses, &result.changes})
+                std::ranges::transform(*notes, std::back_inserter(lines),
+                                       [](const std::string& note) { return toQt(note); });
+            if (lines.size() > kMostLines)
+                lines = lines.mid(0, kMostLines) << QString("And %1 more.").arg(lines.size() - kMostLines);
+            showMessage(m_panel, result.misses.empty() ? QMessageBox::Information : QMessageBox::Warning,
+                        lines.empty() ? "The curve is smooth already." : lines.join("\n\n"));
+        });
 }
 
 void PackCommands::exportAll() {

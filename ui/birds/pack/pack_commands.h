@@ -14,6 +14,8 @@ public:
     void open(const Path& file);
     /// Adds its levels at the end. If it is cancelled or fails, it adds those that are finished.
     void makeCampaign();
+    /// Balances the levels that are off the curve of difficulty, as one undo step.
+    void smooth();
     void exportAll();
 
     /// Tells the user if levels were left out for lack of room.

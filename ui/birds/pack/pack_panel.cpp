@@ -150,6 +150,7 @@ QMenu* PackPanel::makeFileMenu() {
             open(toPath(file));
     });
     add("pack.sort", "Sort by difficulty", [this] { m_pack.sortByRating(); });
+    add("pack.smooth", "Smooth the curve…", [this] { m_commands.smooth(); });
     menu->addSeparator();
     add("pack.save", "Save", [this] { save(this, &m_pack); });
     add("pack.save-as", "Save as…", [this] { save(this, &m_pack, true); });

@@ -62,12 +62,11 @@ LevelPane::LevelPane(LevelDesk& desk, const GalleryPanel* gallery)
               << makeAction(this, "level.repair", "Make it &stand", "repair", Qt::CTRL | Qt::Key_R,
                             [this] { makeItStand(); })
               << makeAction(this, "level.play", "&Play", "slingshot", Qt::Key_P, [this] { play(); });
-    QToolBar* bar = makeToolBar();
-    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar->addActions(m_actions);
-    bar->removeAction(redo);
+    m_bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_bar->addActions(m_actions);
+    m_bar->removeAction(redo);
     m_actions << m_timeline->actions().mid(0, 2);
-    QBoxLayout* bottom = row({m_lamp, m_verdict, bar, m_timeline});
+    QBoxLayout* bottom = row({m_lamp, m_verdict, m_bar, m_timeline});
     bottom->setStretchFactor(m_verdict, 1);
     // Over the canvas, so that it keeps its size when they come and go.
     m_changes->setStyleSheet(
@@ -113,6 +112,12 @@ void LevelPane::makeItStand() {
                        if (!stands)
                            emit m_repair.failed("This level cannot be made to stand.");
                    });
+}
+
+SlingshotTool& LevelPane::game() {
+    if (dynamic_cast<SlingshotTool*>(&m_canvas->tool()) == nullptr)
+        play();
+    return dynamic_cast<SlingshotTool&>(m_canvas->tool());
 }
 
 void LevelPane::play() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "birds/offers/offer_panel.h"
+#include "birds/play/slingshot_tool.h"
 #include "birds/play/timeline.h"
 #include "gallery/gallery_panel.h"
 
@@ -14,6 +15,10 @@ public:
     [[nodiscard]] LevelCanvas* canvas() const { return m_canvas; }
     [[nodiscard]] Timeline* timeline() const { return m_timeline; }
     [[nodiscard]] OfferPanel& offers() const { return *m_offers; }
+    /// Starts a game, unless one is under way.
+    SlingshotTool& game();
+    /// Beside Play.
+    void addToBar(QAction* action) { m_bar->addAction(action); }
     /// For the Level menu.
     [[nodiscard]] QList<QAction*> levelActions() const { return m_actions; }
 
@@ -33,6 +38,7 @@ private:
     QLabel* m_lamp = new QLabel;
     QLabel* m_verdict = makeElidedLabel("verdict");
     QLabel* m_changes = makeLabel({}, "changes");
+    QToolBar* m_bar = makeToolBar();
     QList<QAction*> m_actions;
     QString m_gameStatus;
     Level m_underRepair;

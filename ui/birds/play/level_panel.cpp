@@ -7,11 +7,7 @@
 
 namespace cairn::ui {
 
-LevelPanel::LevelPanel(LevelDesk& desk, Timeline* timeline, LevelCanvas* canvas)
-    : m_desk(desk), m_replay(makeButton("Replay", [this, timeline, canvas] {
-          canvas->fit();
-          timeline->showShots(m_solution);
-      })) {
+LevelPanel::LevelPanel(LevelDesk& desk) : m_desk(desk) {
     m_birds->setObjectName("birds");
     m_birds->setFlow(QListView::LeftToRight);
     m_birds->setIconSize({24, 24});
@@ -36,9 +32,7 @@ LevelPanel::LevelPanel(LevelDesk& desk, Timeline* timeline, LevelCanvas* canvas)
     form->addRow("Screens", row({m_width, makeButton("Fit camera", [this] {
                                      edit("Fit camera", [](Level& level) { level.camera = cameraFor(level); });
                                  })}));
-    setLayout(column({new QLabel("Birds, in the order of their shots"), m_birds, makeBirdBar(), form,
-                      row({makeButton("Test difficulty", [this] { test(); }), m_replay}), makeTaskBar(m_testing),
-                      m_result, 1}));
+    setLayout(column({new QLabel("Birds, in the order of their shots"), m_birds, makeBirdBar(), form, 1}));
     connect(m_width, &QSpinBox::valueChanged, this,
             [this](int width) { edit("Change width", [&](Level& level) { level.width = width; }); });
     connect(&desk, &LevelDesk::changed, this, &LevelPanel::showLevel);
@@ -92,35 +86,9 @@ void LevelPanel::moveBird(int by) {
     m_birds->setCurrentRow(from + by);
 }
 
-void LevelPanel::test() {
-    m_tested = m_desk.current().level();
-    m_testing.start(
-        [level = m_tested](const Progress& progress) {
-            const Playthrough game = playPlanned(level, {.progress = progress});
-            return std::pair(game, difficultyOf(level, game.shots, {.progress = progress}));
-        },
-        [this](const std::pair<Playthrough, double>& result) {
-            const Position& end = result.first.end;
-            m_solution = result.first.shots;
-            m_replay->setEnabled(!m_solution.empty());
-            m_result->setText(
-                end.won()
-                    ? QString("Won with %1, score %2. Difficulty %3: the share of plays with a shaky aim that lose.")
-                          .arg(toQt(counted(end.birdsUsed, "bird")))
-                          .arg(end.score())
-                          .arg(result.second, 0, 'f', 2)
-                    : "The agent found no win, and left " +
-                          toQt(counted(countOf(end.level.pieces, PieceKind::Pig), "pig")) + ". Try more birds.");
-        });
-}
-
 void LevelPanel::showLevel() {
     Level level = m_desk.current().level();
-    if (level != m_tested) {
-        m_testing.cancel();
-        m_result->clear();
-        m_replay->setEnabled(false);
-    }
+
     if (std::exchange(m_shownBirds, level.birds) != level.birds) {
         m_birds->clear();
         for (const Bird& bird : level.birds)

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "birds/play/timeline.h"
+#include "birds/model/level_desk.h"
 
 namespace cairn::ui {
 
-/// The birds, the slingshot and the camera, and an agent's test of the level.
+/// The birds, the slingshot and the camera.
 class LevelPanel : public QWidget {
 public:
-    LevelPanel(LevelDesk& desk, Timeline* timeline, LevelCanvas* canvas);
+    explicit LevelPanel(LevelDesk& desk);
 
 private:
     using Number = std::function<double&(Level&)>;
@@ -16,20 +16,16 @@ private:
     [[nodiscard]] QWidget* makeNumber(const QString& name, const QString& prefix, Number number);
     void edit(const QString& name, const std::function<void(Level&)>& change);
     void moveBird(int by);
-    void test();
+
     void showLevel();
 
     LevelDesk& m_desk;
     QListWidget* m_birds = new QListWidget;
     QSpinBox* m_width = makeSpin("level width", 1, 100, 2);
     QComboBox* m_rules = new QComboBox;
-    QLabel* m_result = makeLabel({}, "test result");
-    QPushButton* m_replay;
+
     std::vector<std::pair<QDoubleSpinBox*, Number>> m_numbers;
     std::vector<Bird> m_shownBirds;
-    Level m_tested;
-    std::vector<Shot> m_solution;
-    Task m_testing;
 };
 
 } // namespace cairn::ui

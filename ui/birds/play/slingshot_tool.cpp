@@ -1,5 +1,6 @@
 #include "birds/play/slingshot_tool.h"
 
+#include "birds/analysis/effect.h"
 #include "birds/render/art.h"
 #include "common/text.h"
 #include "widgets/controls.h"
@@ -10,7 +11,7 @@ SlingshotTool::SlingshotTool(LevelCanvas* canvas, const Level& level) : m_canvas
     m_clock.setTimerType(Qt::PreciseTimer);
     m_clock.setInterval(qRound(kTimeStep * 1000));
     connect(&m_clock, &QTimer::timeout, this, &SlingshotTool::advance);
-    m_settling.start([level](const Progress& progress) { return Position::opening(level, progress); },
+    m_settling.start([level](const Progress& progress) { return numberedOpening(level, progress); },
                      [this](Position opening) { takePosition(std::move(opening)); });
 }
 
@@ -28,6 +29,19 @@ void SlingshotTool::takePosition(Position position) {
     if (position.over())
         emit ended(position.won());
     m_position = std::move(position);
+    emit awaitsShot(&*m_position);
+    if (const std::optional<Shot> shot = std::exchange(m_firstShot, std::nullopt))
+        shoot(*shot);
+}
+
+void SlingshotTool::shoot(const Shot& shot) {
+    if (!m_position) {
+        m_firstShot = shot;
+    } else if (!m_turn && !m_position->over()) {
+        m_turn = std::make_unique<Turn>(*m_position, shot);
+        m_clock.start();
+        emit awaitsShot(nullptr);
+    }
 }
 
 void SlingshotTool::advance() {
@@ -56,11 +70,8 @@ void SlingshotTool::move(const Pointer& pointer) {
 
 void SlingshotTool::release(const Pointer& /*pointer*/) {
     constexpr double kLeastPull = 0.15;
-    if (const std::optional<Shot> shot = std::exchange(m_aim, std::nullopt);
-        shot && m_position && shot->pull > kLeastPull) {
-        m_turn = std::make_unique<Turn>(*m_position, *shot);
-        m_clock.start();
-    }
+    if (const std::optional<Shot> shot = std::exchange(m_aim, std::nullopt); shot && shot->pull > kLeastPull)
+        shoot(*shot);
 }
 
 void SlingshotTool::paintOver(QPainter& painter) const {

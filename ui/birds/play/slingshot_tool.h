@@ -12,6 +12,9 @@ class SlingshotTool : public QObject, public Tool {
     Q_OBJECT
 public:
     SlingshotTool(LevelCanvas* canvas, const Level& level);
+    /// As if the player had aimed so. It waits until the level has settled, and does nothing while a bird flies.
+    void shoot(const Shot& shot);
+
     void press(const Pointer& pointer) override;
     void move(const Pointer& pointer) override;
     void release(const Pointer& pointer) override;
@@ -20,6 +23,8 @@ public:
 signals:
     void statusChanged(const QString& status);
     void ended(bool won);
+    /// The position from which the next bird is shot; null while one flies.
+    void awaitsShot(const cairn::Position* position);
 
 private:
     void takePosition(Position position);
@@ -29,6 +34,7 @@ private:
     std::optional<Position> m_position;
     std::unique_ptr<Turn> m_turn;
     std::optional<Shot> m_aim;
+    std::optional<Shot> m_firstShot;
     Point m_grip;
     Frame m_frame;
     QTimer m_clock;

@@ -5,26 +5,6 @@ namespace {
 
 constexpr int kLastStep = 100;
 
-std::vector<Frame> framesOf(const Level& level, const std::vector<Shot>& shots, const Progress& progress) {
-    std::vector<Frame> frames;
-    const auto record = [&](const World& world) {
-        frames.push_back(Frame::of(level, world, frames.empty() ? Frame() : frames.back()));
-    };
-    static_cast<void>(judge(level, {.progress = progress, .onStep = record}));
-    Position position = shots.empty() ? Position() : Position::opening(level, progress);
-    for (const Shot& shot : shots) {
-        Turn turn(position, shot);
-        while (!turn.finished()) {
-            progress.throwIfCancelled();
-            turn.step();
-            frames.push_back(Frame::of(position.level, turn.world(), frames.back(), turn.flyers()));
-            frames.back().birdsUsed = position.birdsUsed + 1;
-        }
-        position = turn.position();
-    }
-    return frames;
-}
-
 } // namespace
 
 Timeline::Timeline(LevelDesk& desk, LevelCanvas* canvas)

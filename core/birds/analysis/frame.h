@@ -4,9 +4,9 @@
 
 class QPainter;
 
-namespace cairn::ui {
+namespace cairn {
 
-/// One moment of a simulation or a game, which the canvas shows in place of the document.
+/// One moment of a simulation or a game.
 struct Frame {
     struct Projectile {
         /// Nothing for an egg.
@@ -23,12 +23,21 @@ struct Frame {
     std::vector<Projectile> projectiles;
     std::vector<Blast> blasts;
     std::size_t birdsUsed = 0;
+    /// The flight of each bird so far, up to its first hit.
+    std::vector<std::vector<Point>> arcs;
 
-    /// `level` is what `world` was made from. Blasts in `previous` fade on.
+    /// `level` is what `world` was made from. Blasts in `previous` fade on, and its last arc grows.
     [[nodiscard]] static Frame of(const Level& level, const World& world, const Frame& previous,
                                   const std::vector<Flyer>& flyers = {});
+
     /// All but the platforms, which never move.
     void paint(QPainter& painter) const;
 };
 
-} // namespace cairn::ui
+/// Every step of the level as it settles, and then of each shot.
+[[nodiscard]] std::vector<Frame> framesOf(const Level& level, const std::vector<Shot>& shots, const Progress& progress);
+
+/// A dotted flight, with the shot's number at its top unless that is 0. The painter is in game units.
+void paintArc(QPainter& painter, const std::vector<Point>& arc, std::size_t number = 0);
+
+} // namespace cairn

@@ -1,0 +1,122 @@
+#include "birds/analysis/effect.h"
+
+#include "birds/play/aiming.h"
+#include "common/parallel.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace cairn {
+namespace {
+
+/// In game units and degrees.
+constexpr double kFelledMove = 0.3;
+constexpr double kFelledTurn = 20;
+/// The points of a path are at least this far apart.
+constexpr double kPathStep = 0.3;
+
+/// The loose piece that a bird or an egg is touching, if any.
+std::optional<std::size_t> touchedPiece(const Turn& turn, const std::vector<Piece>& pieces) {
+    constexpr double kStirred = 0.05;
+    const World& world = turn.world();
+    std::optional<std::size_t> nearest;
+    double least = std::numeric_limits<double>::infinity();
+    for (const Flyer& flyer : turn.flyers()) {
+        if (!world.hasHitSomething(flyer.body) && world.pose(flyer.body).alive)
+            continue;
+        const Pose bird = world.pose(flyer.body);
+        for (std::size_t i = 0; i < pieces.size(); ++i) {
+            const Point velocity = world.velocity(i);
+            if (world.harmOf(i).by != flyer.body && std::abs(velocity.x) + std::abs(velocity.y) < kStirred)
+                continue;
+            const Box box = boundsOf(pieces[i]);
+            const double gap = std::hypot(bird.x - std::clamp(bird.x, box.left, box.right),
+                                          bird.y - std::clamp(bird.y, box.bottom, box.top));
+            if (gap < least) {
+                least = gap;
+                nearest = numberOf(pieces[i]);
+            }
+        }
+    }
+    return nearest;
+}
+
+void extendPath(std::vector<Point>& path, const Turn& turn) {
+    const Pose pose = turn.world().pose(leadOf(turn.flyers()).body);
+    if (pose.y > kGroundY && (path.empty() || std::hypot(pose.x - path.back().x, pose.y - path.back().y) > kPathStep))
+        path.push_back({pose.x, pose.y});
+}
+
+} // namespace
+
+Position numberedOpening(Level level, const Progress& progress) {
+    for (int number = 0; Piece & piece : level.pieces)
+        piece.tag = number++;
+    return Position::opening(level, progress);
+}
+
+std::size_t Effect::kills() const {
+    return static_cast<std::size_t>(std::ranges::count(pigs, true, &Injury::fatal));
+}
+
+bool Effect::kills(std::size_t pig) const {
+    return std::ranges::any_of(pigs, [&](const Injury& injury) { return injury.fatal && injury.piece == pig; });
+}
+
+bool isFelled(const Piece& before, const Pose& pose) {
+    return !pose.alive || std::hypot(pose.x - before.x, pose.y - before.y) > kFelledMove ||
+           std::abs(std::remainder(pose.rotation - before.rotation, 360)) > kFelledTurn;
+}
+
+Played playShot(const Position& from, const Shot& shot, Turn::Solver solver, const Progress& progress) {
+    const std::vector<Piece>& pieces = from.level.pieces;
+    Turn turn(from, shot, solver);
+    Effect effect{shot, solver};
+    extendPath(effect.path, turn);
+    Position end = turn.playUntilDecided(progress, [&] {
+        if (effect.struck)
+            return;
+        extendPath(effect.path, turn);
+        effect.struck = touchedPiece(turn, pieces);
+    });
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+        const Pose pose = turn.world().pose(i);
+        const Harm harm = turn.world().harmOf(i);
+        if (pieces[i].kind() != PieceKind::Pig) {
+            if (isFelled(pieces[i], pose))
+                effect.felled.push_back(numberOf(pieces[i]));
+            if (pieces[i].kind() == PieceKind::Tnt && !pose.alive)
+                effect.blown.push_back(numberOf(pieces[i]));
+        } else if (constexpr double kScratch = 0.2; !pose.alive || harm.amount > kScratch) {
+            const bool byPiece = harm.by && *harm.by < pieces.size();
+            effect.pigs.push_back({numberOf(pieces[i]), harm.cause,
+                                   byPiece ? std::optional(numberOf(pieces[*harm.by])) : std::nullopt, !pose.alive});
+        }
+    }
+    effect.pigsLeft = end.pigsLeft();
+    effect.promise = promiseOf(end);
+    return {std::move(effect), std::move(end)};
+}
+
+std::vector<Effect> effectsOf(const Position& from, const std::vector<Shot>& shots, Turn::Solver solver,
+                              const Progress& progress) {
+    std::vector<Effect> effects(shots.size());
+    parallelFor(
+        shots.size(), [&](std::size_t i) { effects[i] = playShot(from, shots[i], solver, progress.silent()).effect; },
+        progress);
+    return effects;
+}
+
+std::vector<Effect> effectsAlong(Position from, const std::vector<Shot>& shots, const Progress& progress) {
+    std::vector<Effect> effects;
+    for (const Shot& shot : shots) {
+        if (from.over())
+            break;
+        Played played = playShot(from, shot, Turn::Solver::Game, progress);
+        effects.push_back(std::move(played.effect));
+        from = std::move(played.end);
+    }
+    return effects;
+}
+
+} // namespace cairn
