@@ -1,5 +1,6 @@
 #include "command.h"
 
+#include "birds/analysis/wording.h"
 #include "birds/decode/decoder.h"
 #include "birds/decode/preset.h"
 #include "common/parallel.h"
@@ -55,6 +56,19 @@ void addModelOptions(CLI::App& app, std::string& model, std::string& device) {
 
 Path numberedFile(const std::string& out, std::uint64_t index, const Game& game) {
     return Path(out) / ("level-" + zeroPadded(index, 5) + game.about.extension);
+}
+
+CLI::Option* addBirdsOption(CLI::App& app, std::vector<BirdType>& birds) {
+    std::map<std::string, BirdType> colours;
+    for (const BirdInfo& bird : birdTable())
+        colours[colourOf(bird.type)] = bird.type;
+    const auto take = [&birds, colours](const std::vector<std::string>& names) {
+        for (const std::string& name : names)
+            birds.push_back(colours.at(name));
+    };
+    return app.add_option_function<std::vector<std::string>>("--birds", take, "The birds that may appear, with commas")
+        ->delimiter(',')
+        ->check(CLI::IsMember(colours));
 }
 
 CLI::Option* addTargetOption(CLI::App& app, Wishes& wishes) {

@@ -34,6 +34,7 @@ void addRangeOptions(CLI::App& app, std::size_t& count, std::uint64_t& first);
 void addModelOptions(CLI::App& app, std::string& model, std::string& device);
 /// Such as `out`/level-00007.xml.
 [[nodiscard]] Path numberedFile(const std::string& out, std::uint64_t index, const Game& game);
+CLI::Option* addBirdsOption(CLI::App& app, std::vector<BirdType>& birds);
 /// --target, for a builder.
 CLI::Option* addTargetOption(CLI::App& app, Wishes& wishes);
 void addRasterOptions(CLI::App& app, RasterOptions& raster);

@@ -43,6 +43,11 @@ struct GenerateCommand {
                 ->capture_default_str(),
             app.add_option("--idea", whole.idea, "What the level is about")->check(CLI::IsMember(ideaNames())),
             app.add_option("--landscape", whole.landscape)->check(CLI::IsMember(landscapeNames())),
+            addBirdsOption(app, whole.birds),
+            app.add_flag("--chain", whole.chained, "Let a second idea follow the first"),
+            app.add_flag("--misleading", whole.misleading, "Make sure that the obvious first shot fails"),
+            app.add_option("--size", whole.size, "From 0, about 12 blocks, to 1, about 100")
+                ->check(CLI::Range(0.0, 1.0)),
             app.add_flag("--tnt", whole.tnt, "Put TNT in the structures"),
             app.add_flag("--ornaments", whole.ornaments, "Put round and triangular pieces on the roofs")};
         for (CLI::Option* option : wholeOptions)

@@ -51,6 +51,7 @@ void exportAndReport(const Pack& pack, const Path& folder, bool json, bool keepF
 
 struct PackMakeCommand {
     GenerateArguments job{kDefaultBuilder};
+    CampaignWishes wishes;
     bool json = false;
 
     void declare(CLI::App& app) {
@@ -58,6 +59,16 @@ struct PackMakeCommand {
         addOutFolderOption(app, job.out);
         app.add_option("--count,-n", job.count, "Levels in the pack")
             ->check(CLI::Range(std::size_t{1}, kMostPackLevels))
+            ->capture_default_str();
+        app.add_option("--idea", wishes.idea, "The idea of every level")->check(CLI::IsMember(ideaNames()));
+        app.add_option("--landscape", wishes.landscape, "The landscape of every level")
+            ->check(CLI::IsMember(landscapeNames()));
+        addBirdsOption(app, wishes.birds);
+        app.add_option("--from", wishes.from, "The first level's difficulty")
+            ->check(CLI::Range(0.0, 1.0))
+            ->capture_default_str();
+        app.add_option("--to", wishes.to, "The last level's difficulty")
+            ->check(CLI::Range(0.0, 1.0))
             ->capture_default_str();
         addSeedOption(app, job.seed);
         addModelOptions(app, job.model, job.device);
@@ -68,7 +79,7 @@ struct PackMakeCommand {
         const FolderLock lock(job.out, "pack make");
         const Path file = findModel(job.model);
         const Path unfinishedFile = Path(job.out) / (std::string("unfinished") + kPackExtension);
-        CampaignOptions options{.seed = job.seed, .count = job.count, .progress = progressBar()};
+        CampaignOptions options{.seed = job.seed, .count = job.count, .progress = progressBar(), .wishes = wishes};
         UnfinishedPack unfinished(unfinishedFile, options, weightsIdOf(readModel(file)));
         options.finished = unfinished.levels();
         options.onLevel = std::bind_front(&UnfinishedPack::add, &unfinished);

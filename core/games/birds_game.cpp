@@ -1,13 +1,18 @@
 #include "games/game.h"
 
+#include "birds/analysis/wording.h"
 #include "birds/builder/conditions.h"
 #include "birds/dataset/measures.h"
 #include "birds/generate/training.h"
 #include "birds/level/drop_text.h"
 #include "birds/level/xml.h"
 #include "birds/play/pitfalls.h"
+#include "birds/puzzle/ideas.h"
+#include "birds/puzzle/whole_level.h"
 #include "birds/raster/likeness.h"
 #include "birds/render/level_picture.h"
+#include "common/table.h"
+#include "common/text.h"
 
 namespace cairn {
 namespace {
@@ -56,13 +61,56 @@ public:
                 {},
                 options.wishes.missedBy(sample.level.pieces)};
     }
+
+    [[nodiscard]] std::vector<WishField> wholeLevelFields() const override {
+        const auto choiceOf = [](const std::string& name, const std::vector<std::string>& choices) {
+            WishField field{name};
+            for (const std::string& choice : choices)
+                field.choices.emplace_back(choice, choice);
+            return field;
+        };
+        WishField birds{"birds"};
+        for (const BirdInfo& bird : birdTable())
+            birds.choices.emplace_back(bird.type == BirdType::Red ? "only red" : "with " + colourOf(bird.type),
+                                       bird.name);
+        return {choiceOf("idea", ideaNames()), choiceOf("landscape", landscapeNames()), birds,
+                choiceOf("difficulty", namesOf(difficultyTable()))};
+    }
+
+    [[nodiscard]] Whole makeWhole(std::uint64_t seed, std::uint64_t index, const std::vector<std::string>& wishes,
+                                  const Progress& progress) const override {
+        /// The first few are small, and have the ideas that are quickest to prove, so that the gallery soon shows
+        /// something.
+        constexpr std::array kQuickIdeas{"tnt-chain", "blast"};
+        constexpr double kQuickSize = 0.2;
+        WholeLevelOptions options{.structures = 1, .solvable = true, .progress = progress.silent(), .hurried = true};
+        for (const std::string& wish : wishes) {
+            const std::string value = wish.substr(wish.find('=') + 1);
+            if (wish.starts_with("birds="))
+                options.birds = {BirdType::Red, rowNamed(birdTable(), value, "bird").type};
+            else
+                (wish.starts_with("idea=")        ? options.idea
+                 : wish.starts_with("landscape=") ? options.landscape
+                                                  : options.difficulty) = value;
+        }
+        if (options.idea.empty() && !options.birds.empty() && options.birds.back() != BirdType::Red)
+            options.idea = ideasFor({}, {options.birds.back()}).front()->name;
+        if (index < kQuickIdeas.size()) {
+            options.size = kQuickSize;
+            options.idea = options.idea.empty() && options.birds.empty() ? kQuickIdeas.at(index) : options.idea;
+        }
+        const WholeLevel whole = generateWholeLevel(generator, seed, index, options);
+        Judged level = birdsGame().judge(whole.level, progress);
+        level.misses = whole.warnings;
+        return {std::move(level), titleOf(whole) + "; rating " + formatFixed(whole.rating.value_or(1), 2)};
+    }
 };
 
 class BirdsGame : public Game {
 public:
     BirdsGame()
         : Game({kBirdsGame, "Science Birds", kDefaultModel, ".xml", "sound", /*readsPartly=*/false,
-                /*choosesNetwork=*/true}) {}
+                /*choosesNetwork=*/true, kDefaultBuilder}) {}
 
     [[nodiscard]] Contents read(const Path& file) const override { return {{readLevel(file)}}; }
     void write(const Path& file, const Content& content) const override { writeLevel(file, std::get<Level>(content)); }

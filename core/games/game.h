@@ -79,6 +79,19 @@ public:
                                             const Progress& progress) const {
         return sample(latentOf(seed, index), progress);
     }
+
+    /// A level that is ready to play, where the model's own are only structures.
+    struct Whole {
+        Judged level;
+        /// What it is about.
+        std::string title;
+    };
+    /// Empty if it makes none.
+    [[nodiscard]] virtual std::vector<WishField> wholeLevelFields() const { return {}; }
+    [[nodiscard]] virtual Whole makeWhole(std::uint64_t seed, std::uint64_t index,
+                                          const std::vector<std::string>& wishes, const Progress& progress) const {
+        return {makeWished(seed, index, wishes, progress)};
+    }
 };
 
 /// The sampler of one game's generator.
@@ -113,6 +126,8 @@ public:
         bool readsPartly = false;
         /// Whether a new model's network, output and encoding can be chosen apart from its preset.
         bool choosesNetwork = false;
+        /// The shipped model whose sampler makes whole levels; empty if there is none.
+        std::string_view wholeLevelModel;
     };
 
     explicit Game(Names names) : about(std::move(names)) {}

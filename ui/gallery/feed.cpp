@@ -54,6 +54,13 @@ Feed feedOfSeed(const LoadedModel& model, std::uint64_t seed, const std::vector<
             }};
 }
 
+Feed feedOfWholeLevels(const LoadedModel& model, std::uint64_t seed, const std::vector<std::string>& wishes) {
+    return {std::nullopt, [=](std::size_t index, const Progress& progress) {
+                auto [level, title] = model.sampler->makeWhole(seed, index, wishes, progress);
+                return GalleryItem::of(std::move(level), {title, {}, seed, index});
+            }};
+}
+
 Feed feedOfLatents(const LoadedModel& model, const std::string& label, std::function<Latent(std::size_t)> latentOf) {
     return {std::nullopt, [=, latentOf = std::move(latentOf)](std::size_t index, const Progress& progress) {
                 return generated(model, latentOf(index), {label + " " + std::to_string(index + 1)}, progress);

@@ -49,6 +49,9 @@ struct LoadedModel {
 /// The same levels as cairn generate gives: with --no-retry, or with those wishes as targets.
 [[nodiscard]] Feed feedOfSeed(const LoadedModel& model, std::uint64_t seed,
                               const std::vector<std::string>& wishes = {});
+/// Levels that are ready to play.
+[[nodiscard]] Feed feedOfWholeLevels(const LoadedModel& model, std::uint64_t seed,
+                                     const std::vector<std::string>& wishes);
 /// Endless, of the latents that `latentOf(index)` gives, labelled "`label` 1" and so on.
 [[nodiscard]] Feed feedOfLatents(const LoadedModel& model, const std::string& label,
                                  std::function<Latent(std::size_t)> latentOf);

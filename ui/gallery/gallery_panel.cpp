@@ -11,6 +11,8 @@ namespace {
 
 constexpr int kKindRole = Qt::UserRole + 1;
 constexpr const char* kModelsKey = "gallery/models";
+/// Before a model's name, among the sources.
+constexpr const char* kWholePrefix = "whole:";
 
 QString titleOfModel(const Path& file) {
     return toQt(utf8Of(file.parent_path().filename() / file.stem()));
@@ -53,6 +55,10 @@ GalleryPanel::GalleryPanel(Workspace& workspace) : m_workspace(workspace) {
     connect(m_source, &QComboBox::activated, this, &GalleryPanel::chooseSource);
     connect(m_seed, &QSpinBox::valueChanged, this, [this] {
         const bool browsing = !m_trail.empty() && m_trail.current().kind == Source::Kind::Model;
+        if (browsing && m_trail.current().whole) {
+            showWholeLevels(m_trail.current().key);
+            return;
+        }
         showModel(browsing ? m_trail.current().key.toStdString() : modelNameFor(*m_game));
     });
     connect(m_wishes, &WishForm::changed, this, [this] {
@@ -86,6 +92,9 @@ void GalleryPanel::addSources() {
         m_source->addItem(title, value);
         m_source->setItemData(m_source->count() - 1, kind, kKindRole);
     };
+    for (const Game* game : gameTable())
+        if (!game->about.wholeLevelModel.empty())
+            add("Whole levels", "whole", kWholePrefix + toQt(game->about.wholeLevelModel));
     // Earlier weights are shipped only for what was made with them.
     for (const ShippedModel& shipped : shippedModels())
         if (!shipped.superseded())
@@ -127,7 +136,9 @@ void GalleryPanel::chooseSource() {
         value = QFileDialog::getExistingDirectory(this, "Open a folder of levels");
     if (value.isEmpty())
         return;
-    if (kind.endsWith("model"))
+    if (kind == "whole")
+        showWholeLevels(value.section(':', 1));
+    else if (kind.endsWith("model"))
         showModel(value.toStdString());
     else
         showFolder(toPath(value));
@@ -136,9 +147,9 @@ void GalleryPanel::chooseSource() {
 void GalleryPanel::nameSource(const Source& source) {
     const bool result = source.kind == Source::Kind::Result;
     m_source->removeItem(m_source->findData("result", kKindRole));
-    m_shownSource = result
-                        ? listSource(source.title, "result", {})
-                        : listSource(source.title, source.kind == Source::Kind::Model ? "model" : "folder", source.key);
+    m_shownSource = result ? listSource(source.title, "result", {})
+                           : listSource(source.title, source.kind == Source::Kind::Model ? "model" : "folder",
+                                        (source.whole ? kWholePrefix : "") + source.key);
     m_source->setCurrentIndex(m_shownSource);
 }
 
@@ -158,9 +169,19 @@ void GalleryPanel::withModel(const std::string& name, const std::function<void()
 }
 
 void GalleryPanel::showModel(const std::string& model) {
-    const bool same = !m_trail.empty() && m_trail.current().key == toQt(model);
+    const bool same = !m_trail.empty() && m_trail.current().key == toQt(model) && !m_trail.current().whole;
     visit({Source::Kind::Model, titleOfModel(model), toQt(model), m_seed->value(),
            same ? m_trail.current().wishes : std::vector<std::string>()});
+}
+
+void GalleryPanel::showWholeLevels(const QString& model) {
+    const bool same = !m_trail.empty() && m_trail.current().whole;
+    visit({.kind = Source::Kind::Model,
+           .title = "Whole levels",
+           .key = model,
+           .seed = m_seed->value(),
+           .wishes = same ? m_trail.current().wishes : std::vector<std::string>(),
+           .whole = true});
 }
 
 void GalleryPanel::showFolder(const Path& folder) {
@@ -200,8 +221,10 @@ void GalleryPanel::showCurrent() {
         withModel(source.key.toStdString(), [this, source] {
             if (const Path file = toPath(source.key); file.is_absolute())
                 rememberModel(file);
-            m_wishes->showFields(m_model.sampler->wishFields(), source.wishes);
-            m_view->setFeed(feedOfSeed(m_model, static_cast<std::uint64_t>(source.seed), source.wishes));
+            m_wishes->showFields(source.whole ? m_model.sampler->wholeLevelFields() : m_model.sampler->wishFields(),
+                                 source.wishes);
+            m_view->setFeed((source.whole ? feedOfWholeLevels : feedOfSeed)(
+                m_model, static_cast<std::uint64_t>(source.seed), source.wishes));
         });
         return;
     }

@@ -15,6 +15,7 @@ public:
 
     /// A name or a file, as findModel() takes it.
     void showModel(const std::string& model);
+    void showWholeLevels(const QString& model);
     void showFolder(const Path& folder);
     /// Puts a model file into the list, where it stays after a restart.
     void rememberModel(const Path& file);

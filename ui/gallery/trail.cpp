@@ -8,7 +8,8 @@ void Trail::visit(Source source) {
         m_sources.erase(std::remove_if(m_sources.begin() + m_place + 1, m_sources.end(), isPassing), m_sources.end());
         std::rotate(m_sources.begin() + m_place, m_sources.begin() + m_place + 1, m_sources.end());
         const Source& last = m_sources.back();
-        if (isPassing(last) && last.kind == source.kind && last.key == source.key && last.seed == source.seed)
+        if (isPassing(last) && last.kind == source.kind && last.key == source.key && last.seed == source.seed &&
+            last.whole == source.whole)
             m_sources.pop_back();
     }
     m_sources.push_back(std::move(source));

@@ -19,6 +19,8 @@ struct Source {
     std::vector<std::string> wishes;
     Feed feed;
     bool blends = false;
+    /// Whether it shows a model's whole levels, and not its own.
+    bool whole = false;
 };
 
 /// The sources that the gallery has shown, for Back and Forward.

@@ -1,5 +1,6 @@
 #include "birds/analysis/balance.h"
 
+#include "birds/analysis/cover.h"
 #include "birds/analysis/wording.h"
 #include "birds/level/stage.h"
 #include "birds/repair/in_place.h"
@@ -22,9 +23,9 @@ namespace {
 constexpr std::size_t kEditsInARound = 6;
 constexpr std::size_t kFinalistsInARound = 2;
 constexpr std::size_t kPlansOfAFinalist = 3;
-constexpr std::size_t kPlansOfAResult = 6;
+constexpr std::size_t kPlansOfAResult = 8;
 /// The search ends at this mean distance from the target.
-constexpr double kGoodEnough = 0.085;
+constexpr double kGoodEnough = 0.09;
 constexpr double kLeastShareInPlace = 0.87;
 constexpr std::size_t kSpareBirdsTried = 3;
 
@@ -44,6 +45,7 @@ public:
     Balanced run(Variant start) {
         rate(start, 2);
         Balanced result{.before = start.estimate};
+        const std::size_t birds = start.level.birds.size();
         Variant best = std::move(start);
         const auto rounds = static_cast<std::size_t>(m_options.mostEdits);
         for (std::size_t round = 0; round < rounds && !isGoodEnough(best); ++round) {
@@ -57,6 +59,9 @@ public:
             result.solution = solution->shots;
         result.level = std::move(best.level);
         result.edits = std::move(best.edits);
+        if (result.level.birds.size() != birds)
+            result.edits.push_back("It has " + describe(result.level.birds) + " in place of " + std::to_string(birds) +
+                                   ".");
         return result;
     }
 
@@ -69,7 +74,10 @@ private:
         double sum = 0;
         for (const RatedPlan& plan : estimate.plans)
             sum += std::abs(plan.rating - m_options.target);
-        return sum / static_cast<double>(estimate.plans.size()) + (estimate.solution() == nullptr ? 1 : 0);
+        // Plans that all lie on one side leave less room for the next.
+        constexpr double kCostOfBias = 0.4;
+        return sum / static_cast<double>(estimate.plans.size()) +
+               kCostOfBias * std::abs(estimate.rating() - m_options.target) + (estimate.solution() == nullptr ? 1 : 0);
     }
 
     /// It takes more plans only while it still looks so.
@@ -112,9 +120,6 @@ private:
             }
         }
         birds.resize(best);
-        if (best != own)
-            variant.edits.push_back("There " + std::string(best > 1 ? "are " : "is ") + counted(best, "bird") +
-                                    " in place of " + std::to_string(own) + ".");
     }
 
     std::vector<Variant> variantsOf(const Variant& from, bool withItself) {
@@ -172,21 +177,38 @@ private:
     Progress m_progress;
 };
 
+void addFirstPig(Level& level, const Progress& progress) {
+    Piece pig = makePig({});
+    pig.fork = level.rules;
+    std::vector<Piece> seats = seatsAmong(level.pieces, pig);
+    std::ranges::stable_sort(seats, std::greater(), [&](const Piece& seat) { return coverOf(seat, level.pieces); });
+    for (const Piece& seat : seats) {
+        level.pieces.push_back(seat);
+        if (judgeFully(level, progress).firmAndClear())
+            return;
+        level.pieces.pop_back();
+    }
+    throw Error("has no pig to play for, and no structure for one to sit in");
+}
+
 Variant playable(const Level& level, const BalanceOptions& options) {
-    if (countOf(level.pieces, PieceKind::Pig) == 0)
-        throw Error("has no pig to play for");
+
     Variant variant{level};
     if (!judgeFully(level, options.progress).firmAndClear()) {
         if (options.pins == Pins::Keep)
             throw Error("is not firm, and its pieces may not be changed");
         Repaired repaired = repair(level, {.progress = options.progress.silent()});
-        if (!repaired.outcome.firmAndClear() || repaired.outcome.pigs == 0)
+        if (!repaired.outcome.firmAndClear())
             throw Error("is not firm, and cannot be made so");
         variant = {std::move(repaired.level),
                    {"It was not firm, and is repaired with " + counted(repaired.changes.size(), "change") + "."}};
     }
+    if (countOf(variant.level.pieces, PieceKind::Pig) == 0) {
+        addFirstPig(variant.level, options.progress);
+        variant.edits.emplace_back("It had no pig, and gets one.");
+    }
     if (level.birds.empty()) {
-        variant.level.birds = levelOf(level.pieces).birds;
+        variant.level.birds = levelOf(variant.level.pieces).birds;
         variant.edits.push_back("It had no birds, and gets " + describe(variant.level.birds) + ".");
     }
     return variant;

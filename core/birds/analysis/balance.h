@@ -13,7 +13,7 @@ struct BalanceOptions {
     double target = 0.5;
     Pins pins = Pins::Keep;
     /// The most edits, one after the other. Each takes about as long as ten ratings.
-    int mostEdits = 6;
+    int mostEdits = 8;
     std::uint64_t seed = 1;
     Progress progress;
 };
@@ -33,7 +33,7 @@ struct Balanced {
 };
 
 /// Edits the level, and chooses its birds, until its rating is near the target. One that is not firm is first
-/// repaired. Throws an Error if it has no pig, or cannot be made firm.
+/// repaired, and one without a pig or birds gets them. Throws an Error if that fails.
 [[nodiscard]] Balanced balance(const Level& level, const BalanceOptions& options);
 
 } // namespace cairn

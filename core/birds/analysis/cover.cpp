@@ -73,22 +73,26 @@ double coverOf(const Piece& piece, const std::vector<Piece>& pieces) {
     return std::min(roof, kMostOfOneSide) + std::min(front, kMostOfOneSide);
 }
 
-std::vector<Piece> seatsAmong(const std::vector<Piece>& others, const Piece& piece) {
+std::vector<Piece> seatsAmong(const std::vector<Piece>& others, const Piece& piece, const Box& within) {
     constexpr double kSpacing = 0.45;
-    constexpr double kBeside = 1.2;
     constexpr std::size_t kMostPlaces = 400;
-    const Box all = structureBounds(others).grown(kBeside);
+    if (within.empty())
+        return {};
     Construction site;
     std::vector<Point> places;
     const auto addPlaces = [&](const Box& floor) {
-        const double left = std::max(floor.left, all.left);
-        const double width = std::min(floor.right, all.right) - left;
+        if (floor.top < within.bottom - kTouch || floor.top > within.top - kSpacing / 2)
+            return;
+        const double left = std::max(floor.left, within.left);
+        const double width = std::min(floor.right, within.right) - left;
         const int count = width > 0 ? static_cast<int>(std::ceil(width / kSpacing)) : 0;
         for (int i = 0; i < count; ++i)
             places.push_back({left + width * (i + 0.5) / count, floor.top});
     };
-    addPlaces({all.left, kGroundY, all.right, kGroundY});
+    addPlaces({within.left, kGroundY, within.right, kGroundY});
     for (const Piece& other : others) {
+        if (!boundsOf(other).overlaps(within, -2))
+            continue;
         Solid solid = Solid::of(other);
         if (other.kind() == PieceKind::Pig || other.kind() == PieceKind::Tnt)
             solid.head = {};
@@ -98,14 +102,15 @@ std::vector<Piece> seatsAmong(const std::vector<Piece>& others, const Piece& pie
     }
 
     std::vector<Piece> seats;
+    const std::size_t fixed = site.size();
     const std::size_t step = places.size() / kMostPlaces + 1;
     for (std::size_t i = 0; i < places.size(); i += step) {
         Solid wanted = Solid::of(piece);
         wanted.move(places[i].x - wanted.box.centre().x, places[i].y - wanted.box.bottom);
         if (!seatNear(site, wanted, kSpacing / 2))
             continue;
-        const Piece seated = site[others.size()].piece();
-        site.truncate(others.size());
+        const Piece seated = site[fixed].piece();
+        site.truncate(fixed);
         seats.push_back(piece);
         std::tie(seats.back().x, seats.back().y) = std::tie(seated.x, seated.y);
     }

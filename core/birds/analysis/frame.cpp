@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace cairn {
 namespace {
@@ -90,7 +91,9 @@ void paintArc(QPainter& painter, const std::vector<Point>& arc, std::size_t numb
     constexpr std::size_t kFewestForANumber = 6;
     painter.setPen(QPen(QColor(255, 255, 255, 200), kDot / 2));
     painter.setBrush(kArcColour);
-    for (const Point dot : arc)
+    // The first few lie behind the slingshot.
+    constexpr std::size_t kInTheSling = 4;
+    for (const Point dot : arc | std::views::drop(kInTheSling))
         painter.drawEllipse(QPointF(dot.x, dot.y), kDot, kDot);
     // Each a little further along, so that the numbers of like shots do not hide each other.
     if (number > 0 && arc.size() >= kFewestForANumber)

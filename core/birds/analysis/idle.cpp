@@ -76,30 +76,36 @@ Position without(const Position& from, const std::set<std::size_t>& numbers) {
 
 } // namespace
 
-std::vector<std::vector<std::size_t>> idleStructures(const ShotMap& map, const WinSearch& search,
-                                                     const Progress& progress) {
-    constexpr double kSameStructure = 0.25;
-    const std::vector<Piece>& pieces = map.position().level.pieces;
-    const std::set<std::size_t> killers = killersIn(map, search);
+std::vector<std::vector<std::size_t>> structuresIn(const std::vector<Piece>& pieces) {
+    constexpr double kSameStructure = 0.3;
     std::vector<Box> boxes;
     boxes.reserve(pieces.size());
     for (const Piece& piece : pieces)
-        boxes.push_back(piece.kind() == PieceKind::Platform ? Box() : boundsOf(piece));
+        boxes.push_back(piece.kind() == PieceKind::Platform || piece.kind() == PieceKind::Pig ? Box()
+                                                                                              : boundsOf(piece));
+    std::vector<std::vector<std::size_t>> groups = connectedGroups(boxes, kSameStructure);
+    std::erase_if(groups, [&](const std::vector<std::size_t>& group) {
+        return std::ranges::none_of(group, [&](std::size_t i) { return pieces[i].kind() == PieceKind::Block; });
+    });
+    return groups;
+}
 
+std::vector<std::vector<std::size_t>> idleStructures(const ShotMap& map, const WinSearch& search,
+                                                     const Progress& progress) {
+    const std::vector<Piece>& pieces = map.position().level.pieces;
+    const std::set<std::size_t> killers = killersIn(map, search);
     std::vector<std::vector<std::size_t>> idle;
-    for (const std::vector<std::size_t>& group : connectedGroups(boxes, kSameStructure)) {
+    for (const std::vector<std::size_t>& group : structuresIn(pieces)) {
         std::set<std::size_t> numbers;
         Box bounds;
         for (const std::size_t i : group) {
             numbers.insert(numberOf(pieces[i]));
-            bounds.include(boxes[i]);
+            bounds.include(boundsOf(pieces[i]));
         }
         const bool holdsPig = std::ranges::any_of(pieces, [&](const Piece& piece) {
-            return piece.kind() == PieceKind::Pig && boundsOf(piece).overlaps(bounds);
+            return piece.kind() == PieceKind::Pig && boundsOf(piece).overlaps(bounds, -0.05);
         });
-        if (holdsPig ||
-            std::ranges::none_of(group, [&](std::size_t i) { return pieces[i].kind() == PieceKind::Block; }) ||
-            std::ranges::any_of(numbers, [&](std::size_t number) { return killers.contains(number); }))
+        if (holdsPig || std::ranges::any_of(numbers, [&](std::size_t number) { return killers.contains(number); }))
             continue;
         const auto strikesIt = [&](const Effect& effect) { return effect.struck && numbers.contains(*effect.struck); };
         const auto killsThroughIt = [&](const Effect& effect) { return strikesIt(effect) && effect.kills() > 0; };

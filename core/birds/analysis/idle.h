@@ -5,6 +5,9 @@
 /// What a level has that makes no difference to its pigs, in any shot that was tried.
 namespace cairn {
 
+/// The indices of the loose pieces that stand together, for each such group that has a block.
+[[nodiscard]] std::vector<std::vector<std::size_t>> structuresIn(const std::vector<Piece>& pieces);
+
 /// The numbers of the pieces of each structure that holds no pig, harms none and shields none.
 [[nodiscard]] std::vector<std::vector<std::size_t>> idleStructures(const ShotMap& map, const WinSearch& search,
                                                                    const Progress& progress);

@@ -63,20 +63,45 @@ void keepVaried(std::vector<Item>& items, std::size_t count, Alike alike) {
 
 class WinSearcher {
 public:
-    WinSearcher(const ShotMap& map, std::uint64_t seed, const Progress& progress)
-        : m_map(map), m_random{seed, 38}, m_progress(progress), m_beam{{{}, map.position()}},
-          m_shotsPerBird(kShotsPerBird * map.effects().size() / (std::size_t{ShotMap::kAngles} * ShotMap::kPulls)) {}
+    WinSearcher(const Position& from, std::uint64_t seed, const Progress& progress)
+        : m_random{seed, 38}, m_progress(progress), m_beam{{{}, from}} {}
 
-    WinSearch run(const std::vector<Shot>& known) {
-        const Position& opening = m_map.position();
-        for (const ShotMap::Band& band : m_map.winningBands())
+    std::optional<std::size_t> firstHope() {
+        // In parts, since most searches that find a win find it early.
+        constexpr std::size_t kParts = 4;
+        const Position from = m_beam.front().end;
+        if (from.pigsLeft() == 0)
+            return from.birdsUsed;
+        for (std::size_t bird = from.birdsUsed + 1; bird <= from.level.birds.size() && !m_beam.empty(); ++bird) {
+            std::vector<Branch> branches;
+            for (std::size_t part = 0; part < kParts; ++part) {
+                std::ranges::move(roughBranches(kShotsPerBird / kParts), std::back_inserter(branches));
+                if (std::ranges::any_of(branches, [](const Branch& branch) { return branch.effect.clears(); }))
+                    return bird;
+            }
+            advance(std::move(branches), kReplayedPerBird / 2);
+            if (!m_wins.empty())
+                return bird;
+        }
+        return std::nullopt;
+    }
+
+    WinSearch run(const ShotMap& map, const std::vector<Shot>& known) {
+        const Position& opening = map.position();
+        const std::size_t shots = std::max(2 * kReplayedPerBird, kShotsPerBird * map.effects().size() /
+                                                                     (std::size_t{ShotMap::kAngles} * ShotMap::kPulls));
+        for (const ShotMap::Band& band : map.winningBands())
             offer({*band.middle});
         std::size_t fruitless = 0;
         for (std::size_t bird = opening.birdsUsed; bird < opening.level.birds.size() && !m_beam.empty() &&
                                                    fruitless < kMostFruitlessBirds && wantsMore(bird + 1);
              ++bird) {
             const std::size_t before = m_found.mostKills;
-            shoot();
+            std::vector<Branch> branches = roughBranches(shots);
+            for (const Effect& effect : map.effects())
+                if (bird == opening.birdsUsed && !effect.wins())
+                    branches.push_back({m_beam.data(), effect});
+            advance(std::move(branches), kReplayedPerBird);
             fruitless = m_found.mostKills > before ? 0 : fruitless + 1;
             m_progress.advance(bird + 1, opening.level.birds.size());
         }
@@ -103,8 +128,8 @@ private:
             m_wins.push_back(std::move(win));
     }
 
-    std::vector<Branch> roughBranches() {
-        std::vector<Branch> branches(std::max(m_shotsPerBird, 2 * kReplayedPerBird));
+    std::vector<Branch> roughBranches(std::size_t count) {
+        std::vector<Branch> branches(count);
         for (std::size_t i = 0; i < branches.size(); ++i) {
             const Line& line = m_beam[i % m_beam.size()];
             branches[i] = {&line, {proposedShot(line.end, i < branches.size() / 4, m_random)}};
@@ -117,17 +142,12 @@ private:
             },
             m_progress.silent());
         std::ranges::transform(branches, std::back_inserter(m_found.tried), &Branch::effect);
-        if (m_beam.front().shots.empty())
-            for (const Effect& effect : m_map.effects())
-                if (!effect.wins())
-                    branches.push_back({m_beam.data(), effect});
         return branches;
     }
 
-    void shoot() {
-        std::vector<Branch> branches = roughBranches();
+    void advance(std::vector<Branch> branches, std::size_t replayed) {
         std::ranges::stable_sort(branches, std::greater(), [](const Branch& branch) { return branch.effect.promise; });
-        keepVaried(branches, kReplayedPerBird,
+        keepVaried(branches, replayed,
                    [](const Branch& a, const Branch& b) { return a.from == b.from && areAlike(a.effect, b.effect); });
         std::vector<Line> lines(branches.size());
         parallelFor(
@@ -155,11 +175,10 @@ private:
         m_beam = std::move(lines);
     }
 
-    const ShotMap& m_map;
     Random m_random;
     const Progress& m_progress;
     std::vector<Line> m_beam;
-    std::size_t m_shotsPerBird;
+
     std::vector<Win> m_wins;
     WinSearch m_found;
 };
@@ -173,7 +192,11 @@ std::vector<Shot> shotsOf(const Win& win) {
 }
 
 WinSearch searchWins(const ShotMap& map, const std::vector<Shot>& known, std::uint64_t seed, const Progress& progress) {
-    return map.position().over() ? WinSearch() : WinSearcher(map, seed, progress).run(known);
+    return map.position().over() ? WinSearch() : WinSearcher(map.position(), seed, progress).run(map, known);
+}
+
+std::optional<std::size_t> fewestBirdsThatMayWin(const Position& from, std::uint64_t seed, const Progress& progress) {
+    return WinSearcher(from, seed, progress).firstHope();
 }
 
 } // namespace cairn

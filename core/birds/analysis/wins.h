@@ -22,4 +22,9 @@ struct WinSearch {
 [[nodiscard]] WinSearch searchWins(const ShotMap& map, const std::vector<Shot>& known, std::uint64_t seed,
                                    const Progress& progress);
 
+/// The same search without a map, for a proof that there is no win: it also counts one that only the rough solver has.
+/// The birds that are used already are counted. Nothing if it finds none.
+[[nodiscard]] std::optional<std::size_t> fewestBirdsThatMayWin(const Position& from, std::uint64_t seed,
+                                                               const Progress& progress);
+
 } // namespace cairn

@@ -50,8 +50,9 @@ std::string describe(const Shot& shot) {
 }
 
 std::string describe(const Effect& effect, const Level& level) {
-    constexpr double kLob = 42;
-    const std::string shot = effect.shot.angle > kLob ? "a lob" : "a flat shot";
+    constexpr double kLob = 50;
+    const std::string shot =
+        (effect.shot.angle > kLob ? "a lob of " : "a shot of ") + formatFixed(effect.shot.angle, 0) + "°";
     if (!effect.struck)
         return shot + " hits nothing";
     return shot + " at " + pieceNamed(level, *effect.struck) +

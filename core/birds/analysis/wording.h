@@ -15,7 +15,7 @@ namespace cairn {
 [[nodiscard]] std::string pieceNamed(const Level& level, std::size_t number);
 /// "23° at 85% pull".
 [[nodiscard]] std::string describe(const Shot& shot);
-/// "a lob at the TNT (piece 3) kills 2 pigs".
+/// "a lob of 61° at the TNT (piece 3) kills 2 pigs".
 [[nodiscard]] std::string describe(const Effect& effect, const Level& level);
 /// "from a bird's hit".
 [[nodiscard]] std::string causeOf(const Injury& death);

@@ -6,9 +6,26 @@
 
 namespace cairn {
 
+struct CampaignWishes {
+    /// Names from ideaNames() and landscapeNames(), for every level. Empty for all in turn.
+    std::string idea;
+    std::string landscape;
+    /// The birds that may appear. Empty for all.
+    std::vector<BirdType> birds;
+    /// The challenge of the first level and of the last, from 0 to 1.
+    double from = 0;
+    double to = 1;
+
+    bool operator==(const CampaignWishes&) const = default;
+};
+
 /// What level `index` of a campaign of `count` is to be. Ideas come in one at a time, each bird with the idea that
-/// needs it, and neighbours share neither idea nor landscape.
-[[nodiscard]] WholeLevelOptions campaignLevel(std::uint64_t seed, std::size_t index, std::size_t count);
+/// needs it, and neighbours share neither idea nor landscape. Later levels mislead, or chain two known ideas.
+[[nodiscard]] WholeLevelOptions campaignLevel(std::uint64_t seed, std::size_t index, std::size_t count,
+                                              const CampaignWishes& wishes);
+[[nodiscard]] inline WholeLevelOptions campaignLevel(std::uint64_t seed, std::size_t index, std::size_t count) {
+    return campaignLevel(seed, index, count, {});
+}
 
 struct CampaignOptions {
     std::uint64_t seed = 1;
@@ -18,6 +35,7 @@ struct CampaignOptions {
     /// Called for each new level as soon as it is made, and never from two threads at once.
     std::function<void(std::size_t index, const PackLevel& level)> onLevel;
     Progress progress;
+    CampaignWishes wishes;
 };
 
 /// On all cores. The same seed and count give the same pack.

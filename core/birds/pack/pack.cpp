@@ -39,7 +39,7 @@ void requireRoomFor(std::size_t levels, const Path& file) {
 } // namespace
 
 PackLevel packLevelOf(WholeLevel whole) {
-    return {.name = whole.idea + ", " + whole.landscape,
+    return {.name = titleOf(whole),
             .level = std::move(whole.level),
             .idea = whole.idea,
             .solution = std::move(whole.solution),

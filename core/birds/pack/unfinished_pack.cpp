@@ -6,6 +6,8 @@ namespace cairn {
 
 UnfinishedPack::UnfinishedPack(Path file, const CampaignOptions& campaign, const std::string& weights)
     : m_file(std::move(file)), m_campaign{{"seed", campaign.seed}, {"count", campaign.count}, {"weights", weights}} {
+    if (const auto& [idea, landscape, birds, from, to] = campaign.wishes; campaign.wishes != CampaignWishes())
+        m_campaign["wishes"] = {idea, landscape, birds, from, to};
     if (!std::filesystem::exists(m_file))
         return;
     const Json json = readJson(m_file);

@@ -16,21 +16,16 @@ void take(Playthrough& game, const Shot& shot, const Progress& progress) {
     game.shots.push_back(shot);
 }
 
-bool alwaysWins(const Position& opening, const std::vector<Shot>& shots, double degrees, const AgentOptions& options) {
-    Random random{options.seed, 0, 2};
-    for (int play = 0; play < kProofPlays; ++play)
-        if (!playUnsteadily(opening, shots, degrees, random, options.progress).won())
-            return false;
-    return true;
-}
-
 /// `proven` is a tolerance that the shots are known to have.
 double widestTolerance(const Position& opening, const std::vector<Shot>& shots, double proven,
                        const AgentOptions& options) {
+    // The usual hand comes first, so that a rare loss at a finer one does not hide that it passes.
+    if (proven < kSteadyHand && !firstLossOf(opening, shots, kSteadyHand, options))
+        proven = kSteadyHand;
     for (const double degrees : kTolerances) {
         if (degrees <= proven)
             continue;
-        if (!alwaysWins(opening, shots, degrees, options))
+        if (firstLossOf(opening, shots, degrees, options))
             break;
         proven = degrees;
     }

@@ -142,6 +142,15 @@ Plan planFrom(const Position& opening, const AgentOptions& options, int attempt)
     return Planner(opening, options, attempt).run();
 }
 
+std::optional<Position> firstLossOf(const Position& opening, const std::vector<Shot>& shots, double degrees,
+                                    const AgentOptions& options) {
+    Random random{options.seed, 0, 2};
+    for (int play = 0; play < kProofPlays; ++play)
+        if (Position end = playUnsteadily(opening, shots, degrees, random, options.progress); !end.won())
+            return end;
+    return std::nullopt;
+}
+
 Plan bestPlanFrom(const Position& opening, const AgentOptions& options) {
     Plan best{{}, opening};
     for (int attempt = 0; attempt < options.effort && !best.repeatable; ++attempt) {

@@ -17,6 +17,10 @@ struct Plan {
 [[nodiscard]] Plan planFrom(const Position& opening, const AgentOptions& options, int attempt);
 /// Attempts until one is repeatable, as far as the options' effort allows.
 [[nodiscard]] Plan bestPlanFrom(const Position& opening, const AgentOptions& options);
+/// The end of the first of kProofPlays unsteady plays that is not won; nothing if all are.
+[[nodiscard]] std::optional<Position> firstLossOf(const Position& opening, const std::vector<Shot>& shots,
+                                                  double degrees, const AgentOptions& options);
+
 /// Plays the shots with each angle up to `degrees` off, and stops as soon as no pig is left.
 [[nodiscard]] Position playUnsteadily(Position position, const std::vector<Shot>& shots, double degrees, Random& random,
                                       const Progress& progress);

@@ -2,7 +2,6 @@
 
 #include "birds/builder/building.h"
 #include "birds/raster/rasterize.h"
-#include "birds/repair/seats.h"
 #include "birds/statics/workmanship.h"
 
 namespace cairn {
@@ -12,45 +11,10 @@ namespace {
 constexpr std::size_t kFewestBlocks = 6;
 constexpr double kMostBlocks = 30;
 
-/// Adds the piece at the seat nearest to where it is, if the structure is then still sound.
-void tryToSeat(std::vector<Piece>& pieces, const Piece& wanted, double reach) {
-    Construction site;
-    for (const Piece& piece : pieces) {
-        Solid solid = Solid::of(piece);
-        if (!shapeIndexOf(piece))
-            solid.head = {};
-        site.addFixed(solid);
-    }
-    if (!seatNear(site, Solid::of(wanted), reach))
-        return;
-    pieces.push_back(site[site.size() - 1].piece());
-    if (!judge(levelOf(pieces), {Watch::UntilAFall}).sound())
-        pieces.pop_back();
-}
-
-void furnish(std::vector<Piece>& pieces, const WholeLevelOptions& options, Random& random) {
-    const Box bounds = boundsOf(pieces);
-    if (options.tnt && countOf(pieces, PieceKind::Tnt) == 0)
-        tryToSeat(pieces,
-                  {PieceType::Tnt, Material::None, bounds.centre().x, random.uniform(bounds.bottom, bounds.centre().y)},
-                  4);
-    if (!options.ornaments)
-        return;
-    const auto topOf = [](const Piece& piece) { return shapeIndexOf(piece) ? boundsOf(piece).top : kGroundY; };
-    const double roof = topOf(*std::ranges::max_element(pieces, {}, topOf));
-    const PieceType type = random.pick({PieceType::TriangleHole, PieceType::TriangleHole, PieceType::CircleSmall,
-                                        PieceType::Circle, PieceType::Triangle});
-    for (const Piece& piece : std::vector(pieces))
-        if (topOf(piece) > roof - 0.05)
-            tryToSeat(pieces, {type, piece.material, piece.x, roof - infoOf(type).bounds.bottom}, 0.15);
-}
-
-std::vector<Piece> builtToFit(const Generator& builder, double width, double height, int pigs,
-                              const WholeLevelOptions& options, Random& random) {
-    const Wishes wishes{.width = width * random.uniform(0.75, 0.97),
-                        .height = height - random.uniform(0.1, 0.4),
-                        .pigs = pigs,
-                        .tnt = options.tnt || random.chance(0.2) ? 1 : 0};
+std::vector<Piece> builtToFit(const Generator& builder, double width, double height, const WholeLevelOptions& options,
+                              Random& random) {
+    const Wishes wishes{
+        .width = width * random.uniform(0.75, 0.97), .height = height - random.uniform(0.1, 0.4), .pigs = 2, .tnt = 0};
     Conditions conditions = builder.conditionPool()->choose(wishes, random);
     conditions.blocks = std::min(conditions.blocks, kMostBlocks);
     Site site(kStructureX);
@@ -61,16 +25,14 @@ std::vector<Piece> builtToFit(const Generator& builder, double width, double hei
              kFewestBlocks,
              options.allows,
              options.progress});
-    Construction built = site.construction();
-    for (int seated = Conditions::of(site).pigs; seated < pigs; ++seated)
-        seatNewPig(built);
-    return built.pieces();
+    return site.construction().pieces();
 }
 
-/// Gives each block that is not allowed another material, and returns whether that was enough.
-bool keepToAllowed(std::vector<Piece>& pieces, const WholeLevelOptions& options) {
+} // namespace
+
+bool Fitter::keepToAllowed(std::vector<Piece>& pieces) const {
     const auto isAllowed = [&](const Piece& piece) {
-        return !options.allows || options.allows(piece.type, piece.material);
+        return !m_options.allows || piece.kind() != PieceKind::Block || m_options.allows(piece.type, piece.material);
     };
     for (Piece& piece : pieces)
         for (const Material other : {Material::Wood, Material::Stone, Material::Ice})
@@ -78,8 +40,6 @@ bool keepToAllowed(std::vector<Piece>& pieces, const WholeLevelOptions& options)
                 piece.material = other;
     return std::ranges::all_of(pieces, isAllowed);
 }
-
-} // namespace
 
 const std::vector<Sample>& Fitter::samples() {
     constexpr std::uint64_t kSamples = 24;
@@ -115,7 +75,7 @@ Point Fitter::leastSize() {
     // What a level's width leaves beside an idea and the slopes.
     constexpr double kRoomForAll = 9;
     Point size;
-    if (m_generator.conditionPool() != nullptr)
+    if (builds())
         return size;
     std::vector<Box> boxes;
     for (const Sample& sample : samples())
@@ -128,11 +88,11 @@ Point Fitter::leastSize() {
     return {std::min(size.x, most), std::min(size.y, most)};
 }
 
-std::vector<Piece> Fitter::fit(const Box& plot, int pigs, Random& random) {
+std::vector<Piece> Fitter::fit(const Box& plot, Random& random) {
     const WholeLevelOptions& options = m_options;
     const double width = plot.width();
     const double height = plot.height();
-    const bool builds = m_generator.conditionPool() != nullptr;
+    const bool builds = this->builds();
     const std::size_t tries = builds ? 40 : 2 * samples().size();
     constexpr std::size_t kCuts = 8;
     for (std::size_t tried = 0; tried < tries + (builds ? 0 : kCuts); ++tried) {
@@ -140,9 +100,10 @@ std::vector<Piece> Fitter::fit(const Box& plot, int pigs, Random& random) {
         // Some are passed over, so that plots of one size differ.
         if (!builds && choosy && random.chance(0.5))
             continue;
-        std::vector<Piece> pieces = builds          ? builtToFit(m_generator, width, height, pigs, options, random)
+        std::vector<Piece> pieces = builds          ? builtToFit(m_generator, width, height, options, random)
                                     : tried < tries ? m_samples[tried % m_samples.size()].level.pieces
                                                     : cutToFit(random.pick(m_samples), plot);
+        std::erase_if(pieces, [](const Piece& piece) { return piece.kind() == PieceKind::Pig; });
         const auto fits = [&] {
             return boundsOf(pieces).width() <= width + kSkin && boundsOf(pieces).height() <= height + kSkin;
         };
@@ -150,12 +111,7 @@ std::vector<Piece> Fitter::fit(const Box& plot, int pigs, Random& random) {
         if (countOf(pieces, PieceKind::Block) < (choosy || tried >= tries ? kFewestBlocks : 1) || !fits() ||
             (choosy && !workmanshipOf(pieces).clean()))
             continue;
-        furnish(pieces, options, random);
-        if (!fits() || !keepToAllowed(pieces, options) ||
-            (choosy && options.tnt && countOf(pieces, PieceKind::Tnt) == 0))
-            continue;
-        if (const Outcome outcome = judgeQuickly(levelOf(pieces), options.progress);
-            outcome.firmAndClear() && outcome.pigs > 0)
+        if (keepToAllowed(pieces) && judgeQuickly(levelOf(pieces), options.progress).firmAndClear())
             return pieces;
     }
     return {};

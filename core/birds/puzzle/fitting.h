@@ -4,8 +4,8 @@
 
 namespace cairn {
 
-/// Gives firm structures of a model's for the plots of one level, with the TNT, ornaments and pieces that the options
-/// ask for. A builder builds to fit; of any other model, the largest of some samples that fits is taken, or else one
+/// Gives firm structures of a model's for the plots of one level, with the pieces that the options
+/// allow. A builder builds to fit; of any other model, the largest of some samples that fits is taken, or else one
 /// is cut down.
 class Fitter {
 public:
@@ -13,8 +13,11 @@ public:
     Fitter(const Generator& generator, const WholeLevelOptions& options, std::uint64_t seed)
         : m_generator(generator), m_options(options), m_seed(seed) {}
 
-    /// On the ground. Empty if the model gives none. A builder is asked for `pigs`.
-    [[nodiscard]] std::vector<Piece> fit(const Box& plot, int pigs, Random& random);
+    /// On the ground, and without pigs. Empty if the model gives none.
+    [[nodiscard]] std::vector<Piece> fit(const Box& plot, Random& random);
+    [[nodiscard]] bool builds() const { return m_generator.conditionPool() != nullptr; }
+    /// Gives each block that is not allowed another material, and returns whether that was enough.
+    [[nodiscard]] bool keepToAllowed(std::vector<Piece>& pieces) const;
     /// The size of its smaller structures, which a plot should have at least, as far as the level has room.
     [[nodiscard]] Point leastSize();
 

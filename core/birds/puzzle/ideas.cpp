@@ -1,235 +1,252 @@
 #include "birds/puzzle/ideas.h"
 
-#include "birds/statics/construction.h"
+#include "birds/analysis/cover.h"
+#include "common/table.h"
 
-#include <numbers>
+#include <algorithm>
+#include <cmath>
 
-// Two facts of the game shape every scene. A bird at full speed destroys any block that it hits, so a piece is set
+// Two facts of the game shape every idea. A bird at full speed destroys any block that it hits, so a piece is set
 // going by taking away what holds it. And a small pig dies of a knock at 2 units a second, which a block reaches after
-// falling one unit.
+// falling one unit, or of a blast within 1.5 units, also through rock.
 namespace cairn {
 namespace {
 
-using enum PieceType;
-using enum Material;
+using Vault = Needs::Vault;
+using Installed = std::optional<Device>;
 
-constexpr double kPigRoom = 0.56;
+constexpr double kDeadlyBlast = 1.42;
 
-void putPigs(Scene& scene, double left, double floor, int count) {
-    for (int i = 0; i < count; ++i)
-        scene.putPig(left + (i + 0.5) * kPigRoom, floor);
+double distanceOf(const Piece& piece, Point point) {
+    return std::hypot(piece.x - point.x, piece.y - point.y);
 }
 
-/// A post holds a boulder at a cliff's edge. Bumps damage it, so its slope is one short platform.
-void boulder(Scene& scene, Random& random) {
-    constexpr double kCradle = 1.5;
-    constexpr double kSlab = 0.6;
-    constexpr double kProud = 0.12;
-    constexpr double kLedge = 0.27;
-    const double degrees = random.uniform(27, 33);
-    const double slope = std::tan(degrees * std::numbers::pi / 180);
-    const double step = random.uniform(0.15, 0.3);
-    const double drop = random.uniform(1.4, 1.9);
-    scene.ground(random.uniform(0.9, 1.6), drop + step + slope * kCradle);
-    scene.ground(0.3);
-    const Point brink = scene.ground(kCradle, -slope * kCradle);
-    scene.ground(0, -step);
-    const Point edge = scene.ground(kLedge);
-    scene.ground(0, -drop);
-    const Point lip{brink.x, brink.y + kProud};
-    const double side = infoOf(Platform).bounds.width();
-    const double length = kCradle * std::hypot(1, slope);
-    const Point middle = rotated({-length / 2, -kSlab / 2}, -degrees);
-    scene.pieces.push_back(
-        {Platform, None, lip.x + middle.x, lip.y + middle.y, tidy(-degrees), tidy(length / side), kSlab / side});
-    scene.target = {lip.x, scene.put(RectBig, Wood, lip.x + kLedge / 2, drop, 90)};
-    scene.put(Circle, Stone, 0, 0, -degrees, kKeyTag);
-    Piece& round = scene.pieces.back();
-    round.x = lip.x + kLedge / 2 - 0.11 - kSkin - boundsOf(round).right;
-    round.y = lip.y + slope * (lip.x - round.x) + (0.375 + kSkin) * std::hypot(1, slope);
-    putPigs(scene, edge.x + 0.3, 0, 3);
-    scene.ground(2.1);
-    if (scene.sheltered)
-        scene.cover(edge.x + 0.5, edge.x + 3, drop + 0.7);
+/// All sections but the plots.
+Box designOf(const SitePlan& layout) {
+    Box box = layout.cave;
+    for (const Section& section : layout.sections)
+        if (section.kind != Section::Kind::Plot)
+            box.include(section.room);
+    return box;
 }
 
-void topple(Scene& scene, Random& random) {
-    constexpr double kMiddle = 0.7;
-    const Material material = random.pick({Wood, Wood, Stone});
-    const double floor = scene.sheltered ? scene.ground(0.15, 0.7).y : 0;
-    double top = floor;
-    for (const PieceType post : {random.pick({RectMedium, RectSmall}), random.pick({RectBig, RectMedium})}) {
-        scene.target = {kMiddle - 0.3, top + infoOf(post).bounds.width() * 0.8};
-        scene.put(post, material, kMiddle - 0.118, top, 90, kKeyTag);
-        top = scene.put(post, material, kMiddle + 0.118, top, 90, kKeyTag);
-        top = scene.put(RectSmall, Stone, kMiddle, top, 0, kKeyTag);
+const Section& frontOf(const SitePlan& layout) {
+    return *std::ranges::find_if(layout.sections,
+                                 [](const Section& section) { return section.kind != Section::Kind::Plot; });
+}
+
+Box pitOf(const Section& section) {
+    const double floor = section.ground() - (section.kind == Section::Kind::Stilts ? kPitDepth : 0);
+    return {section.room.left, floor, section.room.right, floor + 0.5};
+}
+
+void turnTo(Material material, Works& works, const Box& box) {
+    for (Piece& piece : works.level.pieces)
+        if (piece.kind() == PieceKind::Block && isWithin(piece, box))
+            piece.material = material;
+}
+
+Vault vaultIf(bool guarded, Vault where, Random& random) {
+    return guarded && random.chance(0.8) ? where : Vault::None;
+}
+
+Box frontLegOf(const Box& tower) {
+    return {tower.left, tower.bottom + 0.1, tower.left + 0.3, tower.bottom + 1.6};
+}
+
+/// All over its ground floor.
+Numbers upperPartOf(const Box& tower, const Works& works) {
+    return works.withLoad(works.within({tower.left - 0.1, tower.bottom + 0.95, tower.right + 0.1, tower.top + 1}));
+}
+
+Installed topple(Works& works, const SitePlan& layout, const Box& /*vault*/, Random& /*random*/,
+                 const Progress& /*progress*/) {
+    const Box tower = layout.find(Section::Kind::Tower)->room;
+    return Device{upperPartOf(tower, works), {frontLegOf(tower)}, pitOf(*layout.find(Section::Kind::Yard))};
+}
+
+Installed weakLeg(Works& works, const SitePlan& layout, const Box& /*vault*/, Random& random,
+                  const Progress& /*progress*/) {
+    const Section& stilts = *layout.find(Section::Kind::Stilts);
+    const Box& room = stilts.room;
+    const Box legs{room.left, stilts.ground(), room.right, room.bottom - 0.5};
+    const double weak = room.left + 0.3 + kBayWidth * random.between(0, 1);
+    turnTo(Material::Ice, works, {weak - 0.4, legs.bottom, weak + 0.4, legs.top});
+    return Device{
+        works.withLoad(works.within(legs)), {{room.left, legs.bottom + 0.2, weak + 0.5, legs.top}}, pitOf(stilts)};
+}
+
+/// A row of them on the roof, from its near edge.
+Installed boulder(Works& works, const SitePlan& layout, const Box& /*vault*/, Random& random,
+                  const Progress& progress) {
+    constexpr double kSpacing = 0.79;
+    const Section* yard = layout.find(Section::Kind::Yard);
+    const Box& loft = layout.find(Section::Kind::Tower)->room;
+    std::vector<Piece> seats = seatsAmong(works.level.pieces, {PieceType::Circle, Material::Stone},
+                                          {loft.left, loft.bottom + 1.5, loft.right, loft.top + 1});
+    std::ranges::stable_sort(seats, std::greater(), [](const Piece& seat) { return 3 * seat.y - seat.x; });
+    if (seats.empty())
+        return std::nullopt;
+    std::vector<Piece> row(static_cast<std::size_t>(random.between(2, 4)), seats.front());
+    for (std::size_t i = 0; i < row.size(); ++i)
+        row[i].x += kSpacing * static_cast<double>(i);
+    const Numbers keys = works.addFirm(row, progress);
+    if (keys.empty())
+        return std::nullopt;
+    return Device{upperPartOf(loft, works), {frontLegOf(loft)}, pitOf(*yard), keys};
+}
+
+/// From a box that a bird can get at to one that is deep inside, or over the vault.
+Installed tntChain(Works& works, const SitePlan& layout, const Box& vault, Random& random, const Progress& progress) {
+    constexpr int kWalks = 200;
+    constexpr double kApart = 0.7;
+    const std::vector<Piece> seats = seatsAmong(works.level.pieces, {PieceType::Tnt}, designOf(layout).grown(0.5));
+    std::vector<Piece> ends = seats;
+    std::erase_if(ends, [&](const Piece& seat) {
+        return !vault.empty() && distanceOf(seat, {std::clamp(seat.x, vault.left + 0.3, vault.right - 0.3),
+                                                   vault.bottom + 0.23}) > kDeadlyBlast - 0.1;
+    });
+    std::vector<Piece> best;
+    double bestWorth = -kMaxMagnitude;
+    for (int walk = 0; walk < kWalks && !ends.empty(); ++walk) {
+        std::vector<Piece> chain{random.pick(ends)};
+        for (int link = random.between(1, 3); link > 0; --link) {
+            std::vector<Piece> next = seats;
+            std::erase_if(next, [&](const Piece& seat) {
+                return distanceOf(chain.back(), {seat.x, seat.y}) > kDeadlyBlast ||
+                       std::ranges::any_of(chain, [&](const Piece& box) {
+                           return boundsOf(box).overlaps(boundsOf(seat), kApart - 0.75);
+                       });
+            });
+            if (!next.empty())
+                chain.push_back(random.pick(next));
+        }
+        const double worth = coverOf(chain.front(), works.level.pieces) / 2 -
+                             coverOf(chain.back(), works.level.pieces) +
+                             distanceOf(chain.front(), {chain.back().x, chain.back().y}) + random.uniform(0, 1.5);
+        if (chain.size() > 1 && worth > bestWorth)
+            std::tie(best, bestWorth) = std::pair(std::move(chain), worth);
     }
-    scene.put(random.pick({TriangleHole, SquareHole, Circle}), Stone, kMiddle, top, 0, kKeyTag);
-    scene.ground(1.1);
-    scene.ground(0.15, -floor);
-    const double hut = random.uniform(2.6, 3.2);
-    scene.put(RectSmall, Ice, hut - 0.7, 0, 90);
-    const double roof = scene.put(RectMedium, Wood, hut, scene.put(RectSmall, Ice, hut + 0.7, 0, 90));
-    putPigs(scene, hut - kPigRoom, roof, 2);
-    scene.putPig(hut, 0);
-    scene.ground(hut + 1.2 - scene.width());
-    if (scene.sheltered)
-        scene.cover(hut - 1.5, hut + 1.1, top + 1.5);
+    const Numbers keys = works.addFirm(best, progress);
+    if (best.empty() || keys.size() < best.size())
+        return std::nullopt;
+    return Device{keys, {boundsOf(best.back()).grown(0.2)}, vault.empty() ? boundsOf(best.front()).grown(1) : vault};
 }
 
-/// A blast sets off TNT up to 1.5 units away, also through rock.
-void tntChain(Scene& scene, Random& random) {
-    const int links = random.between(3, 4);
-    const double rise = random.uniform(0.5, 0.7);
-    const bool climbs = !scene.sheltered && random.chance(0.6);
-    scene.ground(climbs ? 0.01 : random.uniform(0.7, 1.3), climbs ? 0 : rise * links);
-    for (int link = 0; link < links; ++link) {
-        const Point step = scene.ground(0.86);
-        const double top = scene.put(Tnt, None, step.x - 0.43, step.y, 0, link == 1 ? kKeyTag : 0);
-        if (link == 0)
-            scene.target = {step.x - 0.5, top - 0.2};
-        if (link == 1 && scene.sheltered)
-            scene.cover(step.x - 0.3, step.x + links * 0.98 - 0.3, top + 0.25);
-        scene.ground(0.12, climbs ? rise : -rise);
-    }
-    const Point end = scene.profile.back();
-    putPigs(scene, end.x + 0.05, end.y, 2);
-    scene.ground(1.35);
-    scene.ground(0.35 * end.y + 0.01, -end.y);
+Installed highArc(Works& works, const SitePlan& layout, const Box& vault, Random& random, const Progress& progress) {
+    const Box& court = layout.find(Section::Kind::Court)->room;
+    const Piece box = pieceOn(court.bottom, court.centre().x + random.uniform(0.3, court.width() / 2 - 0.4),
+                              PieceType::Tnt, Material::None);
+    const Numbers keys = works.addFirm({box}, progress);
+    return keys.empty() ? Installed()
+                        : Device{keys, {boundsOf(box).grown(0.2)}, vault.empty() ? boundsOf(box).grown(1.1) : vault};
 }
 
-/// Its load comes down on the pigs in the pit under it.
-void weakLeg(Scene& scene, Random& random) {
-    const double depth = scene.sheltered ? random.uniform(0.9, 1.2) : random.uniform(0.25, 0.4);
-    scene.ground(depth, depth);
-    const double left = scene.ground(0.4).x;
-    scene.ground(0, -depth);
-    const double right = scene.ground(1.5).x;
-    scene.ground(0, depth);
-    scene.ground(0.6);
-    scene.ground(depth, -depth);
-    const double middle = (left + right) / 2;
-    putPigs(scene, middle - kPigRoom, 0, 2);
-    double top = scene.put(RectMedium, Ice, left - 0.15, depth, 90);
-    scene.target = {left - 0.15, top - 0.6};
-    top = scene.put(RectMedium, Stone, right + 0.15, depth, 90);
-    scene.put(RectMedium, Stone, right + 0.39, depth, 90);
-    top = scene.put(RectBig, Wood, middle, top, 0, kKeyTag);
-    const PieceType weight = random.pick({SquareHole, RectFat, Circle});
-    double highest = top;
-    for (const double side : {-0.45, 0.45})
-        highest = scene.put(weight, Stone, middle + side, top, 0, kKeyTag);
-    if (scene.sheltered)
-        scene.cover(left - 0.5, right + 0.7, highest + 0.9);
-    else
-        scene.put(RectMedium, Stone, middle, highest, 0, kKeyTag);
+/// A row of blocks from the mouth inward, with room for pigs behind them.
+Installed boardUp(Works& works, const Box& tunnel, Material material, Random& random, const Progress& progress) {
+    constexpr double kRoomForAPig = 0.55;
+    const PieceType type =
+        random.pick({PieceType::RectFat, PieceType::RectFat, PieceType::SquareHole, PieceType::RectSmall});
+    const double thickness = infoOf(type).bounds.height();
+    const double spacing = thickness + random.uniform(0.08, 0.25);
+    const double wall = (material == Material::Ice ? 1.6 : 1.3) * random.uniform(0.8, 1.2);
+    std::vector<Piece> boards;
+    for (int board = 0; thickness * (board + 0.5) < wall && spacing * (board + 1) < tunnel.width() - kRoomForAPig;
+         ++board)
+        boards.push_back(pieceOn(tunnel.bottom, tunnel.left + spacing * (board + 0.5), type, material, 90));
+    if (works.addFirm(boards, progress).empty())
+        return std::nullopt;
+    return Device{{},
+                  {{tunnel.left, tunnel.bottom, tunnel.left + 0.3, tunnel.top - 0.3}},
+                  {boundsOf(boards.back()).right, tunnel.bottom, tunnel.right, tunnel.bottom + 0.5}};
 }
 
-void highArc(Scene& scene, Random& random) {
-    const double height = scene.sheltered ? random.uniform(3, 3.8) : random.uniform(1.8, 2.4);
-    scene.ground(0.4, height * 0.6);
-    scene.ground(0.35, height * 0.4);
-    scene.ground(0.3);
-    const Point foot = scene.ground(0.45, -height);
-    const double end = scene.ground(scene.sheltered ? 3.1 : 1.9).x;
-    scene.ground(0.25, 1.3);
-    scene.ground(0.35);
-    scene.ground(0.6, -1.3);
-    putPigs(scene, end - 2 * kPigRoom - 0.1, 0, 2);
-    scene.target = {end - 0.8, 0.3};
-    if (!scene.sheltered)
-        return;
-    // Under a lip they are safe even from lobs, but not from the TNT beside them.
-    scene.rocks.push_back({{end - 1.3, 1}, {end + 0.3, 0.75}, {end + 0.3, 1.3}, {end - 1.3, 1.3}});
-    scene.target = {end - 1.65, scene.put(Tnt, None, std::max(foot.x + 0.4, end - 1.62), 0, 0, kKeyTag)};
+Installed split(Works& works, const SitePlan& layout, const Box& vault, Random& random, const Progress& progress) {
+    if (!vault.empty())
+        return boardUp(works, vault, Material::Ice, random, progress);
+    const Box& front = frontOf(layout).room;
+    const Box design = designOf(layout);
+    const Box ice{front.left - 0.1, design.bottom, front.left + random.uniform(1.6, 3.2), design.top + 1};
+    // Floors of stone keep the pigs apart, and blue birds cannot hurt them.
+    for (Piece& piece : works.level.pieces)
+        if (const Box box = boundsOf(piece); piece.kind() == PieceKind::Block && isWithin(piece, ice))
+            piece.material = box.width() > 2 * box.height() ? Material::Stone : Material::Ice;
+    const Box face{front.left, front.bottom, front.left + 1, front.top};
+    return Device{{}, {face}, ice.grown(0.5)};
 }
 
-void split(Scene& scene, Random& random) {
-    const double rise = random.uniform(0.6, 0.85);
-    scene.ground(0.5, 0.5);
-    for (int step = 0; step < 3; ++step) {
-        const Point end = scene.ground(0.7);
-        const double top = scene.put(RectTiny, Ice, end.x - 0.35, end.y);
-        scene.putPig(end.x - 0.35, top);
-        scene.target = step == 1 ? Point{end.x - 0.35, top} : scene.target;
-        scene.ground(0.08, rise);
-    }
-    const Point peak = scene.ground(0.4);
-    if (scene.sheltered) {
-        scene.ground(0, 1);
-        scene.ground(0.4);
-        scene.cover(0.3, peak.x + 0.4, peak.y + 0.7);
-    }
-    scene.ground(0.8, -scene.profile.back().y);
+/// More boards than a bird breaks at its own speed.
+Installed dash(Works& works, const SitePlan& /*layout*/, const Box& vault, Random& random, const Progress& progress) {
+    return boardUp(works, vault, Material::Wood, random, progress);
 }
 
-/// A tunnel, boarded up more thickly than a bird can break at its own speed.
-void dash(Scene& scene, Random& random) {
-    const int boards = random.between(3, 4) + (scene.sheltered ? 1 : 0);
-    const double floor = random.uniform(0.3, 1);
-    const double mouth = scene.ground(floor, floor).x;
-    double top = floor;
-    for (int board = 0; board < boards; ++board)
-        top = scene.put(RectMedium, Wood, mouth + 0.25 + 0.36 * board, floor, 90);
-    const double end = scene.ground(0.36 * boards + 1.45).x;
-    putPigs(scene, end - 2 * kPigRoom - 0.05, floor, 2);
-    scene.target = {mouth + 0.5, floor + 0.9};
-    scene.ground(0, top - floor + 0.4);
-    scene.ground(0.4);
-    scene.ground(0.6, -top - 0.4);
-    if (scene.sheltered)
-        scene.cover(mouth - 0.2, end + 0.5, top + 0.08);
+Installed blast(Works& works, const SitePlan& layout, const Box& vault, Random& /*random*/,
+                const Progress& /*progress*/) {
+    const Box& front = frontOf(layout).room;
+    const Box near = vault.empty() ? Box{front.left, front.bottom, front.left + 2.6, front.top} : vault;
+    turnTo(Material::Stone, works, {near.left - 1, near.bottom, near.right, near.bottom + 2.4});
+    return Device{{}, {vault.empty() ? near : Box{vault.left - 0.5, vault.bottom, vault.right, vault.top + 0.9}}, near};
 }
 
-/// A cave with no way in.
-void blast(Scene& scene, Random& random) {
-    const double wall = scene.sheltered ? 0.45 : 0.3;
-    const double height = scene.sheltered ? random.uniform(1.5, 2) : 0.85;
-    const double left = scene.ground(0.05, height).x;
-    scene.ground(wall);
-    scene.ground(0, -height);
-    const double right = scene.ground(scene.sheltered ? 2.1 : 1.3).x;
-    scene.ground(0, height);
-    scene.ground(0.4);
-    scene.ground(height * 0.6, -height);
-    putPigs(scene, left + wall + 0.05, 0, 2);
-    if (scene.sheltered)
-        scene.put(Tnt, None, right - 0.45, 0);
-    const double top = height + (scene.sheltered ? 0.5 : 0.28);
-    scene.rocks.push_back({{left, height - 0.05}, {right + 0.4, height - 0.05}, {right + 0.3, top}, {left + 0.1, top}});
-    scene.terrace = scene.sheltered ? Box{left + 0.1, top, right + 0.3, top} : Box();
-    scene.target = {0, 0.45};
+Installed egg(Works& /*works*/, const SitePlan& layout, const Box& vault, Random& /*random*/,
+              const Progress& /*progress*/) {
+    const Box& court = layout.find(Section::Kind::Court)->room;
+    // The bird is aimed above its target, and here it must clear the roofs too.
+    const Box sky{court.left + 0.8, court.bottom, court.right - 0.2, court.bottom + 2};
+    return Device{{}, {sky}, vault.empty() ? court.grown(1) : vault};
 }
 
-/// A well, which only what falls straight down gets into.
-void egg(Scene& scene, Random& random) {
-    const double depth = scene.sheltered ? random.uniform(2.3, 2.8) : random.uniform(1, 1.4);
-    scene.ground(random.uniform(0.5, 0.8) * depth, depth);
-    const double left = scene.ground(0.3).x;
-    scene.ground(0, -depth);
-    scene.ground(2 * kPigRoom + 0.15);
-    scene.ground(0, depth);
-    scene.ground(0.3);
-    scene.ground(0.5 * depth, -depth);
-    putPigs(scene, left + 0.07, 0, 2);
-    scene.target = {left + kPigRoom, depth - 0.7};
+void askForCourt(Needs& needs, bool guarded, Random& random) {
+    needs.court = true;
+    needs.vaults.push_back(vaultIf(guarded, Vault::UnderTheCourt, random));
+}
+
+template <bool Needs::* feature>
+void askFor(Needs& needs, bool /*guarded*/, Random& /*random*/) {
+
+    needs.*feature = true;
+    needs.vaults.push_back(Vault::None);
+}
+
+template <int percent>
+void askForTunnel(Needs& needs, bool guarded, Random& random) {
+    needs.vaults.push_back(random.chance(percent / 100.0 + (guarded ? 0.3 : 0)) ? Vault::Tunnel : Vault::None);
+}
+
+template <Vault where>
+void askForVault(Needs& needs, bool guarded, Random& random) {
+    needs.vaults.push_back(vaultIf(guarded, where, random));
 }
 
 } // namespace
 
 const std::vector<Idea>& ideaTable() {
-    using enum Idea::Proof;
+    using enum BirdType;
+    using enum Idea::Arc;
+    using enum Idea::Chain;
     static const std::vector<Idea> table = {
-        {"topple", "A tower falls on its neighbour", topple},
-        {"tnt-chain", "One box of TNT sets off the next", tntChain},
-        {"weak-leg", "A load comes down once its leg is gone", weakLeg},
-        {"split", "The blue bird takes several pigs at once", split, WithRedBird, BirdType::Blue, 2},
-        {"high-arc", "Only a lob gets behind the rock", highArc, WithFlatShot},
-        {"dash", "The yellow bird breaks through a row of boards", dash, WithRedBird, BirdType::Yellow},
-        {"boulder", "A boulder rolls down on the pigs", boulder},
-        {"blast", "The black bird reaches pigs through a wall", blast, WithRedBird, BirdType::Black},
-        {"egg", "The white bird drops its egg down a well", egg, WithRedBird, BirdType::White}};
+        {"topple", "A tower falls on the pigs behind it", askFor<&Needs::tower>, topple},
+        {"tnt-chain", "One box of TNT sets off the next", askForVault<Vault::Anywhere>, tntChain, Red, Any, Leads},
+        {"weak-leg", "A load comes down once its leg is gone", askFor<&Needs::stilts>, weakLeg, Red, Flat},
+        {"split", "The blue bird takes several pigs through a wall of ice", askForTunnel<55>, split, Blue, Any, Leads},
+        {"high-arc", "Only a lob gets at the TNT behind the walls", askForCourt, highArc, Red, Lob, Follows},
+        {"dash", "The yellow bird breaks through a row of boards", askForTunnel<100>, dash, Yellow, Flat, Leads},
+        {"boulder", "Boulders come off the roof on the pigs", askFor<&Needs::loft>, boulder},
+        {"blast", "The black bird reaches pigs through a wall", askForVault<Vault::AtTheFront>, blast, Black, Any,
+         Leads},
+        {"egg", "The white bird drops its egg between the buildings", askForCourt, egg, White, Any, Follows}};
     return table;
+}
+
+std::vector<const Idea*> ideasFor(const std::string& name, const std::vector<BirdType>& birds) {
+    std::vector<const Idea*> ideas;
+    for (const Idea& idea : ideaTable())
+        if ((name.empty() || &idea == &rowNamed(ideaTable(), name, "idea")) &&
+            (birds.empty() || std::ranges::count(birds, idea.bird) > 0))
+            ideas.push_back(&idea);
+    if (ideas.empty())
+        throw UsageError("the idea " + name + " needs a bird that is not among those allowed");
+    return ideas;
 }
 
 } // namespace cairn

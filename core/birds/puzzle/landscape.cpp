@@ -1,283 +1,382 @@
 #include "birds/puzzle/landscape.h"
 
 #include "birds/level/terrain.h"
-#include "birds/play/game.h"
-#include "birds/statics/construction.h"
+#include "birds/play/aiming.h"
+#include "common/rounding.h"
 
-#include <numeric>
-#include <span>
+#include <algorithm>
+#include <cmath>
 
-// The scene and as many structures as fit stand in a row, each on a level floor, with slopes between the floors. The
-// other structures go on the rocks over the row, and then on islands wherever the sky is low enough to be reached.
+// The sections stand in a row, and the ground is drawn to suit them. Plots for which the row has no room float over it.
 namespace cairn {
 namespace {
 
-/// The stretch of ground that the usual slingshot covers.
-constexpr double kNearest = -5.2;
-constexpr double kFurthest = 12.2;
-constexpr double kHighest = 7.5;
-/// Level ground on each side of a structure.
-constexpr double kVerge = 0.25;
-constexpr double kNarrowest = 2.2;
-constexpr double kLowest = 1.6;
-constexpr double kSteepestRun = 0.15;
-/// Open sky under an island, and its depth.
-constexpr double kClearance = 0.8;
-constexpr double kIslandDepth = 0.9;
-constexpr double kCaveWall = 0.7;
+using Kind = Section::Kind;
+using Relief = Landscape::Relief;
 
-/// The highest point that a bird can reach there.
-double ceilingAt(double x) {
-    constexpr double kRange = kLaunchSpeed * kLaunchSpeed / (kGravity * kBirdGravityScale);
-    const Point start = flightPosition({}, {}, 0);
-    return start.y + kRange / 2 - (x - start.x) * (x - start.x) / (2 * kRange);
-}
+/// The stretch that the usual slingshot covers well.
+constexpr double kNearest = -3.6;
+constexpr double kFurthest = 10.2;
+constexpr double kHighestRoof = 4.8;
+constexpr double kPlotGap = 0.7;
+constexpr double kVaultRoof = 0.3;
+constexpr double kVaultHeight = 0.72;
+/// The least rock under a floor that has a vault, and under any floor of an island.
+constexpr double kVaultDepth = 1.25;
+constexpr double kTunnelHeight = 1.05;
 
-struct Slot {
-    enum class Kind : std::uint8_t { Open, Cave, Scene };
-
-    Kind kind = Kind::Open;
-    double width = 0;
-    double floor = 0;
-};
-
-class Stager {
+class Surveyor {
 public:
-    Stager(const Landscape& landscape, const Scene& scene, int structures, Random& random, Point leastPlot)
-        : m_landscape(landscape), m_scene(scene), m_wanted(structures), m_random(random),
-          m_narrowest(std::max(kNarrowest, leastPlot.x) + 2 * kVerge), m_lowest(std::max(kLowest, leastPlot.y)) {}
+    Surveyor(const Landscape& landscape, const Needs& needs, Random& random)
+        : m_landscape(landscape), m_needs(needs), m_random(random), m_row(m_layout.sections),
+          m_tunnels(std::ranges::count(needs.vaults, Needs::Vault::Tunnel) > 0) {}
 
-    std::optional<Staged> run(double distance) {
-        const std::vector<Slot> row = rowOfSlots();
-        const double spare = kFurthest - kNearest - lengthOf(row, 0);
-        const double rise = lengthOf(row, 1) - lengthOf(row, 0);
-        const double run = std::min(m_landscape.run, spare / std::max(rise, 0.01));
-        const double slack = spare - rise * run;
-        const double gap = std::min(1.5, slack * 0.5 / static_cast<double>(row.size()));
-        m_profile = {
-            {kNearest + (slack - gap * static_cast<double>(row.size())) * std::lerp(0.25, 0.9, distance), kGroundY}};
-        for (const Slot& slot : row) {
-            const double x =
-                m_profile.back().x + slot.width + std::abs(kGroundY + slot.floor - m_profile.back().y) * run;
-            const double headroom = slot.kind == Slot::Kind::Scene ? std::max(1.0, m_scene.target.y) : 1;
-            slopeTo(std::clamp(ceilingAt(x - slot.width / 2) - headroom - 0.6, kGroundY, kGroundY + slot.floor), run,
-                    gap);
-            if (!fill(slot))
-                return std::nullopt;
+    std::optional<SitePlan> run() {
+        chooseSections();
+        const int floating = addPlots();
+        if (length() > kFurthest - kNearest)
+            return std::nullopt;
+        setFloors(floating > 0);
+        setPlaces();
+        std::vector<Polygon> outlines{profile()};
+        for (const Needs::Vault wanted : m_needs.vaults) {
+            m_layout.vaults.push_back(wanted == Needs::Vault::Tunnel ? m_tunnel : vaultAt(wanted));
+            if (wanted != Needs::Vault::Tunnel && !m_layout.vaults.back().empty())
+                outlines.push_back(cornersOf(m_layout.vaults.back()));
         }
-        slopeTo(kGroundY, std::min(m_landscape.run, 0.7), 0);
-        closeCracks();
-        m_rocks.push_back(m_profile);
-        for (const Box& terrace : m_terraces)
-            if (missing() && terrace.width() >= m_narrowest - (m_narrowest > kNarrowest + 2 * kVerge ? 0 : 2 * kVerge))
-                static_cast<void>(addPlot(terrace.left, terrace.width(), terrace.top, kHighest));
-        while (missing())
+        m_layout.terrain = platformsFilling(outlines);
+        for (int island = 0; island < floating; ++island)
             if (!addIsland())
                 return std::nullopt;
-        for (const Polygon& rock : m_rocks)
-            std::ranges::move(platformsFilling({rock}), std::back_inserter(m_staged.terrain));
-        std::ranges::sort(m_staged.plots, {}, &Box::left);
-        return std::move(m_staged);
+        return std::move(m_layout);
     }
 
 private:
-    [[nodiscard]] bool missing() const { return std::ssize(m_staged.plots) < m_wanted; }
+    static Section sized(Kind kind, double width, double height) { return {kind, {0, 0, width, height}}; }
 
-    static double lengthOf(const std::vector<Slot>& row, double run) {
-        double length = 0;
-        double floor = 0;
-        for (const Slot& slot : row)
-            length += slot.width + (slot.kind == Slot::Kind::Cave ? kCaveWall : 0) +
-                      run * std::abs(slot.floor - std::exchange(floor, slot.floor));
-        return length;
+    Section wing() {
+        const double size = m_needs.size;
+        return sized(Kind::Wing, std::max(m_needs.leastRoom.x, m_random.uniform(2.4, 3.2) + 0.9 * size),
+                     std::max(m_needs.leastRoom.y, m_random.uniform(2.3, 3.3) + 2.6 * size));
     }
 
-    std::vector<Slot> rowOfSlots() {
-        const int above =
-            m_landscape.islands + (m_wanted > 2 && (m_landscape.cave || !m_scene.terrace.empty()) ? 1 : 0);
-        for (int count = std::clamp(m_wanted - above, m_landscape.islands > 0 ? 0 : 1, 4);; --count) {
-            for (const double widest : {6.0, 4.8, 4.0, 3.4}) {
-                std::vector<Slot> row;
-                for (int i = 0; i < count; ++i)
-                    row.push_back(
-                        {Slot::Kind::Open,
-                         std::max(m_narrowest,
-                                  m_random.uniform(count == 1 ? 0.75 * widest : kNarrowest + 2 * kVerge, widest))});
-                if (m_landscape.cave && count > 0)
-                    row[m_random.index(row.size())].kind = Slot::Kind::Cave;
-                row.insert(row.begin() + m_random.between(0, count), {Slot::Kind::Scene, m_scene.width()});
-                for (int i = 0; i <= count; ++i)
-                    row[i].floor =
-                        m_landscape.floorOf(i, count + 1, m_random) * (row[i].kind == Slot::Kind::Open ? 1 : 0.5);
-                if (count == 0 || lengthOf(row, std::max(kSteepestRun, 0.55 * m_landscape.run)) < kFurthest - kNearest)
-                    return row;
-            }
+    Section deck(Kind kind) {
+        // A tall house on stilts holds itself up when a leg goes.
+        const double size = kind == Kind::Stilts ? m_needs.size / 3 : m_needs.size;
+        const int bays = size > m_random.uniform(kind == Kind::Stilts ? 0.15 : 0.6, 1.1) ? 3 : 2;
+        Section section = sized(kind, bays * kBayWidth + 0.6, m_random.uniform(1.5, 2.3) + 2.2 * size);
+        section.bays = bays;
+        section.depth = kLegHeight;
+        return section;
+    }
+
+    void insertAnywhere(const Section& section, std::size_t first) {
+        const std::size_t place = first + m_random.index(m_row.size() + 1 - first);
+        m_row.insert(m_row.begin() + static_cast<std::ptrdiff_t>(place), section);
+    }
+
+    void chooseSections() {
+        if (m_needs.tower || m_needs.loft) {
+            Section& yard = m_row.emplace_back(
+                sized(Kind::Yard, m_needs.tower ? m_random.uniform(2.2, 3.2) : m_random.uniform(1.7, 2.4), 1));
+            yard.bays = yard.room.width() > 2.7 ? 3 : 2;
+            yard.depth = m_random.uniform(kPitDepth, m_needs.tower ? 0.9 : 1.3);
+            m_row.push_back(m_needs.tower ? sized(Kind::Tower, m_random.uniform(1.6, 1.9),
+                                                  m_random.uniform(4.4, 5.6) + m_needs.size)
+                                          : sized(Kind::Tower, m_random.uniform(1.7, 2.3), m_random.pick({2.2, 4.1})));
+            m_row.back().flatRoof = m_needs.loft;
+        }
+        // Birds must get at the legs, so nothing stands before them.
+        if (m_needs.stilts)
+            m_row.insert(m_row.begin(), deck(Kind::Stilts));
+        if (constexpr double kOverATunnel = 3; m_tunnels) {
+            Box& room = m_row.insert(m_row.begin(), wing())->room;
+            room.right = std::max(room.right, kOverATunnel);
+        }
+        // A lob comes down steeply only near the slingshot, and only over a low roof.
+        if (m_needs.court) {
+            if (m_row.empty())
+                m_row.push_back(wing());
+            if (Box& room = m_row.back().room; m_row.back().kind == Kind::Wing)
+                room.top = std::max(m_needs.leastRoom.y, m_random.uniform(2.1, 2.9));
+            m_row.push_back(sized(Kind::Court, m_random.uniform(2, 2.5), 1));
+        }
+        const std::size_t first = m_row.size();
+        if (m_landscape.relief == Relief::Gorge && !m_needs.stilts)
+            insertAnywhere(deck(Kind::Bridge), first);
+        const double wanted =
+            std::min(kFurthest - kNearest - 2, std::lerp(2.0, 11.5, m_needs.size) + (first > 1 ? 2.5 : 0));
+        const auto fewest = static_cast<std::size_t>(m_needs.loft                                               ? 3
+                                                     : m_landscape.relief == Relief::Ramp && m_needs.size > 0.2 ? 2
+                                                                                                                : 1);
+        while (m_row.size() < fewest || length() + 2 < wanted) {
+            Section more = wing();
+            if (!m_row.empty() && m_random.chance(0.3) && m_needs.leastRoom.x == 0)
+                more.room = {0, 0, m_random.uniform(1.5, 2), more.room.top + 0.9};
+            insertAnywhere(more, first);
+        }
+        if (m_row.front().kind == Kind::Wing && !m_tunnels && m_random.chance(0.6))
+            m_row.front().verge = 1.1;
+    }
+
+    /// Returns how many are left for islands.
+    int addPlots() {
+        for (int left = m_needs.plots; left > 0; --left) {
+            Section plot = sized(Kind::Plot, std::max(m_needs.leastRoom.x, m_random.uniform(2.3, 3.2)),
+                                 std::max(m_needs.leastRoom.y, m_random.uniform(2.2, 3.6)));
+            if (length() + plot.room.width() + 2 * kPlotGap > kFurthest - kNearest)
+                return left;
+            const bool before = m_row.front().depth == 0 && !m_tunnels && m_random.chance(0.35);
+            m_row.insert(before ? m_row.begin() : m_row.end(), plot);
+        }
+        return 0;
+    }
+
+    [[nodiscard]] double gapBefore(std::size_t i) const {
+        if (i == 0)
+            return m_row[i].verge;
+        if (m_row[i].kind == Kind::Plot || m_row[i - 1].kind == Kind::Plot)
+            return kPlotGap + m_row[i].verge;
+        // A pit's rim needs some rock.
+        return m_row[i].verge + (m_row[i].depth > 0 && m_row[i - 1].depth > 0 ? 0.5 : 0.1);
+    }
+
+    [[nodiscard]] double length() const {
+        double sum = m_landscape.relief == Relief::Cave ? 1 : 0;
+        for (std::size_t i = 0; i < m_row.size(); ++i)
+            sum += gapBefore(i) + m_row[i].room.width();
+        return sum;
+    }
+
+    void setFloors(bool underIslands) {
+        constexpr double kUnderAnIsland = 2.4;
+        const bool vaulted =
+            std::ranges::any_of(m_needs.vaults, [](auto vault) { return vault != Needs::Vault::None; });
+        double floor = m_random.uniform(m_landscape.lowest, m_landscape.highest);
+        double lift = 0;
+        for (std::size_t i = 0; i < m_row.size(); ++i) {
+            if (i > 0 && m_row[i].kind != Kind::Tower && m_row[i].kind != Kind::Court &&
+                m_landscape.relief == Relief::Ramp)
+                floor += m_random.uniform(0.6, 1.1);
+            else if (i > 0 && m_row[i].kind == Kind::Wing && m_landscape.relief == Relief::Hill && m_random.chance(0.3))
+                floor += m_random.uniform(0.4, 0.8) * (2 * i < m_row.size() + 1 ? 1 : -1);
+            m_banks.push_back(floor);
+            Section& section = m_row[i];
+            section.room = section.room.moved(0, floor + (section.kind == Kind::Stilts ? kLegHeight : 0));
+
+            const double hollow = i == 0 && m_tunnels             ? kVaultRoof + kTunnelHeight + 0.9
+                                  : section.kind == Kind::Stilts  ? kPitDepth
+                                  : vaulted && section.depth == 0 ? kVaultDepth
+                                                                  : 0;
+            const double rock =
+                m_landscape.relief == Relief::Island ? std::max(hollow + 1.1, section.depth > 0 ? 1.4 : 2.2) : hollow;
+            lift = std::max(lift, rock - section.ground());
+        }
+        for (std::size_t i = 0; i < m_row.size(); ++i) {
+            m_banks[i] = tidy(m_banks[i] + lift + kGroundY);
+            Box& room = m_row[i].room;
+            room = room.moved(0, tidy(room.bottom + lift + kGroundY) - room.bottom);
+            const double least = room.bottom + std::max(m_needs.leastRoom.y, m_row[i].kind == Kind::Tower ? 4.1 : 2.1);
+            room.top = std::min(room.top, std::max(least, underIslands ? room.bottom + kUnderAnIsland : kHighestRoof));
         }
     }
 
-    /// A long slope gets a shoulder, and level ground with room to spare a knoll.
-    void slopeTo(double floor, double run, double gap) {
-        const Point from = m_profile.back();
-        const double rise = floor - from.y;
-        const double length = std::abs(rise) * run + gap;
-        if (length < 0.01)
-            return;
-        if (std::abs(rise) > 1 && length > 1.2)
-            m_profile.push_back({from.x + length * (rise > 0 ? 0.6 : 0.4), from.y + rise * (rise > 0 ? 0.75 : 0.25)});
-        else if (std::abs(rise) < 0.05 && gap > 1 && m_profile.size() > 1 && m_random.chance(0.6))
-            m_profile.insert(m_profile.end(),
-                             {{from.x + 0.35 * gap, floor + 0.4 * gap}, {from.x + 0.6 * gap, floor + 0.4 * gap}});
-        m_profile.push_back({from.x + length, tidy(floor)});
-    }
-
-    /// Where one slope ends at the foot of the next, they become a saddle.
-    void closeCracks() {
-        constexpr double kWidestCrack = 2.2;
-        for (std::size_t i = 1; i + 1 < m_profile.size(); ++i) {
-            const Point left = m_profile[i - 1];
-            const Point right = m_profile[i + 1];
-            if (std::min(left.y, right.y) > m_profile[i].y + 0.1 && right.x - left.x < kWidestCrack)
-                m_profile.erase(m_profile.begin() + static_cast<long>(i--));
+    void setPlaces() {
+        const double slope = m_landscape.run * (m_banks.front() - kGroundY);
+        const double furthest = kFurthest - length();
+        double x = std::lerp(std::min(furthest, kNearest + 0.6 * slope), furthest,
+                             m_random.uniform(0.1, m_needs.court ? 0.4 : 0.7));
+        for (std::size_t i = 0; i < m_row.size(); ++i) {
+            m_row[i].room = m_row[i].room.moved(tidy(x + gapBefore(i)), 0);
+            x = m_row[i].room.right;
         }
     }
 
-    bool fill(const Slot& slot) {
-        const Point corner = m_profile.back();
-        if (slot.kind == Slot::Kind::Scene) {
-            placeScene(corner);
-            return true;
-        }
-        m_profile.push_back({corner.x + slot.width, corner.y});
-        const bool roofed = slot.kind == Slot::Kind::Cave;
-        const bool crowded = m_wanted > 3 || (m_wanted == 3 && corner.x < 3 && m_random.chance(0.6));
-        if (!addPlot(corner.x, slot.width, corner.y, roofed || crowded ? corner.y + 3 : kHighest))
-            return false;
-        if (roofed)
-            addCave(corner, slot.width, m_staged.plots.back().top + 0.5);
-        return true;
-    }
-
-    void placeScene(Point corner) {
-        const auto moved = [&](Point point) { return Point{corner.x + point.x, corner.y + point.y}; };
-        std::ranges::transform(std::span(m_scene.profile).subspan(1), std::back_inserter(m_profile), moved);
-        for (Polygon rock : m_scene.rocks) {
-            std::ranges::transform(rock, rock.begin(), moved);
-            m_rocks.push_back(std::move(rock));
-        }
-        m_staged.scene = m_scene.pieces;
-        translate(m_staged.scene, corner.x, corner.y);
-        m_staged.target = moved(m_scene.target);
-        if (!m_scene.terrace.empty())
-            m_terraces.push_back(m_scene.terrace.moved(corner.x, corner.y));
-    }
-
-    /// It opens towards the slingshot.
-    void addCave(Point corner, double width, double ceiling) {
-        const double back = corner.x + width;
-        const double top = ceiling + 0.6;
-        m_rocks.push_back({{back, corner.y},
-                           {back + kCaveWall, corner.y},
-                           {back + kCaveWall, top - 0.5},
-                           {back + kCaveWall - 0.4, top},
-                           {corner.x + 0.3, top},
-                           {corner.x + 0.3, top - 0.25},
-                           {corner.x + 1.2, ceiling},
-                           {back - 0.5, ceiling},
-                           {back, ceiling - 0.6}});
-        m_profile.push_back({back + kCaveWall, corner.y});
-        m_terraces.push_back({corner.x + 0.3, top, back + kCaveWall - 0.4, top});
-    }
-
-    bool addPlot(double left, double width, double floor, double top) {
-        const double height =
-            std::min(top + m_lowest - kLowest,
-                     std::min(kHighest + m_lowest - kLowest, ceilingAt(left + width / 2) + 0.6 + m_lowest)) -
-            floor;
-        if (height < m_lowest - kSkin)
-            return false;
-        m_staged.plots.push_back({left + kVerge, floor, left + width - kVerge,
-                                  floor + std::max(m_lowest, std::min(height, m_random.uniform(2.4, 6)))});
-        return true;
-    }
-
-    [[nodiscard]] double skylineOver(const Box& stretch) const {
-        double top = kGroundY + 1;
-        const auto include = [&](const Box& box) {
-            top = box.overlapX(stretch) > -kVerge ? std::max(top, box.top) : top;
+    /// From the foot of the first slope to that of the last, or all around an island.
+    Polygon profile() {
+        constexpr double kRim = 0.3;
+        constexpr double kFirstFoot = -5.8;
+        Polygon line{{m_row.front().room.left - m_row.front().verge - kRim, m_banks.front()}};
+        const auto stepTo = [&](double x, double y) {
+            if (std::abs(y - line.back().y) > 0.01)
+                line.insert(line.end(), {{x, line.back().y}, {x, y}});
         };
-        for (const Polygon& rock : m_rocks)
-            for (std::size_t i = 1; i < rock.size(); ++i)
-                include(boundsOf(Polygon{rock[i - 1], rock[i]}));
-        std::ranges::for_each(m_staged.plots, include);
-        include(boundsOf(m_staged.scene));
-        return top;
+        for (std::size_t i = 0; i < m_row.size(); ++i) {
+            const Section& section = m_row[i];
+            const double edge = section.room.left - section.verge - 0.05;
+            if (section.depth == 0 || section.verge > 0)
+                stepTo(edge, m_banks[i]);
+            stepTo(section.room.left - 0.05, section.ground());
+            const double next = i + 1 < m_row.size() ? m_banks[i + 1] : m_banks[i];
+            // A parapet keeps rubble out of the court.
+            if (section.kind == Kind::Court) {
+                stepTo(section.room.left, section.ground() + m_random.uniform(0.9, 1.4));
+                stepTo(section.room.left + 0.4, section.ground());
+            }
+            for (int bay = 0; bay < section.bays; ++bay) {
+                const Box& room = section.room;
+                if (section.kind == Kind::Stilts) {
+                    const double leg = room.centre().x + (bay - section.bays / 2.0) * kBayWidth;
+                    stepTo(leg + (bay == 0 ? 0.3 : 0.18), section.ground() - kPitDepth);
+                    stepTo(leg + kBayWidth - (bay + 1 == section.bays ? 0.3 : 0.18), section.ground());
+                } else if (section.kind == Kind::Yard && bay > 0) {
+                    const double rib = room.left + room.width() * bay / section.bays;
+                    stepTo(rib - 0.12, section.ground() + 0.35);
+                    stepTo(rib + 0.12, section.ground());
+                }
+            }
+            if (section.depth > 0)
+                stepTo(section.room.right + 0.05, next);
+        }
+        line.push_back({m_row.back().room.right + kRim + (m_row.back().depth > 0 ? kRim : 0), line.back().y});
+        if (m_tunnels)
+            addTunnel(line);
+        if (m_landscape.relief == Relief::Island)
+            return withKeel(std::move(line));
+        if (m_landscape.relief == Relief::Cave)
+            addCave(line);
+        else if (m_landscape.relief == Relief::Ramp)
+            line.insert(line.end(),
+                        {{line.back().x + 0.5, line.back().y + 1.1}, {line.back().x + 1.2, line.back().y + 1.1}});
+
+        const Point first = line.front();
+        const double foot =
+            std::min(first.x - 0.1, std::max(kFirstFoot, first.x - m_landscape.run * (first.y - kGroundY)));
+        if (first.x - foot > 1.2)
+            line.insert(line.begin(),
+                        {std::lerp(foot, first.x, m_random.uniform(0.5, 0.7)), std::lerp(kGroundY, first.y, 0.78)});
+        line.insert(line.begin(), {foot, kGroundY});
+        line.push_back({line.back().x + 0.1 + std::min(0.6, m_landscape.run) * (line.back().y - kGroundY), kGroundY});
+        return line;
     }
 
+    Polygon withKeel(Polygon line) {
+        const Box top = boundsOf(line);
+        const double belly = std::min(top.bottom - 0.5, std::ranges::min(m_banks) - kVaultDepth - 0.1);
+        const double keel = std::lerp(top.left, top.right, m_random.uniform(0.35, 0.65));
+        line.insert(line.end(), {{top.right, line.back().y - 0.5},
+                                 {top.right - 0.35, belly},
+                                 {keel, std::max(kGroundY + 0.5, belly - 0.6)},
+                                 {top.left + 0.35, belly},
+                                 {top.left, line.front().y - 0.5}});
+        return line;
+    }
+
+    /// Into the face of the rock, under the first wing.
+    void addTunnel(Polygon& line) {
+        const Point brow = line.front();
+        const double floor = brow.y - kVaultRoof - kTunnelHeight;
+        m_tunnel = {brow.x, floor, std::min(m_row.front().room.right - 0.3, brow.x + m_random.uniform(2.4, 3.2)),
+                    brow.y - kVaultRoof};
+        line.insert(
+            line.begin(),
+            {{brow.x - 0.2, floor}, {m_tunnel.right, floor}, {m_tunnel.right, m_tunnel.top}, {brow.x, m_tunnel.top}});
+    }
+
+    /// It opens towards the building, which guards it.
+    void addCave(Polygon& line) {
+        const Point mouth = line.back();
+        const double back = mouth.x + m_random.uniform(1.1, 1.7);
+        const double ceiling = mouth.y + m_random.uniform(1.2, 1.8);
+        const double peak = ceiling + m_random.uniform(0.9, 1.8);
+        m_layout.cave = {mouth.x - 0.2, mouth.y, back, ceiling};
+        line.insert(line.end(), {{back, mouth.y},
+                                 {back, ceiling - 0.4},
+                                 {back - 0.4, ceiling},
+                                 {mouth.x - 0.1, ceiling},
+                                 {mouth.x - 0.1, ceiling + 0.45},
+                                 {std::lerp(mouth.x, back, 0.7), peak},
+                                 {back + 0.6, peak}});
+    }
+
+    /// Empty if no section has room for one.
+    Box vaultAt(Needs::Vault wanted) {
+        constexpr double kWall = 0.35;
+        std::vector<Box> floors;
+        for (const Section& section : m_row) {
+            const bool suits = wanted == Needs::Vault::UnderTheCourt
+                                   ? section.kind == Kind::Court
+                                   : section.depth == 0 && section.kind != Kind::Plot && section.kind != Kind::Court;
+            const auto isUnderIt = [&](const Box& vault) { return vault.overlapX(section.room) > 0; };
+            if (wanted != Needs::Vault::None && suits && m_tunnel.overlapX(section.room) <= 0 &&
+                std::ranges::none_of(m_layout.vaults, isUnderIt))
+                floors.push_back(section.room);
+        }
+        if (floors.empty())
+            return {};
+        const Box floor = wanted == Needs::Vault::AtTheFront ? floors.front() : m_random.pick(floors);
+        const double width = std::min(std::max(0.7, floor.width() - 2 * kWall), m_random.uniform(1.2, 2));
+        const double slack = std::max(0.0, floor.width() - width - 2 * kWall);
+        const double left = tidy(floor.centre().x - width / 2 +
+                                 slack * (wanted == Needs::Vault::AtTheFront ? -0.5 : m_random.uniform(-0.5, 0.5)));
+        return {left, floor.bottom - kVaultRoof - kVaultHeight, left + width, floor.bottom - kVaultRoof};
+    }
+
+    /// Where it has the most sky within reach over it.
     bool addIsland() {
         constexpr int kPlacesTried = 12;
-        const double width = std::max(m_narrowest, m_random.uniform(kNarrowest + 2 * kVerge, m_wanted > 3 ? 3.4 : 4.4));
-        // Where it has the most sky within reach over it.
-        Box best{0, kHighest, width, kHighest};
-        const auto skyOver = [](const Box& top) {
-            return std::min(kHighest - kLowest, ceilingAt(top.centre().x)) - top.top;
-        };
+        constexpr double kSkyUnder = 1.5;
+        constexpr double kKeel = 0.8;
+        const double width = std::max(m_needs.leastRoom.x, m_random.uniform(2.2, 2.8));
+        const auto skyOver = [](const Box& room) { return reachAt({}, room.centre().x) - room.bottom; };
+        std::optional<Box> best;
         for (int tried = 0; tried < kPlacesTried; ++tried) {
-            const double left = m_random.uniform(kNearest + 1.5, kFurthest - width - 2);
-            const double floor = tidy(skylineOver({left, 0, left + width, 0}) + kClearance + kIslandDepth);
-            if (const Box top{left, floor, left + width, floor}; skyOver(top) > skyOver(best))
-                best = top;
+            const double left = m_random.uniform(kNearest - 1, kFurthest - width - 2);
+            const Box stretch = Box{left, 0, left + width, 0}.grown(0.5);
+            double skyline = kGroundY + 2;
+            for (const Section& section : m_row)
+                skyline = section.room.overlapX(stretch) > 0 ? std::max(skyline, section.room.top) : skyline;
+            for (const Piece& rock : m_layout.terrain)
+                skyline = boundsOf(rock).overlapX(stretch) > 0 ? std::max(skyline, boundsOf(rock).top) : skyline;
+            const double floor = tidy(skyline + kSkyUnder);
+            if (const Box room{left, floor, left + width, floor + std::max(1.8, m_needs.leastRoom.y)};
+                !best || skyOver(room) > skyOver(*best))
+                best = room;
         }
-        if (skyOver(best) < 0.6 || !addPlot(best.left, width, best.top, kHighest))
+        if (!best || skyOver(*best) < 0.5)
             return false;
-        const double keel = best.left + width * m_random.uniform(0.35, 0.65);
-        m_rocks.push_back({{best.left, best.top},
-                           {best.left, best.top - 0.3},
-                           {keel - 0.3, best.top - kIslandDepth},
-                           {keel + 0.3, best.top - kIslandDepth},
-                           {best.right, best.top - 0.3},
-                           {best.right, best.top}});
+        m_row.push_back({Kind::Plot, *best});
+        const Box top = best->grown(0.2);
+        const double floor = best->bottom;
+        const double keel = std::lerp(top.left, top.right, m_random.uniform(0.35, 0.65));
+        std::ranges::move(platformsFilling({{{top.left, floor},
+                                             {top.left, floor - 0.3},
+                                             {keel - 0.3, floor - kKeel},
+                                             {keel + 0.3, floor - kKeel},
+                                             {top.right, floor - 0.3},
+                                             {top.right, floor}}}),
+                          std::back_inserter(m_layout.terrain));
         return true;
     }
 
     const Landscape& m_landscape;
-    const Scene& m_scene;
-    int m_wanted;
-
+    const Needs& m_needs;
     Random& m_random;
-    /// Of a plot with its verges.
-    double m_narrowest;
-    double m_lowest;
-    Polygon m_profile;
-    std::vector<Polygon> m_rocks;
-    std::vector<Box> m_terraces;
-    Staged m_staged;
+    SitePlan m_layout;
+    std::vector<Section>& m_row;
+    bool m_tunnels;
+    Box m_tunnel;
+    /// For each section of the row, the height of the ground beside it.
+    std::vector<double> m_banks;
 };
 
 } // namespace
 
 const std::vector<Landscape>& landscapeTable() {
     static const std::vector<Landscape> table = {
-        {"hills",
-         [](int place, int count, Random& random) {
-             return (count - place) % 2 == 0 || count == 1 ? random.uniform(1.2, 2.4) : 0;
-         },
-         1.4},
-        {"ramp", [](int place, int count, Random& random) { return (place + 0.4) / count * random.uniform(3.2, 3.8); },
-         2.2},
-        {"valley",
-         [](int place, int count, Random& random) {
-             return place == 0 || place == count - 1 ? random.uniform(1.6, 2.6) : 0;
-         },
-         1.2},
-        {"cliffs", [](int place, int, Random& random) { return place == 0 ? 0 : random.uniform(2, 4); }, kSteepestRun},
-        {"cave", [](int place, int, Random& random) { return place == 0 ? 0 : random.uniform(0.4, 1.4); }, 1, true},
-        {"islands", [](int, int, Random&) { return 0.0; }, 1, false, 2}};
+        {"hills", Relief::Hill, 0.9, 1.9, 1.5},   {"ramp", Relief::Ramp, 0, 0.6, 2.2},
+        {"valley", Relief::Gorge, 1.2, 1.8, 1.1}, {"cliffs", Relief::Hill, 2, 2.9, 0.12},
+        {"cave", Relief::Cave, 0, 0.7, 1.4},      {"islands", Relief::Island, 1.6, 2.6, 0}};
     return table;
 }
 
-std::optional<Staged> stage(const Landscape& landscape, const Scene& scene, int structures, double distance,
-                            Random& random, Point leastPlot) {
-    return Stager(landscape, scene, structures, random, leastPlot).run(distance);
+const Section* SitePlan::find(Section::Kind kind) const {
+    const auto found = std::ranges::find(sections, kind, &Section::kind);
+    return found == sections.end() ? nullptr : &*found;
+}
+
+std::optional<SitePlan> layOut(const Landscape& landscape, const Needs& needs, Random& random) {
+    return Surveyor(landscape, needs, random).run();
 }
 
 } // namespace cairn

@@ -1,27 +1,20 @@
 #pragma once
 
-#include "birds/play/agents.h"
-#include "birds/puzzle/ideas.h"
+#include "birds/puzzle/works.h"
+#include "common/random.h"
 
-/// The simulator's part in making a level. Pigs are known by their tags, as ideas.h numbers them.
+/// What a level must show before it is given out. Its pieces are tagged with their numbers.
 namespace cairn {
 
-/// The first bird's shot, in the middle of those that make the idea work. The scene's pigs that it does not surely take
-/// are removed. Nothing if no shot does. `hint` is tried first.
-[[nodiscard]] std::optional<Shot> findIdeaShot(Level& level, const Idea& idea, Point target,
-                                               const std::optional<Shot>& hint, Random& random,
-                                               const Progress& progress);
+/// The pigs that outlive the shots in the first play that fails; none if all are won. The first play is exact, and the
+/// others are unsteady. They include those by which toleranceOf() grants kSteadyHand.
+[[nodiscard]] Numbers unsurePigsOf(const Level& level, const std::vector<Shot>& shots, Random& random,
+                                   const Progress& progress);
 
-/// Whether the shots take the scene's pigs, and no longer do once the idea is taken out of the level.
-[[nodiscard]] bool provesIdea(const Level& level, const Idea& idea, const std::vector<Shot>& shots,
-                              const Progress& progress);
+/// Whether a flat shot of the first bird hits one of the boxes, or many set them off.
+[[nodiscard]] bool flatShotsReach(const Level& level, const Numbers& boxes, const Progress& progress);
 
-/// The share of direct shots at the pig that kill it.
-[[nodiscard]] double exposureOf(const Position& opening, const Piece& pig, Random& random, const Progress& progress);
-
-/// Shots that begin with `first` and win with an unsteady hand. Pigs that they do not surely take are removed while
-/// more than `leastPigs` are left. Empty if that is not enough.
-[[nodiscard]] std::vector<Shot> findSureWin(Level& level, const Shot& first, std::size_t leastPigs, Random& random,
-                                            const Progress& progress);
+/// Whether the obvious first shot, straight at the pig with the least cover, kills it, and no win is then found.
+[[nodiscard]] bool misleads(const Level& level, std::uint64_t seed, const Progress& progress);
 
 } // namespace cairn

@@ -7,7 +7,7 @@ namespace cairn {
 
 namespace {
 
-constexpr double kNearChallenge = 0.08;
+constexpr double kNearChallenge = 0.12;
 constexpr double kMostSpareBirds = 2.7;
 /// A level that a novice should win gets up to so many birds, unless a novice wins that share of plays with fewer.
 constexpr std::size_t kMostBirdsForANovice = 5;
@@ -34,20 +34,27 @@ double missOf(const Rating& rating, std::size_t birds, double challenge) {
 
 } // namespace
 
-double addSpareBirds(WholeLevel& whole, const WholeLevelOptions& options, Random& random) {
+std::size_t spareBirdsFor(const WholeLevelOptions& options) {
+    // A spare bird would make up for the wrong first shot.
+    return options.misleading ? 0
+           : options.challenge
+               ? static_cast<std::size_t>(std::max(0.0, kMostSpareBirds * (1 - *options.challenge / kHarsh) + 0.6))
+               : difficultyOf(options).spareBirds;
+}
+
+void repeatBirds(std::vector<Bird>& birds, std::size_t count) {
+    for (std::size_t repeated = 0; birds.size() < count; ++repeated)
+        birds.push_back(birds[repeated]);
+}
+
+double addSpareBirds(WholeLevel& whole, const WholeLevelOptions& options, std::size_t mostBirds, Random& random) {
     const Difficulty& difficulty = difficultyOf(options);
     const double challenge = challengeOf(options);
     std::vector<Bird>& birds = whole.level.birds;
-    const std::size_t needed = whole.solution.empty() ? birds.size() : whole.solution.size();
-    birds.resize(needed);
-    // The spares repeat the solution's birds, so that a miss at the idea can be tried again.
-    const auto spares = options.challenge
-                            ? static_cast<std::size_t>(std::max(0.0, kMostSpareBirds * (1 - challenge / kHarsh) + 0.6))
-                            : difficulty.spareBirds;
-    const std::size_t usual = needed + spares;
-    const bool lends = !whole.solution.empty() && !options.challenge && difficulty.leastNoviceWins > 0;
-    while (birds.size() < std::max(usual, lends ? kMostBirdsForANovice : 0))
-        birds.push_back(birds[birds.size() % needed]);
+    const std::size_t usual = std::min(mostBirds, birds.size() + spareBirdsFor(options));
+    const bool lends =
+        !whole.solution.empty() && !options.challenge && !options.misleading && difficulty.leastNoviceWins > 0;
+    repeatBirds(birds, std::max(usual, lends ? kMostBirdsForANovice : 0));
     if (whole.solution.empty())
         return 0;
     const auto rate = [&](int trials) {
@@ -56,8 +63,12 @@ double addSpareBirds(WholeLevel& whole, const WholeLevelOptions& options, Random
     };
     Rating rating = rate(options.challenge ? 8 : 14);
     // Neighbours in a pack differ little, so what may be chosen gets a closer look.
-    if (options.challenge && missOf(rating, birds.size(), challenge) < 3 * kNearChallenge)
-        rating = rate(24);
+    if (options.challenge && missOf(rating, birds.size(), challenge) < 2 * kNearChallenge)
+        rating = rate(16);
+    const std::size_t fewest = whole.solution.size() + (challenge < kGentle ? 1 : 0);
+    while (options.challenge && birds.size() > fewest &&
+           missOf(rating, birds.size() - 1, challenge) < missOf(rating, birds.size(), challenge))
+        birds.pop_back();
     while (birds.size() > usual && rating.shareWon(0, birds.size() - 1) >= kNoviceNeedsNoHelp)
         birds.pop_back();
     whole.rating = rating.difficultyWith(birds.size());

@@ -17,8 +17,12 @@ constexpr double kHarsh = 0.65;
     return options.challenge.value_or(difficultyOf(options).challenge);
 }
 
-/// Gives the level the birds of its solution and as many more as its difficulty allows, and rates it. Returns how far
-/// it is from the wanted difficulty; 0 is near enough.
-double addSpareBirds(WholeLevel& whole, const WholeLevelOptions& options, Random& random);
+[[nodiscard]] std::size_t spareBirdsFor(const WholeLevelOptions& options);
+/// Repeats them in their order until there are `count`, so that a miss at the idea can be tried again.
+void repeatBirds(std::vector<Bird>& birds, std::size_t count);
+
+/// Gives the level as many spare birds as its difficulty and `mostBirds` allow, and rates it. Returns how far it is
+/// from the wanted difficulty; 0 is near enough.
+double addSpareBirds(WholeLevel& whole, const WholeLevelOptions& options, std::size_t mostBirds, Random& random);
 
 } // namespace cairn

@@ -11,19 +11,15 @@ namespace cairn {
 
 namespace {
 
-constexpr std::uint64_t kMostDrafts = 400;
-constexpr int kMostBuilt = 60;
-/// After so many drafts are built, the one nearest to the wanted difficulty will do.
-constexpr int kChoosyBuilt = 10;
-constexpr int kChoosyInAPack = 9;
-
-// An idea or a landscape is given up when it has used its share of the work, so one that is hard to make is not made
-// rare. Work is counted in drafts that fail at once.
-constexpr std::uint64_t kPatienceWithAnIdea = 70;
-constexpr std::uint64_t kPatienceWithALandscape = 45;
-constexpr std::uint64_t kCostOfBuilding = 8;
-/// Some ideas are beyond a novice however they are staged, so a level that came out too hard counts for more.
-constexpr std::uint64_t kCostOfTooHard = 20;
+/// An idea or a landscape that is not asked for by name gives way to the next after so many drafts.
+constexpr std::uint64_t kPatienceWithAnIdea = 48;
+constexpr std::uint64_t kPatienceWithALandscape = 12;
+/// Of so many finished drafts, the one nearest to the wanted difficulty will do. The search for another ends after
+/// kPatienceWithADifficulty drafts.
+constexpr int kMostCompared = 3;
+constexpr std::uint64_t kPatienceWithADifficulty = 5;
+/// Such a miss is worth three times the patience.
+constexpr double kFarOff = 0.25;
 
 /// A step of a few rows that visits every row of a table before it comes back.
 std::uint64_t strideThrough(std::size_t rows) {
@@ -33,10 +29,24 @@ std::uint64_t strideThrough(std::size_t rows) {
     return stride;
 }
 
-/// The named row, or without a name the one whose turn it is.
-template <class Row>
-const Row& rowFor(const std::vector<Row>& table, const std::string& name, const char* noun, std::uint64_t turn) {
-    return name.empty() ? table[turn % table.size()] : rowNamed(table, name, noun);
+/// The named one, or without a name the one whose turn it is.
+const Landscape& landscapeFor(const std::string& name, std::uint64_t turn) {
+    return name.empty() ? landscapeTable()[turn % landscapeTable().size()]
+                        : rowNamed(landscapeTable(), name, "landscape");
+}
+
+/// The idea with another before or after it; empty if none suits.
+std::vector<const Idea*> chainWith(const Idea& idea, const WholeLevelOptions& options, Random& random) {
+    const bool follows = idea.chain == Idea::Chain::Follows;
+    std::vector<const Idea*> others;
+    for (const Idea* other : ideasFor({}, options.birds))
+        if (other->chain == (follows ? Idea::Chain::Leads : Idea::Chain::Follows) &&
+            (options.secondIdeas.empty() || std::ranges::count(options.secondIdeas, other->name) > 0))
+            others.push_back(other);
+    if (others.empty())
+        return {};
+    const Idea* other = random.pick(others);
+    return follows ? std::vector{other, &idea} : std::vector{&idea, other};
 }
 
 } // namespace
@@ -75,33 +85,53 @@ Camera cameraFor(const Level& level) {
 WholeLevel generateWholeLevel(const Generator& generator, std::uint64_t seed, std::uint64_t index,
                               const WholeLevelOptions& options) {
     requireRange(options.structures, 1, kMostStructures, "the number of structures");
+    const std::vector<const Idea*> allowed = ideasFor(options.idea, options.birds);
     Random start{seed};
     // Neighbouring levels begin with different ideas and landscapes, and a long run meets every pair.
-    const std::size_t ideas = ideaTable().size();
+    const std::size_t ideas = allowed.size();
     const std::uint64_t firstIdea = start.index(ideas) + strideThrough(ideas) * index;
     const std::uint64_t firstLandscape = start.index(landscapeTable().size()) + index + index / ideas;
     Fitter fitter(generator, options, Random{seed, index}.next());
-    const int choosy = options.challenge ? kChoosyInAPack : kChoosyBuilt;
-    const bool forNovices = !options.challenge && difficultyOf(options).leastNoviceWins > 0;
+    Random random{seed, index, 2};
+    const double size =
+        options.size.value_or(std::clamp(0.15 + 0.55 * challengeOf(options) + random.uniform(-0.35, 0.35), 0.0, 1.0) /
+                              std::sqrt(options.structures));
 
     Drafted best;
-    int built = 0;
-    std::uint64_t spent = 0;
-    for (std::uint64_t draft = 0; draft < kMostDrafts && built < (best.whole ? choosy : kMostBuilt); ++draft) {
-        Drafted made = draftLevel(
-            rowFor(ideaTable(), options.idea, "idea", firstIdea + spent / kPatienceWithAnIdea),
-            rowFor(landscapeTable(), options.landscape, "landscape", firstLandscape + spent / kPatienceWithALandscape),
-            fitter, options, {seed, index, draft, 1});
-        built += made.built ? 1 : 0;
-        spent += 1 + (made.built ? kCostOfBuilding : 0) + (made.whole && forNovices ? kCostOfTooHard : 0);
-        if (made.whole && (!best.whole || made.miss < best.miss))
+    int compared = 0;
+    std::uint64_t lastDraft = options.mostDrafts;
+    for (std::uint64_t draft = 0;
+         draft < lastDraft && compared < (options.hurried ? 1 : kMostCompared) && !(best.whole && best.miss == 0);
+         ++draft) {
+        const Idea& idea = *allowed[(firstIdea + draft / kPatienceWithAnIdea) % ideas];
+        // A smaller design is quicker to try, and more often works.
+        DraftOrder order{{&idea},
+                         &landscapeFor(options.landscape, firstLandscape + draft / kPatienceWithALandscape),
+                         size * std::pow(idea.chain == Idea::Chain::Seldom || options.chained ? 0.985 : 0.996, draft),
+                         options.misleading};
+        if (options.chained)
+            order.ideas = chainWith(idea, options, random);
+        if (order.ideas.empty())
+            continue;
+        Drafted made = draftLevel(order, fitter, options, {seed, index, draft, 1});
+        if (!made.whole)
+            continue;
+        if (made.whole->idea != idea.name)
+            std::swap(made.whole->idea, made.whole->secondIdea);
+        ++compared;
+        if (!best.whole || made.miss < best.miss)
             best = std::move(made);
-        if (best.whole && best.miss == 0)
-            break;
+        if (compared == 1)
+            lastDraft = draft + 1 + kPatienceWithADifficulty * (best.miss > kFarOff ? 3 : 1);
     }
     if (!best.whole)
         throw Error("level " + std::to_string(index) + ": no draft could give all that is asked");
     return std::move(*best.whole);
+}
+
+std::string titleOf(const WholeLevel& whole) {
+    return whole.idea + (whole.secondIdea.empty() ? "" : " and " + whole.secondIdea) +
+           (whole.misleads ? " with a lure, " : ", ") + whole.landscape;
 }
 
 Json reportOf(const Path& file, const WholeLevel& whole) {
@@ -109,6 +139,8 @@ Json reportOf(const Path& file, const WholeLevel& whole) {
     report.update({{"idea", whole.idea},
                    {"key_pieces", whole.keyPieces},
                    {"landscape", whole.landscape},
+                   {"second_idea", whole.secondIdea.empty() ? Json() : Json(whole.secondIdea)},
+                   {"misleads", whole.misleads},
                    {"birds", whole.level.birds.size()}});
     if (whole.rating)
         report.update({{"shots", whole.solution.size()}, {"rating", *whole.rating}});

@@ -21,7 +21,7 @@ struct Difficulty {
 [[nodiscard]] const std::vector<Difficulty>& difficultyTable();
 
 struct WholeLevelOptions {
-    /// Of the model's. The idea has a scene of its own besides.
+    /// The first is the design that holds the idea. The others are the model's, and stand around it.
     int structures = 2;
     /// Whether all of it must be won by shots that an unsteady hand can repeat. They then set the number of birds.
     /// Otherwise only the idea is played, and the difficulty is not measured.
@@ -46,6 +46,17 @@ struct WholeLevelOptions {
     std::size_t mostPigs = kMostPigsInALevel;
     /// If set, whether a piece of that type and material may be used.
     std::function<bool(PieceType, Material)> allows;
+    /// Whether a second idea comes before or after it. It is one of `secondIdeas`, or any if that is empty.
+    bool chained = false;
+    std::vector<std::string> secondIdeas;
+    /// Whether the obvious first shot must fail. It implies `solvable`.
+    bool misleading = false;
+    /// From 0, about 12 blocks, to 1, about 100. Without it, the size varies around one that suits the difficulty.
+    std::optional<double> size;
+    /// The drafts that are tried before it gives up. Each takes about a second.
+    std::uint64_t mostDrafts = 240;
+    /// Whether the first finished draft will do, however near it is to the difficulty, and whether or not it misleads.
+    bool hurried = false;
 };
 
 struct WholeLevel {
@@ -54,21 +65,28 @@ struct WholeLevel {
     std::vector<Shot> solution;
     std::string idea;
     std::string landscape;
-    /// The pieces without which the solution fails. An idea that rests on a bird or an arc may have none.
+    /// The pieces without which no win was found. An idea that rests on a bird has none.
     std::vector<std::size_t> keyPieces;
     /// The share of plays that players of three skills lose. Only with a solution.
     std::optional<double> rating;
     /// What is not as asked.
     std::vector<std::string> warnings;
+    /// Empty unless it is chained. The two ideas have the first two shots.
+    std::string secondIdea;
+    /// Whether the obvious first shot was shown to fail.
+    bool misleads = false;
 };
 
 [[nodiscard]] std::vector<std::string> ideaNames();
 [[nodiscard]] std::vector<std::string> landscapeNames();
 
-/// Level `index` of a seed: firm structures on a landscape, around an idea that the simulator has proved, with birds
-/// for the job and a camera that shows it all. Throws an Error if the model gives nothing that fits.
+/// Level `index` of a seed: a firm design on a landscape, around an idea that the simulator has proved, with birds for
+/// the job and a camera that shows it all. Throws an Error if no draft gives all that is asked.
 [[nodiscard]] WholeLevel generateWholeLevel(const Generator& generator, std::uint64_t seed, std::uint64_t index,
                                             const WholeLevelOptions& options = {});
+/// Such as "dash and egg, cliffs".
+[[nodiscard]] std::string titleOf(const WholeLevel& whole);
+
 /// Its verdicts, with its idea, landscape, birds and rating.
 [[nodiscard]] Json reportOf(const Path& file, const WholeLevel& whole);
 

@@ -1,11 +1,15 @@
 #include "birds/level/xml.h"
 #include "birds/pack/campaign.h"
 #include "birds/pack/orders.h"
+#include "birds/play/aiming.h"
 #include "birds/play/pitfalls.h"
 #include "birds/play/rating.h"
+#include "birds/puzzle/bracing.h"
+#include "birds/puzzle/ideas.h"
 #include "birds/puzzle/landscape.h"
 #include "birds/puzzle/proof.h"
 #include "support/suite.h"
+#include <ranges>
 
 namespace cairn::test {
 
@@ -14,39 +18,91 @@ class StagingTest : public QObject {
 
     const Generator m_builder{findModel(kDefaultBuilder)};
 
-    static bool worksAlone(const Idea& idea, bool sheltered, Random random) {
-        Scene scene{sheltered};
-        idea.lay(scene, random);
-        const Staged staged = stage(landscapeTable().back(), scene, 0, 0.5, random).value_or(Staged());
-        Level level = levelOf(staged.scene);
-        level.pieces.insert(level.pieces.end(), staged.terrain.begin(), staged.terrain.end());
-        level.birds = {{idea.bird}};
-        const std::optional<Shot> shot = findIdeaShot(level, idea, staged.target, {}, random, {});
-        return shot && judgeFully(level).firmAndClear() && provesIdea(level, idea, {*shot}, {}) &&
-               !provesIdea(level, idea, {{-20, 0.3}}, {});
-    }
-
 private slots:
-    void everyIdeaWorksInTheOpenAndSheltered() {
-        for (const Idea& idea : ideaTable()) {
-            for (const bool sheltered : {false, true}) {
-                int working = 0;
-                for (std::uint64_t seed = 0; seed < 8; ++seed)
-                    working += worksAlone(idea, sheltered, {seed}) ? 1 : 0;
-                QVERIFY2(working >= 3, std::string(idea.name).c_str());
+    void everyLandscapeHoldsWhatEveryIdeaNeeds() {
+        for (const Landscape& landscape : landscapeTable())
+            for (std::uint64_t seed = 0; const Idea& idea : ideaTable()) {
+                Random random{++seed};
+                Needs needs{.size = 0.2};
+                idea.ask(needs, true, random);
+                const SitePlan plan = layOut(landscape, needs, random).value_or(SitePlan());
+                QVERIFY2(!plan.sections.empty() && plan.vaults.size() == 1, std::string(idea.name).c_str());
+                for (const Section& section : plan.sections)
+                    QVERIFY(section.ground() >= kGroundY - 0.01 &&
+                            section.room.bottom < reachAt({}, section.room.left));
             }
-        }
     }
 
-    void aSolutionFailsWithoutItsKeyPiece() {
-        const WholeLevel whole =
-            generateWholeLevel(m_builder, 1, 0, {.structures = 1, .solvable = true, .idea = "boulder"});
+    void aHardLevelIsNotWonWithoutItsIdea_data() {
+        QTest::addColumn<QString>("idea");
+        for (const char* idea : {"topple", "tnt-chain", "blast"})
+            QTest::newRow(idea) << idea;
+    }
+
+    void aHardLevelIsNotWonWithoutItsIdea() {
+        QFETCH(const QString, idea);
+        const WholeLevel whole = generateWholeLevel(m_builder, 1, 0,
+                                                    {.structures = 1,
+                                                     .solvable = true,
+                                                     .difficulty = "hard",
+                                                     .idea = idea.toStdString(),
+                                                     .size = 0.1,
+                                                     .hurried = true});
         Level level = parseLevel(toXml(whole.level), "f");
-        QVERIFY(whole.idea == "boulder" && judgeFully(level).firmAndClear() && pitfallsOf(level).empty());
-        QVERIFY(replay(level, whole.solution).end.won() && shareWonUnsteadily(level, whole.solution) >= 0.7);
-        QCOMPARE(level.pieces.at(whole.keyPieces.at(0)).type, PieceType::Circle);
-        level.pieces.erase(level.pieces.begin() + static_cast<long>(whole.keyPieces[0]));
-        QVERIFY(!replay(level, whole.solution).end.won());
+        QVERIFY(whole.idea == idea.toStdString() && judgeFully(level).firmAndClear() && pitfallsOf(level).empty());
+        QVERIFY(replay(level, whole.solution).end.won() && toleranceOf(level, whole.solution) >= kSteadyHand);
+        QCOMPARE(whole.keyPieces.empty(), idea == "blast");
+        for (const std::size_t key : whole.keyPieces | std::views::reverse)
+            level.pieces.erase(level.pieces.begin() + static_cast<long>(key));
+        std::ranges::fill(level.birds, Bird());
+        QVERIFY(simulate(level).stands() && !playPlanned(level, {.seed = 9}).end.won());
+    }
+
+    void aLureDrawsTheOnlyBirdAway() {
+
+        Works works;
+        works.level.birds = {{}};
+        for (const Piece& piece : {standing(PieceType::BasicSmall, -2, 0), standing(PieceType::BasicSmall, 6, 0)})
+            works.add(piece);
+        works.add({PieceType::Platform, Material::None, 4.5, -2.5, 0, 1, 3});
+        QVERIFY(misleads(works.level, 1, {}));
+        works.level.birds.emplace_back();
+        QVERIFY(!misleads(works.level, 1, {}));
+    }
+
+    void bracesLeanInTheirRoomsAndStand() {
+        Works works;
+        for (int bay = 0; bay < 3; ++bay) {
+            for (const double side : {-0.72, 0.72})
+                works.add(pieceOn(kGroundY, 1.7 * bay + side, PieceType::RectMedium, Material::Wood, 90));
+            works.add(
+                pieceOn(boundsOf(works.level.pieces.back()).top, 1.7 * bay, PieceType::RectMedium, Material::Wood));
+        }
+        std::ptrdiff_t braces = 0;
+        for (std::uint64_t seed = 0; seed < 8; ++seed) {
+            Works braced = works;
+            Random random{seed};
+            const std::vector<Piece> more = bracingFor(works.level.pieces, {}, random);
+            QCOMPARE(braced.addFirm(more, {}).size(), more.size());
+            braces += std::ranges::count_if(more, isTilted);
+        }
+        QVERIFY(braces >= 2);
+        QVERIFY(works.addFirm({pieceOn(2, 0, PieceType::RectBig, Material::Ice)}, {}).empty());
+    }
+
+    void aCampaignFollowsItsWishes() {
+        const CampaignWishes wishes{
+            .landscape = "cave", .birds = {BirdType::Red, BirdType::White}, .from = 0.5, .to = 0.9};
+        int chains = 0;
+        for (std::size_t i = 0; i < 20; ++i) {
+            const WholeLevelOptions level = campaignLevel(1, i, 20, wishes);
+            QVERIFY(level.landscape == "cave" && level.challenge >= 0.5 && level.challenge <= 0.9 &&
+                    level.structures == 1);
+            QVERIFY(level.idea != "split" && level.idea != "dash" && level.idea != "blast");
+            chains += level.chained ? 1 : 0;
+        }
+        QVERIFY(chains > 0);
+        VERIFY_ERROR(campaignLevel(1, 0, 5, {.idea = "egg", .birds = {BirdType::Red}}), "needs a bird");
     }
 
     void aRatingCountsTheBirdsThatEachSkillTakes() {

@@ -2,6 +2,7 @@
 
 #include "birds/level/foreign.h"
 #include "birds/pack/campaign.h"
+#include "birds/pack/campaign_dialog.h"
 #include "birds/pack/smoothing.h"
 #include "common/outputs.h"
 #include "common/text.h"
@@ -12,7 +13,6 @@
 #include "widgets/controls.h"
 
 #include <QFileDialog>
-#include <QInputDialog>
 #include <QSettings>
 #include <ranges>
 
@@ -51,21 +51,19 @@ void PackCommands::open(const Path& given) {
 }
 
 void PackCommands::makeCampaign() {
-    bool accepted = false;
-    const int count = QInputDialog::getInt(m_panel, "Make a campaign", "Levels to add; each takes some seconds", 20, 1,
-                                           static_cast<int>(kMostPackLevels - m_pack.size()), 1, &accepted);
-    if (!accepted)
+    std::optional<CampaignOptions> wished =
+        askForCampaign(m_panel, std::max<std::size_t>(1, kMostPackLevels - m_pack.size()));
+    if (!wished)
         return;
+    wished->seed = chance().generate();
     const auto finished = std::make_shared<std::map<std::size_t, PackLevel>>();
     const Task& task = m_workspace.jobs().start(
         "Making a campaign",
-        [count, finished, seed = chance().generate()](const Progress& progress) {
-            return cairn::makeCampaign(
-                Generator(findModel(kDefaultBuilder)),
-                {.seed = seed,
-                 .count = static_cast<std::size_t>(count),
-                 .onLevel = [&](std::size_t index, const PackLevel& level) { (*finished)[index] = level; },
-                 .progress = progress});
+        [wished = *wished, finished](const Progress& progress) {
+            CampaignOptions options = wished;
+            options.onLevel = [&](std::size_t index, const PackLevel& level) { (*finished)[index] = level; };
+            options.progress = progress;
+            return cairn::makeCampaign(Generator(findModel(kDefaultBuilder)), options);
         },
         [this, finished](const Pack& pack) {
             finished->clear();
