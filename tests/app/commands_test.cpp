@@ -35,6 +35,24 @@ private slots:
         QVERIFY(!QImage(QString::fromStdString(at("sheet.png").string())).isNull());
     }
 
+    void levelsAreAnalysedBalancedAndDrawnAsStrips() {
+        const Json analysis = Json::parse(cairn("analyse \"my levels\" --out maps --json").out.toStdString());
+        QVERIFY(analysis["fewest_birds"] == 1 && analysis["first_shot_wins"] > 0 &&
+                analysis["unreachable_pigs"].empty());
+        QVERIFY(analysis["findings"][0]["kind"] == "birds" && QImage(at("maps/gäte.png").c_str()).width() == 1200);
+
+        const Json balanced =
+            Json::parse(cairn("balance \"my levels\" --rating 0.1 --out easy --json").out.toStdString());
+        QVERIFY(balanced["reached"] == true && balanced["firm"] == true &&
+                cairn("play --replay easy --trials 0").status == 0);
+        writeLevel(at("far.xml"), levelOf({standing(PieceType::BasicSmall, 17, 0)}));
+        const Result missed = cairn("balance far.xml --rating 0.1 --most-edits 1 --out missed");
+        QVERIFY(missed.status == 1 && missed.errors.contains("the nearest that was found is written"));
+
+        QCOMPARE(cairn("render easy --strip solution --frames 4 --width 200 --out strips").status, 0);
+        QVERIFY(QImage(at("strips/gäte.png").c_str()).width() >= 800);
+    }
+
     void aLineDrawingIsABuildingInSeveralWaysUnlessAnotherStyleIsChosen() {
         writeFile(at("house.svg"),
                   "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 400 500'><path fill='none' stroke='black' "

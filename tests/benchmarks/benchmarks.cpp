@@ -1,4 +1,6 @@
 #include "benchmarks/commands.h"
+#include "benchmarks/puzzles.h"
+#include "benchmarks/timing.h"
 #include "benchmarks/training.h"
 #include "birds/dataset/constructive.h"
 #include "birds/design/architect.h"
@@ -18,23 +20,6 @@ constexpr std::size_t kSamples = 60;
 const Generator& shipped() {
     static const Generator generator(findModel(kDefaultModel));
     return generator;
-}
-
-/// Times `work` on each of `count` inputs by itself, and reports the median beside the mean.
-template <class Work>
-void timeEach(benchmark::State& state, std::size_t count, Work work) {
-    std::vector<double> milliseconds;
-    while (state.KeepRunningBatch(static_cast<benchmark::IterationCount>(count))) {
-        for (std::size_t i = 0; i < count; ++i) {
-            QElapsedTimer timer;
-            timer.start();
-            work(i);
-            milliseconds.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
-        }
-    }
-    std::ranges::sort(milliseconds);
-    state.counters["median_ms"] = milliseconds[milliseconds.size() / 2];
-    state.counters["worst_ms"] = milliseconds.back();
 }
 
 void network(benchmark::State& state) {
@@ -71,13 +56,6 @@ void planning(benchmark::State& state) {
 void thesisGridSearch(benchmark::State& state) {
     const Scratch folder;
     timeEach(state, 1, [&](std::size_t) { tune({}, folder / ""); });
-}
-
-/// Waits until the gallery has filled, so that it does not share the cores.
-void quieten(Designer& designer) {
-    const QAbstractItemModel* items = designer.find<ui::GalleryView>("gallery")->model();
-    for (int before = -1; before != items->rowCount() || before == 0; QTest::qWait(1500))
-        before = items->rowCount();
 }
 
 void strokeToStructure(benchmark::State& state) {
@@ -202,6 +180,7 @@ int main(int argc, char** argv) {
     add("window/paint", [](benchmark::State& state) { frameAmongAThousand(state, true); });
     add("window/scroll", [](benchmark::State& state) { scrollFiftyThousand(state, false); });
     add("window/jump", [](benchmark::State& state) { scrollFiftyThousand(state, true); });
+    addPuzzleBenchmarks(add);
     add("tune", thesisGridSearch);
     add("batches/builder", [](benchmark::State& state) { waitingForBatches(state, "builder", 50); });
     add("batches/paper", [](benchmark::State& state) { waitingForBatches(state, "paper", 3); });

@@ -78,7 +78,7 @@ void addCommandBenchmarks(const AddBenchmark& add) {
                 [=](benchmark::State& state) { timeGenerating(state, model, count); });
     command("generate-vae-200", "cairn generate --model sequence-vae --count 200 --out out");
     command("simulate-one", "cairn simulate gate.xml");
-    command("whole-levels-20", "cairn generate --structures 3 --solvable --count 20 --out out");
+    command("whole-levels-20", "cairn generate --structures 1 --solvable --count 20 --out out");
     command("pack-20", "cairn pack make --count 20 --out out");
     command("simulate-1000", "cairn simulate levels", "cairn dataset make --count 1000 --out levels");
     command("evolve", "cairn evolve --target height=5 --target pigs=4 --count 5 --out out");

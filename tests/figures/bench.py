@@ -61,11 +61,11 @@ class Bench:
         subprocess.run([ROOT / "models" / f"{model}.sh", "examples"], cwd=self.work / model, check=True)
         return f"{model}/examples"
 
-    def sample(self, name: str, count: int) -> str:
+        def sample(self, name: str, count: int, pattern: str = "*.xml") -> str:
         """A folder with that many of a set's levels, evenly spread."""
         self.data(name)
-        files = sorted((self.data_folder / name).glob("*.xml"))
-        folder = self.work / f"{name}-{count}"
+        files = sorted((self.data_folder / name).glob(pattern))
+        folder = self.work / f"{Path(name).name}-{count}"
         folder.mkdir(exist_ok=True)
         for file in files[:: max(1, len(files) // count)][:count]:
             shutil.copyfile(file, folder / file.name)

@@ -7,7 +7,7 @@ import struct
 from array import array
 from pathlib import Path
 
-from bench import Bench, Row, mean, rank_correlation, table
+from bench import Bench, Row, mean, table
 
 SIZE_AND_VARIETY = "blocks height tiny_share has_triangle has_circle has_tilted nearest_twin near_copies"
 
@@ -125,29 +125,6 @@ def fine_tuning(bench: Bench) -> None:
         bench.run(f"generate --model {run} --count 60 --no-retry --out {run}-levels")
         rows[f"`{model}`, fine-tuned"] = bench.measure(f"{run}-levels --training {own}")
     table("60 levels of each", "stands blocks height has_tnt nearest_twin near_copies", rows)
-
-
-def whole_levels(bench: Bench) -> None:
-    def naive(folder: str, seed: int) -> list[Row]:
-        return bench.run(f"play {folder} --agent naive --trials 0 --seed {seed} --json")
-
-    rows: dict[str, Row] = {}
-    for name in ("easy", "medium", "hard"):
-        bench.run(f"generate --count 50 --structures 3 --solvable --difficulty {name} --out {name}")
-        rows[f"`{name}`"] = bench.measure(name) | {
-            "naive_wins": mean([line for seed in range(1, 5) for line in naive(name, seed)], "won"),
-            "replays_win": mean(bench.run(f"play --replay {name} --seed 7 --json"), "won_unsteadily"),
-        }
-    table("50 levels of each", "sound firm has_slope has_triangle has_circle birds naive_wins replays_win", rows)
-
-
-def packs(bench: Bench) -> None:
-    rows: dict[str, Row] = {}
-    for seed in (1, 2, 3):
-        bench.run(f"pack make --count 20 --seed {seed} --out pack-{seed}")
-        afresh = bench.run(f"play --replay pack-{seed} --seed 7 --trials 20 --json")
-        rows[f"Seed {seed}"] = {key: f"{rank_correlation([line[key] for line in afresh]):.2f}" for key in ("rating", "difficulty")}
-    table("Rank correlation with the order", "rating difficulty", rows)
 
 
 def paper_vae(bench: Bench) -> None:

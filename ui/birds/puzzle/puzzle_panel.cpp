@@ -1,6 +1,7 @@
 #include "birds/puzzle/puzzle_panel.h"
 
 #include "birds/offers/balance_offers.h"
+#include "document/saving.h"
 
 #include <QDockWidget>
 #include <QGridLayout>
