@@ -45,7 +45,8 @@ private slots:
             Json::parse(cairn("balance \"my levels\" --rating 0.1 --out easy --json").out.toStdString());
         QVERIFY(balanced["reached"] == true && balanced["firm"] == true &&
                 cairn("play --replay easy --trials 0").status == 0);
-        writeLevel(at("far.xml"), levelOf({standing(PieceType::BasicSmall, 17, 0)}));
+        writeLevel(at("far.xml"), levelOf({standing(PieceType::BasicSmall, 14, 0),
+                                           {PieceType::Platform, Material::None, 6, 12, 0, 2, 50}}));
         const Result missed = cairn("balance far.xml --rating 0.1 --most-edits 1 --out missed");
         QVERIFY(missed.status == 1 && missed.errors.contains("the nearest that was found is written"));
 

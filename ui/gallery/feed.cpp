@@ -55,10 +55,12 @@ Feed feedOfSeed(const LoadedModel& model, std::uint64_t seed, const std::vector<
 }
 
 Feed feedOfWholeLevels(const LoadedModel& model, std::uint64_t seed, const std::vector<std::string>& wishes) {
-    return {std::nullopt, [=](std::size_t index, const Progress& progress) {
+    return {std::nullopt,
+            [=](std::size_t index, const Progress& progress) {
                 auto [level, title] = model.sampler->makeWhole(seed, index, wishes, progress);
                 return GalleryItem::of(std::move(level), {title, {}, seed, index});
-            }};
+            },
+            true};
 }
 
 Feed feedOfLatents(const LoadedModel& model, const std::string& label, std::function<Latent(std::size_t)> latentOf) {

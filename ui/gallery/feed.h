@@ -31,6 +31,8 @@ struct Feed {
     std::optional<std::size_t> count = 0;
     /// Called on any thread. An Error leaves that item out.
     std::function<GalleryItem(std::size_t index, const Progress& progress)> make;
+    /// Whether an item takes seconds, so that each is shown as soon as it is made.
+    bool slow = false;
 };
 
 struct LoadedModel {

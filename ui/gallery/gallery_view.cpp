@@ -236,15 +236,16 @@ void GalleryView::fill() {
     const int shown = m_sieve->rowCount();
     emit statusChanged(
         QString("%1 of %2").arg(shown).arg(m_feed.count.value_or(m_next)) +
-        (m_problems.empty() ? "" : QString("; %1 unreadable: %2").arg(m_problems.size()).arg(m_problems.back())));
-    const int rowsWanted = (verticalOffset() + viewport()->height()) / gridSize().height() + 3;
+        (m_feed.slow ? "; each takes some seconds" : "") +
+        (m_problems.empty() ? "" : QString("; %1 left out: %2").arg(m_problems.size()).arg(m_problems.back())));
+    const int rowsWanted = (verticalOffset() + viewport()->height()) / gridSize().height() + (m_feed.slow ? 1 : 3);
     const bool enough = m_feed.count
                             ? m_next >= *m_feed.count
                             : m_next >= m_restAt || shown >= rowsWanted * (viewport()->width() / gridSize().width());
     if (enough || m_filling.busy())
         return;
     // Batches grow with a large folder, so that laying out the view stays a small part of the work.
-    const std::size_t count = m_feed.count ? std::min(*m_feed.count - m_next, 4 + m_next / 8) : 4;
+    const std::size_t count = m_feed.count ? std::min(*m_feed.count - m_next, 4 + m_next / 8) : m_feed.slow ? 1 : 4;
     using Batch = std::pair<std::vector<GalleryItem>, QStringList>;
     m_filling.start(
         [make = m_feed.make, first = m_next, count](const Progress& progress) {

@@ -20,7 +20,7 @@
 namespace cairn {
 namespace {
 
-constexpr std::size_t kEditsInARound = 6;
+constexpr std::size_t kEditsInARound = 8;
 constexpr std::size_t kFinalistsInARound = 2;
 constexpr std::size_t kPlansOfAFinalist = 3;
 constexpr std::size_t kPlansOfAResult = 8;
@@ -53,7 +53,7 @@ public:
             if (std::optional<Variant> next = bestEditOf(best, round == 0); next && beats(*next, best))
                 best = std::move(*next);
         }
-        sharpen(result.after, best.level, kUsualPlans, m_random.next(), m_progress);
+        sharpen(result.after, best.level, kUsualPlans, Effort::Thorough, m_random.next(), m_progress);
         std::ranges::copy(result.after.plans, std::back_inserter(best.estimate.plans));
         if (const RatedPlan* solution = best.estimate.solution())
             result.solution = solution->shots;
@@ -67,7 +67,7 @@ public:
 
 private:
     void rate(Variant& variant, std::size_t plans) {
-        sharpen(variant.estimate, variant.level, plans, m_random.next(), m_progress);
+        sharpen(variant.estimate, variant.level, plans, Effort::Thorough, m_random.next(), m_progress);
     }
 
     [[nodiscard]] double missOf(const Estimate& estimate) const {
@@ -107,7 +107,7 @@ private:
         const std::size_t own = birds.size();
         birds.resize(std::max(own, std::min(kMostBirds, own + kSpareBirdsTried)), {birds.back().type});
         widenToFit(variant.level);
-        const RatedPlan plan = ratePlan(variant.level, seed, m_progress);
+        const RatedPlan plan = ratePlan(variant.level, Effort::Quick, seed, m_progress);
         const std::vector<Effect> game = effectsAlong(numberedOpening(variant.level), plan.shots, m_progress);
         std::size_t best = birds.size();
         variant.hope = 1;
@@ -161,7 +161,8 @@ private:
         parallelFor(
             plans.size(),
             [&](std::size_t i) {
-                plans[i] = ratePlan(variants[i / kPlansOfAFinalist].level, Random{seed, i}.next(), m_progress);
+                plans[i] = ratePlan(variants[i / kPlansOfAFinalist].level, Effort::Thorough, Random{seed, i}.next(),
+                                    m_progress);
             },
             m_progress);
         for (std::size_t i = 0; i < plans.size(); ++i)

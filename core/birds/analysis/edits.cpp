@@ -36,13 +36,13 @@ public:
     [[nodiscard]] bool hasPigs() const { return !m_pigs.empty(); }
 
     std::vector<Edits> harder() {
-        return {pigsUnderCover(), shields(), tntTaken(), fewerBirds(), weakerBirds(), materials(Direction::Harder),
+        return {shields(),  fewerBirds(), pigsUnderCover(), tntTaken(), weakerBirds(), materials(Direction::Harder),
                 extraPigs()};
     }
 
     std::vector<Edits> easier() {
-        return {tntAdded(),      strongerBirds(), moreBirds(),
-                pigsInTheOpen(), shieldsTaken(),  materials(Direction::Easier)};
+        return {strongerBirds(), tntAdded(),     moreBirds(),
+                pigsInTheOpen(), shieldsTaken(), materials(Direction::Easier)};
     }
 
 private:

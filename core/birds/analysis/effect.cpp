@@ -12,6 +12,11 @@ namespace {
 /// In game units and degrees.
 constexpr double kFelledMove = 0.3;
 constexpr double kFelledTurn = 20;
+/// Rubble takes long to settle, and harms nobody meanwhile. So a rough shot ends once it is so many seconds past its
+/// hit, and nothing has been fast enough to kill for so many steps.
+constexpr double kLeastAftermath = 0.8;
+constexpr double kDeadlySpeed = 2;
+constexpr int kSlowSteps = 4;
 /// The points of a path are at least this far apart.
 constexpr double kPathStep = 0.3;
 
@@ -73,11 +78,16 @@ Played playShot(const Position& from, const Shot& shot, Turn::Solver solver, con
     Turn turn(from, shot, solver);
     Effect effect{shot, solver};
     extendPath(effect.path, turn);
+    double struckAt = 0;
+    int slowSteps = 0;
     Position end = turn.playUntilDecided(progress, [&] {
-        if (effect.struck)
-            return;
-        extendPath(effect.path, turn);
-        effect.struck = touchedPiece(turn, pieces);
+        if (!effect.struck) {
+            extendPath(effect.path, turn);
+            effect.struck = touchedPiece(turn, pieces);
+            struckAt = turn.seconds();
+        }
+        slowSteps = solver == Turn::Solver::Rough && turn.world().topSpeed() < kDeadlySpeed ? slowSteps + 1 : 0;
+        return turn.seconds() < struckAt + kLeastAftermath || slowSteps < kSlowSteps;
     });
     for (std::size_t i = 0; i < pieces.size(); ++i) {
         const Pose pose = turn.world().pose(i);

@@ -41,27 +41,39 @@ const RatedPlan* Estimate::solution() const {
     return best != plans.end() && best->wins ? &*best : nullptr;
 }
 
-RatedPlan ratePlan(const Level& level, std::uint64_t seed, const Progress& progress) {
-    const AgentOptions options{.seed = seed, .trials = kPlaysOfAPlan, .progress = progress.silent()};
-    Plan plan = bestPlanFrom(Position::opening(level, options.progress), options);
-    RatedPlan rated{std::move(plan.shots), plan.end.won(), plan.repeatable && plan.end.won()};
-    rated.plays = ratingOf(level, rated.shots, options);
+RatedPlan ratePlan(const Level& level, Effort effort, std::uint64_t seed, const Progress& progress) {
+    const bool quick = effort == Effort::Quick;
+    AgentOptions options{.seed = seed, .trials = kPlaysOfAPlan, .progress = progress.silent(), .sketchy = quick};
+    options.effort -= quick ? 1 : 0;
+    const Position opening = Position::opening(level, options.progress);
+    Plan plan = bestPlanFrom(opening, options);
+    RatedPlan rated{plan.shots, plan.end.won(), !quick && plan.repeatable && plan.end.won(),
+                    ratingOf(level, plan.shots, options)};
     rated.rating = rated.plays.difficultyWith(level.birds.size());
+    if (quick && rated.wins) {
+        // The rough plan's first shot is kept, and the others are found anew for what it really does.
+        plan = bestPlanFrom(
+            opening,
+            {.seed = seed, .effort = 2, .progress = options.progress, .hand = 0, .openingShots = {plan.shots.front()}});
+        rated.shots = std::move(plan.shots);
+        rated.wins = plan.end.won();
+    }
     return rated;
 }
 
-void sharpen(Estimate& estimate, const Level& level, std::size_t count, std::uint64_t seed, const Progress& progress) {
+void sharpen(Estimate& estimate, const Level& level, std::size_t count, Effort effort, std::uint64_t seed,
+             const Progress& progress) {
     const std::size_t first = estimate.plans.size();
     std::vector<RatedPlan> more(count - std::min(count, first));
     parallelFor(
-        more.size(), [&](std::size_t i) { more[i] = ratePlan(level, Random{seed, first + i}.next(), progress); },
-        progress);
+        more.size(),
+        [&](std::size_t i) { more[i] = ratePlan(level, effort, Random{seed, first + i}.next(), progress); }, progress);
     std::ranges::move(more, std::back_inserter(estimate.plans));
 }
 
 Estimate estimateOf(const Level& level, std::uint64_t seed, const Progress& progress) {
     Estimate estimate;
-    sharpen(estimate, level, kUsualPlans, seed, progress);
+    sharpen(estimate, level, kUsualPlans, Effort::Quick, seed, progress);
     return estimate;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "birds/play/rating.h"
+#include "common/effort.h"
 
 namespace cairn {
 
@@ -31,9 +32,13 @@ constexpr int kPlaysOfAPlan = 10;
 /// The plans behind a rating that is shown.
 constexpr std::size_t kUsualPlans = 4;
 
-[[nodiscard]] RatedPlan ratePlan(const Level& level, std::uint64_t seed, const Progress& progress);
+/// Quick plans and rates with the rough solver, which is four times as quick on a large level. The game's solver still
+/// proves the win, though not that a hand can repeat it.
+[[nodiscard]] RatedPlan ratePlan(const Level& level, Effort effort, std::uint64_t seed, const Progress& progress);
 /// Adds plans, on all cores, until it has `count`.
-void sharpen(Estimate& estimate, const Level& level, std::size_t count, std::uint64_t seed, const Progress& progress);
+void sharpen(Estimate& estimate, const Level& level, std::size_t count, Effort effort, std::uint64_t seed,
+             const Progress& progress);
+/// Of kUsualPlans quick plans.
 [[nodiscard]] Estimate estimateOf(const Level& level, std::uint64_t seed, const Progress& progress = {});
 
 /// Whether the ratings differ by more than chance explains.

@@ -3,6 +3,7 @@
 #include "birds/analysis/wording.h"
 #include "birds/level/stage.h"
 #include "birds/play/planner.h"
+#include "common/error.h"
 #include "common/parallel.h"
 #include "common/text.h"
 
@@ -11,7 +12,7 @@
 namespace cairn {
 namespace {
 
-/// A smaller change of the rating is not worth offering.
+/// A smaller change of the rating is not worth offering. Twice as much needs no second look.
 constexpr double kLeastEffect = 0.07;
 
 Level withBirds(Level level, std::vector<Bird> birds) {
@@ -42,7 +43,9 @@ Suggester::Suggester(Level level, Direction direction, Pins pins, std::uint64_t 
 
 std::optional<Suggestion> Suggester::next(const Progress& progress) {
     if (!m_untried) {
-        sharpen(m_before, m_level, kUsualPlans, m_seed, progress);
+        sharpen(m_before, m_level, 2, Effort::Quick, m_seed, progress);
+        if (m_direction == Direction::Harder && m_before.solution() == nullptr)
+            throw Error("no win was found even as it is");
         const RatedPlan* solution = m_before.solution();
         Random random{m_seed, 40};
         const std::vector<Edit> edits =
@@ -52,13 +55,13 @@ std::optional<Suggestion> Suggester::next(const Progress& progress) {
     }
     while (!m_untried->empty()) {
         Suggestion tried{m_untried->front()};
-        const auto works = [&](std::size_t plans) {
-            sharpen(tried.estimate, tried.edit.level, plans, m_seed + 1, progress);
+        const auto effectWith = [&](std::size_t plans) {
+            sharpen(tried.estimate, tried.edit.level, plans, Effort::Quick, m_seed + 1, progress);
             const double change = tried.estimate.rating() - m_before.rating();
-            return tried.estimate.solution() != nullptr &&
-                   (m_direction == Direction::Harder ? change : -change) >= kLeastEffect;
+            return tried.estimate.solution() == nullptr ? 0 : m_direction == Direction::Harder ? change : -change;
         };
-        const bool good = judgeFully(tried.edit.level, progress).firmAndClear() && works(2) && works(kUsualPlans);
+        const bool good = judgeFully(tried.edit.level, progress).firmAndClear() && effectWith(2) >= kLeastEffect &&
+                          (effectWith(2) >= 2 * kLeastEffect || effectWith(kUsualPlans) >= kLeastEffect);
         m_untried->pop_front();
         if (good)
             return tried;

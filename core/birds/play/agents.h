@@ -30,7 +30,7 @@ struct AgentOptions {
     double hand = kSteadyHand;
     /// Shots that the planner must begin with.
     std::vector<Shot> openingShots;
-    /// Whether the planner uses only the rough solver, for a caller who proves the plan itself.
+    /// Whether the planner and a rating use only the rough solver, for a caller who proves the plan itself.
     bool sketchy = false;
 };
 

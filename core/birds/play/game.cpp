@@ -175,10 +175,10 @@ Position Turn::playOut(const Progress& progress) {
 }
 
 Position Turn::playUntilDecided(const Progress& progress) {
-    return playUntilDecided(progress, [] {});
+    return playUntilDecided(progress, [] { return true; });
 }
 
-Position Turn::playUntilDecided(const Progress& progress, const std::function<void()>& onStep) {
+Position Turn::playUntilDecided(const Progress& progress, const std::function<bool()>& goOn) {
     std::vector<std::size_t> pigs;
     for (std::size_t i = 0; i < m_from.level.pieces.size(); ++i)
         if (m_from.level.pieces[i].kind() == PieceKind::Pig)
@@ -188,7 +188,8 @@ Position Turn::playUntilDecided(const Progress& progress, const std::function<vo
     for (int calmSteps = 0; !finished() && calmSteps < kCalmSteps && std::ranges::any_of(pigs, lives);) {
         progress.throwIfCancelled();
         step();
-        onStep();
+        if (!goOn())
+            break;
         const bool calm =
             m_solver == Solver::Rough && m_world.topSpeed() < kHarmlessSpeed && std::ranges::none_of(m_flyers, isArmed);
         calmSteps = calm ? calmSteps + 1 : 0;

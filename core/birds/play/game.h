@@ -78,8 +78,8 @@ public:
     [[nodiscard]] Position playOut(const Progress& progress = {});
     /// Also stops once no pig is left, and with the rough solver once nothing is fast enough to do harm.
     [[nodiscard]] Position playUntilDecided(const Progress& progress = {});
-    /// The same, with a call after each step.
-    [[nodiscard]] Position playUntilDecided(const Progress& progress, const std::function<void()>& onStep);
+    /// The same, but it also stops once `goOn`, which is called after each step, says no.
+    [[nodiscard]] Position playUntilDecided(const Progress& progress, const std::function<bool()>& goOn);
     [[nodiscard]] Position position() const;
 
     /// The shot as it was played, with the time of any tap.

@@ -23,7 +23,8 @@ Rating ratingOf(const Level& level, const std::vector<Shot>& solution, const Age
     for (std::size_t skill = 0; skill < kSkills.size(); ++skill) {
         const std::optional<double> aim = kSkills[skill].aim;
         // The best player follows the solution so closely that a rough solver's errors would count as misses.
-        const Turn::Solver solver = skill + 1 == kSkills.size() ? Turn::Solver::Game : Turn::Solver::Rough;
+        const Turn::Solver solver =
+            skill + 1 == kSkills.size() && !options.sketchy ? Turn::Solver::Game : Turn::Solver::Rough;
         for (int trial = 0; trial < options.trials; ++trial) {
             Random random{options.seed, skill, static_cast<std::uint64_t>(trial), 4};
             Position position = opening;

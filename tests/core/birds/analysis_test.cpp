@@ -136,11 +136,14 @@ private slots:
     }
 
     void balancingReachesItsTargetOrSaysSo() {
-        const Balanced harder = balance(gate(), {.target = 0.5, .pins = Pins::Ignore});
+        const Balanced harder = balance(withBirds({pigAt(1), standing(PieceType::Tnt, 1.8, 0), pigAt(2.6)}, 3),
+                                        {.target = 0.5, .pins = Pins::Ignore});
         QVERIFY(harder.miss.empty() && harder.before.rating() < 0.3 && !harder.edits.empty());
         QVERIFY(replay(harder.level, harder.solution).end.won() && judgeFully(harder.level).firmAndClear());
-        const Balanced hopeless = balance(withBirds({pigAt(16)}, 1), {.target = 0.2, .mostEdits = 1});
-        QVERIFY(hopeless.miss == "no win was found" || hopeless.miss.starts_with("its rating is"));
+        const Balanced hopeless =
+            balance(withBirds({pigAt(14), {PieceType::Platform, Material::None, 6, 12, 0, 2, 50}}, 1),
+                    {.target = 0.2, .mostEdits = 1});
+        QCOMPARE(hopeless.miss, "no win was found");
     }
 
     void noiseIsNotReadAsAnEffect() {

@@ -114,8 +114,11 @@ private slots:
     }
 
     void repairPropsWithTheForksBlocks() {
-        const Repaired repaired = repair(under(phyQRules(), levelOf({standing(PieceType::RectBig, 0, 1.55)})));
-        QVERIFY(repaired.outcome.firmAndClear() && repaired.inPlace == 1);
+        const Repaired repaired = repair(
+            under(phyQRules(),
+                  levelOf({standing(PieceType::RectMedium, -0.9, 0, 90), standing(PieceType::RectBig, 0, 1.69),
+                           standing(PieceType::RectSmall, 0.3, 1.92), standing(PieceType::SquareSmall, 0.3, 2.15)})));
+        QVERIFY(repaired.outcome.firmAndClear() && repaired.inPlace == 1 && repaired.level.pieces.size() > 4);
         QVERIFY(
             std::ranges::all_of(repaired.level.pieces, [](const Piece& piece) { return piece.fork == &phyQRules(); }));
     }

@@ -143,7 +143,10 @@ private slots:
         exportPack(folder / "out", pack);
         QVERIFY(readLevel(folder / "out/level-05.xml") == pack[1].level &&
                 !QImage(QString::fromStdString(folder / "out/overview.png")).isNull());
-        QVERIFY(readSolution(folder / "out/level-04.solution.json") == pack[0].solution);
+        QVERIFY(solutionFails(pack[0]) && !std::filesystem::exists(folder / "out/level-04.solution.json"));
+        const PackLevel solved = rated(pack[0]);
+        exportPack(folder / "solved", {solved});
+        QVERIFY(readSolution(folder / "solved/level-04.solution.json") == solved.solution);
         QCOMPARE(campaignFileOf({}, 7, 120), "level-011.xml");
         Json crowded = readJson(folder / "p.cairn-pack");
         crowded["levels"] = std::vector(kMostPackLevels + 1, crowded["levels"][0]);

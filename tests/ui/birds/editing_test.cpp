@@ -67,7 +67,7 @@ private slots:
     }
 
     void whatMovesIsMarkedSimulatedAndRepairedInOneStep() {
-        Designer designer({saved(gate(0.6))});
+        Designer designer({saved(gate(0.3))});
         QVERIFY(designer.opened());
         QVERIFY(designer.find<QLabel>("verdict")->text().startsWith("Shaky"));
         auto* canvas = designer.find<ui::LevelCanvas>("level");
@@ -79,7 +79,7 @@ private slots:
         QVERIFY(Designer::until([&] { return designer.find<QLabel>("verdict")->text().startsWith("Firm"); }));
         QVERIFY(designer.find("changes")->isVisible() && !canvas->frame());
         designer.press(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(designer.document().level() == gate(0.6));
+        QVERIFY(designer.document().level() == gate(0.3));
     }
 
     void aParameterChangesTheResult() {

@@ -54,7 +54,7 @@ Offer birdsOffer(const Level& level) {
         if (order.earlier.size() >= shared->value->size())
             return std::nullopt;
         Suggestion choice = shared->value->at(order.earlier.size());
-        sharpen(choice.estimate, choice.edit.level, kUsualPlans - 1, order.seed, progress);
+        sharpen(choice.estimate, choice.edit.level, kUsualPlans - 1, Effort::Quick, order.seed, progress);
         return Way{choice.edit.level, toQt(choice.edit.reason + " The rating is " + describe(choice.estimate) + ".")};
     };
     return {.name = "Choose birds",
