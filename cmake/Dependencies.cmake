@@ -1,6 +1,6 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Svg WebSockets)
 if(CAIRN_WINDOW)
-    find_package(Qt6 REQUIRED COMPONENTS Widgets Charts)
+    find_package(Qt6 REQUIRED COMPONENTS Widgets Charts Multimedia)
 endif()
 find_package(pugixml REQUIRED)
 find_package(nlohmann_json REQUIRED)

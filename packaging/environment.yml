@@ -21,4 +21,5 @@ dependencies:
   - pugixml
   - qt6-charts
   - qt6-main >=6.4
+  - qt6-multimedia
   - tbb-devel

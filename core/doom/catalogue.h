@@ -8,12 +8,19 @@
 namespace cairn::doom {
 
 constexpr int kPlayerStart = 1;
+/// Players 2 to 4 start at the things of those numbers.
+constexpr int kLastPlayerStart = 4;
+constexpr int kDeathmatchStart = 11;
 constexpr int kTeleportLanding = 14;
 constexpr int kBarrel = 2035;
 constexpr int kExitSwitch = 11;
 /// A thing's flag.
 constexpr int kNotInSinglePlayer = 16;
 constexpr int kMostThingCode = 123;
+
+[[nodiscard]] constexpr bool isStart(int type) {
+    return (type >= kPlayerStart && type <= kLastPlayerStart) || type == kDeathmatchStart;
+}
 
 enum class ThingKind : std::uint8_t {
     Other,

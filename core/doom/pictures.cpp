@@ -37,7 +37,9 @@ QColor colourOf(const Thing& thing) {
     case ThingKind::Artifact:
         return kItemColour;
     default:
-        return thing.type == kPlayerStart ? QColor(kStartColour) : QColor(Qt::transparent);
+        return thing.type == kPlayerStart ? QColor(kStartColour)
+               : isStart(thing.type)      ? QColor(kStartColour).darker(170)
+                                          : QColor(Qt::transparent);
     }
 }
 
@@ -93,6 +95,18 @@ void writeLayers(const FeatureMaps& maps, const Rooms& rooms, const std::string&
 
 } // namespace
 
+QTransform planPlacementOf(const Map& map, QSize size) {
+    const Extent extent = extentOf(map);
+    const QRectF frame(QPointF(extent.low.x, extent.low.y), QPointF(extent.high.x, extent.high.y));
+    // Generated maps share one scale, so that their sizes compare.
+    constexpr double kLeastSide = 2000;
+    const double scale = 0.95 * std::min(size.width() / std::max(frame.width(), kLeastSide),
+                                         size.height() / std::max(frame.height(), kLeastSide));
+    return QTransform::fromTranslate(size.width() / 2.0, size.height() / 2.0)
+        .scale(scale, -scale)
+        .translate(-frame.center().x(), -frame.center().y());
+}
+
 QImage planOf(const Map& map, QSize size) {
     QImage image(size, QImage::Format_RGB32);
     image.fill(QColor(0x1C, 0x1D, 0x22));
@@ -100,14 +114,9 @@ QImage planOf(const Map& map, QSize size) {
         return image;
     const Extent extent = extentOf(map);
     const QRectF frame(QPointF(extent.low.x, -extent.high.y), QPointF(extent.high.x, -extent.low.y));
-    // Generated maps share one scale, so that their sizes compare.
-    constexpr double kLeastSide = 2000;
-    const double scale = 0.95 * std::min(size.width() / std::max(frame.width(), kLeastSide),
-                                         size.height() / std::max(frame.height(), kLeastSide));
     QPainter painter(&image);
-    painter.translate(QRectF(image.rect()).center());
-    painter.scale(scale, scale);
-    painter.translate(-frame.center());
+    painter.setTransform(planPlacementOf(map, size).scale(1, -1));
+    const double scale = painter.transform().m11();
     paintFloors(painter, map, frame, scale);
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Line& line : map.lines) {
@@ -135,12 +144,19 @@ QImage planOf(const Map& map, QSize size) {
 }
 
 std::vector<LegendEntry> planLegend() {
-    return {{"●", kStartColour, "Start"},       {"▬", kExitColour, "Exit"},
-            {"◆", colourOfKey(BlueKey), "Key"}, {"▬", colourOfKey(BlueKey), "Its door"},
-            {"▬", kDoorColour, "Door"},         {"▬", kSecretColour, "Secret door"},
-            {"▬", kLiftColour, "Lift"},         {"●", kMonsterColour, "Monster"},
-            {"●", kArmsColour, "Arms"},         {"●", kItemColour, "Health, armour"},
-            {"■", 0x587850, "Outdoors"},        {"■", 0x84827F, "Lighter is higher"}};
+    return {{"●", kStartColour, "Start"},
+            {"●", QColor(kStartColour).darker(170).rgb(), "Other players"},
+            {"▬", kExitColour, "Exit"},
+            {"◆", colourOfKey(BlueKey), "Key"},
+            {"▬", colourOfKey(BlueKey), "Its door"},
+            {"▬", kDoorColour, "Door"},
+            {"▬", kSecretColour, "Secret door"},
+            {"▬", kLiftColour, "Lift"},
+            {"●", kMonsterColour, "Monster"},
+            {"●", kArmsColour, "Arms"},
+            {"●", kItemColour, "Health, armour"},
+            {"■", 0x587850, "Outdoors"},
+            {"■", 0x84827F, "Lighter is higher"}};
 }
 
 std::vector<NamedLayer> layersOf(const FeatureMaps& maps) {

@@ -4,12 +4,16 @@
 #include "doom/feature_maps.h"
 
 #include <QImage>
+#include <QTransform>
 
 namespace cairn::doom {
 
 /// The map from above: floors shaded by height, walls, doors, lifts, keys, things, the start and the exit. Safe on any
 /// thread.
 [[nodiscard]] QImage planOf(const Map& map, QSize size);
+
+/// From map units, with y northward, to the pixels of a plan of that size. The map must have lines.
+[[nodiscard]] QTransform planPlacementOf(const Map& map, QSize size);
 
 struct LegendEntry {
     std::string_view symbol;

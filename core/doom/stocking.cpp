@@ -90,6 +90,7 @@ public:
                 place(Helmet, room);
             addTorches(room, torch);
         }
+        addOtherStarts(order);
         return std::move(m_things);
     }
 
@@ -116,12 +117,40 @@ private:
         });
     }
 
+    /// The engine stops in a network game without them. They are not solid, so where room is short they may share a
+    /// place.
+    void addOtherStarts(const std::vector<int>& order) {
+        constexpr std::size_t kFewestForDeathmatch = 4;
+        constexpr std::size_t kMostForDeathmatch = 8;
+        const auto hasRoom = [&](Pixel p) { return m_taken.at(p.x, p.y) == 0 && m_layout.isClear(p, 1); };
+        std::vector<std::pair<Pixel, int>> places{{m_start, m_layout.start}};
+        for (int player = kPlayerStart + 1; player <= kLastPlayerStart; ++player)
+            for (const int room : order) {
+                const Pixel p = std::ranges::min(placesIn(room), {}, [&](Pixel one) {
+                    return std::pair(!hasRoom(one), distanceBetween(one, m_start));
+                });
+                if (!hasRoom(p))
+                    continue;
+                put(player, p, room);
+                places.emplace_back(p, room);
+                break;
+            }
+        std::vector<std::pair<Pixel, int>> apart;
+        for (std::size_t i = 0; i < order.size(); i += order.size() / kMostForDeathmatch + 1)
+            if (const Pixel p = deepestIn(order[i]); !m_layout.room(order[i]).secret && hasRoom(p))
+                apart.emplace_back(p, order[i]);
+        for (std::size_t i = 0; apart.size() < kFewestForDeathmatch; ++i)
+            apart.push_back(places[i % places.size()]);
+        for (const auto& [p, room] : apart)
+            put(kDeathmatchStart, p, room);
+    }
+
     /// It faces the way in.
     void put(int type, Pixel p, int room, int flags = kAllSkills) {
         const Pixel way = nearestWay(p, room);
         const auto eighths = static_cast<int>(std::lround(std::atan2(p.y - way.y, way.x - p.x) * 4 / std::numbers::pi));
         m_things.push_back({p.x * kUnitsPerPixel, -p.y * kUnitsPerPixel, (eighths + 8) % 8 * 45, type, flags});
-        const bool large = type == kPlayerStart || groupOf(type).kind == ThingKind::Monster;
+        const bool large = type <= kLastPlayerStart || groupOf(type).kind == ThingKind::Monster;
         for (int i = 0; i < 9; ++i)
             if (large || i == 4)
                 m_taken.at(p.x + i % 3 - 1, p.y + i / 3 - 1) = 1;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "birds/canvas/level_canvas.h"
+#include "birds/play/aiming.h"
+#include "birds/play/play_field.h"
 #include "support/suite.h"
 #include "widgets/chance.h"
 #include "widgets/raster_view.h"
@@ -62,7 +64,19 @@ public:
     }
     void click(const QString& button) { QTest::mouseClick(find<QAbstractButton>(button), Qt::LeftButton); }
     void trigger(const QString& action) { find<QAction>(action)->trigger(); }
-    void raise(const QString& dock) { find<QDockWidget>("dock." + dock)->raise(); }
+    void raise(const QString& dock) {
+        find<QDockWidget>("dock." + dock)->show();
+        find<QDockWidget>("dock." + dock)->raise();
+    }
+
+    /// On the play screen: pulls back and lets go, so that the bird flies at that place.
+    void shootAt(Point target) {
+        QVERIFY(says("play hint", "Drag back"));
+        auto* field = find<ui::PlayField>("play field");
+        QVERIFY(until([&] { return field->attempt()->awaitsShot(); }));
+        const Point pull = rotated({-250, 0}, aimAt({}, target, false).shot.angle);
+        drag(field, {400, 200}, {400 + pull.x, 200 - pull.y});
+    }
 
     static void moveTo(QWidget* widget, QPointF at, Qt::KeyboardModifiers modifiers = {}) {
         QMouseEvent move(QEvent::MouseMove, at, widget->mapToGlobal(at), Qt::NoButton, Qt::LeftButton, modifiers);

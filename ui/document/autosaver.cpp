@@ -103,7 +103,7 @@ void Autosaver::write(bool running) {
             QMetaObject::invokeMethod(this, [this, cause = QString::fromUtf8(error.what())] {
                 for (Copy& copy : m_copies)
                     copy = {copy.work, copy.file};
-                emit failed("Autosave failed: " + cause);
+                emit failed(Tr::tr("Autosave failed: %1").arg(cause));
             });
         }
     });

@@ -32,7 +32,9 @@ QString Document::title() const {
     const std::string& label = project().provenance.label;
     if (m_home != nullptr)
         return m_titleAtHome;
-    return toQt(!file().empty() ? utf8Of(file().filename()) : !label.empty() ? label : "Untitled");
+    return !file().empty()  ? toQt(utf8Of(file().filename()))
+           : !label.empty() ? toQt(label)
+                            : Tr::tr("Untitled %1").arg(untitledNumber);
 }
 
 bool Document::untouched() const {
@@ -89,9 +91,9 @@ Saveable::Reader Document::reloader() {
     return [this, game = &project().game()](const Path& file, const Progress& progress) -> std::function<void()> {
         GameProject fresh = openProject(file, {}, progress).project;
         if (&fresh.game() != game)
-            throw FileError(file, "now holds a level of another game");
+            throw FileError(file, Tr::tr("now holds a level of another game").toStdString());
         return [this, fresh = std::move(fresh)] {
-            replace("Reload", fresh);
+            replace(Tr::tr("Reload"), fresh);
             m_history.setClean();
         };
     };

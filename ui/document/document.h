@@ -62,6 +62,8 @@ public:
 
     /// Whether the next file that is opened may take its place while it is unedited: an empty one, or the example.
     bool disposable = false;
+    /// Tells it from other documents that have no name yet.
+    int untitledNumber = 1;
     /// Whether the user has chosen a level file although that holds no strokes or groups.
     bool levelFileSuffices = false;
 

@@ -89,18 +89,20 @@ void FileWatch::respond(const Finding& finding) {
     const QString name = toQt(utf8Of(finding.file.filename()));
     if (!finding.reload) {
         work->markUnsaved();
-        emit m_workspace.announced(finding.now.isEmpty()
-                                       ? name + " is no longer on disk. Save to keep it."
-                                       : name + " has changed on disk, and is kept here as it was: " + finding.problem);
+        emit m_workspace.announced(
+            finding.now.isEmpty()
+                ? Tr::tr("%1 is no longer on disk. Save to keep it.").arg(name)
+                : Tr::tr("%1 has changed on disk, and is kept here as it was: %2").arg(name, finding.problem));
         return;
     }
     if (work->modified()) {
-        QMessageBox box(QMessageBox::Question, "Cairn", name + " has changed on disk, and has edits here too.",
-                        QMessageBox::NoButton, m_window);
+        QMessageBox box(QMessageBox::Question, "Cairn",
+                        Tr::tr("%1 has changed on disk, and has edits here too.").arg(name), QMessageBox::NoButton,
+                        m_window);
         box.setTextFormat(Qt::PlainText);
-        box.setInformativeText("If you reload it, Undo brings your edits back.");
-        const QPushButton* reload = box.addButton("Reload", QMessageBox::AcceptRole);
-        box.setDefaultButton(box.addButton("Keep mine", QMessageBox::RejectRole));
+        box.setInformativeText(Tr::tr("If you reload it, Undo brings your edits back."));
+        const QPushButton* reload = box.addButton(Tr::tr("Reload"), QMessageBox::AcceptRole);
+        box.setDefaultButton(box.addButton(Tr::tr("Keep mine"), QMessageBox::RejectRole));
         box.exec();
         if (box.clickedButton() != reload || !stillApplies())
             return;
@@ -108,7 +110,7 @@ void FileWatch::respond(const Finding& finding) {
     m_told.erase(finding.file);
     finding.reload();
     work->setFile(finding.file, finding.now);
-    emit m_workspace.announced("Reloaded " + name + ", which changed on disk.");
+    emit m_workspace.announced(Tr::tr("Reloaded %1, which changed on disk.").arg(name));
 }
 
 } // namespace cairn::ui

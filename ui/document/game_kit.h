@@ -26,6 +26,8 @@ struct Editor {
         QString id;
         QString title;
         QWidget* panel;
+        /// Whether it is for researchers, and so closed at first.
+        bool advanced = false;
     };
 
     /// It gets the keyboard when it appears.
@@ -35,6 +37,8 @@ struct Editor {
     std::map<QString, QList<QAction*>> menus;
     /// The ids of the actions for the tool bar. An empty one is a separator.
     QStringList toolBar;
+    /// Called when the user asks for a new, empty document.
+    std::function<void()> beginBlank;
     /// Lets the user place a picture in the current level. Without it, a picture gets a tab of its own.
     std::function<void(const Path&)> importPicture;
     /// For files of its own that are no documents, by their extension.
@@ -50,17 +54,20 @@ public:
         /// The game's part of the help on keys and mouse.
         QString keys;
         /// What the gallery can be narrowed to.
-        std::vector<std::pair<QString, Grade>> grades{{"Playable", Grade::Good}, {"Not playable", Grade::Fails}};
+        std::vector<std::pair<QString, Grade>> grades{{Tr::tr("Playable"), Grade::Good},
+                                                      {Tr::tr("Not playable"), Grade::Fails}};
         /// As in "12 of 16 samples are playable".
         QString areGood = "are playable";
         /// The tick box that steers a model towards shapeToFollow().
-        QString likeMine = "Like my sketch";
+        QString likeMine = Tr::tr("Like my sketch");
         /// Where to get levels to train on, if there is a way.
         QString examplesAdvice;
         /// Plain names for those of the game's measures whose own are not.
         std::map<std::string, QString, std::less<>> measures;
         /// Exported levels are numbered from here.
         int firstNumber = 1;
+        /// Of its tabs.
+        QString icon;
     };
 
     GameKit(const Game& ownGame, Words ownWords) : game(ownGame), words(std::move(ownWords)) {}
@@ -73,8 +80,10 @@ public:
     /// The model that the gallery starts with.
     [[nodiscard]] virtual std::string firstModel() const { return std::string(game.about.defaultModel); }
 
-    /// What a new user meets first.
-    [[nodiscard]] virtual GameProject example() const { return GameProject::of(game.blank()); }
+    /// For a new user. The first is open at the first start.
+    [[nodiscard]] virtual std::vector<GameProject> examples() const { return {}; }
+    /// A few words on what a level is, such as "Stone tower, 3 pigs".
+    [[nodiscard]] virtual QString describe(const Content& content) const = 0;
     [[nodiscard]] virtual Labels shapeToFollow(const GameProject& project) const { return project.sketch; }
     /// Lets a model's output, as it is opened, keep something of the project that asked for it.
     virtual void carryOver(const GameProject& /*from*/, GameProject& /*to*/) const {}

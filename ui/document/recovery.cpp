@@ -32,7 +32,7 @@ Recovery::Read Recovery::read(LeftSession left, const Saveable::Reader& opener, 
                                   (stampOf(item.copy).left(8).toStdString() + "-").append(utf8Of(item.copy.filename()));
                 std::filesystem::create_directories(kept.parent_path());
                 std::filesystem::rename(item.copy, kept);
-                read.problems << "It is kept as " + toQt(utf8Of(kept));
+                read.problems << Tr::tr("It is kept as %1").arg(toQt(utf8Of(kept)));
             }
         }
     };
@@ -121,16 +121,18 @@ void Recovery::start(const std::function<void(bool)>& then) {
             QStringList problems;
             for (const Read& each : all) {
                 if (!bringBack(each)) {
-                    news << "Another window left an unsaved " + m_workspace.collection()->kind.noun +
-                                ". It comes back at the first start after this one is saved.";
+                    news << Tr::tr("Another window left an unsaved %1. It comes back at the first start after this one "
+                                   "is saved.")
+                                .arg(m_workspace.collection()->kind.noun);
                     continue;
                 }
                 taken.push_back(each.left);
                 problems << each.problems;
                 if (each.left.session.running && m_tabs > 0)
-                    news << "Cairn did not close properly last time. Your tabs are back, with their unsaved work.";
+                    news << Tr::tr(
+                        "Cairn did not close properly last time. Your tabs are back, with their unsaved work.");
                 if (each.missingFiles > 0)
-                    news << QString("%1 of the files that were open last time cannot be found.").arg(each.missingFiles);
+                    news << Tr::tr("%1 of the files that were open last time cannot be found.").arg(each.missingFiles);
             }
             m_autosaver.takeOver(std::move(taken));
             then(m_tabs > 0);

@@ -27,14 +27,14 @@ Path confirmLevelFile(QWidget* parent, const DocumentHandle& document, Path file
         return file;
     const int answer =
         showMessage(parent, QMessageBox::Question,
-                    toQt(utf8Of(file.filename())) +
-                        " can hold the level, but not its strokes and groups. Save it as a project instead?",
+                    Tr::tr("%1 can hold the level, but not its strokes and groups. Save it as a project instead?")
+                        .arg(toQt(utf8Of(file.filename()))),
                     QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
     if (document)
         document->levelFileSuffices = answer == QMessageBox::No;
     return answer == QMessageBox::No ? file
            : answer == QMessageBox::Yes
-               ? askFileToSave(parent, "Save", file.replace_extension(kProjectExtension), {kProjectFilter})
+               ? askFileToSave(parent, Tr::tr("Save"), file.replace_extension(kProjectExtension), {kProjectFilter})
                : Path();
 }
 
@@ -43,27 +43,28 @@ Path ownFileOf(QWidget* parent, const QPointer<Saveable>& work) {
     Path file = work->file();
     if (const Stamp now = stampOf(file); now.isEmpty() || now == work->stamp())
         return file;
-    QMessageBox box(QMessageBox::Warning, "Save",
-                    toQt(utf8Of(file.filename())) + " has been changed by another program since Cairn read it.",
-                    QMessageBox::Cancel, parent);
+    QMessageBox box(
+        QMessageBox::Warning, Tr::tr("Save"),
+        Tr::tr("%1 has been changed by another program since Cairn read it.").arg(toQt(utf8Of(file.filename()))),
+        QMessageBox::Cancel, parent);
     box.setTextFormat(Qt::PlainText);
-    QPushButton* elsewhere = box.addButton("Save under another name…", QMessageBox::AcceptRole);
-    const QPushButton* overwrite = box.addButton("Overwrite it", QMessageBox::DestructiveRole);
+    QPushButton* elsewhere = box.addButton(Tr::tr("Save under another name…"), QMessageBox::AcceptRole);
+    const QPushButton* overwrite = box.addButton(Tr::tr("Overwrite it"), QMessageBox::DestructiveRole);
     box.setDefaultButton(elsewhere);
     box.exec();
     if (work && box.clickedButton() == elsewhere)
-        return askFileToSave(parent, "Save", suggestionFor(*work), filtersOf(*work));
+        return askFileToSave(parent, Tr::tr("Save"), suggestionFor(*work), filtersOf(*work));
     return box.clickedButton() == overwrite ? file : Path();
 }
 
 } // namespace
 
 QString filterOf(const Game& game) {
-    return toQt(game.about.title) + " level (*" + toQt(game.about.extension) + ")";
+    return Tr::tr("%1 level (*%2)").arg(toQt(game.about.title), toQt(game.about.extension));
 }
 
 QString filterOf(const Collection& collection) {
-    return "Cairn " + collection.kind.noun + " (*" + toQt(collection.kind.extension) + ")";
+    return Tr::tr("Cairn %1 (*%2)").arg(collection.kind.noun, toQt(collection.kind.extension));
 }
 
 QString lastFolder() {
@@ -91,7 +92,7 @@ bool waitUntilFinished(QWidget* parent, const QPointer<Saveable>& work) {
         document->disposable = false;
         document->abandon();
     }
-    return waitUntil(parent, "Building the blocks…", [&] { return !work || !work->unfinished(); }) && work;
+    return waitUntil(parent, Tr::tr("Building the blocks…"), [&] { return !work || !work->unfinished(); }) && work;
 }
 
 bool save(QWidget* parent, const QPointer<Saveable>& work, bool askName) {
@@ -101,8 +102,9 @@ bool save(QWidget* parent, const QPointer<Saveable>& work, bool askName) {
     const bool copy = document && document->home() != nullptr;
     if (copy && !askName)
         return save(parent, document->home());
-    Path file = askName || work->file().empty() ? askFileToSave(parent, "Save", suggestionFor(*work), filtersOf(*work))
-                                                : ownFileOf(parent, work);
+    Path file = askName || work->file().empty()
+                    ? askFileToSave(parent, Tr::tr("Save"), suggestionFor(*work), filtersOf(*work))
+                    : ownFileOf(parent, work);
     if (document && !file.empty())
         file = confirmLevelFile(parent, document, file);
     if (file.empty() || !work)
@@ -111,7 +113,7 @@ bool save(QWidget* parent, const QPointer<Saveable>& work, bool askName) {
     Stamp stamp;
     work->saving = true;
     const bool written = attempt(parent, [&] {
-        runAndWait(parent, "Saving " + work->title() + "…", [&] {
+        runAndWait(parent, Tr::tr("Saving %1…").arg(work->title()), [&] {
             snapshot.write(file);
             stamp = stampOf(file);
         });
@@ -130,7 +132,7 @@ bool save(QWidget* parent, const QPointer<Saveable>& work, bool askName) {
 bool confirmClosing(QWidget* parent, const QPointer<Saveable>& work) {
     if (!work->modified())
         return true;
-    const int answer = showMessage(parent, QMessageBox::Question, "Save the changes to " + work->title() + "?",
+    const int answer = showMessage(parent, QMessageBox::Question, Tr::tr("Save the changes to %1?").arg(work->title()),
                                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     // Work that ended during the save may have changed it again.
     return work && (answer == QMessageBox::Discard ||

@@ -1,4 +1,5 @@
 #include "document/stroke_canvas.h"
+#include "widgets/tr.h"
 
 #include <QMouseEvent>
 
@@ -30,7 +31,7 @@ void StrokeCanvas::mouseMoveEvent(QMouseEvent* event) {
 
 void StrokeCanvas::mouseReleaseEvent(QMouseEvent* /*event*/) {
     if (const std::optional<Stroke> stroke = std::exchange(m_stroke, std::nullopt))
-        m_workspace.current().commit(stroke->erasing ? "Erase" : "Paint");
+        m_workspace.current().commit(stroke->erasing ? Tr::tr("Erase") : Tr::tr("Paint"));
 }
 
 void StrokeCanvas::leaveEvent(QEvent* /*event*/) {

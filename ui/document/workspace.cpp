@@ -14,6 +14,12 @@ Document& Workspace::add(GameProject project, const Path& file, bool replaceUnto
     const DocumentHandle before = m_documents.empty() ? nullptr : &current();
     const GameKit& kit = kitOf(project.game());
     Document& document = *m_documents.emplace_back(kit.makeDocument(std::move(project), file));
+    const auto hasItsName = [&](const std::unique_ptr<Document>& other) {
+        const bool goes = replaceUntouched && other.get() == before && other->untouched();
+        return other.get() != &document && !goes && other->title() == document.title();
+    };
+    while (file.empty() && document.project().provenance.label.empty() && std::ranges::any_of(m_documents, hasItsName))
+        ++document.untitledNumber;
     m_histories.addStack(&document.history());
     connect(&document, &Document::changed, this, &Workspace::changed);
     if (before && (before->previewing() || QApplication::activeModalWidget() != nullptr)) {

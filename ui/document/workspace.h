@@ -49,6 +49,8 @@ signals:
     void changed();
     /// News for the status bar.
     void announced(const QString& news);
+    /// What goes on in the background for a long time; empty once it has ended.
+    void working(const QString& progress);
 
 private:
     QUndoGroup m_histories;

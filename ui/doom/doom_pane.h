@@ -1,7 +1,9 @@
 #pragma once
 
+#include "doom/plan_view.h"
 #include "gallery/gallery_panel.h"
 #include "widgets/raster_view.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 
@@ -10,20 +12,24 @@ class DoomPane : public QSplitter {
 public:
     DoomPane(Workspace& workspace, GalleryPanel* gallery);
 
+    /// Puts a generated map in the place of the current, empty one.
+    void beginBlank();
+
 private:
     void showMap();
     void play(bool demo);
 
     Workspace& m_workspace;
-    RasterView* m_view = new RasterView("map");
+    PlanView* m_view;
     QComboBox* m_layer = new QComboBox;
     QLabel* m_verdict = makeLabel({}, "map verdict");
-    QPushButton* m_play = makeButton("Play", [this] { play(false); });
-    QPushButton* m_demo = makeButton("Watch demo", [this] { play(true); });
+    QPushButton* m_play = makeButton("play", Tr::tr("Play"), [this] { play(false); });
+    QPushButton* m_demo = makeButton("watch demo", Tr::tr("Watch demo"), [this] { play(true); });
     QLabel* m_legend = makeLabel({}, "map legend");
     std::shared_ptr<const doom::Map> m_shown;
     Task m_drawing;
     Task m_starting;
+    Task m_generating;
 };
 
 } // namespace cairn::ui

@@ -3,6 +3,7 @@
 #include "document/game_kit.h"
 #include "doom/walk.h"
 #include "widgets/chance.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 namespace {
@@ -15,7 +16,7 @@ QString inPlainWords(const Scale& scale, double value) {
     if (scale.whole)
         return QString::number(qRound(value));
     if (scale.usualMost > 10)
-        return QString("%1 units").arg(qRound(value * doom::kUnitsPerPixel / 50) * 50);
+        return Tr::tr("%1 units").arg(qRound(value * doom::kUnitsPerPixel / 50) * 50);
     const double share = (value - scale.usualLeast) / (scale.usualMost - scale.usualLeast);
     return QStringList{"very low", "low", "middling", "high",
                        "very high"}[std::clamp(static_cast<int>(5 * share), 0, 4)];
@@ -38,13 +39,14 @@ WishPanel::WishPanel(Workspace& workspace, GalleryPanel* gallery) : m_workspace(
         painter.setPen(QColor(0xB0, 0xB4, 0xBC));
         if (std::ranges::count(m_workspace.current().project().sketch.values, 1) == 0)
             painter.drawText(page, Qt::AlignCenter | Qt::TextWordWrap,
-                             "Drag here to sketch rooms.\nThe right button erases.");
+                             Tr::tr("Drag here to sketch rooms.\nThe right button erases."));
         painter.restore();
     };
-    QPushButton* likeSketch = makeButton("Generate like my sketch", [this] { generate(true); });
-    likeSketch->setToolTip("The maps keep its outline, and the model fills in the rooms");
-    setLayout(
-        column({m_outline, makeSliders(), row({makeButton("Generate", [this] { generate(false); }), likeSketch})}));
+    QPushButton* likeSketch =
+        makeButton("generate like my sketch", Tr::tr("Generate like my sketch"), [this] { generate(true); });
+    likeSketch->setToolTip(Tr::tr("The maps keep its outline, and the model fills in the rooms"));
+    setLayout(column({m_outline, makeSliders(),
+                      row({makeButton("generate", Tr::tr("Generate"), [this] { generate(false); }), likeSketch})}));
     connect(&workspace, &Workspace::changed, this, &WishPanel::showProject);
 }
 
@@ -58,6 +60,7 @@ QLayout* WishPanel::makeSliders() {
             m_rows.emplace_back(WishRow{scale, new QCheckBox(kitOf(doomGame()).captionOfMeasure(scale.name)),
                                         new QSlider(Qt::Horizontal), new QLabel("any")});
         wish.shown->setMinimumWidth(fontMetrics().horizontalAdvance("0000 units"));
+        wish.value->setAccessibleName(wish.wanted->text());
         wish.wanted->setToolTip(toQt(scale.summary));
         wish.value->setObjectName("wish " + toQt(scale.name));
         wish.value->setRange(qRound(scale.usualLeast / kWishStep), qRound(scale.usualMost / kWishStep));
@@ -83,7 +86,7 @@ void WishPanel::store(const WishRow& wish, bool wanted) {
             project.wishes.erase(std::string(wish.scale.name));
     });
     if (!wish.value->isSliderDown())
-        document.commit("Set " + wish.wanted->text().toLower());
+        document.commit(Tr::tr("Set %1").arg(wish.wanted->text().toLower()));
 }
 
 void WishPanel::showProject() {
@@ -125,19 +128,21 @@ void WishPanel::generate(bool inShape) {
         const auto* generator = generatorOf<doom::Generator>(model.sampler.get());
         if (generator == nullptr || (!generator->conditional() && commission.wishes != doom::Wishes())) {
             showMessage(this, QMessageBox::Information,
-                        "The gallery's model is unconditional, so it takes no features.");
+                        Tr::tr("The gallery's model is unconditional, so it takes no features."));
             return;
         }
         const std::uint64_t seed = chance().generate();
-        m_gallery->showFeed(inShape ? "Like my sketch" : "As asked",
-                            {std::nullopt, [=](std::size_t index, const Progress& progress) {
-                                 const doom::Map map = doom::mapFor(*generator, seed, index, commission);
-                                 GalleryItem item = GalleryItem::of(doomGame().judge(map, progress),
-                                                                    {"Map " + std::to_string(index + 1), model.name});
-                                 if (inShape && doom::overlapOf(map, commission.outline) < 0.8)
-                                     item.misses.emplace_back("strays from the sketch, where that is thin or in parts");
-                                 return item;
-                             }});
+        m_gallery->showFeed(
+            inShape ? Tr::tr("Like my sketch") : Tr::tr("As asked"),
+            {std::nullopt, [=](std::size_t index, const Progress& progress) {
+                 const doom::Map map = doom::mapFor(*generator, seed, index, commission);
+                 GalleryItem item = GalleryItem::of(doomGame().judge(map, progress),
+                                                    {Tr::tr("Map %1").arg(index + 1).toStdString(), model.name});
+                 if (inShape && doom::overlapOf(map, commission.outline) < 0.8)
+                     item.misses.push_back(
+                         Tr::tr("strays from the sketch, where that is thin or in parts").toStdString());
+                 return item;
+             }});
     });
 }
 

@@ -1,6 +1,9 @@
 #include "gallery/feed.h"
 
+#include "common/text.h"
+#include "document/game_kit.h"
 #include "learn/shipped.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 namespace {
@@ -21,6 +24,7 @@ GalleryItem GalleryItem::of(Judged level, Provenance provenance, std::shared_ptr
     std::vector<double> measures = quickMeasuresOf(level);
     if (sampler)
         provenance.latent = std::move(level.latent);
+    QString caption = toQt(provenance.label);
     return {std::move(provenance),
             std::move(level.content),
             std::move(measures),
@@ -29,7 +33,8 @@ GalleryItem GalleryItem::of(Judged level, Provenance provenance, std::shared_ptr
             level.critic,
             {},
             std::move(sampler),
-            std::move(level.misses)};
+            std::move(level.misses),
+            std::move(caption)};
 }
 
 GameProject GalleryItem::project() const {
@@ -46,19 +51,23 @@ LoadedModel LoadedModel::named(const std::string& name) {
 }
 
 Feed feedOfSeed(const LoadedModel& model, std::uint64_t seed, const std::vector<std::string>& wishes) {
-    return {std::nullopt, [=](std::size_t index, const Progress& progress) {
-                const Provenance from{
-                    "Level " + std::to_string(index) + " of seed " + std::to_string(seed), {}, seed, index};
-                return wishes.empty() ? generated(model, model.sampler->latentOf(seed, index), from, progress)
-                                      : itemOf(model, model.sampler->makeWished(seed, index, wishes, progress), from);
-            }};
+    return {
+        std::nullopt, [=](std::size_t index, const Progress& progress) {
+            const Provenance from{
+                Tr::tr("Level %1 of seed %2").arg(toQt(std::to_string(index)), seed).toStdString(), {}, seed, index};
+            GalleryItem item = wishes.empty()
+                                   ? generated(model, model.sampler->latentOf(seed, index), from, progress)
+                                   : itemOf(model, model.sampler->makeWished(seed, index, wishes, progress), from);
+            item.caption = kitOf(item.game()).describe(item.content);
+            return item;
+        }};
 }
 
 Feed feedOfWholeLevels(const LoadedModel& model, std::uint64_t seed, const std::vector<std::string>& wishes) {
     return {std::nullopt,
             [=](std::size_t index, const Progress& progress) {
                 auto [level, title] = model.sampler->makeWhole(seed, index, wishes, progress);
-                return GalleryItem::of(std::move(level), {title, {}, seed, index});
+                return GalleryItem::of(std::move(level), {capitalised(title), {}, seed, index});
             },
             true};
 }
@@ -72,16 +81,20 @@ Feed feedOfLatents(const LoadedModel& model, const std::string& label, std::func
 Feed feedAround(const LoadedModel& model, const Latent& latent, std::uint64_t seed) {
     constexpr double kDistance = 0.22;
     return {std::nullopt, [=](std::size_t index, const Progress& progress) {
-                return generated(model, blend(latent, model.sampler->latentOf(seed, index), index == 0 ? 0 : kDistance),
-                                 {index == 0 ? "Original" : "Variation " + std::to_string(index)}, progress);
+                return generated(
+                    model, blend(latent, model.sampler->latentOf(seed, index), index == 0 ? 0 : kDistance),
+                    {index == 0 ? Tr::tr("Original").toStdString() : Tr::tr("Variation %1").arg(index).toStdString()},
+                    progress);
             }};
 }
 
 Feed feedBetween(const LoadedModel& model, const Latent& from, const Latent& to) {
     constexpr std::size_t kSteps = 20;
     return {kSteps + 1, [=](std::size_t index, const Progress& progress) {
-                return generated(model, blend(from, to, static_cast<double>(index) / kSteps),
-                                 {"Blend " + std::to_string(100 * index / kSteps) + "%"}, progress);
+                return generated(
+                    model, blend(from, to, static_cast<double>(index) / kSteps),
+                    {Tr::tr("Blend %1%2").arg(toQt(std::to_string(100 * index / kSteps)), "%").toStdString()},
+                    progress);
             }};
 }
 
@@ -95,6 +108,7 @@ Feed feedOfFiles(std::vector<Path> files) {
                 GalleryItem item = GalleryItem::of(gameOf(content).judge(content, progress), project.provenance);
                 if (item.provenance.label.empty())
                     item.provenance.label = utf8Of(file.stem());
+                item.caption = toQt(item.provenance.label);
                 item.file = file;
                 return item;
             }};

@@ -18,6 +18,8 @@ struct GalleryItem {
     std::shared_ptr<const Sampler> sampler;
     /// A phrase for each wish that it misses.
     std::vector<std::string> misses;
+    /// What it is, where its label only says where it is from.
+    QString caption;
 
     [[nodiscard]] static GalleryItem of(Judged level, Provenance provenance,
                                         std::shared_ptr<const Sampler> sampler = nullptr);

@@ -1,6 +1,7 @@
 #include "gallery/filter_bar.h"
 
 #include "document/game_kit.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 namespace {
@@ -29,7 +30,7 @@ void listKeys(QComboBox* box, const Game& game, const QString& none, const QStri
 void listVerdicts(QComboBox* box, const Game& game) {
     const QSignalBlocker quiet(box);
     box->clear();
-    box->addItem("Any verdict");
+    box->addItem(Tr::tr("Any verdict"));
     for (const auto& [caption, grade] : kitOf(game).words.grades)
         box->addItem(caption, static_cast<int>(grade));
 }
@@ -45,7 +46,14 @@ QLayout* makeFilterBar(GalleryView* view) {
     QDoubleSpinBox* low = makeRealSpin("limit low", -999, 9999, 1, 1);
     QDoubleSpinBox* high = makeRealSpin("limit high", -999, 9999, 1, 1);
     QComboBox* sorted = makeKeyChoice("sort");
-    auto* reversed = new QCheckBox("Lowest first");
+    auto* reversed = new QCheckBox(Tr::tr("Lowest first"));
+    for (const auto& [control, name] :
+         std::initializer_list<std::pair<QWidget*, QString>>{{verdicts, Tr::tr("Verdict to show")},
+                                                             {limited, Tr::tr("Measure to limit")},
+                                                             {low, Tr::tr("Least")},
+                                                             {high, Tr::tr("Most")},
+                                                             {sorted, Tr::tr("Order")}})
+        control->setAccessibleName(name);
     const auto apply = [=] {
         const QVariant grade = verdicts->currentData();
         const GalleryFilter filter{grade.isValid() ? std::optional(static_cast<Grade>(grade.toInt())) : std::nullopt,
@@ -77,8 +85,8 @@ QLayout* makeFilterBar(GalleryView* view) {
         if (std::exchange(*game, shown) == shown)
             return;
         listVerdicts(verdicts, *shown);
-        listKeys(limited, *shown, "No limit", "Limit ");
-        listKeys(sorted, *shown, "Unsorted", "By ");
+        listKeys(limited, *shown, Tr::tr("No limit"), Tr::tr("Limit "));
+        listKeys(sorted, *shown, Tr::tr("Unsorted"), Tr::tr("By "));
         apply();
     };
     // Queued, because a new filter asks for more items, and the view is about to add some.

@@ -3,6 +3,7 @@
 #include "gallery/filter_bar.h"
 #include "gallery/library.h"
 #include "learn/shipped.h"
+#include "widgets/tr.h"
 
 #include <QSettings>
 
@@ -14,24 +15,38 @@ constexpr const char* kModelsKey = "gallery/models";
 /// Before a model's name, among the sources.
 constexpr const char* kWholePrefix = "whole:";
 
+/// In a designer's words. Its tooltip has the name that commands take.
+QString titleOfShipped(const std::string& name) {
+    const std::map<std::string, QString> titles{{"structure-gan", Tr::tr("Structures")},
+                                                {"builder", Tr::tr("Structures to order")},
+                                                {"sequence-vae", Tr::tr("Structures in rows")},
+                                                {"zelda-gan", Tr::tr("Zelda dungeons")},
+                                                {"doom-gan", Tr::tr("DOOM maps")}};
+    return titles.contains(name) ? titles.at(name) : toQt(name);
+}
+
 QString titleOfModel(const Path& file) {
-    return toQt(utf8Of(file.parent_path().filename() / file.stem()));
+    // The user has named those that Cairn keeps.
+    return toQt(
+        utf8Of(file.parent_path() == userFolder("models") ? file.stem() : file.parent_path().filename() / file.stem()));
 }
 
 } // namespace
 
 GalleryPanel::GalleryPanel(Workspace& workspace) : m_workspace(workspace) {
     addSources();
-    m_seed->setPrefix("Seed ");
-    m_seed->setToolTip("Each seed is another endless row of levels, and always the same one");
+    m_seed->setPrefix(Tr::tr("Seed "));
+    m_seed->setToolTip(Tr::tr("Each seed is another endless row of levels, and always the same one"));
     m_blend->setObjectName("blend");
-    m_blend->setToolTip("Slide from one level to the other");
+    m_blend->setToolTip(Tr::tr("Slide from one level to the other"));
     m_blend->setMinimumWidth(120);
+    m_blend->setAccessibleName(m_blend->toolTip());
+    m_seed->setAccessibleName(Tr::tr("Seed"));
     m_blend->hide();
     m_wishes->hide();
     QToolBar* history = makeToolBar();
-    for (const auto& [name, text, keys, way] :
-         {std::tuple{"back", "Back", QKeySequence::Back, -1}, {"forward", "Forward", QKeySequence::Forward, 1}}) {
+    for (const auto& [name, text, keys, way] : {std::tuple{"back", Tr::tr("Back"), QKeySequence::Back, -1},
+                                                {"forward", Tr::tr("Forward"), QKeySequence::Forward, 1}}) {
         history->addAction(makeAction(this, QString("gallery.") + name, text, name, keys, [this, by = way] {
             m_trail.go(by);
             showCurrent();
@@ -40,7 +55,7 @@ GalleryPanel::GalleryPanel(Workspace& workspace) : m_workspace(workspace) {
     QToolBar* bar = makeToolBar();
     addActions(bar);
     QLabel* status = makeElidedLabel("gallery status");
-    QBoxLayout* top = row({history, m_source, m_seed, bar, m_blend, status, makeFilterBar(m_view)});
+    QBoxLayout* top = row({history, m_source, m_seed, bar, m_blend, m_blendShare, status, makeFilterBar(m_view)});
     top->setStretchFactor(status, 1);
     QBoxLayout* tasks = row({makeTaskBar(m_loading), makeTaskBar(m_glimpsing)});
     QBoxLayout* body = row({m_wishes, m_view});
@@ -68,6 +83,7 @@ GalleryPanel::GalleryPanel(Workspace& workspace) : m_workspace(workspace) {
     connect(&workspace, &Workspace::switched, this, &GalleryPanel::followGame);
     connect(m_view, &QListView::activated, this, [this] { openSelected(); });
     connect(m_blend, &QSlider::valueChanged, this, [this](int step) {
+        m_blendShare->setText(QString("%1%").arg(100 * step / std::max(1, m_blend->maximum())));
         m_view->selectFromFeed(step);
         openSelected(true);
     });
@@ -86,22 +102,25 @@ void GalleryPanel::followGame() {
 void GalleryPanel::addSources() {
     m_source->setObjectName("gallery source");
     m_source->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_source->setMinimumContentsLength(13);
+    m_source->setAccessibleName(Tr::tr("What the gallery shows"));
+    m_source->setMinimumContentsLength(15);
     m_source->setMaxVisibleItems(20);
     const auto add = [&](const QString& title, const QString& kind, const QString& value) {
         m_source->addItem(title, value);
         m_source->setItemData(m_source->count() - 1, kind, kKindRole);
+        if (kind == "model")
+            m_source->setItemData(m_source->count() - 1, Tr::tr("Made by the model %1").arg(value), Qt::ToolTipRole);
     };
     for (const Game* game : gameTable())
         if (!game->about.wholeLevelModel.empty())
-            add("Whole levels", "whole", kWholePrefix + toQt(game->about.wholeLevelModel));
+            add(Tr::tr("Whole levels"), "whole", kWholePrefix + toQt(game->about.wholeLevelModel));
     // Earlier weights are shipped only for what was made with them.
     for (const ShippedModel& shipped : shippedModels())
         if (!shipped.superseded())
-            add(toQt(shipped.name), "model", toQt(shipped.name));
-    add("My library", "folder", toQt(utf8Of(userFolder("library"))));
-    add("Load a model…", "ask model", {});
-    add("Open a folder…", "ask folder", {});
+            add(titleOfShipped(shipped.name), "model", toQt(shipped.name));
+    add(Tr::tr("My library"), "folder", toQt(utf8Of(userFolder("library"))));
+    add(Tr::tr("Load a model…"), "ask model", {});
+    add(Tr::tr("Open a folder…"), "ask folder", {});
     // One on a disk that is not there today stays in the settings.
     for (const QString& file : QSettings().value(kModelsKey).toStringList())
         if (QFile::exists(file))
@@ -130,10 +149,10 @@ void GalleryPanel::chooseSource() {
     QString value = m_source->currentData().toString();
     m_source->setCurrentIndex(m_shownSource);
     if (kind == "ask model")
-        value =
-            QFileDialog::getOpenFileName(this, "Load a model", {}, QString("Cairn model (*%1)").arg(kModelExtension));
+        value = QFileDialog::getOpenFileName(this, Tr::tr("Load a model"), {},
+                                             Tr::tr("Cairn model (*%1)").arg(kModelExtension));
     else if (kind == "ask folder")
-        value = QFileDialog::getExistingDirectory(this, "Open a folder of levels");
+        value = QFileDialog::getExistingDirectory(this, Tr::tr("Open a folder of levels"));
     if (value.isEmpty())
         return;
     if (kind == "whole")
@@ -177,7 +196,7 @@ void GalleryPanel::showModel(const std::string& model) {
 void GalleryPanel::showWholeLevels(const QString& model) {
     const bool same = !m_trail.empty() && m_trail.current().whole;
     visit({.kind = Source::Kind::Model,
-           .title = "Whole levels",
+           .title = Tr::tr("Whole levels"),
            .key = model,
            .seed = m_seed->value(),
            .wishes = same ? m_trail.current().wishes : std::vector<std::string>(),
@@ -216,6 +235,7 @@ void GalleryPanel::showCurrent() {
     m_blend->setRange(0, static_cast<int>(source.feed.count.value_or(1)) - 1);
     m_blend->setValue(0);
     m_blend->setVisible(source.blends);
+    m_blendShare->setText(source.blends ? "0%" : "");
     m_view->setFeed(source.feed);
     if (source.kind == Source::Kind::Model) {
         withModel(source.key.toStdString(), [this, source] {

@@ -58,6 +58,7 @@ private:
     void explore(bool between);
 
     Workspace& m_workspace;
+    QLabel* m_blendShare = new QLabel;
     GalleryView* m_view = new GalleryView("gallery");
     QComboBox* m_source = new QComboBox;
     QSpinBox* m_seed = makeSpin("seed", 0, 999999, 1);

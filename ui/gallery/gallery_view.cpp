@@ -3,39 +3,41 @@
 #include "common/parallel.h"
 #include "document/content_drag.h"
 #include "document/game_kit.h"
+#include "widgets/tr.h"
 
 #include <deque>
 
 namespace cairn::ui {
 namespace {
 
-constexpr QSize kThumbnail(124, 112);
+constexpr QSize kThumbnail(140, 112);
 constexpr std::size_t kLongestSearch = 500;
 
 QString tipOf(const GalleryItem& item) {
     constexpr std::size_t kMostMeasures = 9;
-    QStringList lines{toQt(item.provenance.label), toQt(item.word)};
+    QStringList lines{item.caption, toQt(item.provenance.label), toQt(item.word)};
+    lines.removeDuplicates();
     for (const std::string& miss : item.misses)
-        lines << "Not as wished: " + toQt(miss);
+        lines << Tr::tr("Not as wished: %1").arg(toQt(miss));
     for (std::size_t i = 0; i < std::min(kMostMeasures, item.measures.size()); ++i)
         lines << kitOf(item.game()).captionOfMeasure(item.game().scales()[i].name) + ": " +
                      QString::number(std::round(item.measures[i] * 100) / 100);
     if (item.critic != 0)
-        lines << "Critic's score: " + QString::number(item.critic, 'f', 2);
+        lines << Tr::tr("Critic's score: %1").arg(QString::number(item.critic, 'f', 2));
     return plainTip(lines.join('\n'));
 }
 
 QPixmap thumbnailOf(const GalleryItem& item, QSize size, double ratio) {
     QPixmap picture = QPixmap::fromImage(item.game().picture(item.content, size * ratio));
     picture.setDevicePixelRatio(ratio);
+    if (item.grade == Grade::Good && item.misses.empty())
+        return picture;
     QPainter painter(&picture);
     QFont font = painter.font();
     font.setPixelSize(10);
     painter.setFont(font);
-    const QString text = toQt(item.word) + (item.misses.empty() ? "" : ", not as wished");
-    const QColor colour = item.grade == Grade::Good && item.misses.empty() ? QColor(0x1C, 0x78, 0x34)
-                          : item.grade != Grade::Fails                     ? QColor(0xA8, 0x60, 0)
-                                                                           : QColor(0xC8, 0x18, 0x28);
+    const QString text = item.grade == Grade::Good ? Tr::tr("Not as wished") : toQt(item.word);
+    const QColor colour = item.grade != Grade::Fails ? QColor(0xA8, 0x60, 0) : QColor(0xC8, 0x18, 0x28);
     // White on its own badge, so that it reads on a light picture and on a dark one.
     const QRect badge(0, 0, painter.fontMetrics().horizontalAdvance(text) + 8, 13);
     painter.fillRect(badge, colour);
@@ -66,7 +68,7 @@ public:
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
         const GalleryItem& item = at(index.row());
         if (role == Qt::DisplayRole)
-            return toQt(item.provenance.label);
+            return item.caption;
         if (role == Qt::ToolTipRole)
             return tipOf(item);
         if (role != Qt::DecorationRole)
@@ -137,6 +139,7 @@ private:
 
 GalleryView::GalleryView(const QString& name) : m_items(new Items(this)), m_sieve(new Sieve(m_items)) {
     setObjectName(name);
+    setAccessibleName(Tr::tr("Levels"));
     QListView::setModel(m_sieve);
     // Unlike the icon mode, a list that wraps scrolls by whole rows.
     setFlow(QListView::LeftToRight);
@@ -177,7 +180,9 @@ void GalleryView::initViewItemOption(QStyleOptionViewItem* option) const {
 /// Thumbnails grow or shrink a little, so that no row is cut off.
 void GalleryView::fitRows() {
     const int caption = fontMetrics().height() + 8;
-    const int rows = std::max(1, qRound(1.0 * viewport()->height() / (kThumbnail.height() + caption)));
+    // With much room there are larger pictures, and not only more of them.
+    const int wanted = std::clamp(viewport()->height() / 3, kThumbnail.height(), 2 * kThumbnail.height());
+    const int rows = std::max(1, qRound(1.0 * viewport()->height() / (wanted + caption)));
     const int side = std::max(16, viewport()->height() / rows - caption);
     const QSize size(std::max(kThumbnail.width(), side * kThumbnail.width() / kThumbnail.height()), side);
     if (size == iconSize())
@@ -235,9 +240,9 @@ void GalleryView::resizeEvent(QResizeEvent* event) {
 void GalleryView::fill() {
     const int shown = m_sieve->rowCount();
     emit statusChanged(
-        QString("%1 of %2").arg(shown).arg(m_feed.count.value_or(m_next)) +
-        (m_feed.slow ? "; each takes some seconds" : "") +
-        (m_problems.empty() ? "" : QString("; %1 left out: %2").arg(m_problems.size()).arg(m_problems.back())));
+        Tr::tr("%1 of %2").arg(shown).arg(m_feed.count.value_or(m_next)) +
+        (m_feed.slow ? Tr::tr("; each takes some seconds") : "") +
+        (m_problems.empty() ? "" : Tr::tr("; %1 left out: %2").arg(m_problems.size()).arg(m_problems.back())));
     const int rowsWanted = (verticalOffset() + viewport()->height()) / gridSize().height() + (m_feed.slow ? 1 : 3);
     const bool enough = m_feed.count
                             ? m_next >= *m_feed.count

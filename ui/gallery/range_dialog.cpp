@@ -3,6 +3,7 @@
 #include "common/outputs.h"
 #include "document/game_kit.h"
 #include "games/companions.h"
+#include "widgets/tr.h"
 
 #include <QCheckBox>
 #include <QFileDialog>
@@ -11,7 +12,7 @@ namespace cairn::ui {
 
 RangeDialog::RangeDialog(Workspace& workspace, GalleryPanel* gallery, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_game(workspace.current().project().game()), m_gallery(gallery) {
-    setWindowTitle("Map the " + toQt(m_game.about.title) + " model");
+    setWindowTitle(Tr::tr("Map the %1 model").arg(toQt(m_game.about.title)));
     resize(1000, 680);
     for (int side = 0; QComboBox * box : m_measures) {
         box->setObjectName(side == 0 ? "range x" : "range y");
@@ -20,21 +21,22 @@ RangeDialog::RangeDialog(Workspace& workspace, GalleryPanel* gallery, QWidget* p
                 box->addItem(kitOf(m_game).captionOfMeasure(scale.name), toQt(scale.name));
         box->setCurrentIndex(side++);
     }
-    m_evaluations->setSuffix(" tries");
-    auto* thumbnails = new QCheckBox("Show levels");
+    m_evaluations->setSuffix(Tr::tr(" tries"));
+    auto* thumbnails = new QCheckBox(Tr::tr("Show levels"));
     thumbnails->setChecked(true);
     connect(thumbnails, &QCheckBox::toggled, m_view, &RangeView::setThumbnailsShown);
     m_view->onClick = [this](const Judged& level) { m_gallery->open({itemOf(level)}, true); };
-    setLayout(column(
-        {row({new QLabel("Across"), m_measures[0], new QLabel("Up"), m_measures[1], m_evaluations,
-              makeButton("Explore", [this] { start(); }), 1, thumbnails,
-              makeButton("List in the gallery", [this] { listInGallery(); }), makeButton("Save…", [this] { save(); })}),
-         m_view, makeTaskBar(m_task)}));
+    setLayout(
+        column({row({new QLabel(Tr::tr("Across")), m_measures[0], new QLabel(Tr::tr("Up")), m_measures[1],
+                     m_evaluations, makeButton("explore", Tr::tr("Explore"), [this] { start(); }), 1, thumbnails,
+                     makeButton("list in the gallery", Tr::tr("List in the gallery"), [this] { listInGallery(); }),
+                     makeButton("save", Tr::tr("Save…"), [this] { save(); })}),
+                m_view, makeTaskBar(m_task)}));
     connect(this, &QDialog::finished, &m_task, &Task::cancel);
 }
 
 GalleryItem RangeDialog::itemOf(const Judged& level) const {
-    return GalleryItem::of(level, {.label = "From the map", .model = m_model.name, .weights = m_model.weights},
+    return GalleryItem::of(level, {.label = Tr::tr("From the map").toStdString(), .model = m_model.name, .weights = m_model.weights},
                            m_model.sampler);
 }
 
@@ -42,7 +44,7 @@ void RangeDialog::start() {
     const ExploreOptions wanted{.measures = {chosen(m_measures[0]), chosen(m_measures[1])},
                                 .evaluations = static_cast<std::size_t>(m_evaluations->value())};
     const std::string name = m_gallery->modelNameFor(m_game);
-    setWindowTitle("Map of " + toQt(name));
+    setWindowTitle(Tr::tr("Map of %1").arg(toQt(name)));
     m_task.start(
         [this, wanted, name, loaded = m_gallery->model()](const Progress& progress) {
             const LoadedModel model = loaded.name == name ? loaded : LoadedModel::named(name);
@@ -77,16 +79,17 @@ void RangeDialog::listInGallery() {
         if (cell.level)
             items.push_back(itemOf(*cell.level));
     if (!items.empty())
-        m_gallery->showFeed("From the map", feedOfItems(std::move(items)));
+        m_gallery->showFeed(Tr::tr("From the map"), feedOfItems(std::move(items)));
 }
 
 void RangeDialog::save() {
     if (m_view->map().cells.empty())
         return;
-    const QString folder = QFileDialog::getExistingDirectory(this, "Save the picture, the table and the levels in");
+    const QString folder =
+        QFileDialog::getExistingDirectory(this, Tr::tr("Save the picture, the table and the levels in"));
     if (!folder.isEmpty())
         m_workspace.jobs().start(
-            "Saving the map",
+            Tr::tr("Saving the map"),
             [folder = toPath(folder), map = m_view->map()](const Progress&) {
                 Outputs outputs({.within = folder, .outdatedBy = companionsOutdatedBy});
                 writeRangeMap(folder, map);
@@ -95,7 +98,7 @@ void RangeDialog::save() {
                 return outputs.remark();
             },
             [this, folder](const std::string& remark) {
-                emit m_workspace.announced("Saved the map in " + folder + ". " + sentenceOf(remark));
+                emit m_workspace.announced(Tr::tr("Saved the map in %1. %2").arg(folder, sentenceOf(remark)));
             });
 }
 

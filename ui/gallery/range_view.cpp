@@ -43,7 +43,7 @@ void RangeView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     if (m_map.cells.empty()) {
         painter.drawText(rect(), Qt::AlignCenter,
-                         "Choose two measures, and press Explore.\nA click on a level opens it.");
+                         Tr::tr("Choose two measures, and press Explore.\nA click on a level opens it."));
         return;
     }
     drawRangeMap(painter, rect(), m_map, m_thumbnailsShown ? m_thumbnails : std::vector<QImage>());

@@ -2,6 +2,7 @@
 
 #include "document/game_kit.h"
 #include "widgets/chance.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 namespace {
@@ -17,7 +18,7 @@ double stepOf(const Scale& measure) {
 
 SteeringDialog::SteeringDialog(Workspace& workspace, GalleryPanel* gallery, QWidget* parent)
     : QDialog(parent), m_workspace(workspace), m_game(workspace.current().project().game()), m_gallery(gallery) {
-    setWindowTitle("Steer the " + toQt(m_game.about.title) + " model");
+    setWindowTitle(Tr::tr("Steer the %1 model").arg(toQt(m_game.about.title)));
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(2);
     for (const Scale& measure : m_game.scales())
@@ -26,12 +27,20 @@ SteeringDialog::SteeringDialog(Workspace& workspace, GalleryPanel* gallery, QWid
     grid->setRowStretch(grid->rowCount(), 1);
     m_likeSketch->setText(kitOf(m_game).words.likeMine);
     m_likeSketch->setObjectName("like my sketch");
-    m_evaluations->setSuffix(" tries");
+    m_evaluations->setSuffix(Tr::tr(" tries"));
     m_curve->setMinimumSize(360, 260);
+    m_form->setAccessibleName(Tr::tr("What is searched"));
+    m_evaluations->setAccessibleName(Tr::tr("Levels to try"));
+    QWidget* advanced = makeDisclosure(
+        "steering advanced", Tr::tr("Advanced"),
+        widgetOf(column({row({m_form, m_evaluations}),
+                         makeLabel(Tr::tr("Latent searches the numbers from which the generator makes each "
+                                          "level. More tries take longer, and get nearer."))})));
     setLayout(row(
-        {grid, column({row({m_likeSketch, m_form, m_evaluations, makeButton("Evolve", [this] { start(); })}),
-                       makeTaskBar(m_task), m_curve, m_result, m_keep,
-                       makeLabel("The best so far are in the gallery. Cancel at any time, and keep any of them.")})}));
+        {grid, column({row({m_likeSketch, 1, makeButton("evolve", Tr::tr("Find such levels"), [this] { start(); })}),
+                       advanced, makeTaskBar(m_task), m_curve, m_result, m_keep,
+                       makeLabel(Tr::tr(
+                           "The best so far are in the gallery. Cancel at any time, and keep any of them."))})}));
     m_keep->setObjectName("keep distribution");
     m_keep->hide();
     connect(this, &QDialog::finished, &m_task, &Task::cancel);
@@ -43,18 +52,22 @@ void SteeringDialog::addGoalRow(QGridLayout* grid, const Scale& measure) {
     auto* value = new QLabel;
     name->setToolTip(toQt(measure.summary));
     value->setMinimumWidth(fontMetrics().horizontalAdvance("0000."));
-    goal.kind->addItems({"Any", "Most", "Least", "About"});
+    goal.kind->addItems({Tr::tr("Any"), Tr::tr("Most"), Tr::tr("Least"), Tr::tr("About")});
     goal.target->setObjectName("target " + toQt(measure.name));
     goal.target->setMinimumWidth(110);
     goal.target->setRange(qRound(measure.usualLeast / stepOf(measure)), qRound(measure.usualMost / stepOf(measure)));
     goal.target->setValue(goal.target->maximum() / 2);
+    goal.kind->setAccessibleName(name->text());
+    goal.target->setAccessibleName(name->text());
+    constexpr int kAbout = 3;
     const auto show = [=] {
-        value->setText(
-            goal.kind->currentText() == "About" ? QString::number(goal.target->value() * stepOf(*goal.measure)) : "");
+        value->setText(QString::number(goal.target->value() * stepOf(*goal.measure)));
+        value->setEnabled(goal.kind->currentIndex() == kAbout);
     };
+    show();
     connect(goal.kind, &QComboBox::currentIndexChanged, this, show);
     connect(goal.target, &QSlider::valueChanged, this, [=] {
-        goal.kind->setCurrentText("About");
+        goal.kind->setCurrentIndex(kAbout);
         show();
     });
     int place = 0;
@@ -76,11 +89,11 @@ void SteeringDialog::start() {
     if (const GameProject& project = m_workspace.current().project(); m_likeSketch->isChecked())
         options.sketch = kitOf(project.game()).shapeToFollow(project);
     if (options.goals.empty() && !options.sketch) {
-        showMessage(this, QMessageBox::Information, "Move a slider, or tick " + m_likeSketch->text() + ".");
+        showMessage(this, QMessageBox::Information, Tr::tr("Move a slider, or tick %1.").arg(m_likeSketch->text()));
         return;
     }
-    setWindowTitle("Steer " + toQt(m_gallery->modelNameFor(m_game)));
-    m_costs = {{"Best"}, {"Mean of the generation"}};
+    setWindowTitle(Tr::tr("Steer %1").arg(toQt(m_gallery->modelNameFor(m_game))));
+    m_costs = {{Tr::tr("Best")}, {Tr::tr("Typical")}};
     m_run = QUuid::createUuid().toString();
     m_shown.clear();
     m_result->clear();
@@ -94,11 +107,12 @@ void SteeringDialog::start() {
             watched.onGeneration = [&](const EvolutionState& state) {
                 std::vector<GalleryItem> items;
                 for (const Candidate& candidate : state.best)
-                    items.push_back(GalleryItem::of(candidate.level,
-                                                    {.label = "Evolved " + std::to_string(items.size() + 1),
-                                                     .model = name,
-                                                     .weights = steered.weights},
-                                                    steered.sampler));
+                    items.push_back(GalleryItem::of(
+                        candidate.level,
+                        {.label = Tr::tr("Evolved %1").arg(toQt(std::to_string(items.size() + 1))).toStdString(),
+                         .model = name,
+                         .weights = steered.weights},
+                        steered.sampler));
                 QMetaObject::invokeMethod(this, [this, state, items, cancelled = progress.isCancelled] {
                     if (!cancelled())
                         showGeneration(state, items);
@@ -115,7 +129,7 @@ void SteeringDialog::start() {
             m_keep->setVisible(distribution.has_value());
             QStringList lines;
             for (const std::string& goal : unmet)
-                lines << "⚠ Not reached: " + toQt(goal) + ".";
+                lines << Tr::tr("⚠ Not reached: %1.").arg(toQt(goal));
             m_result->setText(lines.join('\n'));
         });
 }
@@ -127,17 +141,17 @@ void SteeringDialog::showGeneration(const EvolutionState& state, std::vector<Gal
         return;
     m_costs[0].points.append({static_cast<double>(state.evaluations), state.best.front().cost});
     m_costs[1].points.append({static_cast<double>(state.evaluations), state.meanCost});
-    m_curve->showLines(m_costs, "Levels tried", "Cost; lower is better");
+    m_curve->showLines(m_costs, Tr::tr("Levels tried"), Tr::tr("How far from the wish"));
     std::vector<Latent> latents;
     std::ranges::transform(items, std::back_inserter(latents),
                            [](const GalleryItem& item) { return item.provenance.latent; });
     if (std::exchange(m_shown, latents) != latents)
-        m_gallery->showFeed("Evolved", feedOfItems(std::move(items)), m_run);
+        m_gallery->showFeed(Tr::tr("Evolved"), feedOfItems(std::move(items)), m_run);
 }
 
 void SteeringDialog::keepDistribution() {
-    const Path file = askFileToSave(this, "Save the evolved model", Path("evolved").concat(kModelExtension),
-                                    {QString("Cairn model (*%1)").arg(kModelExtension)});
+    const Path file = askFileToSave(this, Tr::tr("Save the evolved model"), Path("evolved").concat(kModelExtension),
+                                    {Tr::tr("Cairn model (*%1)").arg(kModelExtension)});
     if (file.empty() || !m_distribution)
         return;
     m_task.start(

@@ -3,6 +3,7 @@
 #include "gallery/gallery_panel.h"
 #include "games/evolution.h"
 #include "widgets/plot.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 
@@ -37,7 +38,8 @@ private:
     /// Tells this run from earlier ones in the gallery.
     QString m_run;
     QLabel* m_result = makeLabel({}, "steering result");
-    QPushButton* m_keep = makeButton("Save the distribution and browse it…", [this] { keepDistribution(); });
+    QPushButton* m_keep = makeButton("save the distribution and browse it",
+                                     Tr::tr("Save the distribution and browse it…"), [this] { keepDistribution(); });
     std::optional<Prior> m_distribution;
     std::string m_steered;
     Task m_task;

@@ -2,6 +2,8 @@
 
 #include "document/game_kit.h"
 #include "learn/shipped.h"
+#include "widgets/tr.h"
+#include <QToolButton>
 
 namespace cairn::ui {
 namespace {
@@ -10,7 +12,10 @@ constexpr int kPresetRole = Qt::UserRole + 1;
 
 } // namespace
 
-TrainingForm::TrainingForm(const Game& game) : m_game(game) {
+TrainingForm::TrainingForm(const Game& game, bool isShort) : m_game(game) {
+    m_name->setObjectName("model name");
+    m_levels->setAccessibleName(Tr::tr("A folder of levels"));
+    m_out->setAccessibleName(Tr::tr("The run's folder"));
     m_openLevels->setObjectName("open levels");
     m_openLevels->setChecked(kitOf(game).learnsFromFew());
     m_levels->setObjectName("training levels");
@@ -18,34 +23,43 @@ TrainingForm::TrainingForm(const Game& game) : m_game(game) {
     m_out->setText(
         toQt(utf8Of(userFolder("runs") / QDateTime::currentDateTime().toString("yyyyMMdd-hhmm").toStdString())));
     m_base->setObjectName("base");
-    m_base->addItem("Nothing: a new model");
+    m_base->addItem(Tr::tr("Nothing: a new model"));
     offerBases();
     m_device->setObjectName("device");
     m_device->addItems({"auto", "cpu", "cuda", "cuda:1"});
     m_device->setEditable(true);
-    auto* form = new QFormLayout(this);
-    form->setContentsMargins({});
+    auto* basics = new QFormLayout;
+    auto* form = new QFormLayout;
     QWidget* folder = widgetOf(folderField(m_levels));
     folder->setEnabled(!usesOpenLevels());
     connect(m_openLevels, &QCheckBox::toggled, folder, &QWidget::setDisabled);
-    form->addRow(m_openLevels);
-    form->addRow("Levels", folder);
-    form->addRow("Save in", folderField(m_out));
-    for (const auto& [label, field] :
-         std::initializer_list<std::pair<const char*, QWidget*>>{{"Start from", m_base},
-                                                                 {"Preset", m_preset},
-                                                                 {"Network", m_architecture},
-                                                                 {"Output", m_output},
-                                                                 {"Encoding", m_encoding},
-                                                                 {"Loss", m_loss},
-                                                                 {"Steps", m_steps},
-                                                                 {"Batch size", m_batch},
-                                                                 {"Learning rate", m_rate},
-                                                                 {"Device", m_device}})
+    basics->addRow(m_openLevels);
+    basics->addRow(Tr::tr("Or from a folder"), folder);
+    basics->addRow(Tr::tr("Call it"), m_name);
+    form->addRow(Tr::tr("Save the run in"), folderField(m_out));
+    for (const auto& [label, field, help] : std::initializer_list<std::tuple<QString, QWidget*, QString>>{
+             {Tr::tr("Start from"), m_base,
+              Tr::tr("A shipped model learns a style from few levels. A new one needs thousands.")},
+             {Tr::tr("Preset"), m_preset, Tr::tr("Settings that belong together, such as those of a paper.")},
+             {Tr::tr("Network"), m_architecture, Tr::tr("The kind and size of the network.")},
+             {Tr::tr("Output"), m_output, Tr::tr("How the network's last layer becomes an image.")},
+             {Tr::tr("Encoding"), m_encoding, Tr::tr("How a level is turned into an image for the network.")},
+             {Tr::tr("Loss"), m_loss,
+              Tr::tr("How the critic scores images. A relativistic one compares each made image with real ones.")},
+             {Tr::tr("Steps"), m_steps, Tr::tr("How long it learns.")},
+             {Tr::tr("Batch size"), m_batch, Tr::tr("The levels that it sees in one step.")},
+             {Tr::tr("Learning rate"), m_rate, Tr::tr("How far it moves in one step. Too much makes it unstable.")},
+             {Tr::tr("Device"), m_device, Tr::tr("Auto takes a GPU if there is one.")}}) {
+        field->setToolTip(help);
         form->addRow(label, field);
+    }
     for (QWidget* field : {m_architecture, m_output, m_encoding})
         form->setRowVisible(field, game.about.choosesNetwork);
     form->addRow(m_summary);
+    QWidget* advanced = makeDisclosure("training advanced", Tr::tr("Advanced"), widgetOf(form));
+    advanced->findChild<QToolButton*>("training advanced")->setChecked(!isShort);
+    setLayout(column({basics, advanced}));
+    layout()->setContentsMargins({});
     connect(m_preset, &QComboBox::currentIndexChanged, this, &TrainingForm::showPreset);
     connect(m_architecture, &QComboBox::currentIndexChanged, this, &TrainingForm::showWhatApplies);
     connect(m_out, &QLineEdit::textChanged, this, &TrainingForm::showWhatApplies);
@@ -54,6 +68,10 @@ TrainingForm::TrainingForm(const Game& game) : m_game(game) {
         showWhatApplies();
     });
     showPreset();
+    if (isShort) {
+        const int wholeModel = m_base->findData(toQt(game.about.wholeLevelModel));
+        m_base->setCurrentIndex(wholeModel > 0 ? wholeModel : std::min(1, m_base->count() - 1));
+    }
 }
 
 void TrainingForm::offerBases() {
@@ -65,7 +83,7 @@ void TrainingForm::offerBases() {
                 model.network.kind() == NetworkKind::Sentences)
                 continue;
             const int row = shipped.name == m_game.about.defaultModel ? 1 : m_base->count();
-            m_base->insertItem(row, "Fine-tune " + toQt(shipped.name), toQt(shipped.name));
+            m_base->insertItem(row, Tr::tr("Fine-tune %1").arg(toQt(shipped.name)), toQt(shipped.name));
             m_base->setItemData(row, toQt(fineTuningPresetOf(model.network)), kPresetRole);
         } catch (const Error& error) {
             qWarning("%s", error.what());
@@ -105,7 +123,7 @@ void TrainingForm::showWhatApplies() {
         m_batch->setValue(record.settings.batchSize);
         m_rate->setValue(record.settings.learningRate);
         m_summary->setText(
-            QString("This folder holds a run at step %1, which Start resumes. A new run needs another folder.")
+            Tr::tr("This folder holds a run at step %1, which Start resumes. A new run needs another folder.")
                 .arg(record.step));
     } catch (const Error& error) {
         m_summary->setText(QString::fromUtf8(error.what()));

@@ -8,7 +8,11 @@ namespace cairn::ui {
 /// What to train on, and how.
 class TrainingForm : public QWidget {
 public:
-    explicit TrainingForm(const Game& game);
+    /// The short one asks only for levels and a name, and teaches a shipped model. The rest is one step away.
+    TrainingForm(const Game& game, bool isShort);
+
+    /// What the user calls the result.
+    [[nodiscard]] QString name() const { return m_name->text().simplified(); }
 
     /// It resumes if the folder holds a checkpoint.
     [[nodiscard]] TrainingPlan plan() const;
@@ -24,7 +28,8 @@ private:
     [[nodiscard]] bool resumes() const;
 
     const Game& m_game;
-    QCheckBox* m_openLevels = new QCheckBox("Learn from the open levels");
+    QCheckBox* m_openLevels = new QCheckBox(Tr::tr("Learn from the open levels"));
+    QLineEdit* m_name = new QLineEdit(Tr::tr("My style"));
     QLineEdit* m_levels = new QLineEdit;
     QLineEdit* m_out = new QLineEdit;
     QComboBox* m_base = new QComboBox;

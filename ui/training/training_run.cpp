@@ -31,13 +31,13 @@ TrainingRun::TrainingRun(TrainingPlan plan, TrainingLevels levels, RunOptions op
                                try {
                                    RunOptions locked = options;
                                    locked.lock = lockForTraining(options.folder);
-                                   const QString ending = run(plan, levels, locked);
+                                   const Ending ending = run(plan, levels, locked);
                                    locked.lock.reset();
-                                   emit finished(ending);
+                                   emit finished({}, ending.remarks, ending.step, ending.complete);
                                } catch (const Cancelled&) {
-                                   emit finished("Stopped before the first step.");
+                                   emit finished(Tr::tr("Stopped before the first step."), {}, 0, false);
                                } catch (const std::exception& error) {
-                                   emit finished(QString::fromUtf8(error.what()));
+                                   emit finished(QString::fromUtf8(error.what()), {}, 0, false);
                                }
                            });
                        });
@@ -59,19 +59,23 @@ void TrainingRun::stop() {
     setPaused(false);
 }
 
-QString TrainingRun::run(const TrainingPlan& plan, const TrainingLevels& levels, const RunOptions& options) {
-    emit said("Reading the levels…");
+TrainingRun::Ending TrainingRun::run(const TrainingPlan& plan, const TrainingLevels& levels,
+                                     const RunOptions& options) {
+    emit said(Tr::tr("Reading the levels…"));
     Model model = modelToTrain(plan, options.folder);
     const std::string device = describeDevice(options.device);
     const QTemporaryDir scratch;
     const TrainingData data =
         examplesFor(model, filesOf(levels, *plan.game, scratch), {{}, [this] { return m_stopping.load(); }});
-    std::string leftOut = data.skipped.empty() ? ""
-                                               : " " + counted(data.skipped.size(), "file") + " left out, such as " +
-                                                     data.skipped.front();
+    std::string leftOut = data.skipped.empty()
+                              ? ""
+                              : Tr::tr(" %1 left out, such as %2")
+                                    .arg(toQt(counted(data.skipped.size(), "file")), toQt(data.skipped.front()))
+                                    .toStdString();
     for (const std::string& warning : data.warnings)
-        leftOut += " It " + warning + ".";
-    emit said(toQt("Learning from " + counted(data.examples.count, "example") + " on " + device + "." + leftOut));
+        leftOut += Tr::tr(" It %1.").arg(toQt(warning)).toStdString();
+    emit said(Tr::tr("Learning from %1 on %2.%3")
+                  .arg(toQt(counted(data.examples.count, "example")), toQt(device), toQt(leftOut)));
     if (data.examples.count == 0 && !data.skipped.empty())
         throw Error("There is nothing to train on. " + data.skipped.front());
     // The samples are made beside the run, which skips them if the last ones are not done yet.
@@ -93,10 +97,7 @@ QString TrainingRun::run(const TrainingPlan& plan, const TrainingLevels& levels,
                    [this](const Checkup& checkup) { emit checked(checkup); }});
     if (const Json warning = model.details.value("warning", Json()); warning.is_string())
         leftOut += " " + warning.get<std::string>() + ".";
-    return QString(model.training.step < model.training.settings.steps ? "Saved at step %1. Start again to resume."
-                                                                       : "Finished at step %1.")
-               .arg(model.training.step) +
-           toQt(leftOut);
+    return {toQt(leftOut).trimmed(), model.training.step, model.training.step >= model.training.settings.steps};
 }
 
 void TrainingRun::sample(const Model& model, const Path& folder) {

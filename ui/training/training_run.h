@@ -31,10 +31,17 @@ signals:
     void checked(const cairn::Checkup& checkup);
     /// The same latents each time, decoded.
     void sampled(qint64 step, const std::vector<cairn::ui::GalleryItem>& samples);
-    void finished(const QString& message);
+    /// `problem` is empty unless it failed. `remarks` are on what was left out.
+    void finished(const QString& problem, const QString& remarks, qint64 step, bool complete);
 
 private:
-    QString run(const TrainingPlan& plan, const TrainingLevels& levels, const RunOptions& options);
+    struct Ending {
+        QString remarks;
+        qint64 step = 0;
+        bool complete = false;
+    };
+
+    Ending run(const TrainingPlan& plan, const TrainingLevels& levels, const RunOptions& options);
     void sample(const Model& model, const Path& folder);
 
     std::atomic<bool> m_paused = false;

@@ -1,6 +1,7 @@
 #include "widgets/controls.h"
 
 #include <QSvgRenderer>
+#include <QToolButton>
 
 namespace cairn::ui {
 namespace {
@@ -91,9 +92,33 @@ QAction* actionWithId(const QWidget& owner, const QString& id) {
     throw std::logic_error("there is no action " + id.toStdString());
 }
 
-QPushButton* makeButton(const QString& text, std::function<void()> run) {
+QFont scaledFont(double factor, bool bold) {
+    QFont font = QApplication::font();
+    font.setPointSizeF(QFontInfo(font).pointSizeF() * factor);
+    font.setBold(bold);
+    return font;
+}
+
+QWidget* makeDisclosure(const QString& name, const QString& text, QWidget* content) {
+    auto* button = new QToolButton;
+    button->setObjectName(name);
+    button->setText(text);
+    button->setCheckable(true);
+    button->setAutoRaise(true);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    QWidget* all = widgetOf(column({button, content}));
+    const auto show = [button, content](bool open) {
+        button->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
+        content->setVisible(open);
+    };
+    QObject::connect(button, &QToolButton::toggled, content, show);
+    show(false);
+    return all;
+}
+
+QPushButton* makeButton(const QString& name, const QString& text, std::function<void()> run) {
     auto* button = new QPushButton(text);
-    button->setObjectName(nameFrom(text));
+    button->setObjectName(name);
     button->setAutoDefault(false);
     QObject::connect(button, &QPushButton::clicked, button, std::move(run));
     return button;
@@ -143,7 +168,7 @@ QToolBar* makeToolBar() {
 
 QWidget* makeTaskBar(Task& task) {
     auto* progress = new QProgressBar;
-    QPushButton* cancel = makeButton("Cancel", [&task] { task.cancel(); });
+    QPushButton* cancel = makeButton("cancel", Tr::tr("Cancel"), [&task] { task.cancel(); });
     QLabel* problem = makeLabel({}, "problem");
     QWidget* bar = widgetOf(row({progress, cancel, problem}));
     const auto show = [=](bool busy, const QString& message) {
@@ -187,8 +212,9 @@ QWidget* widgetOf(QLayout* layout) {
 }
 
 QLayout* folderField(QLineEdit* line) {
-    return row({line, makeButton("Browse…", [line] {
-                    if (const QString folder = QFileDialog::getExistingDirectory(line, "Choose a folder", line->text());
+    return row({line, makeButton("browse", Tr::tr("Browse…"), [line] {
+                    if (const QString folder =
+                            QFileDialog::getExistingDirectory(line, Tr::tr("Choose a folder"), line->text());
                         !folder.isEmpty())
                         line->setText(folder);
                 })});

@@ -19,7 +19,11 @@ QAction* makeAction(QWidget* owner, const QString& id, const QString& text, cons
 QAction* makeDialogAction(QWidget* owner, const QString& id, const QString& text, std::function<QDialog*()> make);
 /// Throws a std::logic_error if `owner` has no such action.
 [[nodiscard]] QAction* actionWithId(const QWidget& owner, const QString& id);
-[[nodiscard]] QPushButton* makeButton(const QString& text, std::function<void()> run);
+/// The application's, at that many times its size.
+[[nodiscard]] QFont scaledFont(double factor, bool bold = false);
+/// A heading with an arrow, which shows and hides `content` under it. That is hidden at first.
+[[nodiscard]] QWidget* makeDisclosure(const QString& name, const QString& text, QWidget* content);
+[[nodiscard]] QPushButton* makeButton(const QString& name, const QString& text, std::function<void()> run);
 /// Plain text that wraps.
 [[nodiscard]] QLabel* makeLabel(const QString& text = {}, const QString& name = {});
 /// One line of plain text that takes what room there is, and ends in "…" if that is too little.

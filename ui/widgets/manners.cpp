@@ -1,5 +1,6 @@
 #include "widgets/manners.h"
 
+#include <QToolBar>
 #include <QtWidgets>
 
 namespace cairn::ui {
@@ -25,6 +26,10 @@ protected:
         auto* widget = qobject_cast<QWidget*>(watched);
         if (event->type() == QEvent::Polish && isWheeled(watched) && widget->focusPolicy() == Qt::WheelFocus)
             widget->setFocusPolicy(Qt::StrongFocus);
+        // A tool bar's buttons are otherwise for the mouse alone.
+        if (event->type() == QEvent::Polish && watched->inherits("QToolButton") &&
+            qobject_cast<QToolBar*>(watched->parent()) != nullptr)
+            widget->setFocusPolicy(Qt::TabFocus);
         if (event->type() == QEvent::Wheel && isWheeled(watched) && !widget->hasFocus()) {
             // Ignored, it goes on to whatever scrolls around the field.
             event->ignore();

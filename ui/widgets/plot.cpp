@@ -12,7 +12,7 @@ namespace cairn::ui {
 namespace {
 
 QColor colourOf(std::size_t series, int alpha = 255) {
-    QColor colour(std::array{0x2878D8, 0xE8801C, 0x30A050}[series % 3]);
+    QColor colour(std::array{0x2878D8, 0xE8801C, 0x30A050, 0xC040B0, 0x18A8B0, 0x9A7A50}.at(series % 6));
     colour.setAlpha(alpha);
     return colour;
 }
@@ -28,23 +28,37 @@ Plot::Plot(const QString& name) {
     clear();
 }
 
+void Plot::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        followPalette();
+    QChartView::changeEvent(event);
+}
+
+void Plot::followPalette() {
+    chart()->setBackgroundBrush(palette().base());
+    chart()->legend()->setLabelBrush(palette().text());
+    for (QAbstractAxis* axis : chart()->axes()) {
+        axis->setTitleBrush(palette().text());
+        axis->setLabelsBrush(palette().text());
+    }
+}
+
 void Plot::clear() {
     chart()->removeAllSeries();
     for (QAbstractAxis* axis : chart()->axes()) {
         chart()->removeAxis(axis);
         delete axis;
     }
-    chart()->setBackgroundBrush(palette().base());
+    followPalette();
 }
 
 void Plot::finish(std::size_t count, const QString& across, const QString& up) {
     chart()->legend()->setVisible(count > 1);
-    chart()->legend()->setLabelBrush(palette().text());
+    followPalette();
+    setAccessibleName(up);
     for (QAbstractAxis* axis : chart()->axes()) {
         axis->setTitleText((axis->orientation() == Qt::Horizontal ? across : up).toHtmlEscaped());
         axis->setTitleFont(font());
-        axis->setTitleBrush(palette().text());
-        axis->setLabelsBrush(palette().text());
         axis->setGridLineColor(QColor(128, 128, 128, 50));
         if (auto* values = qobject_cast<QValueAxis*>(axis)) {
             values->setLabelFormat("%g");

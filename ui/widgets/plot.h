@@ -22,7 +22,11 @@ public:
     void showBars(const std::vector<Series>& all, const QStringList& categories, const QString& across,
                   const QString& up);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
+    void followPalette();
     void clear();
     void finish(std::size_t count, const QString& across, const QString& up);
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/files.h"
+#include "widgets/tr.h"
 
 #include <QString>
 

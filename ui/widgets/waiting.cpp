@@ -1,4 +1,5 @@
 #include "widgets/waiting.h"
+#include "widgets/tr.h"
 
 #include <QEventLoop>
 #include <QLabel>
@@ -31,7 +32,7 @@ bool spinUntil(QWidget* parent, const QString& text, const std::function<bool()>
     if (done())
         return true;
 
-    QProgressDialog dialog({}, cancellable ? "Cancel" : QString(), 0, 0, parent);
+    QProgressDialog dialog({}, cancellable ? Tr::tr("Cancel") : QString(), 0, 0, parent);
     dialog.setWindowTitle("Cairn");
     dialog.findChild<QLabel*>()->setTextFormat(Qt::PlainText);
     dialog.setLabelText(text);

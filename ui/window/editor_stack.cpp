@@ -25,15 +25,18 @@ QDockWidget* EditorStack::addDock(const Editor::Dock& dock) {
 
 void EditorStack::add(const GameKit& kit, Editor editor, const std::map<QString, QAction*>& firstShared,
                       QToolBar* tools) {
-    Page& page = m_pages.emplace_back(Page{&kit});
+    Page& page = m_pages.emplace_back(Page{.kit = &kit, .beginBlank = editor.beginBlank});
     addWidget(editor.canvas);
     if (!editor.docks.empty())
         editor.menus["view"] << nullptr;
     for (const Editor::Dock& dock : editor.docks) {
         page.docks << addDock(dock);
-        editor.menus["view"] << page.docks.back()->toggleViewAction();
+        QDockWidget* frame = page.docks.back();
+        editor.menus[dock.advanced ? "research" : "view"] << frame->toggleViewAction();
+        connect(frame->toggleViewAction(), &QAction::triggered, frame, &QWidget::raise);
         if (page.docks.size() > 1)
-            m_window.tabifyDockWidget(page.docks.front(), page.docks.back());
+            m_window.tabifyDockWidget(page.docks.front(), frame);
+        frame->setHidden(dock.advanced);
     }
     if (!page.docks.empty())
         page.docks.front()->raise();
@@ -56,13 +59,32 @@ void EditorStack::readLayouts() {
         page.layout = QSettings().value(layoutKeyOf(*page.kit), m_defaultLayout).toByteArray();
 }
 
+void EditorStack::beginBlank() {
+    if (m_shown->beginBlank)
+        m_shown->beginBlank();
+}
+
+void EditorStack::stepAside(bool aside) {
+    if (std::exchange(m_aside, aside) == aside)
+        return;
+    if (aside) {
+        m_shown->layout = m_window.saveState();
+        std::ranges::for_each(m_shown->docks, &QWidget::hide);
+    }
+    m_window.centralWidget()->setHidden(aside);
+    if (!aside)
+        arrange(*m_shown);
+}
+
 void EditorStack::writeLayouts() {
+    stepAside(false);
     m_shown->layout = m_window.saveState();
     for (const Page& page : m_pages)
         QSettings().setValue(layoutKeyOf(*page.kit), page.layout);
 }
 
 void EditorStack::resetLayout() {
+    stepAside(false);
     m_shown->layout = m_defaultLayout;
     arrange(*m_shown);
 }
@@ -81,6 +103,7 @@ void EditorStack::showGame(const Game& game) {
     const auto page = std::ranges::find(m_pages, &kitOf(game), &Page::kit);
     if (m_shown == &*page)
         return;
+    stepAside(false);
     if (m_shown != nullptr)
         m_shown->layout = m_window.saveState();
     m_shown = &*page;

@@ -17,12 +17,17 @@ public:
     void writeLayouts();
     void resetLayout();
     void showGame(const Game& game);
+    /// In the editor that is shown.
+    void beginBlank();
+    /// Hides the editor and its docks, so that the gallery has the window.
+    void stepAside(bool aside);
 
 private:
     struct Page {
         const GameKit* kit;
         QList<QDockWidget*> docks;
         QList<QAction*> actions;
+        std::function<void()> beginBlank;
         QByteArray layout;
     };
 
@@ -33,6 +38,7 @@ private:
     std::vector<Page> m_pages;
     Page* m_shown = nullptr;
     QByteArray m_defaultLayout;
+    bool m_aside = false;
 };
 
 } // namespace cairn::ui

@@ -18,26 +18,27 @@ void exportAs(Workspace& workspace, QWidget* window, bool picture) {
     Path suggestion = suggestionFor(*document);
     if (const QString folder = QSettings().value(folderKey).toString(); QFileInfo(folder).isDir())
         suggestion = toPath(folder) / suggestion.filename();
-    const Path file = askFileToSave(window, "Export", suggestion, {picture ? "Picture (*.png)" : filterOf(game)});
+    const Path file =
+        askFileToSave(window, Tr::tr("Export"), suggestion, {picture ? Tr::tr("Picture (*.png)") : filterOf(game)});
     if (file.empty())
         return;
     QSettings().setValue(folderKey, toQt(utf8Of(file.parent_path())));
 
     Content stock = content;
     if (const std::vector<std::string> notes = game.makeStock(stock); !picture && !notes.empty()) {
-        QMessageBox box(QMessageBox::Question, "Export",
-                        "This level is from another version of the game. By default this is " + toQt(notes.front()) +
-                            ".",
-                        QMessageBox::Cancel, window);
+        QMessageBox box(
+            QMessageBox::Question, Tr::tr("Export"),
+            Tr::tr("This level is from another version of the game. By default this is %1.").arg(toQt(notes.front())),
+            QMessageBox::Cancel, window);
         box.setTextFormat(Qt::PlainText);
-        box.setDefaultButton(box.addButton("Leave it out", QMessageBox::AcceptRole));
-        const QPushButton* keep = box.addButton("Keep it, for that version", QMessageBox::AcceptRole);
+        box.setDefaultButton(box.addButton(Tr::tr("Leave it out"), QMessageBox::AcceptRole));
+        const QPushButton* keep = box.addButton(Tr::tr("Keep it, for that version"), QMessageBox::AcceptRole);
         if (box.exec() == QMessageBox::Cancel)
             return;
         content = box.clickedButton() == keep ? content : stock;
     }
     workspace.jobs().start(
-        "Exporting " + toQt(utf8Of(file.filename())),
+        Tr::tr("Exporting %1").arg(toQt(utf8Of(file.filename()))),
         [file, picture, content](const Progress& progress) {
             if (picture) {
                 writePng(file, gameOf(content).picture(content, {1600, 1200}));
@@ -47,8 +48,9 @@ void exportAs(Workspace& workspace, QWidget* window, bool picture) {
             return gameOf(content).warningsFor(content, progress);
         },
         [&workspace, window, file](const std::vector<std::string>& warnings) {
-            emit workspace.announced("Exported " + toQt(utf8Of(file)));
-            QString text = toQt(utf8Of(file.filename())) + " is exported, but it will not play as it looks here.\n";
+            emit workspace.announced(Tr::tr("Exported %1").arg(toQt(utf8Of(file))));
+            QString text =
+                Tr::tr("%1 is exported, but it will not play as it looks here.\n").arg(toQt(utf8Of(file.filename())));
             for (const std::string& warning : warnings)
                 text += "\n• " + toQt(warning).left(1).toUpper() + toQt(warning).mid(1);
             if (!warnings.empty())

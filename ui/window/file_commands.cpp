@@ -2,6 +2,7 @@
 
 #include "common/text.h"
 #include "document/saving.h"
+#include "widgets/tr.h"
 #include "widgets/waiting.h"
 #include "window/exporter.h"
 
@@ -19,7 +20,7 @@ QString openableFilter(const std::map<std::string, std::function<void(const Path
     extensions.emplace_back(kProjectExtension);
     for (const Game* game : gameTable())
         std::ranges::copy(game->extensions(), std::back_inserter(extensions));
-    return "Levels, projects and pictures (" + patternsOf(extensions) + ");;All files (*)";
+    return Tr::tr("Levels, projects and pictures (%1);;All files (*)").arg(patternsOf(extensions));
 }
 
 } // namespace
@@ -38,34 +39,38 @@ void FileCommands::addActions(QMenu* menu) {
                          std::function<void()> run) {
         menu->addAction(makeAction(menu, id, text, icon, keys, std::move(run)));
     };
-    add("file.new", "&New", "new", QKeySequence::New, [this] {
-        m_workspace.add(GameProject::of((m_workspace.current().project().game().blank())), {}, false).disposable = true;
-    });
-    QMenu* games = menu->addMenu("New &for");
+    add("file.new", Tr::tr("&New"), "new", QKeySequence::New,
+        [this] { startBlank(m_workspace.current().project().game(), false); });
+    QMenu* games = menu->addMenu(Tr::tr("New &for"));
     for (const Game* game : gameTable())
-        games->addAction(
-            makeAction(games, "file.new-" + toQt(game->about.name), toQt(game->about.title), {}, {},
-                       [this, game] { m_workspace.add(GameProject::of((*game).blank())).disposable = true; }));
-    add("file.open", "&Open…", "open", QKeySequence::Open, [this] {
+        games->addAction(makeAction(games, "file.new-" + toQt(game->about.name), toQt(game->about.title), {}, {},
+                                    [this, game] { startBlank(*game, true); }));
+    add("file.open", Tr::tr("&Open…"), "open", QKeySequence::Open, [this] {
         std::vector<Path> files;
-        std::ranges::transform(QFileDialog::getOpenFileNames(m_window, "Open", lastFolder(), openableFilter(openers)),
-                               std::back_inserter(files), toPath);
+        std::ranges::transform(
+            QFileDialog::getOpenFileNames(m_window, Tr::tr("Open"), lastFolder(), openableFilter(openers)),
+            std::back_inserter(files), toPath);
         open(files);
     });
-    QMenu* recent = menu->addMenu("Open &recent");
+    QMenu* recent = menu->addMenu(Tr::tr("Open &recent"));
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { listRecent(recent); });
-    add("file.import", "&Import a picture…", {}, Qt::CTRL | Qt::Key_I, [this] { importPicture(); });
+    add("file.import", Tr::tr("&Import a picture…"), {}, Qt::CTRL | Qt::Key_I, [this] { importPicture(); });
     menu->addSeparator();
-    add("file.save", "&Save", "save", QKeySequence::Save, [this] { saveCurrent(false); });
-    add("file.save-as", "Save &as…", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { saveCurrent(true); });
-    add("file.export", "&Export level…", "export", Qt::CTRL | Qt::Key_E,
+    add("file.save", Tr::tr("&Save"), "save", QKeySequence::Save, [this] { saveCurrent(false); });
+    add("file.save-as", Tr::tr("Save &as…"), {}, Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { saveCurrent(true); });
+    add("file.export", Tr::tr("&Export level…"), "export", Qt::CTRL | Qt::Key_E,
         [this] { exportLevel(m_workspace, m_window); });
-    add("file.export-picture", "Export &PNG…", {}, {}, [this] { exportPicture(m_workspace, m_window); });
-    add("file.keep", "&Keep in my library…", "keep", {}, [this] { keep(); });
+    add("file.export-picture", Tr::tr("Export &PNG…"), {}, {}, [this] { exportPicture(m_workspace, m_window); });
+    add("file.keep", Tr::tr("&Keep in my library…"), "keep", {}, [this] { keep(); });
     menu->addSeparator();
-    add("file.close", "&Close", {}, Qt::CTRL | Qt::Key_W, [this] { close(&m_workspace.current()); });
-    add("file.quit", "&Quit", {}, Qt::CTRL | Qt::Key_Q, [this] { m_window->close(); });
+    add("file.close", Tr::tr("&Close"), {}, Qt::CTRL | Qt::Key_W, [this] { close(&m_workspace.current()); });
+    add("file.quit", Tr::tr("&Quit"), {}, Qt::CTRL | Qt::Key_Q, [this] { m_window->close(); });
+}
+
+void FileCommands::startBlank(const Game& game, bool replaceUntouched) {
+    m_workspace.add(GameProject::of(game.blank()), {}, replaceUntouched).disposable = true;
+    beginBlank();
 }
 
 void FileCommands::listRecent(QMenu* menu) {
@@ -73,7 +78,7 @@ void FileCommands::listRecent(QMenu* menu) {
     for (const QString& file : QSettings().value("recent").toStringList())
         menu->addAction(QString(file).replace("&", "&&"), this, [this, file] { open({toPath(file)}); });
     if (menu->isEmpty())
-        menu->addAction("Nothing yet")->setEnabled(false);
+        menu->addAction(Tr::tr("Nothing yet"))->setEnabled(false);
 }
 
 bool FileCommands::showIfOpen(const Path& file) {
@@ -134,8 +139,8 @@ void FileCommands::open(const std::vector<Path>& files) {
 }
 
 void FileCommands::importPicture() {
-    const QString file = QFileDialog::getOpenFileName(m_window, "Import a picture", lastFolder(),
-                                                      "Pictures (" + patternsOf(imageExtensions()) + ")");
+    const QString file = QFileDialog::getOpenFileName(m_window, Tr::tr("Import a picture"), lastFolder(),
+                                                      Tr::tr("Pictures (%1)").arg(patternsOf(imageExtensions())));
     if (!file.isEmpty() && !placePicture(toPath(file)))
         open({toPath(file)});
 }
@@ -155,7 +160,7 @@ void FileCommands::saveCurrent(bool askName) {
 
 bool FileCommands::confirmQuit() {
     const Jobs& jobs = m_workspace.jobs();
-    if (!waitUntil(m_window, "Cairn quits when this is done:\n" + jobs.running().join('\n'),
+    if (!waitUntil(m_window, Tr::tr("Cairn quits when this is done:\n%1").arg(jobs.running().join('\n')),
                    [&] { return jobs.running().empty(); }))
         return false;
     std::vector<QPointer<Saveable>> unsaved = m_workspace.saveables();
@@ -165,7 +170,7 @@ bool FileCommands::confirmQuit() {
         names += "\n• " + work->title();
     const int answer = unsaved.empty() ? QMessageBox::Discard
                                        : showMessage(m_window, QMessageBox::Question,
-                                                     "These have changes that are not saved:\n" + names,
+                                                     Tr::tr("These have changes that are not saved:\n%1").arg(names),
                                                      (unsaved.size() > 1 ? QMessageBox::SaveAll : QMessageBox::Save) |
                                                          QMessageBox::Discard | QMessageBox::Cancel);
     if (answer == QMessageBox::Discard || answer == QMessageBox::Cancel)

@@ -20,11 +20,13 @@ public:
 
     /// Returns whether the current game's editor has taken the picture.
     std::function<bool(const Path&)> placePicture;
+    std::function<void()> beginBlank;
     /// As the editors have them.
     std::map<std::string, std::function<void(const Path&)>> openers;
 
 private:
     [[nodiscard]] bool showIfOpen(const Path& file);
+    void startBlank(const Game& game, bool replaceUntouched);
     void importPicture();
     /// The current document, or the collection while its panel has the keyboard.
     void saveCurrent(bool askName);

@@ -4,11 +4,16 @@
 #include "gallery/steering_dialog.h"
 #include "training/training_dialog.h"
 #include "widgets/manners.h"
+#include "widgets/theme.h"
+#include "widgets/tr.h"
 #include "window/help.h"
+#include "window/preferences_dialog.h"
+#include "window/start_page.h"
 
 namespace cairn::ui {
 
-MainWindow::MainWindow(const std::vector<Path>& files) {
+MainWindow::MainWindow(const std::vector<Path>& files, bool greets) {
+    applyTheme(Preferences::read().theme);
     setWindowIcon(iconNamed("cairn"));
     setAcceptDrops(true);
     keepManners(this);
@@ -22,6 +27,7 @@ MainWindow::MainWindow(const std::vector<Path>& files) {
         m_files.openers.merge(editor.openers);
         m_editors->add(*kit, std::move(editor), firstShared, tools);
     }
+    m_files.beginBlank = [this] { m_editors->beginBlank(); };
     m_files.placePicture = [this, importers](const Path& file) {
         const auto& place = importers.at(&m_workspace.current().project().game());
         if (place)
@@ -31,6 +37,10 @@ MainWindow::MainWindow(const std::vector<Path>& files) {
     statusBar()->addPermanentWidget(makeTaskBar(m_files.opening()));
     statusBar()->addPermanentWidget(makeTaskBar(m_recovery.task()));
     statusBar()->addWidget(m_hint, 1);
+    QLabel* working = makeLabel({}, "working");
+    working->setWordWrap(false);
+    statusBar()->addPermanentWidget(working);
+    connect(&m_workspace, &Workspace::working, working, &QLabel::setText);
     connect(&m_workspace.jobs(), &Jobs::added, this, &MainWindow::showJob);
     connect(&m_workspace.jobs(), &Jobs::failed, this,
             [this](const QString& message) { showMessage(this, QMessageBox::Warning, message); });
@@ -47,11 +57,18 @@ MainWindow::MainWindow(const std::vector<Path>& files) {
 
     m_workspace.setCurrent(0);
     m_gallery->showModel(m_gallery->modelNameFor(m_workspace.current().project().game()));
-    m_recovery.start([this, files](bool recovered) {
-        if (!recovered && files.empty() && m_workspace.current().untouched())
-            m_workspace.add(gameKits().front()->example()).disposable = true;
+    m_recovery.start([this, files, greets](bool recovered) {
+        if (!recovered && files.empty() && m_workspace.current().untouched()) {
+            m_workspace.add(gameKits().front()->examples().front()).disposable = true;
+            if (greets)
+                showStartPage();
+        }
         m_files.open(files);
     });
+}
+
+void MainWindow::showStartPage() {
+    new StartPage(this, m_workspace, [this](const Path& file) { m_files.open({file}); });
 }
 
 void MainWindow::showJob(Task& task, const QString& name) {
@@ -88,6 +105,7 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::addCentre() {
+    m_tabs->setAccessibleName(Tr::tr("Open levels"));
     m_tabs->setTabsClosable(true);
     m_tabs->setDocumentMode(true);
     m_tabs->setExpanding(false);
@@ -109,9 +127,9 @@ std::map<QString, QAction*> MainWindow::addMenus() {
         firstShared[id] = menu->addSeparator();
         return menu;
     };
-    m_files.addActions(addMenu("file", "&File"));
+    m_files.addActions(addMenu("file", Tr::tr("&File")));
 
-    QMenu* edit = addMenu("edit", "&Edit");
+    QMenu* edit = addMenu("edit", Tr::tr("&Edit"));
     const auto addHistory = [&](QAction* action, const QString& name, const QList<QKeySequence>& keys) {
         action->setObjectName("edit." + name);
         action->setIcon(iconNamed(name));
@@ -123,22 +141,27 @@ std::map<QString, QAction*> MainWindow::addMenus() {
                {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     edit->insertSeparator(firstShared["edit"]);
 
-    addMenu("tools", "&Tools");
-    addViewActions(addMenu("view", "&View"));
-    addDialog(addMenu("level", "&Level"), "level.steer", "Steer the &model…",
+    edit->addAction(makeAction(edit, "edit.preferences", Tr::tr("&Preferences…"), {}, Qt::CTRL | Qt::Key_Comma,
+                               [this] { editPreferences(this); }));
+    addMenu("tools", Tr::tr("&Tools"));
+    addViewActions(addMenu("view", Tr::tr("&View")));
+    QMenu* level = addMenu("level", Tr::tr("&Level"));
+    addDialog(level, "level.teach", Tr::tr("&Teach it my style…"),
+              [this] { return new TrainingDialog(m_workspace, m_gallery, TrainingDialog::Form::Short, this); });
+    addDialog(level, "level.steer", Tr::tr("Steer the &generator…"),
               [this] { return new SteeringDialog(m_workspace, m_gallery, this); });
-    QMenu* research = addMenu("research", "&Research");
-    addDialog(research, "research.train", "&Train a model…",
-              [this] { return new TrainingDialog(m_workspace, m_gallery, this); });
-    addDialog(research, "research.explore", "&Map what the model can make…",
+    QMenu* research = addMenu("research", Tr::tr("&Research"));
+    addDialog(research, "research.train", Tr::tr("&Train a model…"),
+              [this] { return new TrainingDialog(m_workspace, m_gallery, TrainingDialog::Form::Full, this); });
+    addDialog(research, "research.explore", Tr::tr("&Map what the model can make…"),
               [this] { return new RangeDialog(m_workspace, m_gallery, this); });
     m_gallery->showMap = [this] { actionWithId(*this, "research.explore")->trigger(); };
-    addHelpActions(addMenu("help", "&Help"), m_workspace);
+    addHelpActions(addMenu("help", Tr::tr("&Help")), m_workspace);
     return firstShared;
 }
 
 QToolBar* MainWindow::addTools() {
-    QToolBar* bar = addToolBar("Tools");
+    QToolBar* bar = addToolBar(Tr::tr("Tools"));
     bar->setObjectName("tools");
     bar->setIconSize({20, 20});
     for (const QString& id :
@@ -148,18 +171,37 @@ QToolBar* MainWindow::addTools() {
 }
 
 void MainWindow::addViewActions(QMenu* view) {
-    auto* gallery = new QDockWidget("Gallery");
+    auto* gallery = new QDockWidget(Tr::tr("Gallery"));
     gallery->setObjectName("dock.gallery");
     gallery->setWidget(m_gallery);
     addDockWidget(Qt::BottomDockWidgetArea, gallery);
+    QAction* enlarge = actionWithId(*m_gallery, "gallery.enlarge");
+    connect(enlarge, &QAction::toggled, this, [this, gallery](bool large) {
+        m_editors->stepAside(large);
+        if (!large)
+            return;
+        gallery->setFloating(false);
+        gallery->show();
+        m_gallery->view()->setFocus();
+    });
+    // What is opened must be seen.
+    connect(&m_workspace, &Workspace::switched, enlarge, [enlarge] { enlarge->setChecked(false); });
+    connect(
+        gallery->toggleViewAction(), &QAction::toggled, enlarge,
+        [enlarge](bool shown) { enlarge->setChecked(enlarge->isChecked() && shown); }, Qt::QueuedConnection);
     const auto turnTab = [this](int by) {
         m_workspace.setCurrent((m_workspace.currentIndex() + m_tabs->count() + by) % m_tabs->count());
     };
     view->addActions(
-        {gallery->toggleViewAction(),
-         makeAction(view, "view.reset", "&Reset the layout", {}, {}, [this] { m_editors->resetLayout(); }),
-         makeAction(view, "view.next-tab", "&Next tab", {}, Qt::CTRL | Qt::Key_Tab, [turnTab] { turnTab(1); }),
-         makeAction(view, "view.previous-tab", "&Previous tab", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_Tab,
+        {gallery->toggleViewAction(), enlarge,
+         makeAction(view, "view.start", Tr::tr("Start &page"), {}, {}, [this] { showStartPage(); }),
+         makeAction(view, "view.reset", Tr::tr("&Reset the layout"), {}, {},
+                    [this, enlarge] {
+                        enlarge->setChecked(false);
+                        m_editors->resetLayout();
+                    }),
+         makeAction(view, "view.next-tab", Tr::tr("&Next tab"), {}, Qt::CTRL | Qt::Key_Tab, [turnTab] { turnTab(1); }),
+         makeAction(view, "view.previous-tab", Tr::tr("&Previous tab"), {}, Qt::CTRL | Qt::SHIFT | Qt::Key_Tab,
                     [turnTab] { turnTab(-1); })});
 }
 
@@ -195,15 +237,20 @@ void MainWindow::showDocuments() {
         if (const QString text = document.title().replace("&", "&&") + (document.modified() ? " •" : "");
             text != m_tabs->tabText(i))
             m_tabs->setTabText(i, text);
-        m_tabs->setTabToolTip(i, document.home() != nullptr ? plainTip("In " + document.home()->title())
+        if (const Game& own = document.project().game(); m_tabs->tabData(i) != toQt(own.about.name)) {
+            m_tabs->setTabData(i, toQt(own.about.name));
+            m_tabs->setTabIcon(i, iconNamed(kitOf(own).words.icon));
+        }
+        m_tabs->setTabToolTip(i, document.home() != nullptr ? plainTip(Tr::tr("In %1").arg(document.home()->title()))
                                  : document.file().empty()  ? ""
                                                             : plainTip(toQt(utf8Of(document.file()))));
     }
     m_tabs->setCurrentIndex(m_workspace.currentIndex());
     const Document& current = m_workspace.current();
     const Collection* home = current.home();
-    setWindowTitle(QString(current.title() + (home != nullptr ? " – " + home->title() : "")).replace("[*]", "[*][*]") +
-                   "[*] – Cairn");
+    setWindowTitle(
+        Tr::tr("%1[*] – Cairn")
+            .arg(QString(current.title() + (home != nullptr ? " – " + home->title() : "")).replace("[*]", "[*][*]")));
     setWindowModified(home != nullptr ? home->modified() : current.modified());
 }
 

@@ -11,8 +11,9 @@ namespace cairn::ui {
 /// Assembles the menus, the gallery and each game's editor.
 class MainWindow : public QMainWindow {
 public:
-    /// Opens the tabs of the last run, whether that quit or crashed, and then `files`. With none, it shows an example.
-    explicit MainWindow(const std::vector<Path>& files = {});
+    /// Opens the tabs of the last run, whether that quit or crashed, and then `files`. With none, it has an example,
+    /// under the start page if it `greets`.
+    explicit MainWindow(const std::vector<Path>& files = {}, bool greets = false);
     ~MainWindow() override;
 
     [[nodiscard]] Workspace& workspace() { return m_workspace; }
@@ -30,6 +31,7 @@ private:
     [[nodiscard]] QToolBar* addTools();
     /// The dialog is made on first use, once for each game.
     void addDialog(QMenu* menu, const QString& id, const QString& text, const std::function<QDialog*()>& make);
+    void showStartPage();
     void showDocuments();
     /// In place of the hint, for a while.
     void announce(const QString& news);

@@ -1,5 +1,7 @@
 #include "zelda/zelda_pane.h"
 
+#include "widgets/tr.h"
+#include "zelda/dungeon_game.h"
 #include "zelda/picture.h"
 #include "zelda/rules.h"
 
@@ -48,26 +50,37 @@ QToolBar* ZeldaPane::makeTools() {
     }
     bar->addActions(group->actions());
     bar->addSeparator();
-    bar->addAction(makeAction(this, "tile.rectangles", "Rectangles", "rectangle", Qt::Key_U,
+    bar->addAction(makeAction(this, "tile.rectangles", Tr::tr("Rectangles"), "rectangle", Qt::Key_U,
                               [this] { m_canvas->rectangles = !m_canvas->rectangles; }));
     bar->actions().back()->setCheckable(true);
     bar->addSeparator();
-    m_width->setSuffix(" wide");
-    m_height->setSuffix(" high");
+    m_width->setAccessibleName(Tr::tr("Width"));
+    m_height->setAccessibleName(Tr::tr("Height"));
+    m_canvas->setAccessibleName(Tr::tr("The level"));
+    m_width->setSuffix(Tr::tr(" wide"));
+    m_height->setSuffix(Tr::tr(" high"));
     for (QSpinBox* spin : {m_width, m_height}) {
         spin->setKeyboardTracking(false);
-        spin->setFocusPolicy(Qt::ClickFocus);
+
         bar->addWidget(spin);
         connect(spin, &QSpinBox::valueChanged, this, [this] {
             m_workspace.current().previewChange([&](GameProject& project) {
                 project.work =
                     zelda::resized(std::get<zelda::Dungeon>(project.work), m_width->value(), m_height->value());
             });
-            m_workspace.current().commit("Resize");
+            m_workspace.current().commit(Tr::tr("Resize"));
             // A spin box would keep the tile keys and Undo for itself.
             m_canvas->setFocus();
         });
     }
+    bar->addSeparator();
+    bar->addAction(makeAction(this, "dungeon.play", Tr::tr("&Play"), "sword", Qt::Key_P, [this] {
+        const auto& dungeon = std::get<zelda::Dungeon>(m_workspace.current().project().work);
+        if (zelda::placesOf(dungeon, zelda::Player).size() == 1)
+            new DungeonGame(window(), dungeon);
+        else
+            emit m_workspace.announced(Tr::tr("Place the player first (6)."));
+    }));
     return bar;
 }
 
@@ -77,9 +90,10 @@ void ZeldaPane::showDocument() {
         return;
     const zelda::Playability result = zelda::check(*dungeon);
     m_path = result.path;
-    m_verdict->setText(toQt(result.explain()) + QString(". Walls: %1, enemies: %2.")
-                                                    .arg(zelda::placesOf(*dungeon, zelda::Wall).size())
-                                                    .arg(zelda::countEnemies(*dungeon)));
+    m_verdict->setText(
+        Tr::tr("%1%2").arg(toQt(result.explain()), Tr::tr(". Walls: %1, enemies: %2.")
+                                                       .arg(zelda::placesOf(*dungeon, zelda::Wall).size())
+                                                       .arg(zelda::countEnemies(*dungeon))));
     m_verdict->setStyleSheet(QString("color: white; padding: 4px; background: ") +
                              (result.winnable() ? "#1c7834" : "#b02030"));
     const QSignalBlocker quietWidth(m_width);

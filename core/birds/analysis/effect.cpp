@@ -14,6 +14,8 @@ constexpr double kFelledMove = 0.3;
 constexpr double kFelledTurn = 20;
 /// Rubble takes long to settle, and harms nobody meanwhile. So a rough shot ends once it is so many seconds past its
 /// hit, and nothing has been fast enough to kill for so many steps.
+/// That misses some slow collapses, so it is only done where it saves much.
+constexpr std::ptrdiff_t kMostPiecesToSeeOut = 45;
 constexpr double kLeastAftermath = 0.8;
 constexpr double kDeadlySpeed = 2;
 constexpr int kSlowSteps = 4;
@@ -80,13 +82,16 @@ Played playShot(const Position& from, const Shot& shot, Turn::Solver solver, con
     extendPath(effect.path, turn);
     double struckAt = 0;
     int slowSteps = 0;
+    const bool hurries =
+        solver == Turn::Solver::Rough &&
+        std::ssize(pieces) - std::ranges::count(pieces, PieceKind::Platform, &Piece::kind) > kMostPiecesToSeeOut;
     Position end = turn.playUntilDecided(progress, [&] {
         if (!effect.struck) {
             extendPath(effect.path, turn);
             effect.struck = touchedPiece(turn, pieces);
             struckAt = turn.seconds();
         }
-        slowSteps = solver == Turn::Solver::Rough && turn.world().topSpeed() < kDeadlySpeed ? slowSteps + 1 : 0;
+        slowSteps = hurries && turn.world().topSpeed() < kDeadlySpeed ? slowSteps + 1 : 0;
         return turn.seconds() < struckAt + kLeastAftermath || slowSteps < kSlowSteps;
     });
     for (std::size_t i = 0; i < pieces.size(); ++i) {

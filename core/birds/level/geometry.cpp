@@ -33,6 +33,16 @@ bool contains(const Polygon& polygon, Point point) {
     return inside;
 }
 
+double distanceToLine(Point point, Point from, Point to) {
+    const double squared = std::pow(to.x - from.x, 2) + std::pow(to.y - from.y, 2);
+    const double share =
+        squared == 0
+            ? 0
+            : std::clamp(((point.x - from.x) * (to.x - from.x) + (point.y - from.y) * (to.y - from.y)) / squared, 0.0,
+                         1.0);
+    return std::hypot(point.x - std::lerp(from.x, to.x, share), point.y - std::lerp(from.y, to.y, share));
+}
+
 Point rotated(Point point, double degrees) {
     if (degrees == 0)
         return point;

@@ -54,6 +54,8 @@ struct Box {
 [[nodiscard]] Polygon cornersOf(const Box& box);
 [[nodiscard]] double areaOf(const Polygon& polygon);
 [[nodiscard]] bool contains(const Polygon& polygon, Point point);
+/// To the nearest point between `from` and `to`.
+[[nodiscard]] double distanceToLine(Point point, Point from, Point to);
 /// Turned anticlockwise about the origin. Quarter turns are exact.
 [[nodiscard]] Point rotated(Point point, double degrees);
 /// Indices of boxes, grouped so that none is within `gap` of one in another group. Empty boxes are left out.

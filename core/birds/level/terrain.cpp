@@ -28,16 +28,6 @@ Point along(Point from, Point direction, double length) {
     return {from.x + direction.x * length, from.y + direction.y * length};
 }
 
-double distanceToLine(Point point, Point from, Point to) {
-    const double squared = std::pow(to.x - from.x, 2) + std::pow(to.y - from.y, 2);
-    const double share =
-        squared == 0
-            ? 0
-            : std::clamp(((point.x - from.x) * (to.x - from.x) + (point.y - from.y) * (to.y - from.y)) / squared, 0.0,
-                         1.0);
-    return std::hypot(point.x - std::lerp(from.x, to.x, share), point.y - std::lerp(from.y, to.y, share));
-}
-
 /// Douglas and Peucker's.
 void simplify(const Polygon& line, std::size_t first, std::size_t last, double tolerance, Polygon& kept) {
     std::size_t furthest = first;

@@ -25,6 +25,15 @@ std::vector<std::size_t> loosePieces(const Level& level, Test test) {
     return found;
 }
 
+bool slingshotFloats(const Level& level) {
+    constexpr double kUnnoticed = 0.25;
+    const double foot = level.slingshot.y - (Slingshot().y - kGroundY);
+    const Box under = Box{level.slingshot.x - 0.3, foot, level.slingshot.x, foot}.grown(kUnnoticed);
+    return foot > kGroundY + kUnnoticed && std::ranges::none_of(level.pieces, [&](const Piece& piece) {
+               return piece.kind() == PieceKind::Platform && boundsOf(piece).overlaps(under);
+           });
+}
+
 bool hasClearShot(const Level& level, Point target) {
     for (const Aim& aim : {aimAt(level.slingshot, target, false), lobAt(level.slingshot, target, 50),
                            lobAt(level.slingshot, target, kSteepestShot)}) {
@@ -125,6 +134,9 @@ std::vector<Pitfall> pitfallsOf(const Level& level, const Progress& progress) {
             {(doomed.size() == 1 ? "bird " + doomed.front() + " waits" : "birds " + joined(doomed, ", ") + " wait") +
              " beyond" + atThisWidth + ", where the game destroys " + (doomed.size() == 1 ? "it" : "them") +
              "; widen the level"});
+
+    if (slingshotFloats(level))
+        pitfalls.push_back({"the slingshot floats in the air; lower it, or put ground under it"});
 
     const auto add = [&](std::vector<std::size_t> pieces, const std::string& noun, const std::string& fault) {
         if (!pieces.empty())

@@ -13,7 +13,8 @@ struct Pitfall {
     std::vector<std::size_t> pieces;
 };
 
-/// Birds that wait off the ground's end, pieces off the ground or out of the camera's range, and pigs out of reach.
+/// Birds that wait off the ground's end, a floating slingshot, pieces off the ground or out of the camera's range, and
+/// pigs out of reach.
 [[nodiscard]] std::vector<Pitfall> pitfallsOf(const Level& level, const Progress& progress = {});
 /// The indices of the pigs that no bird gets near, nor near anything that could fall on them.
 [[nodiscard]] std::vector<std::size_t> pigsOutOfReach(const Level& level, const Progress& progress = {});

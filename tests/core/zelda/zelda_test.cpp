@@ -5,6 +5,7 @@
 #include "support/suite.h"
 #include "zelda/bootstrap.h"
 #include "zelda/generator.h"
+#include "zelda/play.h"
 #include "zelda/recombination.h"
 
 namespace cairn::test {
@@ -42,6 +43,26 @@ class ZeldaTest : public QObject {
     };
 
 private slots:
+    void aGameFollowsTheRulesOfGvgai() {
+        using enum zelda::Move;
+
+        zelda::Play play(zelda::parseDungeon("wwwww\nwgA+w\nwwwww\n", "f"), 1);
+        for (const zelda::Move move : {Left, Left})
+            play.tick(move);
+        QVERIFY(play.player() == (Pixel{2, 1}) && play.state() == zelda::Play::State::Running);
+        for (const zelda::Move move : {Right, Right, Left, Left, Left})
+            play.tick(move);
+        QVERIFY(play.state() == zelda::Play::State::Won && play.score() == 2);
+
+        const zelda::Dungeon cell = zelda::parseDungeon("www\nwAw\nw3w\nwww\n", "f");
+        zelda::Play fight(cell, 1);
+        fight.tick(Sword);
+        QVERIFY(fight.score() == 2 && zelda::countEnemies(fight.picture()) == 0);
+        zelda::Play idle(cell, 1);
+        while (idle.state() == zelda::Play::State::Running)
+            idle.tick(Wait);
+        QVERIFY(idle.state() == zelda::Play::State::Killed && idle.score() == -1 && idle.ticks() % 8 == 0);
+    }
     void textIsReadAsPeopleSaveIt() {
         const std::string clean = "wwwww\nwA+gw\nw123w\nwwwww\n";
         QCOMPARE(zelda::toText(parsed(clean)), clean);

@@ -1,4 +1,5 @@
 #include "birds/level/xml.h"
+#include "birds/play/agents.h"
 #include "support/designer_driver.h"
 #include "support/suite.h"
 
@@ -94,7 +95,7 @@ private slots:
         QTest::keyClicks(cost, "90\r");
         QVERIFY(designer.settled() && designer.document().level().pieces.size() < before);
         const std::size_t few = designer.document().level().pieces.size();
-        designer.click("Reset");
+        designer.click("reset");
         QVERIFY(designer.settled() && designer.document().level().pieces.size() > few);
     }
 
@@ -109,7 +110,7 @@ private slots:
         QVERIFY(designer.find<QLabel>("layer values")->text().contains(QString("wood") + QChar::Nbsp + "1.00"));
         for (const char* decoder : {"confidence", "rectangles"}) {
             designer.document().changeDecoding({decoder});
-            designer.click("Step through");
+            designer.click("step through");
             auto* caption = designer.find<QLabel>("step caption");
             QVERIFY(Designer::until([&] { return caption->text().startsWith("1 of 4: wood"); }));
             delete caption->window();
@@ -142,11 +143,16 @@ private slots:
         QVERIFY(designer.opened());
         auto* verdict = designer.find<QLabel>("verdict");
         designer.press(Qt::Key_P);
-        QVERIFY(Designer::until([&] { return verdict->text().startsWith("Drag back"); }));
-        const Point pull = rotated({-2, 0}, aimAt(level.slingshot, {-3, -3.3}, false).shot.angle);
-        designer.dragInLevel({-6, -1}, {-6 + pull.x, -1 + pull.y});
-        QVERIFY(Designer::until([&] { return verdict->text().startsWith("Won with 1 bird, score 50"); }));
-        designer.press(Qt::Key_Escape);
+        designer.shootAt({-3, -3.3});
+        QVERIFY(designer.says("play heading", "Level cleared") && designer.says("play score", "50"));
+        QCOMPARE(designer.find<QLabel>("play stars")->text(), "★★★");
+        designer.click("keep solution");
+        QVERIFY(replay(level, readSolution(m_folder / "gate.solution.json")).end.won());
+        // The editor's keys are not heard under the game.
+        designer.pressIn(designer.find("play field"), Qt::Key_B);
+        QCOMPARE(designer.find<ui::LevelCanvas>("level")->tool().id(), "tool.select");
+        QTest::keyClick(designer.find("play field"), Qt::Key_Escape);
+        QVERIFY(Designer::until([&] { return designer.window.findChild<QWidget*>("play screen") == nullptr; }));
         QVERIFY(designer.document().level() == level && verdict->text().startsWith("Firm"));
     }
 

@@ -49,11 +49,24 @@ private slots:
             QVERIFY(list->item(0)->text().startsWith("1. lone"));
 
             list->setCurrentRow(0);
+            designer.answer(nameOf(m_folder / "attempts.csv"));
+            designer.answer("=P1");
+            designer.trigger("pack.log");
+            const std::size_t tabs = designer.window.workspace().documents().size();
             designer.trigger("pack.play");
-            QVERIFY(designer.says("verdict", "Drag back"));
-            const Point pull = rotated({-2, 0}, aimAt(lone().slingshot, {-3, -3.3}, false).shot.angle);
-            designer.dragInLevel({-6, -1}, {-6 + pull.x, -1 + pull.y});
-            QVERIFY(Designer::until([&] { return designer.document().title() == "2. gate"; }));
+            designer.shootAt({-3, -3.3});
+            QVERIFY(designer.says("play heading", "Level cleared"));
+            designer.click("next");
+            QVERIFY(designer.says("play title", "Level 2 of 2") && designer.says("play score", "Score 0"));
+            designer.shootAt({2, -3});
+            QVERIFY(Designer::until([&] {
+                return designer.find("play card")->isVisible() ||
+                       designer.find<ui::PlayField>("play field")->attempt()->shots().size() == 1;
+            }));
+            designer.click("leave");
+            QCOMPARE(designer.window.workspace().documents().size(), tabs);
+            const QStringList log = QString::fromStdString(contentsOf(m_folder / "attempts.csv")).trimmed().split('\n');
+            QVERIFY(log.size() == 3 && log[1].contains(",'=P1,1,lone,1,won,1,50,3,") && log[2].contains(",2,gate,1,"));
 
             designer.answer(nameOf(m_folder / "mine"));
             designer.trigger("pack.save");

@@ -244,7 +244,7 @@ private slots:
         designer.find<ui::OfferPanel>("offer panel")->findChild<QDoubleSpinBox*>("wish pigs")->setValue(4);
         const std::vector<ui::Way>& ways = designer.find<ui::OfferPanel>("offer panel")->ways();
         QVERIFY(Designer::until([&] { return ways.size() == 8; }));
-        designer.click("More");
+        designer.click("more");
         QVERIFY(Designer::until([&] { return ways.size() > 8; }));
         for (const ui::Way& way : ways)
             QCOMPARE(countOf(way.level.pieces, PieceKind::Pig), 4U);
@@ -259,7 +259,7 @@ private slots:
         designer.dragInLevel({-1, kGroundY + 7}, {5.5, kGroundY + 4.2});
         designer.trigger("level.redo-part");
         QVERIFY(designer.says("offer count", "1 of 8"));
-        designer.click("Accept");
+        designer.click("accept");
         for (const Piece& piece : third.pieces)
             QVERIFY(piece.y > kGroundY + 3 || std::ranges::count(designer.document().level().pieces, piece) == 1);
         QVERIFY(designer.document().level() != third);
@@ -274,7 +274,7 @@ private slots:
         const GameProject painting = designer.document().project();
         designer.trigger("level.design");
         QVERIFY(designer.says("offer count", "1 of 8"));
-        designer.click("Accept");
+        designer.click("accept");
         QVERIFY(designer.settled() && designer.document().outcome()->sound());
         QVERIFY(designer.document().project().birds().strokes.bounds().empty());
         designer.press(Qt::Key_Z, Qt::ControlModifier);

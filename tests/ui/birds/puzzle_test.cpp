@@ -35,7 +35,7 @@ private slots:
         QCOMPARE(findings->item(0)->text(), "1 bird wins it, and 2 are spare.");
         QVERIFY(designer.find("rating history")->accessibleDescription().endsWith("Add bird: noise"));
 
-        designer.click("Replay");
+        designer.click("replay");
         const auto* canvas = designer.find<ui::LevelCanvas>("level");
         QVERIFY(Designer::until([&] { return canvas->frame() && canvas->frame()->arcs.size() == 1; }));
     }
@@ -58,11 +58,11 @@ private slots:
         const Level before = designer.document().level();
         designer.trigger("level.choose-birds");
         QVERIFY(designer.says("offer caption", "1 red bird: the fewest"));
-        designer.click("Accept");
+        designer.click("accept");
         QVERIFY(designer.document().level().birds.size() == 1 && designer.settled());
         designer.trigger("level.harder");
         QVERIFY(designer.says("offer caption", "The rating goes from"));
-        designer.click("Accept");
+        designer.click("accept");
         QCOMPARE(designer.document().history().undoText(), "Harder");
         for (const Piece& pinned : before.pieces)
             QCOMPARE(std::ranges::count(designer.document().level().pieces, pinned), 1);
@@ -76,7 +76,7 @@ private slots:
         QVERIFY(Designer::until([&] { return designer.window.findChild<QComboBox*>("wish idea") != nullptr; }));
         designer.find<QComboBox>("wish idea")->setCurrentText("Blast");
         const ui::GalleryItem item = pick(filled(designer, 1), 0);
-        QVERIFY(item.provenance.label.starts_with("blast, ") &&
+        QVERIFY(item.provenance.label.starts_with("Blast, ") &&
                 std::get<Level>(item.content).birds.front().type == BirdType::Black);
     }
 };

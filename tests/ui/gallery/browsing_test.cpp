@@ -97,7 +97,7 @@ private slots:
         designer.trigger("level.steer");
         designer.find<QSlider>("target height")->setValue(40);
         designer.find<QSpinBox>("evaluations")->setValue(48);
-        designer.click("Evolve");
+        designer.click("evolve");
         const ui::GalleryItem best = pick(filled(designer, 6), 0);
         QCOMPARE(best.grade, Grade::Good);
         VERIFY_NEAR(best.measures[scaleNamed(birdsGame(), "height")], 4.0, 0.5);
@@ -111,7 +111,7 @@ private slots:
         designer.trigger("level.steer");
         designer.find<QSlider>("target tnt")->setValue(4);
         designer.find<QSpinBox>("evaluations")->setValue(24);
-        designer.click("Evolve");
+        designer.click("evolve");
         QVERIFY(designer.says("steering result", "Not reached: tnt is 0, not 4; this model seems to make none"));
     }
 
@@ -133,11 +133,11 @@ private slots:
         designer.trigger("research.datasets");
         fill(designer, "prepare levels", "levels");
         fill(designer, "prepare out", "prepared");
-        designer.click("Prepare");
+        designer.click("prepare");
         QVERIFY(Designer::until([&] { return designer.find<QLabel>("prepared")->text() == "Wrote 5 of 5 levels."; }));
         fill(designer, "set A", "levels");
         fill(designer, "set B", "prepared");
-        designer.click("Measure");
+        designer.click("measure");
         QVERIFY(Designer::until(
             [&] { return designer.find<QChartView>("expressive range")->chart()->series().size() == 2; }));
     }
@@ -152,13 +152,13 @@ private slots:
         designer.find<QDoubleSpinBox>("to cutoff")->setValue(0.9);
         designer.find<QSpinBox>("count cutoff")->setValue(2);
         designer.find<QSpinBox>("tuning count")->setValue(3);
-        designer.click("Start or resume");
+        designer.click("start or resume");
         auto* table = designer.find<QTableWidget>("tuning results");
         QVERIFY(Designer::until([&] { return table->rowCount() == 2; }));
         table->selectRow(1);
         QCOMPARE(filled(designer, 3, "tuning levels")->model()->rowCount(), 3);
         designer.answer("a/b");
-        designer.click("Keep the row as a preset");
+        designer.click("keep the row as a preset");
         auto* presets = designer.find<QMenu>("presets");
         emit presets->aboutToShow();
         QAction* own = presets->actions().end()[-3];
@@ -171,7 +171,7 @@ private slots:
         Designer designer;
         designer.trigger("gallery.map");
         designer.find<QSpinBox>("range evaluations")->setValue(24);
-        designer.click("Explore");
+        designer.click("explore");
         auto* view = dynamic_cast<ui::RangeView*>(designer.find("range map"));
         QVERIFY(Designer::until([&] { return view->map().evaluations == 24; }));
         const std::vector<RangeMap::Cell>& cells = view->map().cells;
@@ -201,11 +201,11 @@ private slots:
             designer.find<QComboBox>("base")->setCurrentIndex(1);
             designer.find<QSpinBox>("steps")->setValue(50);
             designer.find<QSpinBox>("batch size")->setValue(2);
-            designer.click("Start");
+            designer.click("start");
             filled(designer, 1, "training samples");
-            designer.click("Pause");
+            designer.click("pause");
             QVERIFY(designer.find<QLabel>("training quality")->text().contains("of 16 samples stand"));
-            designer.click("Browse in the gallery");
+            designer.click("use model");
             QCOMPARE(pick(filled(designer, 1), 0).provenance.model, (m_folder / "run/model.cairn-model").string());
         }
         const TrainingRecord record = readModelHeader(m_folder / "run/checkpoint.cairn-model").training;

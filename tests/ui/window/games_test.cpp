@@ -49,14 +49,14 @@ private slots:
         designer.trigger("research.train");
         designer.find<QLineEdit>("training out")->setText(nameOf(m_folder / "run"));
         designer.find<QSpinBox>("steps")->setValue(2);
-        designer.click("Start");
+        designer.click("start");
         QVERIFY(designer.says("training message", "Finished"));
         QCOMPARE(readModelHeader(m_folder / "run/model.cairn-model").details["example_measures"]["rows"].size(), 5U);
         QVERIFY(!designer.find("preset")->isEnabled());
         designer.trigger("level.steer");
         designer.find<QSlider>("target path")->setValue(45);
         designer.find<QSpinBox>("evaluations")->setValue(24);
-        designer.click("Evolve");
+        designer.click("evolve");
         QVERIFY(
             Designer::until([&] { return designer.find<QComboBox>("gallery source")->currentText() == "Evolved"; }));
         VERIFY_NEAR(pick(filled(designer, 1), 0).measures[scaleNamed(zeldaGame(), "path")], 45.0, 10.0);
@@ -90,7 +90,7 @@ private slots:
         QCOMPARE(contentsOf(m_folder / "two.wad"), doom::toWad(twoRooms()));
         QCOMPARE(std::ranges::count(GameProject::read(m_folder / "two.cairn").sketch.values, WoodInk), 34 * 24);
         VERIFY_NEAR(GameProject::read(m_folder / "two.cairn").wishes.at("difficulty"), 0.8, 1e-9);
-        designer.click("Generate like my sketch");
+        designer.click("generate like my sketch");
         QVERIFY(Designer::until(
             [&] { return designer.find<QComboBox>("gallery source")->currentText() == "Like my sketch"; }));
         VERIFY_NEAR(pick(filled(designer, 1), 0).measures[scaleNamed(doomGame(), "diameter")], 32.0, 6.0);

@@ -11,27 +11,27 @@ namespace cairn::ui {
 namespace {
 
 QMenu* makeAlignMenu(LevelDesk& desk, QWidget* owner) {
-    auto* menu = new QMenu("Ali&gn and distribute", owner);
+    auto* menu = new QMenu(Tr::tr("Ali&gn and distribute"), owner);
     menu->menuAction()->setObjectName("edit.align");
-    for (const auto& [id, text, upward, share] : {std::tuple{"left", "Align &left sides", false, 0.0},
-                                                  {"centre", "Align &centres", false, 0.5},
-                                                  {"right", "Align &right sides", false, 1.0},
-                                                  {"bottom", "Align &bottoms", true, 0.0},
-                                                  {"middle", "Align &middles", true, 0.5},
-                                                  {"top", "Align &tops", true, 1.0}})
+    for (const auto& [id, text, upward, share] : {std::tuple{"left", Tr::tr("Align &left sides"), false, 0.0},
+                                                  {"centre", Tr::tr("Align &centres"), false, 0.5},
+                                                  {"right", Tr::tr("Align &right sides"), false, 1.0},
+                                                  {"bottom", Tr::tr("Align &bottoms"), true, 0.0},
+                                                  {"middle", Tr::tr("Align &middles"), true, 0.5},
+                                                  {"top", Tr::tr("Align &tops"), true, 1.0}})
         menu->addAction(
             makeAction(menu, QString("edit.align-") + id, text, {}, {}, [&desk, vertical = upward, at = share] {
-                changeSelected(desk.current(), "Align",
+                changeSelected(desk.current(), Tr::tr("Align"),
                                [&](std::vector<Piece>& pieces) { align(pieces, vertical, at); });
             }));
     menu->addSeparator();
     for (const bool vertical : {false, true})
-        menu->addAction(makeAction(menu, vertical ? "edit.distribute-upward" : "edit.distribute-sideways",
-                                   vertical ? "Equal gaps &upward" : "Equal gaps &sideways", {}, {}, [&desk, vertical] {
-                                       changeSelected(desk.current(), "Distribute", [&](std::vector<Piece>& pieces) {
-                                           distribute(pieces, vertical);
-                                       });
-                                   }));
+        menu->addAction(makeAction(
+            menu, vertical ? "edit.distribute-upward" : "edit.distribute-sideways",
+            vertical ? Tr::tr("Equal gaps &upward") : Tr::tr("Equal gaps &sideways"), {}, {}, [&desk, vertical] {
+                changeSelected(desk.current(), Tr::tr("Distribute"),
+                               [&](std::vector<Piece>& pieces) { distribute(pieces, vertical); });
+            }));
     return menu;
 }
 
@@ -39,15 +39,15 @@ QMenu* makeAlignMenu(LevelDesk& desk, QWidget* owner) {
 
 QList<QAction*> makeArrangeActions(LevelDesk& desk, LevelCanvas* canvas) {
     const auto isPinned = [](const Piece& piece) { return piece.hold == Hold::Pinned; };
-    QAction* pin = makeAction(canvas, "edit.pin", "P&inned", "pin", Qt::Key_I, [&desk, isPinned] {
+    QAction* pin = makeAction(canvas, "edit.pin", Tr::tr("P&inned"), "pin", Qt::Key_I, [&desk, isPinned] {
         const bool pinned = std::ranges::all_of(desk.current().selectedPieces(), isPinned);
-        changeSelected(desk.current(), pinned ? "Unpin" : "Pin", [&](std::vector<Piece>& pieces) {
+        changeSelected(desk.current(), pinned ? Tr::tr("Unpin") : Tr::tr("Pin"), [&](std::vector<Piece>& pieces) {
             for (Piece& piece : pieces)
                 piece.hold = pinned && piece.kind() != PieceKind::Platform ? Hold::Loose : Hold::Pinned;
         });
     });
     pin->setCheckable(true);
-    pin->setToolTip("Pinned (I): painting and decoder settings never change a pinned piece");
+    pin->setToolTip(Tr::tr("Pinned (I): painting and decoder settings never change a pinned piece"));
     const auto regroup = [&desk](const QString& name, int group) {
         changeSelected(desk.current(), name, [&](std::vector<Piece>& pieces) {
             for (Piece& piece : pieces) {
@@ -56,21 +56,21 @@ QList<QAction*> makeArrangeActions(LevelDesk& desk, LevelCanvas* canvas) {
             }
         });
     };
-    QAction* group = makeAction(canvas, "edit.group", "&Group", {}, Qt::CTRL | Qt::Key_G,
-                                [&desk, regroup] { regroup("Group", desk.current().freeGroup()); });
-    QAction* ungroup = makeAction(canvas, "edit.ungroup", "U&ngroup", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_G,
-                                  [regroup] { regroup("Ungroup", 0); });
-    QAction* split = makeAction(canvas, "edit.split-platforms", "Split long plat&forms", {}, {}, [&desk] {
+    QAction* group = makeAction(canvas, "edit.group", Tr::tr("&Group"), {}, Qt::CTRL | Qt::Key_G,
+                                [&desk, regroup] { regroup(Tr::tr("Group"), desk.current().freeGroup()); });
+    QAction* ungroup = makeAction(canvas, "edit.ungroup", Tr::tr("U&ngroup"), {}, Qt::CTRL | Qt::SHIFT | Qt::Key_G,
+                                  [regroup] { regroup(Tr::tr("Ungroup"), 0); });
+    QAction* split = makeAction(canvas, "edit.split-platforms", Tr::tr("Split long plat&forms"), {}, {}, [&desk] {
         Level level = desk.current().level();
         level.pieces.clear();
         for (const Piece& piece : desk.current().level().pieces)
             std::ranges::move(tiled(piece), std::back_inserter(level.pieces));
         if (level.pieces.size() <= kMaxPieces)
-            desk.current().changeLevel("Split long platforms", std::move(level));
+            desk.current().changeLevel(Tr::tr("Split long platforms"), std::move(level));
         else
-            emit desk.workspace().announced("That would make more pieces than a level can hold.");
+            emit desk.workspace().announced(Tr::tr("That would make more pieces than a level can hold."));
     });
-    split->setToolTip("The game stretches one picture over each platform, so a long one looks smeared");
+    split->setToolTip(Tr::tr("The game stretches one picture over each platform, so a long one looks smeared"));
     QAction* aligning = makeAlignMenu(desk, canvas)->menuAction();
     QObject::connect(&desk, &LevelDesk::changed, canvas, [=, &desk] {
         const std::vector<Piece> pieces = desk.current().selectedPieces();

@@ -35,11 +35,11 @@ Box differenceOf(const std::vector<Piece>& before, const std::vector<Piece>& aft
 void paintPin(QPainter& painter, const Piece& piece) {
     const double radius = std::min(0.075, 3.4 / painter.transform().m11());
     const Box box = boundsOf(piece);
-    // On a pig's forehead, and not on its snout.
-    const QPointF at(piece.x - (piece.type == PieceType::Triangle ? 0.14 * rotated({1, 1}, piece.rotation).x : 0),
-                     piece.type == PieceType::Triangle  ? piece.y - 0.14 * rotated({1, 1}, piece.rotation).y
-                     : piece.kind() == PieceKind::Block ? piece.y
-                                                        : box.top - 0.09);
+    // Beside a pig's face, and not on it.
+    const Point shift = piece.type == PieceType::Triangle  ? rotated({-0.14, -0.14}, piece.rotation)
+                        : piece.kind() == PieceKind::Block ? Point()
+                                                           : Point{box.width() / 2 - 0.03, 0.06 - box.height() / 2};
+    const QPointF at(piece.x + shift.x, piece.y + shift.y);
     painter.setPen(QPen(Qt::white, radius / 2));
     painter.setBrush(QColor(0x28, 0x3C, 0x8C));
     painter.drawEllipse(at, radius, radius);

@@ -44,28 +44,30 @@ void addBeside(LevelDocument& document, const QString& name, std::vector<Piece> 
 /// Under the pointer if that is over the level.
 void paste(LevelDocument& document, const LevelCanvas& canvas, std::vector<Piece> pieces) {
     if (!canvas.pointer() || pieces.empty()) {
-        addBeside(document, "Paste", std::move(pieces));
+        addBeside(document, Tr::tr("Paste"), std::move(pieces));
         return;
     }
     const Point middle = boundsOf(pieces).centre();
     translate(pieces, canvas.pointer()->at.x - middle.x, canvas.pointer()->at.y - middle.y);
     if (countOf(pieces, PieceKind::Platform) == 0)
         dropOnto(pieces, document.level().pieces);
-    document.addPieces("Paste", std::move(pieces));
+    document.addPieces(Tr::tr("Paste"), std::move(pieces));
 }
 
 QList<QAction*> clipboardActions(LevelCanvas* owner, LevelDesk& desk, QList<QAction*>& needSelection) {
-    needSelection << makeAction(owner, "edit.cut", "Cu&t", {}, QKeySequence::Cut, [&] {
+    needSelection << makeAction(owner, "edit.cut", Tr::tr("Cu&t"), {}, QKeySequence::Cut, [&] {
         copySelection(desk.current());
-        desk.current().changeLevel("Cut", withoutSelection(desk.current()));
-    }) << makeAction(owner, "edit.copy", "&Copy", {}, QKeySequence::Copy, [&] { copySelection(desk.current()); });
+        desk.current().changeLevel(Tr::tr("Cut"), withoutSelection(desk.current()));
+    }) << makeAction(owner, "edit.copy", Tr::tr("&Copy"), {}, QKeySequence::Copy, [&] {
+        copySelection(desk.current());
+    });
     QList<QAction*> actions = needSelection;
-    actions.append(makeAction(owner, "edit.paste", "&Paste", {}, QKeySequence::Paste, [&desk, owner] {
-        if (const QString text = QApplication::clipboard()->text(); text.contains("<Level"))
+    actions.append(makeAction(owner, "edit.paste", Tr::tr("&Paste"), {}, QKeySequence::Paste, [&desk, owner] {
+        if (const QString text = QApplication::clipboard()->text(); text.contains(QString("<Level")))
             attempt(owner,
                     [&] { paste(desk.current(), *owner, parseLevel(text.toStdString(), "the clipboard").pieces); });
     }));
-    actions.append(makeAction(owner, "edit.select-all", "Select &all", {}, QKeySequence::SelectAll, [&] {
+    actions.append(makeAction(owner, "edit.select-all", Tr::tr("Select &all"), {}, QKeySequence::SelectAll, [&] {
         Selection all;
         while (all.size() < desk.current().level().pieces.size())
             all.insert(all.size());
@@ -82,10 +84,10 @@ void addNudges(LevelDesk& desk, LevelCanvas* canvas) {
                                    {Qt::Key_Down, {0, -1}}}) {
         for (const auto& [modifier, step] : {std::pair{Qt::NoModifier, kNudge}, {Qt::ShiftModifier, 10 * kNudge}}) {
             QAction* nudge =
-                makeAction(canvas, "edit.nudge", "Nudge", {}, QKeyCombination(modifier, key),
+                makeAction(canvas, "edit.nudge", Tr::tr("Nudge"), {}, QKeyCombination(modifier, key),
                            [&desk, canvas, by = Point{way.x * step, way.y * step}] {
                                if (!canvas->tool().nudge(by))
-                                   changeSelected(desk.current(), "Nudge",
+                                   changeSelected(desk.current(), Tr::tr("Nudge"),
                                                   [&](std::vector<Piece>& pieces) { translate(pieces, by.x, by.y); });
                                canvas->update();
                            });
@@ -120,21 +122,23 @@ QList<QAction*> makeEditActions(LevelDesk& desk, LevelCanvas* canvas) {
         needSelection << makeAction(owner, id, text, icon, keys, [&desk, run] { run(desk.current()); });
         actions.append(needSelection.back());
     };
-    add("edit.duplicate", "D&uplicate", "similar", Qt::CTRL | Qt::Key_D,
-        [](LevelDocument& document) { addBeside(document, "Duplicate", document.selectedPieces()); });
-    add("edit.delete", "&Delete", "delete", QKeySequence::Delete,
-        [](LevelDocument& document) { document.changeLevel("Delete", withoutSelection(document)); });
-    add("edit.flip", "&Flip", "flip", Qt::Key_H,
-        [](LevelDocument& document) { changeSelected(document, "Flip", flipTogether); });
-    add("edit.drop", "Drop onto support", {}, Qt::Key_End, [](LevelDocument& document) {
-        changeSelected(document, "Drop",
+    add("edit.duplicate", Tr::tr("D&uplicate"), "similar", Qt::CTRL | Qt::Key_D,
+        [](LevelDocument& document) { addBeside(document, Tr::tr("Duplicate"), document.selectedPieces()); });
+    add("edit.delete", Tr::tr("&Delete"), "delete", QKeySequence::Delete, [canvas](LevelDocument& document) {
+        if (!canvas->tool().remove())
+            document.changeLevel(Tr::tr("Delete"), withoutSelection(document));
+    });
+    add("edit.flip", Tr::tr("&Flip"), "flip", Qt::Key_H,
+        [](LevelDocument& document) { changeSelected(document, Tr::tr("Flip"), flipTogether); });
+    add("edit.drop", Tr::tr("Drop onto support"), {}, Qt::Key_End, [](LevelDocument& document) {
+        changeSelected(document, Tr::tr("Drop"),
                        [&](std::vector<Piece>& pieces) { dropOnto(pieces, withoutSelection(document).pieces); });
     });
-    for (const auto& [id, text, keys, angle] :
-         {std::tuple{"edit.rotate", "&Rotate", "R", 90.0}, {"edit.tilt", "Rotate a little", "Shift+R", 15.0}}) {
+    for (const auto& [id, text, keys, angle] : {std::tuple{"edit.rotate", Tr::tr("&Rotate"), "R", 90.0},
+                                                {"edit.tilt", Tr::tr("Rotate a little"), "Shift+R", 15.0}}) {
         actions.append(makeAction(owner, id, text, "rotate", QKeySequence(keys), [&desk, canvas, degrees = angle] {
             if (!canvas->tool().rotate(degrees))
-                changeSelected(desk.current(), "Rotate",
+                changeSelected(desk.current(), Tr::tr("Rotate"),
                                [&](std::vector<Piece>& pieces) { rotateTogether(pieces, degrees); });
             canvas->update();
         }));
@@ -148,9 +152,10 @@ QList<QAction*> makeEditActions(LevelDesk& desk, LevelCanvas* canvas) {
         }
     }
     addNudges(desk, canvas);
-    QObject::connect(&desk, &LevelDesk::changed, owner, [&desk, needSelection] {
+    QObject::connect(&desk, &LevelDesk::changed, owner, [&desk, canvas, needSelection] {
         for (QAction* action : needSelection)
-            action->setEnabled(!desk.current().selection().empty());
+            action->setEnabled(!desk.current().selection().empty() ||
+                               (action->objectName() == "edit.delete" && canvas->tool().id() == "tool.terrain"));
     });
     return actions;
 }

@@ -6,6 +6,7 @@
 #include "birds/render/level_picture.h"
 
 #include "birds/level/stage.h"
+#include "widgets/tr.h"
 #include <QApplication>
 #include <QMouseEvent>
 #include <QPainter>
@@ -13,14 +14,15 @@
 namespace cairn::ui {
 namespace {
 
-/// In pixels: the overview strip, and the band of soil that it lies on.
-constexpr double kStripHeight = 18;
+/// In pixels: the overview, and the band of soil under the level.
+constexpr double kStripHeight = 60;
 constexpr double kSoilHeight = 30;
 
 } // namespace
 
 LevelCanvas::LevelCanvas(LevelDesk& desk) : m_desk(desk), m_tool(std::make_unique<SelectTool>(desk)) {
     setObjectName("level");
+    setAccessibleName(Tr::tr("The level"));
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -62,6 +64,11 @@ void LevelCanvas::returnToEditing() {
 
 void LevelCanvas::showFrame(std::optional<Frame> frame) {
     m_frame = std::move(frame);
+    update();
+}
+
+void LevelCanvas::showPins(bool shown) {
+    m_pinsShown = shown;
     update();
 }
 
@@ -118,8 +125,15 @@ void LevelCanvas::zoom(double factor, QPointF anchor) {
 }
 
 QRectF LevelCanvas::overviewStrip() const {
-    const double length = std::min(width() - 16.0, 260.0);
-    return {width() - length - 6, height() - kStripHeight - 4, length, kStripHeight};
+    // It only helps while part of the level is out of view.
+    const Level& level = m_desk.current().level();
+    const Box all = structureBounds(level.pieces);
+    if (all.empty() || viewpoint().fitting ||
+        (pointerAt({0, 0}).at.x < std::min(all.left, level.slingshot.x) &&
+         pointerAt(QPointF(width(), 0)).at.x > all.right))
+        return {};
+    const double length = std::min(width() - 16.0, 240.0);
+    return {width() - length - 10, 10, length, kStripHeight};
 }
 
 void LevelCanvas::showAsInGame(bool shown) {
@@ -138,12 +152,9 @@ void LevelCanvas::paintEvent(QPaintEvent* /*event*/) {
         if (m_frame ? level.pieces[i].kind() == PieceKind::Platform
                     : !document.previewing() || !document.selection().contains(i))
             still.push_back(level.pieces[i]);
-    // In a level that is all hand work, pins would say nothing until a brush is taken up.
-    const bool pins =
-        !m_frame && (m_tool->id().startsWith("paint.") ||
-                     std::ranges::count(level.pieces, Hold::Pinned, &Piece::hold) < std::ssize(level.pieces));
+    const bool painting = m_tool->id().startsWith("paint.");
     QPainter painter(this);
-    m_backdrop.paint(painter, view(), size(), std::move(still), {pins && !m_asInGame, m_asInGame});
+    m_backdrop.paint(painter, view(), size(), std::move(still), {m_pinsShown && !m_frame && !m_asInGame, m_asInGame});
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setTransform(view());
     paintSlingshot(painter, level.slingshot);
@@ -157,9 +168,16 @@ void LevelCanvas::paintEvent(QPaintEvent* /*event*/) {
         const Drawing& strokes = document.project().birds().strokes;
         if (m_inks != strokes.inks)
             m_inkPicture = pictureOfInks(m_inks = strokes.inks);
-        if ((m_strokesShown && !m_asInGame) || document.state().pending)
+        if (((m_strokesShown || painting) && !m_asInGame) || document.state().pending)
             paintInks(painter, strokes, m_inkPicture, document.previewing() && document.state().pending ? 0.55 : 0.28);
         paintMarks(painter, document);
+        // Under the brush, they show what a stroke will leave alone.
+        if (constexpr double kAroundTheBrush = 0.6; painting && m_pointer && !m_pinsShown)
+            for (const Piece& piece : level.pieces)
+                if (piece.hold == Hold::Pinned && piece.kind() != PieceKind::Platform &&
+                    std::hypot(piece.x - m_pointer->at.x, piece.y - m_pointer->at.y) <
+                        kAroundTheBrush + piece.info().bounds.width() / 2)
+                    paintPin(painter, piece);
     }
     paintCameraRange(painter, level);
     if (m_asInGame)
@@ -168,7 +186,8 @@ void LevelCanvas::paintEvent(QPaintEvent* /*event*/) {
         m_overlay->paintOver(painter);
     m_tool->paintOver(painter);
     painter.resetTransform();
-    paintOverview(painter, overviewStrip(), level, {pointerAt({0, 0}).at.x, pointerAt(QPointF(width(), 0)).at.x});
+    if (!overviewStrip().isEmpty())
+        paintOverview(painter, overviewStrip(), level, {pointerAt({0, 0}).at.x, pointerAt(QPointF(width(), 0)).at.x});
 }
 
 void LevelCanvas::resizeEvent(QResizeEvent* /*event*/) {

@@ -30,7 +30,9 @@ public:
 
     void showFrame(std::optional<Frame> frame);
     [[nodiscard]] const std::optional<Frame>& frame() const { return m_frame; }
+    /// Otherwise they show only while the user paints, and pins only under the brush.
     void showStrokes(bool shown);
+    void showPins(bool shown);
     /// Platforms as the game draws them, and the frame of its opening view, with no strokes or pins.
     void showAsInGame(bool shown);
 
@@ -81,7 +83,8 @@ private:
     Qt::MouseButton m_button = Qt::NoButton;
     QPointF m_lastPosition;
     Backdrop m_backdrop;
-    bool m_strokesShown = true;
+    bool m_strokesShown = false;
+    bool m_pinsShown = false;
     bool m_asInGame = false;
     Labels m_inks;
     QImage m_inkPicture;

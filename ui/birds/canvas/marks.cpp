@@ -1,6 +1,7 @@
 #include "birds/canvas/marks.h"
 
 #include "birds/analysis/pictures.h"
+#include "birds/canvas/hills.h"
 #include "birds/decode/repaint.h"
 #include "birds/drawing/strokes.h"
 #include "birds/render/art.h"
@@ -11,6 +12,7 @@
 namespace cairn::ui {
 namespace {
 
+constexpr std::size_t kMostPlatformsInAShape = 80;
 constexpr QColor kFallsColour(0xE0, 0x20, 0x30);
 constexpr QColor kWarningColour(0xE8, 0x80, 0x00);
 constexpr QColor kLostColour(0xB0, 0x20, 0x98);
@@ -53,8 +55,8 @@ void paintLostParts(QPainter& painter, const std::vector<LostPart>& lost) {
     std::set<LostPart::Reason> told;
     for (const LostPart& part : lost)
         if (told.insert(part.reason).second)
-            paintLabel(painter, {part.box.centre().x, part.box.top + 0.15}, "Not built: " + toQt(explain(part.reason)),
-                       kLostColour);
+            paintLabel(painter, {part.box.centre().x, part.box.top + 0.15},
+                       Tr::tr("Not built: %1").arg(toQt(explain(part.reason))), kLostColour);
 }
 
 QImage pictureOfInks(const Labels& inks) {
@@ -91,8 +93,17 @@ void paintMarks(QPainter& painter, const LevelDocument& document) {
             outline(painter, *change.after, change.before ? QColor(0x90, 0x40, 0xD0) : QColor(0x10, 0xA0, 0x40), 30);
     }
     paintReach(painter, document.level().slingshot);
+    std::vector<Piece> ground = document.selectedPieces();
+    std::erase_if(ground, [](const Piece& piece) { return piece.kind() != PieceKind::Platform; });
+    // A hill is shown as one shape, unless that would slow a drag down.
+    const bool asHill = ground.size() > 1 && ground.size() < kMostPlatformsInAShape;
+    painter.setPen(screenPen(kChosenColour, 2));
+    painter.setBrush(Qt::NoBrush);
+    for (const Polygon& line : asHill ? outlinesAround(ground) : std::vector<Polygon>())
+        painter.drawPolygon(toQPolygon(line));
     for (const std::size_t index : document.selection()) {
-        outline(painter, pieces[index], kChosenColour, 50);
+        if (!asHill || pieces[index].kind() != PieceKind::Platform)
+            outline(painter, pieces[index], kChosenColour, 50);
         if (pieces[index].kind() == PieceKind::Tnt)
             markBlast(painter, pieces[index]);
     }
@@ -112,7 +123,7 @@ void paintCameraRange(QPainter& painter, const Level& level) {
         painter.fillRect(beyond, QColor(0x30, 0x38, 0x50, 45));
         painter.setPen(screenPen(QColor(0x50, 0x58, 0x70), 1, Qt::DashLine));
         painter.drawLine(QLineF(edge, visible.top(), edge, visible.bottom()));
-        paintLabel(painter, {edge, visible.bottom()}, "The camera's limit", QColor(0x50, 0x58, 0x70, 200));
+        paintLabel(painter, {edge, visible.bottom()}, Tr::tr("The camera's limit"), QColor(0x50, 0x58, 0x70, 200));
     }
 }
 
@@ -122,7 +133,6 @@ Interval overviewRangeOf(const Level& level) {
 }
 
 void paintOverview(QPainter& painter, const QRectF& strip, const Level& level, Interval inView) {
-    constexpr double kHeightShown = 9;
     const Interval range = overviewRangeOf(level);
     const auto xOf = [&](double x) {
         return strip.left() + (x - range.left) / (range.right - range.left) * strip.width();
@@ -130,20 +140,25 @@ void paintOverview(QPainter& painter, const QRectF& strip, const Level& level, I
     const auto between = [&](double left, double right) {
         return QRectF(QPointF(xOf(left), strip.top()), QPointF(xOf(right), strip.bottom())) & strip;
     };
-    painter.setRenderHint(QPainter::Antialiasing, false);
-    painter.fillRect(strip, QColor(0x9C, 0xA4, 0xB4));
-    painter.fillRect(between(-level.camera.maxWidth / 2, level.camera.maxWidth / 2), QColor(0xEC, 0xF2, 0xF0));
-    const double scale = strip.height() / kHeightShown;
+    painter.setPen(QPen(QColor(0x50, 0x58, 0x70), 1));
+    painter.setBrush(QColor(0xEC, 0xF2, 0xF6));
+    painter.drawRoundedRect(strip.adjusted(-2, -2, 2, 2), 4, 4);
+    painter.fillRect(strip.adjusted(0, strip.height() - 2, 0, 0), QColor(0x6F, 0xA8, 0x48));
+    painter.save();
+    painter.setClipRect(strip);
+    const double scale = xOf(1) - xOf(0);
+    painter.setTransform({scale, 0, 0, -scale, xOf(0), strip.bottom() - 2 + kGroundY * scale});
+    painter.setPen(Qt::NoPen);
     for (const Piece& piece : level.pieces) {
-        const double half = piece.kind() == PieceKind::Platform ? std::abs(piece.scaleX) * 0.32 : 0.2;
-        const QRectF dot(QPointF(xOf(piece.x - half), strip.bottom() - (piece.y - kGroundY) * scale - 1),
-                         QPointF(xOf(piece.x + half) + 1, strip.bottom() - (piece.y - kGroundY) * scale + 1));
-        painter.fillRect(dot & strip,
-                         piece.kind() == PieceKind::Pig ? QColor(0x30, 0xA0, 0x20) : QColor(0x78, 0x5C, 0x40));
+        painter.setBrush(piece.kind() == PieceKind::Pig        ? QColor(0x30, 0xA0, 0x20)
+                         : piece.kind() == PieceKind::Platform ? QColor(0x8A, 0x6C, 0x50)
+                                                               : QColor(0x58, 0x60, 0x70));
+        painter.drawPolygon(toQPolygon(outlineOf(piece)));
     }
-    painter.fillRect(QRectF(xOf(level.slingshot.x) - 1, strip.bottom() - 8, 3, 8), QColor(0xC8, 0x30, 0x28));
-    painter.setPen(QPen(kChosenColour, 1));
-    painter.setBrush(Qt::NoBrush);
+    paintSlingshot(painter, level.slingshot);
+    painter.restore();
+    painter.setPen(QPen(kChosenColour, 1.5));
+    painter.setBrush(QColor(0x20, 0x70, 0xE0, 24));
     painter.drawRect(between(inView.left, inView.right));
 }
 

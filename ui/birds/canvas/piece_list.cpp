@@ -2,6 +2,7 @@
 
 #include "birds/canvas/piece_icon.h"
 #include "birds/model/level_words.h"
+#include "widgets/tr.h"
 
 #include <QHeaderView>
 
@@ -30,7 +31,8 @@ public:
     [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override { return ColumnCount; }
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation /*orientation*/, int role) const override {
-        return role == Qt::DisplayRole ? QStringList{"Piece", "X, Y", "Pin"}.value(section) : QVariant();
+        return role == Qt::DisplayRole ? QStringList{Tr::tr("Piece"), "X, Y", Tr::tr("Pin")}.value(section)
+                                       : QVariant();
     }
 
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
@@ -47,7 +49,7 @@ public:
             return index.column() == Name ? QString("%1  ").arg(index.row()) + plainNameOf(piece.type)
                                           : QString("%1, %2").arg(piece.x, 0, 'f', 1).arg(piece.y, 0, 'f', 1);
         if (role == Qt::ToolTipRole)
-            return plainNameOf(piece) + (piece.group == 0 ? "" : QString(", in group %1").arg(piece.group));
+            return plainNameOf(piece) + (piece.group == 0 ? "" : Tr::tr(", in group %1").arg(piece.group));
         if (role != Qt::DecorationRole || index.column() != Name)
             return {};
         QIcon& icon = m_icons[{piece.type, piece.material}];
@@ -61,7 +63,7 @@ public:
         Level level = document.level();
         const bool pinned = value.toInt() == Qt::Checked;
         level.pieces.at(static_cast<std::size_t>(index.row())).hold = pinned ? Hold::Pinned : Hold::Loose;
-        document.changeLevel(pinned ? "Pin" : "Unpin", std::move(level), document.selection());
+        document.changeLevel(pinned ? Tr::tr("Pin") : Tr::tr("Unpin"), std::move(level), document.selection());
         return true;
     }
 
@@ -80,7 +82,7 @@ PieceList::PieceList(LevelDesk& desk, LevelCanvas* canvas) : m_desk(desk), m_row
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(Rows::Name, QHeaderView::Stretch);
     header()->resizeSection(Rows::Place, fontMetrics().horizontalAdvance("-00.0, -0.0") + 10);
-    header()->resizeSection(Rows::Pin, fontMetrics().horizontalAdvance("Pin") + 14);
+    header()->resizeSection(Rows::Pin, fontMetrics().horizontalAdvance(Tr::tr("Pin")) + 14);
     connect(&desk, &LevelDesk::changed, this, &PieceList::follow);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         Selection selection;

@@ -6,6 +6,7 @@
 #include "birds/canvas/place_tool.h"
 #include "birds/model/level_words.h"
 #include "document/content_drag.h"
+#include "widgets/tr.h"
 
 #include <QDrag>
 #include <QKeyEvent>
@@ -15,7 +16,7 @@ namespace cairn::ui {
 PiecesPanel::PiecesPanel(LevelDesk& desk, LevelCanvas* canvas)
     : m_desk(desk), m_canvas(canvas), m_paletteMaterial(makeChoice("palette material", materialTable())),
       m_type(makeChoice("piece type", pieceTable())), m_material(makeChoice("piece material", materialTable())) {
-    setLayout(column({row({new QLabel("Place"), m_paletteMaterial, 1}), makePalette(), makeProperties(), 1}));
+    setLayout(column({row({new QLabel(Tr::tr("Place")), m_paletteMaterial, 1}), makePalette(), makeProperties(), 1}));
     setMaterial(Material::Wood);
     connect(m_paletteMaterial, &QComboBox::activated, this,
             [this](int index) { setMaterial(static_cast<Material>(index)); });
@@ -56,8 +57,9 @@ QLayout* PiecesPanel::makePalette() {
         auto* button = new QToolButton;
         button->setObjectName(toQt(info.name));
         button->setAccessibleName(plainNameOf(info.type));
-        button->setToolTip(plainNameOf(info.type) + ": drag it into the level, or click here and then there.\nR turns "
-                                                    "it, Alt places it freely, Enter places it too, Esc stops.");
+        button->setToolTip(Tr::tr("%1: drag it into the level, or click here and then there.\nR turns it, Alt places "
+                                  "it freely, Enter places it too, Esc stops.")
+                               .arg(plainNameOf(info.type)));
         button->installEventFilter(this);
         m_type->setItemText(index, plainNameOf(info.type));
         button->setIconSize({30, 30});
@@ -97,12 +99,12 @@ QWidget* PiecesPanel::makeProperties() {
     grid->addWidget(m_material, 0, 2, 1, 2);
     addNumber(grid, "X", &Piece::x, -1000, 1000, 0.05);
     addNumber(grid, "Y", &Piece::y, -1000, 1000, 0.05);
-    addNumber(grid, "Scale X", &Piece::scaleX, 0.05, 100, 0.25);
-    addNumber(grid, "Scale Y", &Piece::scaleY, 0.05, 100, 0.25);
-    addNumber(grid, "Angle", &Piece::rotation, -360, 360, 15);
+    addNumber(grid, Tr::tr("Scale X"), &Piece::scaleX, 0.05, 100, 0.25);
+    addNumber(grid, Tr::tr("Scale Y"), &Piece::scaleY, 0.05, 100, 0.25);
+    addNumber(grid, Tr::tr("Angle"), &Piece::rotation, -360, 360, 15);
     connect(m_type, &QComboBox::activated, this, [this](int index) {
         const Piece wanted = paletteItem(index);
-        changeSelected(m_desk.current(), "Change type", [&](std::vector<Piece>& pieces) {
+        changeSelected(m_desk.current(), Tr::tr("Change type"), [&](std::vector<Piece>& pieces) {
             for (Piece& piece : pieces) {
                 if (piece.kind() != wanted.kind())
                     piece = {wanted.type, wanted.material, piece.x, piece.y, piece.rotation};
@@ -111,7 +113,7 @@ QWidget* PiecesPanel::makeProperties() {
         });
     });
     connect(m_material, &QComboBox::activated, this, [this](int index) {
-        changeSelected(m_desk.current(), "Change material", [&](std::vector<Piece>& pieces) {
+        changeSelected(m_desk.current(), Tr::tr("Change material"), [&](std::vector<Piece>& pieces) {
             for (Piece& piece : pieces)
                 if (piece.kind() == PieceKind::Block)
                     piece.material = static_cast<Material>(index);
@@ -128,7 +130,7 @@ void PiecesPanel::addNumber(QGridLayout* grid, const QString& label, double Piec
     grid->addWidget(spin, 1 + place / 2, place % 2 * 2 + 1);
     m_numbers.emplace_back(spin, member);
     connect(spin, &QDoubleSpinBox::valueChanged, this, [this, label, member](double value) {
-        changeSelected(m_desk.current(), "Change " + label, [&](std::vector<Piece>& pieces) {
+        changeSelected(m_desk.current(), Tr::tr("Change %1").arg(label), [&](std::vector<Piece>& pieces) {
             // Several pieces move and turn together, and keep their distances.
             if (member == &Piece::rotation) {
                 rotateTogether(pieces, value - pieces.front().rotation);
@@ -145,9 +147,9 @@ void PiecesPanel::addNumber(QGridLayout* grid, const QString& label, double Piec
 void PiecesPanel::showSelection() {
     const std::vector<Piece> pieces = m_desk.current().selectedPieces();
     m_properties->setEnabled(!pieces.empty());
-    m_properties->setTitle(pieces.empty()       ? "Nothing selected"
+    m_properties->setTitle(pieces.empty()       ? Tr::tr("Nothing selected")
                            : pieces.size() == 1 ? plainNameOf(pieces.front())
-                                                : QString("%1 pieces").arg(pieces.size()));
+                                                : Tr::tr("%1 pieces").arg(pieces.size()));
     const Piece first = pieces.empty() ? Piece{} : pieces.front();
     const auto shared = [&](auto member) {
         return !pieces.empty() && std::ranges::count(pieces, first.*member, member) == std::ssize(pieces)

@@ -6,12 +6,13 @@
 #include "birds/render/art.h"
 
 #include "birds/repair/refit.h"
+#include "widgets/tr.h"
 #include <QPainter>
 
 namespace cairn::ui {
 
 QString sizeLabelOf(const Box& box) {
-    return QString("%1 × %2 units").arg(box.width(), 0, 'f', 1).arg(box.height(), 0, 'f', 1);
+    return Tr::tr("%1 × %2 units").arg(box.width(), 0, 'f', 1).arg(box.height(), 0, 'f', 1);
 }
 
 std::vector<Piece> PlaceTool::landing(const Pointer& pointer) const {
@@ -41,8 +42,9 @@ std::vector<Piece> PlaceTool::landing(const Pointer& pointer) const {
 void PlaceTool::press(const Pointer& pointer) {
     if (m_pieces.empty())
         return;
-    m_desk.current().addPieces(m_pieces.size() == 1 ? "Place " + plainNameOf(m_pieces.front().type).toLower()
-                                                    : "Add structure",
+    m_desk.current().addPieces(m_pieces.size() == 1
+                                   ? Tr::tr("Place %1").arg(plainNameOf(m_pieces.front().type).toLower())
+                                   : Tr::tr("Add structure"),
                                landing(pointer));
     if (!selects)
         m_desk.current().select({});

@@ -1,8 +1,11 @@
 #include "birds/canvas/select_tool.h"
 
 #include "birds/canvas/arranging.h"
+#include "birds/canvas/hills.h"
 #include "birds/canvas/marks.h"
 #include "birds/render/art.h"
+#include "birds/statics/contact.h"
+#include "widgets/tr.h"
 
 #include <QPainter>
 #include <QtMath>
@@ -22,6 +25,10 @@ Selection withGroups(Selection selection, const std::vector<Piece>& pieces) {
     for (std::size_t i = 0; i < pieces.size(); ++i)
         if (pieces[i].group != 0 && groups.contains(pieces[i].group))
             selection.insert(i);
+    if (std::ranges::any_of(selection, [&](std::size_t i) { return pieces[i].kind() == PieceKind::Platform; }))
+        for (const Selection& hill : platformGroupsOf(pieces))
+            if (std::ranges::any_of(hill, [&](std::size_t i) { return selection.contains(i); }))
+                selection.insert(hill.begin(), hill.end());
     return selection;
 }
 
@@ -57,11 +64,27 @@ void SelectTool::press(const Pointer& pointer) {
     const bool onSlingshot =
         std::abs(pointer.at.x - slingshot.x + 0.15) < 0.4 && std::abs(pointer.at.y - slingshot.y) < 1;
     m_gesture = m_handle ? Gesture::Handle : hit ? Gesture::Pieces : onSlingshot ? Gesture::Slingshot : Gesture::Band;
-    m_dragged = document.selectedPieces();
+    pickUp();
+}
+
+void SelectTool::pickUp() {
+    m_dragged.clear();
     m_others.clear();
     for (std::size_t i = 0; i < m_before.pieces.size(); ++i)
-        if (!m_selectedBefore.contains(i))
-            m_others.push_back(m_before.pieces[i]);
+        (m_selectedBefore.contains(i) ? m_dragged : m_others).push_back(m_before.pieces[i]);
+}
+
+void SelectTool::takeTheLoadAlong() {
+    std::vector<bool> marks(m_before.pieces.size());
+    for (const std::size_t i : m_selectedBefore)
+        marks[i] = m_before.pieces[i].kind() == PieceKind::Platform;
+    if (std::ranges::count(marks, true) == 0)
+        return;
+    marks = withWhatRestsOn(m_before.pieces, marks);
+    for (std::size_t i = 0; i < marks.size(); ++i)
+        if (marks[i])
+            m_selectedBefore.insert(i);
+    pickUp();
 }
 
 void SelectTool::doubleClick(const Pointer& pointer) {
@@ -79,9 +102,10 @@ void SelectTool::move(const Pointer& pointer) {
         return;
     }
     const Point by{pointer.at.x - m_start.x, pointer.at.y - m_start.y};
-    m_moved = m_moved || std::hypot(by.x, by.y) > pointer.reach() / 2;
-    if (!m_moved)
+    if (!m_moved && std::hypot(by.x, by.y) <= pointer.reach() / 2)
         return;
+    if (!std::exchange(m_moved, true) && m_gesture == Gesture::Pieces)
+        takeTheLoadAlong();
     if (m_gesture == Gesture::Pieces) {
         const Point snap = snapOffset(boundsOf(m_dragged).moved(by.x, by.y), m_others, pointer.reach());
         std::vector<Piece> moved = m_dragged;
@@ -143,7 +167,9 @@ void SelectTool::preview(const std::vector<Piece>& changed) {
 void SelectTool::release(const Pointer& /*pointer*/) {
     const Gesture gesture = std::exchange(m_gesture, Gesture::None);
     if (gesture != Gesture::None && m_desk.current().previewing())
-        m_desk.current().finishEdit(gesture != Gesture::Handle ? "Move" : m_handle->turns() ? "Rotate" : "Resize");
+        m_desk.current().finishEdit(gesture != Gesture::Handle ? Tr::tr("Move")
+                                    : m_handle->turns()        ? Tr::tr("Rotate")
+                                                               : Tr::tr("Resize"));
 }
 
 Box SelectTool::region() const {

@@ -6,7 +6,7 @@
 
 namespace cairn::ui {
 
-/// The selection with every piece that shares a group with one of it.
+/// The selection with every piece that shares a group or a hill with one of it.
 [[nodiscard]] Selection withGroups(Selection selection, const std::vector<Piece>& pieces);
 
 /// Selects by click or rubber band, and drags the selection, its handles or the slingshot. A double click picks one
@@ -30,6 +30,9 @@ private:
     enum class Gesture : std::uint8_t { None, Band, Pieces, Handle, Slingshot };
 
     [[nodiscard]] std::optional<Handle> handleAt(const Pointer& pointer) const;
+    void pickUp();
+    /// What stands on dragged ground joins the selection.
+    void takeTheLoadAlong();
     void dragHandle(const Pointer& pointer);
     void dragBand(Point to);
     void preview(const std::vector<Piece>& changed);

@@ -57,6 +57,8 @@ public:
     virtual bool rotate(double /*degrees*/) { return false; }
     /// The same for the arrow keys, whose step is in game units.
     virtual bool nudge(Point /*by*/) { return false; }
+    /// The same for the Delete key.
+    virtual bool remove() { return false; }
     /// The same for the wheel, in place of zooming.
     virtual bool resize(double /*factor*/) { return false; }
     /// The Enter key. `pointer` is the last one, or the middle of the view.

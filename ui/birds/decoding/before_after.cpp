@@ -2,6 +2,7 @@
 
 #include "birds/study/tuning.h"
 #include "document/game_kit.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 namespace {
@@ -25,7 +26,7 @@ struct Comparison {
         const Sample sample = generator.sampleOf(latent, options, progress);
         const double alike = likenessToImage(sample.level, {sample.image, &generator.encoding()}, options);
         cells.emplace_back(birdsGame().picture(sample.level, kComparedSize * 2),
-                           QString("%1\n%2 blocks, %3% alike")
+                           Tr::tr("%1\n%2 blocks, %3% alike")
                                .arg(toQt(wordFor(sample.outcome)))
                                .arg(countOf(sample.level.pieces, PieceKind::Block))
                                .arg(qRound(100 * alike)));
@@ -37,12 +38,13 @@ struct Comparison {
 
 BeforeAfter::BeforeAfter(LevelDesk& desk, const GalleryPanel* gallery) : m_desk(desk), m_gallery(gallery) {
     setObjectName("before and after");
-    setToolTip("The outputs that are selected in the gallery, or else the first ones of a model that draws images");
-    m_grid->addWidget(new QLabel("<b>Default</b>"), 0, 0);
-    m_grid->addWidget(new QLabel("<b>Your settings</b>"), 0, 1);
+    setToolTip(
+        Tr::tr("The outputs that are selected in the gallery, or else the first ones of a model that draws images"));
+    m_grid->addWidget(new QLabel(Tr::tr("<b>Default</b>")), 0, 0);
+    m_grid->addWidget(new QLabel(Tr::tr("<b>Your settings</b>")), 0, 1);
     m_grid->setVerticalSpacing(1);
     for (int i = 0; i < 2 * static_cast<int>(kCompared); ++i) {
-        const auto [picture, caption] = m_cells.emplace_back(new QLabel, makeLabel({}, QString("compared %1").arg(i)));
+        const auto [picture, caption] = m_cells.emplace_back(new QLabel, makeLabel({}, Tr::tr("compared %1").arg(i)));
         m_grid->addWidget(picture, 1 + i / 2 * 2, i % 2);
         m_grid->addWidget(caption, 2 + i / 2 * 2, i % 2);
     }

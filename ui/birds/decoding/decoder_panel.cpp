@@ -3,32 +3,34 @@
 #include "birds/decode/preset.h"
 #include "birds/decoding/before_after.h"
 #include "birds/decoding/step_dialog.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 
 bool keepAsPreset(QWidget* parent, const DecodeOptions& options) {
-    const QString name = QInputDialog::getText(parent, "Keep as a preset", "Name").trimmed();
+    const QString name = QInputDialog::getText(parent, Tr::tr("Keep as a preset"), Tr::tr("Name")).trimmed();
     const Path file =
         userFolder("presets") / (QUrl::toPercentEncoding(name, " ", ".").toStdString() + kPresetExtension);
     if (name.isEmpty() ||
-        (QFile::exists(file) && showMessage(parent, QMessageBox::Question, "Replace the preset " + name + "?",
+        (QFile::exists(file) && showMessage(parent, QMessageBox::Question, Tr::tr("Replace the preset %1?").arg(name),
                                             QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes))
         return false;
     return attempt(parent, [&] { writePreset(file, options); });
 }
 
 DecoderPanel::DecoderPanel(LevelDesk& desk, const GalleryPanel* gallery) : m_desk(desk) {
-    m_form->addRow("Decoder", m_decoder);
+    m_form->addRow(Tr::tr("Decoder"), m_decoder);
     for (const Parameter& parameter : parameterTable())
         addParameter(parameter);
-    auto* presets = new QPushButton("Presets");
+    auto* presets = new QPushButton(Tr::tr("Presets"));
     presets->setMenu(new QMenu(presets));
     presets->menu()->setObjectName("presets");
     connect(presets->menu(), &QMenu::aboutToShow, this, [this, presets] { listPresets(presets->menu()); });
-    QPushButton* reset = makeButton(
-        "Reset", [this] { change([](DecodeOptions& options) { options = {options.decoder, options.pixelSize}; }); });
-    QPushButton* steps =
-        makeButton("Step through…", [this] { (new StepDialog(m_desk.current().project(), this))->show(); });
+    QPushButton* reset = makeButton("reset", Tr::tr("Reset"), [this] {
+        change([](DecodeOptions& options) { options = {options.decoder, options.pixelSize}; });
+    });
+    QPushButton* steps = makeButton("step through", Tr::tr("Step through…"),
+                                    [this] { (new StepDialog(m_desk.current().project(), this))->show(); });
     setLayout(column({m_form, row({presets, reset}), steps, new BeforeAfter(desk, gallery), 1}));
     connect(m_decoder, &QComboBox::activated, this,
             [this] { change([&](DecodeOptions& options) { options.decoder = chosen(m_decoder); }); });
@@ -81,7 +83,7 @@ void DecoderPanel::listPresets(QMenu* menu) {
         }
     }
     menu->addSeparator();
-    menu->addAction("Keep as a preset…", this,
+    menu->addAction(Tr::tr("Keep as a preset…"), this,
                     [this] { keepAsPreset(this, m_desk.current().project().birds().decoding); });
 }
 

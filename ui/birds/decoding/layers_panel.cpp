@@ -4,6 +4,7 @@
 #include "birds/raster/ink_picture.h"
 #include "birds/raster/rasterize.h"
 #include "common/text.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 namespace {
@@ -24,9 +25,10 @@ QWidget* makeColourBar() {
 } // namespace
 
 LayersPanel::LayersPanel(LevelDesk& desk) : m_desk(desk), m_colourBar(makeColourBar()) {
-    m_source->insertItem(0, "The image");
+    m_source->insertItem(0, Tr::tr("The image"));
     m_source->setCurrentIndex(0);
-    m_source->setToolTip("The strokes or the image that the blocks came from, or the blocks in one of the encodings");
+    m_source->setToolTip(
+        Tr::tr("The strokes or the image that the blocks came from, or the blocks in one of the encodings"));
     m_layer->setObjectName("layer");
     for (QComboBox* box : {m_source, m_layer}) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -34,15 +36,15 @@ LayersPanel::LayersPanel(LevelDesk& desk) : m_desk(desk), m_colourBar(makeColour
         box->view()->setMinimumWidth(200);
     }
     m_pixelSize->setValue(kPixelSize);
-    m_pixelSize->setToolTip("Game units a pixel");
+    m_pixelSize->setToolTip(Tr::tr("Game units a pixel"));
     m_threshold->setObjectName("layer threshold");
     m_threshold->setRange(-100, 100);
     m_threshold->setValue(-100);
-    m_threshold->setToolTip("Values up to this are shown as off");
+    m_threshold->setToolTip(Tr::tr("Values up to this are shown as off"));
     m_values->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
     m_values->setAlignment(Qt::AlignTop);
     setLayout(column({row({m_source, m_layer}), m_view, m_colourBar,
-                      row({new QLabel("Threshold"), m_threshold, m_thresholdValue, m_pixelSize}), m_values}));
+                      row({new QLabel(Tr::tr("Threshold")), m_threshold, m_thresholdValue, m_pixelSize}), m_values}));
     layout()->setSpacing(3);
     connect(&desk, &LevelDesk::changed, this, &LayersPanel::load);
     connect(m_source, &QComboBox::currentIndexChanged, this, &LayersPanel::load);
@@ -62,7 +64,7 @@ void LayersPanel::load() {
     const GameProject& project = m_desk.current().project();
     const bool ofBlocks = m_source->currentIndex() > 0;
     m_pixelSize->setVisible(ofBlocks);
-    m_remark = "Point at a pixel for its values.";
+    m_remark = Tr::tr("Point at a pixel for its values.");
     m_image = rasterOf(project);
     if (ofBlocks) {
         const Encoding& encoding = encodingNamed(chosen(m_source));
@@ -82,7 +84,7 @@ void LayersPanel::load() {
         m_layer->count() != std::ssize(names) + 1) {
         const QSignalBlocker quiet(m_layer);
         m_layer->clear();
-        m_layer->addItem("Combined");
+        m_layer->addItem(Tr::tr("Combined"));
         for (const std::string& name : names)
             m_layer->addItem(captionOf(name));
     }

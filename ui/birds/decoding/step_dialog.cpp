@@ -4,6 +4,7 @@
 #include "birds/raster/ink_picture.h"
 #include "birds/raster/rasterize.h"
 #include "birds/raster/stamps.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 namespace {
@@ -17,23 +18,23 @@ QImage rankingMap(const Grid<float>& values) {
 StepDialog::StepDialog(const GameProject& project, QWidget* parent)
     : QDialog(parent), m_options(project.birds().decoding) {
     setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle("Steps of the " + toQt(m_options.decoder) + " decoder");
+    setWindowTitle(Tr::tr("Steps of the %1 decoder").arg(toQt(m_options.decoder)));
     resize(720, 680);
     m_step->setObjectName("step");
-    m_shape->addItem("The chosen block's shape");
+    m_shape->addItem(Tr::tr("The chosen block's shape"));
     for (const BlockShape& shape : blockShapes())
         m_shape->addItem(toQt(nameOf(shape)));
-    setLayout(column({makeTaskBar(m_task), m_grid, row({new QLabel("Step"), m_step, m_shape}), m_caption}));
+    setLayout(column({makeTaskBar(m_task), m_grid, row({new QLabel(Tr::tr("Step")), m_step, m_shape}), m_caption}));
     m_shape->setVisible(m_options.decoder == "confidence");
     connect(m_step, &QSlider::valueChanged, this, &StepDialog::showStep);
     connect(m_shape, &QComboBox::currentIndexChanged, this, &StepDialog::showStep);
     m_task.start([project](const Progress& progress) { return traceOf(project, progress); },
                  [this](Trace trace) {
                      m_trace = std::move(trace);
-                     addView("Blocks chosen so far")->setImage(toQImage(m_trace.inks));
+                     addView(Tr::tr("Blocks chosen so far"))->setImage(toQImage(m_trace.inks));
                      if (!m_trace.confidence.steps.empty())
-                         for (const char* caption :
-                              {"Hit probability", "Size ranking", "Selection ranking, less the places taken"})
+                         for (const QString& caption : {Tr::tr("Hit probability"), Tr::tr("Size ranking"),
+                                                     Tr::tr("Selection ranking, less the places taken")})
                              addView(caption);
                      if (!m_trace.rectangles.regions.empty())
                          addTree();
@@ -70,16 +71,16 @@ RasterView* StepDialog::addView(const QString& caption) {
 }
 
 void StepDialog::addTree() {
-    RasterView* found = addView("Rectangles found");
+    RasterView* found = addView(Tr::tr("Rectangles found"));
     found->setImage(toQImage(m_trace.inks));
     auto* tree = new QTreeWidget;
     tree->setObjectName("selection tree");
-    tree->setHeaderLabel("Selection tree; the choices that were kept are bold");
+    tree->setHeaderLabel(Tr::tr("Selection tree; the choices that were kept are bold"));
     tree->setIndentation(10);
     std::vector<Span> all;
     std::map<QTreeWidgetItem*, std::vector<Span>> outlines;
     for (const RectangleTrace::Region& region : m_trace.rectangles.regions) {
-        auto* root = new QTreeWidgetItem(tree, {QString("%1 shape: %2 rectangles, %3% covered")
+        auto* root = new QTreeWidgetItem(tree, {Tr::tr("%1 shape: %2 rectangles, %3% covered")
                                                     .arg(captionOf(nameOf(region.material)))
                                                     .arg(region.rectangles.size())
                                                     .arg(qRound(region.covered * 100))});
@@ -110,7 +111,7 @@ void StepDialog::addTree() {
 
 void StepDialog::showStep() {
     if (m_trace.pieces.empty()) {
-        m_caption->setText("There is nothing to decode.");
+        m_caption->setText(Tr::tr("There is nothing to decode."));
         return;
     }
     const auto step = static_cast<std::size_t>(m_step->value());
@@ -123,7 +124,7 @@ void StepDialog::showStep() {
                                pixelsOf(box.width(), pixel), pixelsOf(box.height(), pixel)});
     }
     m_caption->setText(
-        QString("%1 of %2: %3").arg(step + 1).arg(m_trace.pieces.size()).arg(toQt(describe(m_trace.pieces[step]))));
+        Tr::tr("%1 of %2: %3").arg(step + 1).arg(m_trace.pieces.size()).arg(toQt(describe(m_trace.pieces[step]))));
     const std::vector<ConfidenceTrace::Step>& steps = m_trace.confidence.steps;
     for (std::size_t i = 0; i <= step && i < steps.size(); ++i)
         chosenSoFar[i] = steps[i].pixels;
@@ -141,7 +142,8 @@ void StepDialog::showRankings(std::size_t step) {
     m_views[2]->setImage(rankingMap(maps.sizeRanking[shape]));
     m_views[3]->setImage(rankingMap(selectionBefore(m_trace.confidence, step, shape, m_options.pixelSize)));
     m_views[3]->setOutlines({taken.pixels});
-    m_caption->setText(m_caption->text() + QString(", with a ranking of %1").arg(taken.score, 0, 'f', 1));
+    m_caption->setText(
+        Tr::tr("%1%2").arg(m_caption->text(), Tr::tr(", with a ranking of %1").arg(taken.score, 0, 'f', 1)));
 }
 
 } // namespace cairn::ui

@@ -138,7 +138,7 @@ void LevelDocument::addPieces(const QString& name, std::vector<Piece> pieces) {
     }
     if (pieces.size() > room)
         edit().remark =
-            QString("A level holds %1 pieces at most, so %2 were left out.").arg(kMaxPieces).arg(pieces.size() - room);
+            Tr::tr("A level holds %1 pieces at most, so %2 were left out.").arg(kMaxPieces).arg(pieces.size() - room);
     changeLevel(name, std::move(next), std::move(added));
 }
 
@@ -148,7 +148,7 @@ void LevelDocument::noteLost(const std::vector<LostPart>& parts) {
 
 void LevelDocument::applyRepair(Repaired repaired) {
     edit().repairs = std::move(repaired.changes);
-    changeLevel("Make it stand", std::move(repaired.level));
+    changeLevel(Tr::tr("Make it stand"), std::move(repaired.level));
 }
 
 LevelDocument::Pending& LevelDocument::morePending() {
@@ -170,7 +170,7 @@ void LevelDocument::previewStroke(const Drawing& marks, bool erase) {
     if (first)
         m_building.cancel();
     next.remark = touchesPinned(pending.base, marks)
-                      ? "Painting never changes a pinned piece. Select it, and unpin it with I."
+                      ? Tr::tr("Painting never changes a pinned piece. Select it, and unpin it with I.")
                       : "";
     if (changes.empty()) {
         m_building.cancel();
@@ -201,7 +201,7 @@ void LevelDocument::changeRules(const Rules& rules) {
                             return;
                         }
                         edit().remark = sentenceOf(joined(result.notes, "; "));
-                        changeLevel("Change rules", std::move(result.level));
+                        changeLevel(Tr::tr("Change rules"), std::move(result.level));
                     });
 }
 
@@ -210,8 +210,8 @@ void LevelDocument::addTerrain(std::vector<Polygon> outlines) {
         [outlines = std::move(outlines)](const Progress&) { return platformsFilling(outlines); },
         [this](std::vector<Piece> platforms) {
             if (platforms.empty() || platforms.size() + level().pieces.size() > kMaxPieces) {
-                emit m_shaping.failed(
-                    "That is too thin for ground. Drag a hill from the ground up and down again, or a closed loop.");
+                emit m_shaping.failed(Tr::tr(
+                    "That is too thin for ground. Drag a hill from the ground up and down again, or a closed loop."));
                 return;
             }
             abandon();
@@ -232,7 +232,7 @@ void LevelDocument::addTerrain(std::vector<Polygon> outlines) {
             }
             next.project.birds().level.pieces.insert(next.project.birds().level.pieces.end(), platforms.begin(),
                                                      platforms.end());
-            commit("Add ground");
+            commit(Tr::tr("Add ground"));
         });
 }
 
@@ -250,7 +250,7 @@ void LevelDocument::clearStrokes() {
     next.lost.clear();
     for (Piece& piece : next.project.birds().level.pieces)
         piece.hold = piece.hold == Hold::Painted ? Hold::Loose : piece.hold;
-    commit("Clear strokes");
+    commit(Tr::tr("Clear strokes"));
 }
 
 void LevelDocument::changeDecoding(const DecodeOptions& options) {
@@ -260,8 +260,8 @@ void LevelDocument::changeDecoding(const DecodeOptions& options) {
     if (!level().pieces.empty() &&
         std::ranges::none_of(level().pieces, [](const Piece& piece) { return piece.hold >= Hold::Decoded; }))
         edit().remark =
-            "These settings shape what is painted from now on. The pieces here were not painted, so they stay.";
-    commit("Change decoder");
+            Tr::tr("These settings shape what is painted from now on. The pieces here were not painted, so they stay.");
+    commit(Tr::tr("Change decoder"));
 }
 
 void LevelDocument::takeRebuilt(Repainted result, std::uint64_t number, bool quick) {

@@ -13,5 +13,7 @@ namespace cairn::ui {
 [[nodiscard]] QString plainNameOf(const Piece& piece);
 /// Such as "Red bird".
 [[nodiscard]] QString plainNameOf(BirdType type);
+/// By its shape and its main material, such as "Stone tower, 3 pigs".
+[[nodiscard]] QString plainNameOf(const Level& level);
 
 } // namespace cairn::ui

@@ -20,7 +20,7 @@ struct Shared {
 
 Offer editsOffer(const Level& level, Direction direction, Pins pins, const Estimate& known) {
     constexpr std::size_t kMostWays = 4;
-    const QString name = direction == Direction::Harder ? "Harder" : "Easier";
+    const QString name = direction == Direction::Harder ? Tr::tr("Harder") : Tr::tr("Easier");
     const auto make = [=, shared = std::make_shared<Shared<Suggester>>()](
                           const WayOrder& order, const Progress& progress) -> std::optional<Way> {
         const std::scoped_lock lock(shared->mutex);
@@ -29,16 +29,18 @@ Offer editsOffer(const Level& level, Direction direction, Pins pins, const Estim
         std::optional<Suggestion> found = suggester.next(progress);
         if (!found)
             return std::nullopt;
-        return Way{std::move(found->edit.level),
-                   toQt(found->edit.reason + " The rating goes from " + formatFixed(suggester.before().rating(), 2) +
-                        " to " + describe(found->estimate) +
-                        (differsClearly(suggester.before(), found->estimate) ? "." : ", which may be chance."))};
+        return Way{
+            std::move(found->edit.level),
+            Tr::tr("%1 The rating goes from %2 to %3%4")
+                .arg(toQt(found->edit.reason), toQt(formatFixed(suggester.before().rating(), 2)),
+                     toQt(describe(found->estimate)),
+                     (differsClearly(suggester.before(), found->estimate) ? "." : Tr::tr(", which may be chance.")))};
     };
     return {.name = name,
             .make = make,
-            .otherwise = "No small edit was found that makes it " + name.toLower() +
-                         " and leaves it firm and winnable." +
-                         (pins == Pins::Keep ? " There may be one if pinned pieces may change." : ""),
+            .otherwise = Tr::tr("No small edit was found that makes it %1 and leaves it firm and winnable.%2")
+                             .arg(name.toLower(),
+                                  (pins == Pins::Keep ? Tr::tr(" There may be one if pinned pieces may change.") : "")),
             .count = kMostWays,
             .takesWishes = false,
             .marksWhatGoes = true};
@@ -55,11 +57,12 @@ Offer birdsOffer(const Level& level) {
             return std::nullopt;
         Suggestion choice = shared->value->at(order.earlier.size());
         sharpen(choice.estimate, choice.edit.level, kUsualPlans - 1, Effort::Quick, order.seed, progress);
-        return Way{choice.edit.level, toQt(choice.edit.reason + " The rating is " + describe(choice.estimate) + ".")};
+        return Way{choice.edit.level,
+                   Tr::tr("%1 The rating is %2.").arg(toQt(choice.edit.reason), toQt(describe(choice.estimate)))};
     };
-    return {.name = "Choose birds",
+    return {.name = Tr::tr("Choose birds"),
             .make = make,
-            .otherwise = QString("No sure win was found with up to %1 birds of any kind.").arg(kMostBirds),
+            .otherwise = Tr::tr("No sure win was found with up to %1 birds of any kind.").arg(kMostBirds),
             .count = kMostWays,
             .takesWishes = false};
 }

@@ -48,8 +48,9 @@ Way wayOf(const Level& start, std::vector<Piece> pieces, const std::vector<std::
         if (const std::size_t count = countOf(added, kind); count > 0)
             parts.push_back(kind == PieceKind::Tnt ? std::to_string(count) + " TNT" : counted(count, noun));
     if (countOf(added, PieceKind::Platform) > 0)
-        parts.emplace_back("and level ground to stand on");
-    way.caption = toQt(joined(parts, ", ") + "." + (warnings.empty() ? "" : " But " + joined(warnings, "; ") + "."));
+        parts.push_back(Tr::tr("and level ground to stand on").toStdString());
+    way.caption = toQt(joined(parts, ", ") + "." +
+                       (warnings.empty() ? "" : Tr::tr(" But %1.").arg(toQt(joined(warnings, "; "))).toStdString()));
     return way;
 }
 
@@ -101,7 +102,7 @@ Offer redesignOffer(const QString& name, const Level& level, std::vector<bool> c
                            ? std::nullopt
                            : std::optional(wayOf(level, std::move(pieces), {}));
             },
-            "No other way to build this part would stand."};
+            Tr::tr("No other way to build this part would stand.")};
 }
 
 } // namespace
@@ -110,7 +111,7 @@ Offer designOffer(const Level& level, const Drawing& drawing, const std::vector<
     const bool coloured =
         std::ranges::any_of(drawing.inks.values, [](std::uint8_t ink) { return ink == StoneInk || ink == IceInk; });
     const auto architect = lazily<Architect>([drawing, fixed = level.pieces] { return Architect(drawing, fixed); });
-    return {"Design",
+    return {Tr::tr("Design"),
             [=](const WayOrder& order, const Progress& progress) -> std::optional<Way> {
                 DesignOptions options = optionsFor(order, level, progress);
                 options.keepColours = coloured;
@@ -123,7 +124,7 @@ Offer designOffer(const Level& level, const Drawing& drawing, const std::vector<
                 way.lost.insert(way.lost.end(), design.fidelity.lost.begin(), design.fidelity.lost.end());
                 return way;
             },
-            "No building fits yet. Draw on: an outline that is at least as large as the slingshot is high."};
+            Tr::tr("No building fits yet. Draw on: an outline that is at least as large as the slingshot is high.")};
 }
 
 std::optional<Offer> designThisOffer(const LevelDocument& document, Point place) {
@@ -146,7 +147,7 @@ std::optional<Offer> designThisOffer(const LevelDocument& document, Point place)
     const Box structure = nearestGroupOf(boxes, 0.2, place);
     std::vector<bool> chosen;
     std::ranges::transform(boxes, std::back_inserter(chosen), [&](const Box& box) { return box.overlaps(structure); });
-    return structure.empty() ? std::nullopt : std::optional(redesignOffer("Design", level, std::move(chosen)));
+    return structure.empty() ? std::nullopt : std::optional(redesignOffer(Tr::tr("Design"), level, std::move(chosen)));
 }
 
 Offer finishOffer(const LevelDocument& document, Point place, std::shared_ptr<const Sampler> sampler) {
@@ -155,7 +156,7 @@ Offer finishOffer(const LevelDocument& document, Point place, std::shared_ptr<co
     if (std::ranges::count(document.project().birds().strokes.inks.values, PigInk) == 0)
         std::erase_if(start.pieces,
                       [](const Piece& piece) { return piece.kind() == PieceKind::Pig && piece.hold == Hold::Painted; });
-    return {"Finish",
+    return {Tr::tr("Finish"),
             [start, place, builder = builderFrom(std::move(sampler))](const WayOrder& order, const Progress& progress) {
                 return completed(*builder(), start, order, {.near = place, .progress = progress});
             }};
@@ -165,7 +166,7 @@ Offer rerollOffer(const LevelDocument& document, const Box& region, std::shared_
     std::vector<bool> chosen(document.level().pieces.size());
     for (const std::size_t i : document.selection())
         chosen[i] = true;
-    Offer offer = redesignOffer("Roll again", document.level(), std::move(chosen));
+    Offer offer = redesignOffer(Tr::tr("Roll again"), document.level(), std::move(chosen));
     offer.make = [redesign = offer.make, level = document.level(), region,
                   builder = builderFrom(std::move(sampler))](const WayOrder& order, const Progress& progress) {
         std::optional<Way> way = order.earlier.size() % 2 == 0 ? redesign(order, progress) : std::nullopt;

@@ -3,6 +3,7 @@
 #include "birds/builder/wishes.h"
 #include "birds/drawing/fidelity.h"
 #include "common/progress.h"
+#include "widgets/tr.h"
 
 #include <QString>
 
@@ -31,7 +32,7 @@ struct Offer {
     /// Called on another thread. Nothing ends the list.
     std::function<std::optional<Way>(const WayOrder& order, const Progress& progress)> make;
     /// Shown if there is no way at all.
-    QString otherwise = "Nothing fits here.";
+    QString otherwise = Tr::tr("Nothing fits here.");
     /// How many ways there are at most; nothing for as many as are asked for.
     std::optional<std::size_t> count;
     bool takesWishes = true;

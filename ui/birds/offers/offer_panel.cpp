@@ -6,6 +6,7 @@
 #include "widgets/chance.h"
 
 #include "birds/repair/refit.h"
+#include "widgets/tr.h"
 #include <QBoxLayout>
 #include <QPainter>
 #include <QStyledItemDelegate>
@@ -73,30 +74,31 @@ QImage thumbnailOf(const Level& level, const Level& start, double ratio) {
 } // namespace
 
 OfferPanel::OfferPanel(LevelDesk& desk, LevelCanvas* canvas)
-    : QFrame(canvas), m_desk(desk), m_canvas(canvas), m_accept(makeButton("Accept", [this] { accept(); })),
-      m_more(makeButton("More",
+    : QFrame(canvas), m_desk(desk), m_canvas(canvas),
+      m_accept(makeButton("accept", Tr::tr("Accept"), [this] { accept(); })),
+      m_more(makeButton("more", Tr::tr("More"),
                         [this] {
                             m_wanted = ways().size() + kWaysAtOnce;
                             askForMore();
                             showWay();
                         })),
-      m_alternative(makeButton({}, [this] { std::function(m_offer.alternative)(); })) {
+      m_alternative(makeButton("offer alternative", {}, [this] { std::function(m_offer.alternative)(); })) {
     setObjectName("offer panel");
     setFrameShape(QFrame::StyledPanel);
     setAutoFillBackground(true);
     setAttribute(Qt::WA_NoMousePropagation);
     setCursor(Qt::ArrowCursor);
-    QPushButton* dismiss = makeButton("Dismiss", [canvas] { canvas->returnToEditing(); });
-    m_alternative->setObjectName("offer alternative");
-    m_accept->setToolTip("Enter");
-    dismiss->setToolTip("Esc");
-    m_more->setToolTip("More ways, with the same wishes");
+    QPushButton* dismiss = makeButton("dismiss", Tr::tr("Dismiss"), [canvas] { canvas->returnToEditing(); });
+
+    m_accept->setToolTip(Tr::tr("Enter"));
+    dismiss->setToolTip(Tr::tr("Esc"));
+    m_more->setToolTip(Tr::tr("More ways, with the same wishes"));
     for (QWidget* widget : std::initializer_list<QWidget*>{m_accept, m_more, m_alternative, dismiss, m_thumbnails})
         widget->setFocusPolicy(Qt::NoFocus);
     m_title->setStyleSheet("font-weight: bold");
     m_count->setWordWrap(false);
     m_thumbnails->setObjectName("ways");
-    m_thumbnails->setAccessibleName("Ways");
+    m_thumbnails->setAccessibleName(Tr::tr("Ways"));
     m_thumbnails->setViewMode(QListView::IconMode);
     m_thumbnails->setItemDelegate(new WayDelegate(this));
     m_thumbnails->viewport()->setAutoFillBackground(false);
@@ -226,8 +228,8 @@ void OfferPanel::showWay() {
         return;
     const Way* way = shown();
     m_accept->setEnabled(way != nullptr);
-    m_count->setText(way == nullptr ? "" : QString("%1 of %2").arg(m_thumbnails->currentRow() + 1).arg(m_wanted));
-    m_caption->setText(way != nullptr ? way->caption : m_making.busy() ? "Working on it…" : m_offer.otherwise);
+    m_count->setText(way == nullptr ? "" : Tr::tr("%1 of %2").arg(m_thumbnails->currentRow() + 1).arg(m_wanted));
+    m_caption->setText(way != nullptr ? way->caption : m_making.busy() ? Tr::tr("Working on it…") : m_offer.otherwise);
     // Other birds are shown as ghosts too, so the level's own are hidden as if they were used.
     m_canvas->showFrame(
         way == nullptr

@@ -16,7 +16,7 @@ namespace {
 template <class Table>
 QComboBox* choiceOrAll(const QString& name, const Table& table) {
     QComboBox* box = makeChoice(name, table);
-    box->insertItem(0, "All in turn", QString());
+    box->insertItem(0, Tr::tr("All in turn"), QString());
     box->setCurrentIndex(0);
     return box;
 }
@@ -25,14 +25,14 @@ QComboBox* choiceOrAll(const QString& name, const Table& table) {
 
 std::optional<CampaignOptions> askForCampaign(QWidget* parent, std::size_t mostLevels) {
     QDialog dialog(parent);
-    dialog.setWindowTitle("Make a campaign");
+    dialog.setWindowTitle(Tr::tr("Make a campaign"));
     QSpinBox* count = makeSpin("campaign levels", 1, static_cast<int>(mostLevels), 20);
     QComboBox* idea = choiceOrAll("campaign idea", ideaTable());
     QComboBox* landscape = choiceOrAll("campaign landscape", landscapeTable());
     QDoubleSpinBox* from = makeRealSpin("campaign from", 0, 1, 0.1, 1);
     QDoubleSpinBox* to = makeRealSpin("campaign to", 0, 1, 0.1, 1);
-    from->setPrefix("from ");
-    to->setPrefix("to ");
+    from->setPrefix(Tr::tr("from "));
+    to->setPrefix(Tr::tr("to "));
     to->setValue(1);
     QObject::connect(from, &QDoubleSpinBox::valueChanged, to, &QDoubleSpinBox::setMinimum);
     QBoxLayout* flock = row({});
@@ -57,18 +57,18 @@ std::optional<CampaignOptions> askForCampaign(QWidget* parent, std::size_t mostL
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
         if (wishes().birds.empty())
-            showMessage(&dialog, QMessageBox::Warning, "Allow one bird at least.");
+            showMessage(&dialog, QMessageBox::Warning, Tr::tr("Allow one bird at least."));
         else if (attempt(&dialog, [&] { static_cast<void>(campaignLevel(0, 0, 1, wishes())); }))
             dialog.accept();
     });
     auto* form = new QFormLayout(&dialog);
-    form->addRow("Levels to add", count);
-    form->addRow("Idea", idea);
-    form->addRow("Landscape", landscape);
-    form->addRow("Birds", flock);
-    form->addRow("Difficulty", row({from, to}));
+    form->addRow(Tr::tr("Levels to add"), count);
+    form->addRow(Tr::tr("Idea"), idea);
+    form->addRow(Tr::tr("Landscape"), landscape);
+    form->addRow(Tr::tr("Birds"), flock);
+    form->addRow(Tr::tr("Difficulty"), row({from, to}));
     form->addRow(
-        makeLabel("At 0 a novice wins, and at 1 practised hands mostly lose. A level takes about 15 seconds."));
+        makeLabel(Tr::tr("At 0 a novice wins, and at 1 practised hands mostly lose. A level takes about 15 seconds.")));
     form->addRow(buttons);
     if (dialog.exec() != QDialog::Accepted)
         return std::nullopt;

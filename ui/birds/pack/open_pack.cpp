@@ -64,7 +64,7 @@ std::size_t OpenPack::insert(std::size_t place, const Pack& levels) {
     Order order = m_order;
     for (std::size_t i = 0; i < count; ++i)
         order.insert(order.begin() + static_cast<long>(place + i), newEntry(levels[i]));
-    change("Add to the pack", std::move(order));
+    change(Tr::tr("Add to the pack"), std::move(order));
     return levels.size() - count;
 }
 
@@ -75,7 +75,7 @@ std::size_t OpenPack::insert(std::size_t place, const std::vector<DocumentHandle
         Document& document = *documents[i];
         const GameProject& project = document.committedProject();
         const std::optional<std::size_t> twin = placeOf(document);
-        const std::string name = twin                      ? at(*twin).name + " copy"
+        const std::string name = twin                      ? Tr::tr("%1 copy").arg(toQt(at(*twin).name)).toStdString()
                                  : document.file().empty() ? document.title().toStdString()
                                                            : utf8Of(document.file().stem());
         const Place added = newEntry({.name = name,
@@ -89,34 +89,34 @@ std::size_t OpenPack::insert(std::size_t place, const std::vector<DocumentHandle
         attach(added.entry, document);
         m_entries.at(added.entry).adopted = true;
     }
-    change("Add to the pack", std::move(order));
+    change(Tr::tr("Add to the pack"), std::move(order));
     return documents.size() - count;
 }
 
 void OpenPack::remove(std::size_t place) {
     Order order = m_order;
     order.erase(order.begin() + static_cast<long>(place));
-    change("Remove from the pack", std::move(order));
+    change(Tr::tr("Remove from the pack"), std::move(order));
 }
 
 void OpenPack::move(std::size_t from, std::size_t to) {
     Order order = m_order;
     order.erase(order.begin() + static_cast<long>(from));
     order.insert(order.begin() + static_cast<long>(to), m_order[from]);
-    change("Reorder the pack", std::move(order));
+    change(Tr::tr("Reorder the pack"), std::move(order));
 }
 
 void OpenPack::rename(std::size_t place, const std::string& name) {
     Order order = m_order;
     order.at(place).name = name;
-    change("Rename", std::move(order));
+    change(Tr::tr("Rename"), std::move(order));
 }
 
 void OpenPack::sortByRating() {
     Order order = m_order;
     std::ranges::stable_sort(order, {},
                              [this](const Place& place) { return m_entries.at(place.entry).level.rating.value_or(2); });
-    change("Sort the pack", std::move(order));
+    change(Tr::tr("Sort the pack"), std::move(order));
 }
 
 void OpenPack::replace(const QString& name, const Pack& levels) {
@@ -125,6 +125,25 @@ void OpenPack::replace(const QString& name, const Pack& levels) {
         if (at(place) != levels.at(place))
             order[place] = newEntry(levels[place]);
     change(name, std::move(order));
+}
+
+QString OpenPack::keepSolution(const Level& level, const std::vector<Shot>& shots) {
+    bool found = false;
+    for (const Place& place : m_order) {
+        Entry& entry = m_entries.at(place.entry);
+        if (entry.level.level != level)
+            continue;
+        found = true;
+        entry.level.solution = shots;
+        entry.level.outdated = entry.edited = true;
+        entry.rated.reset();
+        entry.verdict.clear();
+    }
+    if (!found)
+        throw Error(Tr::tr("The level has been changed since it was played.").toStdString());
+    m_rating.cancel();
+    announceChange();
+    return Tr::tr("Kept in the pack, which rates the level by it.");
 }
 
 void OpenPack::change(const QString& name, Order order) {
@@ -239,11 +258,11 @@ void OpenPack::reload(const Pack& levels) {
             const bool differs = !sameDesign(level, m_entries.at(namesake->entry).level);
             attach(place.entry, *tab);
             if (differs)
-                tab->replace("Reload", projectOfEntry(level));
+                tab->replace(Tr::tr("Reload"), projectOfEntry(level));
         }
         unmatched.erase(namesake);
     }
-    change("Reload the pack", order);
+    change(Tr::tr("Reload the pack"), order);
     markSaved(order, levels);
 }
 
@@ -269,7 +288,7 @@ void OpenPack::markUnsaved() {
 }
 
 QString OpenPack::title() const {
-    return file().empty() ? "Untitled pack" : toQt(utf8Of(file().filename()));
+    return file().empty() ? Tr::tr("Untitled pack") : toQt(utf8Of(file().filename()));
 }
 
 bool OpenPack::modified() const {
@@ -311,9 +330,10 @@ void OpenPack::rateNext() {
             const Outcome outcome = judgeFully(entry.level, progress);
             const bool fails = !entry.outdated && solutionFails(entry, progress);
             const bool due = outcome.sound() && (!entry.rating || entry.outdated || fails);
-            return std::pair(toQt(explain(outcome)) + (fails ? ". Its stored solution no longer won" +
-                                                                   QString(due ? ", so it was planned again" : "")
-                                                             : ""),
+            return std::pair(toQt(explain(outcome)) +
+                                 (fails ? Tr::tr(". Its stored solution no longer won%1")
+                                              .arg(QString(due ? Tr::tr(", so it was planned again") : ""))
+                                        : ""),
                              due ? std::optional(rated(entry, progress.silent())) : std::nullopt);
         },
         [this](const std::pair<QString, std::optional<PackLevel>>& result) {

@@ -32,6 +32,9 @@ public:
     /// Levels that differ from `levels`, which are as many as the pack's, give way to them.
     void replace(const QString& name, const Pack& levels);
 
+    /// For the entries that hold that level. Returns what to tell the user, or throws an Error if none does.
+    QString keepSolution(const Level& level, const std::vector<Shot>& shots);
+
     /// Another pack in its place, as saved. The tabs of this one close.
     void reset(const Pack& levels);
 

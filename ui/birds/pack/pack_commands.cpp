@@ -22,7 +22,7 @@ void PackCommands::report(std::size_t leftOut) {
     if (leftOut > 0)
         showMessage(
             m_panel, QMessageBox::Warning,
-            QString("A pack holds %1 levels at most, so %2 could not be added.").arg(kMostPackLevels).arg(leftOut));
+            Tr::tr("A pack holds %1 levels at most, so %2 could not be added.").arg(kMostPackLevels).arg(leftOut));
 }
 
 void PackCommands::startNew() {
@@ -36,7 +36,7 @@ void PackCommands::open(const Path& given) {
         return;
     // It asks only once the file is read, since the pack may change until then.
     m_workspace.jobs().start(
-        "Opening " + toQt(utf8Of(file.filename())),
+        Tr::tr("Opening %1").arg(toQt(utf8Of(file.filename()))),
         [file](const Progress&) {
             const Stamp stamp = stampOf(file);
             return std::pair(stamp, readPack(file));
@@ -58,7 +58,7 @@ void PackCommands::makeCampaign() {
     wished->seed = chance().generate();
     const auto finished = std::make_shared<std::map<std::size_t, PackLevel>>();
     const Task& task = m_workspace.jobs().start(
-        "Making a campaign",
+        Tr::tr("Making a campaign"),
         [wished = *wished, finished](const Progress& progress) {
             CampaignOptions options = wished;
             options.onLevel = [&](std::size_t index, const PackLevel& level) { (*finished)[index] = level; };
@@ -74,8 +74,8 @@ void PackCommands::makeCampaign() {
             return;
         Pack pack;
         std::ranges::copy(*finished | std::views::values, std::back_inserter(pack));
-        emit m_workspace.announced("The campaign was stopped. The pack got its " +
-                                   toQt(counted(pack.size(), "finished level")) + ".");
+        emit m_workspace.announced(
+            Tr::tr("The campaign was stopped. The pack got its %1.").arg(toQt(counted(pack.size(), "finished level"))));
         report(m_pack.insert(m_pack.size(), pack));
     });
 }
@@ -83,37 +83,39 @@ void PackCommands::makeCampaign() {
 void PackCommands::smooth() {
     constexpr qsizetype kMostLines = 20;
     if (m_pack.size() < 3) {
-        emit m_workspace.announced("A curve needs three levels or more.");
+        emit m_workspace.announced(Tr::tr("A curve needs three levels or more."));
         return;
     }
-    const int answer = showMessage(m_panel, QMessageBox::Question,
-                                   "Levels that are off the curve get other birds, shields or TNT, which takes up to a "
-                                   "minute each. May pinned pieces be moved, changed or taken too?",
-                                   QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
+    const int answer =
+        showMessage(m_panel, QMessageBox::Question,
+                    Tr::tr("Levels that are off the curve get other birds, shields or TNT, which takes up to a "
+                           "minute each. May pinned pieces be moved, changed or taken too?"),
+                    QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
     if (answer == QMessageBox::Cancel || !waitUntilFinished(m_panel, &m_pack))
         return;
     m_workspace.jobs().start(
-        "Smoothing the pack",
+        Tr::tr("Smoothing the pack"),
         [pack = m_pack.levels(), answer, seed = chance().generate()](const Progress& progress) {
             return smoothed(pack, answer == QMessageBox::Yes ? Pins::Ignore : Pins::Keep, seed, progress);
         },
         [this, before = m_pack.levels()](const Smoothed& result) {
             if (!std::ranges::equal(before, m_pack.levels(), {}, &PackLevel::level, &PackLevel::level)) {
-                showMessage(m_panel, QMessageBox::Warning, "The pack was edited meanwhile, so it is left as it is.");
+                showMessage(m_panel, QMessageBox::Warning,
+                            Tr::tr("The pack was edited meanwhile, so it is left as it is."));
                 return;
             }
             Pack levels = result.pack;
             for (std::size_t place = 0; place < levels.size(); ++place)
                 levels[place].name = m_pack.at(place).name;
-            m_pack.replace("Smooth the curve", levels);
+            m_pack.replace(Tr::tr("Smooth the curve"), levels);
             QStringList lines;
             for (const std::vector<std::string>* notes : {&result.misses, &result.changes})
                 std::ranges::transform(*notes, std::back_inserter(lines),
                                        [](const std::string& note) { return toQt(note); });
             if (lines.size() > kMostLines)
-                lines = lines.mid(0, kMostLines) << QString("And %1 more.").arg(lines.size() - kMostLines);
+                lines = lines.mid(0, kMostLines) << Tr::tr("And %1 more.").arg(lines.size() - kMostLines);
             showMessage(m_panel, result.misses.empty() ? QMessageBox::Information : QMessageBox::Warning,
-                        lines.empty() ? "The curve is smooth already." : lines.join("\n\n"));
+                        lines.empty() ? Tr::tr("The curve is smooth already.") : lines.join("\n\n"));
         });
 }
 
@@ -121,13 +123,13 @@ void PackCommands::exportAll() {
     if (!waitUntilFinished(m_panel, &m_pack))
         return;
     const Pack pack = m_pack.levels();
-    const Path folder = toPath(
-        QFileDialog::getExistingDirectory(m_panel, "Export the pack to", QSettings().value("export/pack").toString()));
+    const Path folder = toPath(QFileDialog::getExistingDirectory(m_panel, Tr::tr("Export the pack to"),
+                                                                 QSettings().value("export/pack").toString()));
     if (folder.empty())
         return;
     QSettings().setValue("export/pack", toQt(utf8Of(folder)));
     m_workspace.jobs().start(
-        "Exporting the pack",
+        Tr::tr("Exporting the pack"),
         [folder, pack](const Progress& progress) {
             const Outputs outputs({.within = folder, .outdatedBy = companionsOutdatedBy});
             exportPack(folder, pack, progress);
@@ -140,8 +142,8 @@ void PackCommands::exportAll() {
             return std::pair(outputs.remark(), warnings);
         },
         [this, folder](const std::pair<std::string, QStringList>& result) {
-            emit m_workspace.announced("Exported the pack to " + toQt(utf8Of(folder)) + ". " +
-                                       sentenceOf(result.first));
+            emit m_workspace.announced(
+                Tr::tr("Exported the pack to %1. %2").arg(toQt(utf8Of(folder)), sentenceOf(result.first)));
             if (!result.second.empty())
                 showMessage(m_panel, QMessageBox::Warning, result.second.mid(0, 20).join('\n'));
         });

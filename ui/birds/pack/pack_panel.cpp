@@ -1,10 +1,11 @@
 #include "birds/pack/pack_panel.h"
 
-#include "birds/play/slingshot_tool.h"
+#include "birds/play/play_screen.h"
 #include "birds/render/level_picture.h"
 #include "common/text.h"
 #include "document/content_drag.h"
 #include "document/saving.h"
+#include "widgets/tr.h"
 
 #include <QApplication>
 
@@ -16,8 +17,8 @@ QString playTextOf(const PackLevel& entry) {
     if (!entry.rating)
         return {};
     const QString text =
-        entry.solution.empty() ? "No win found" : QString("Difficulty %1").arg(*entry.rating, 0, 'f', 2);
-    return entry.outdated ? text + " (out of date)" : text;
+        entry.solution.empty() ? Tr::tr("No win found") : Tr::tr("Difficulty %1").arg(*entry.rating, 0, 'f', 2);
+    return entry.outdated ? Tr::tr("%1 (out of date)").arg(text) : text;
 }
 
 /// Tells of a drag within it, and leaves the rows to whoever listens.
@@ -77,7 +78,7 @@ void PackPanel::followFocus(const QWidget* focused) {
 
 QToolBar* PackPanel::makeEditBar() {
     QToolBar* bar = makeToolBar();
-    for (const auto& [text, menu] : {std::pair{"Pack", makeFileMenu()}, {"Add", makeAddMenu()}}) {
+    for (const auto& [text, menu] : {std::pair{Tr::tr("Pack"), makeFileMenu()}, {Tr::tr("Add"), makeAddMenu()}}) {
         auto* button = new QToolButton;
         button->setText(text);
         button->setMenu(menu);
@@ -95,16 +96,18 @@ QToolBar* PackPanel::makeEditBar() {
         if (!icon.isEmpty())
             bar->addAction(action);
     };
-    onSelected("pack.play", "Play in turn, from this level", "slingshot", {},
+    onSelected("pack.play", Tr::tr("Play in turn, from this level"), "slingshot", {},
                [this](std::size_t index) { playFrom(index); });
-    onSelected("pack.edit", "Open in the editor", {}, {}, [this](std::size_t index) {
+    onSelected("pack.edit", Tr::tr("Open in the editor"), {}, {}, [this](std::size_t index) {
         m_pack.show(index).disposable = false;
         m_canvas->setFocus();
     });
-    onSelected("pack.rename", "Rename…", {}, Qt::Key_F2, [this](std::size_t index) { rename(index); });
-    onSelected("pack.earlier", "Earlier", "back", Qt::CTRL | Qt::Key_Up, [this](std::size_t) { moveSelected(-1); });
-    onSelected("pack.later", "Later", "forward", Qt::CTRL | Qt::Key_Down, [this](std::size_t) { moveSelected(1); });
-    onSelected("pack.remove", "Remove from the pack", "delete", QKeySequence::Delete,
+    onSelected("pack.rename", Tr::tr("Rename…"), {}, Qt::Key_F2, [this](std::size_t index) { rename(index); });
+    onSelected("pack.earlier", Tr::tr("Earlier"), "back", Qt::CTRL | Qt::Key_Up,
+               [this](std::size_t) { moveSelected(-1); });
+    onSelected("pack.later", Tr::tr("Later"), "forward", Qt::CTRL | Qt::Key_Down,
+               [this](std::size_t) { moveSelected(1); });
+    onSelected("pack.remove", Tr::tr("Remove from the pack"), "delete", QKeySequence::Delete,
                [this](std::size_t index) { m_pack.remove(index); });
     for (const auto& [name, action] : {std::pair{"undo", m_pack.history().createUndoAction(this)},
                                        {"redo", m_pack.history().createRedoAction(this)}}) {
@@ -117,9 +120,9 @@ QToolBar* PackPanel::makeEditBar() {
 
 QMenu* PackPanel::makeAddMenu() {
     auto* menu = new QMenu(this);
-    menu->addAction(makeAction(this, "pack.add", "The current level", {}, {},
+    menu->addAction(makeAction(this, "pack.add", Tr::tr("The current level"), {}, {},
                                [this] { add(std::vector<DocumentHandle>{&m_desk.current()}); }));
-    menu->addAction(makeAction(this, "pack.add-tabs", "Every open level", {}, {}, [this] {
+    menu->addAction(makeAction(this, "pack.add-tabs", Tr::tr("Every open level"), {}, {}, [this] {
         std::vector<DocumentHandle> added;
         for (const std::unique_ptr<Document>& document : m_desk.workspace().documents())
             if (&document->project().game() == &birdsGame() && !document->project().birds().level.pieces.empty() &&
@@ -127,7 +130,7 @@ QMenu* PackPanel::makeAddMenu() {
                 added.emplace_back(document.get());
         add(added);
     }));
-    menu->addAction(makeAction(this, "pack.add-gallery", "The gallery's selection", {}, {}, [this] {
+    menu->addAction(makeAction(this, "pack.add-gallery", Tr::tr("The gallery's selection"), {}, {}, [this] {
         Pack added;
         for (const GalleryItem& item : m_gallery->selectedItems())
             if (const auto* level = std::get_if<Level>(&item.content))
@@ -142,22 +145,27 @@ QMenu* PackPanel::makeFileMenu() {
     const auto add = [&](const QString& id, const QString& text, std::function<void()> run) {
         menu->addAction(makeAction(this, id, text, {}, {}, std::move(run)));
     };
-    add("pack.make", "Make a campaign…", [this] { m_commands.makeCampaign(); });
-    add("pack.new", "New, empty", [this] { m_commands.startNew(); });
-    add("pack.open", "Open…", [this] {
-        if (const QString file = QFileDialog::getOpenFileName(this, "Open a pack", lastFolder(), filterOf(m_pack));
+    add("pack.make", Tr::tr("Make a campaign…"), [this] { m_commands.makeCampaign(); });
+    add("pack.new", Tr::tr("New, empty"), [this] { m_commands.startNew(); });
+    add("pack.open", Tr::tr("Open…"), [this] {
+        if (const QString file =
+                QFileDialog::getOpenFileName(this, Tr::tr("Open a pack"), lastFolder(), filterOf(m_pack));
             !file.isEmpty())
             open(toPath(file));
     });
-    add("pack.sort", "Sort by difficulty", [this] { m_pack.sortByRating(); });
-    add("pack.smooth", "Smooth the curve…", [this] { m_commands.smooth(); });
+    add("pack.sort", Tr::tr("Sort by difficulty"), [this] { m_pack.sortByRating(); });
+    add("pack.smooth", Tr::tr("Smooth the curve…"), [this] { m_commands.smooth(); });
     menu->addSeparator();
-    add("pack.save", "Save", [this] { save(this, &m_pack); });
-    add("pack.save-as", "Save as…", [this] { save(this, &m_pack, true); });
-    add("pack.export", "Export to a folder…", [this] { m_commands.exportAll(); });
-    add("pack.send", "Send to Science Birds…", [this] {
+    add("pack.play-all", Tr::tr("Play from the first level"), [this] { playFrom(0); });
+    add("pack.log", Tr::tr("Log attempts to a file…"), [this] { chooseLog(actionWithId(*this, "pack.log")); });
+    menu->actions().back()->setCheckable(true);
+    menu->addSeparator();
+    add("pack.save", Tr::tr("Save"), [this] { save(this, &m_pack); });
+    add("pack.save-as", Tr::tr("Save as…"), [this] { save(this, &m_pack, true); });
+    add("pack.export", Tr::tr("Export to a folder…"), [this] { m_commands.exportAll(); });
+    add("pack.send", Tr::tr("Send to Science Birds…"), [this] {
         actionWithId(*window(), "level.send")->trigger();
-        window()->findChild<QComboBox*>("levels to send")->setCurrentText("The pack");
+        choose(window()->findChild<QComboBox*>("levels to send"), "pack");
     });
     return menu;
 }
@@ -165,7 +173,7 @@ QMenu* PackPanel::makeFileMenu() {
 template <class Levels>
 void PackPanel::add(const Levels& added) {
     if (added.empty()) {
-        emit m_desk.workspace().announced("There is no level to add.");
+        emit m_desk.workspace().announced(Tr::tr("There is no level to add."));
         return;
     }
     const int place = m_list->currentRow() < 0 ? m_list->count() : m_list->currentRow() + 1;
@@ -187,31 +195,33 @@ void PackPanel::moveSelected(int by) {
 void PackPanel::rename(std::size_t index) {
     const std::string before = m_pack.at(index).name;
     const QString name =
-        QInputDialog::getText(this, "Rename", "The level's name", QLineEdit::Normal, toQt(before)).simplified();
+        QInputDialog::getText(this, Tr::tr("Rename"), Tr::tr("The level's name"), QLineEdit::Normal, toQt(before))
+            .simplified();
     if (!name.isEmpty() && index < m_pack.size() && m_pack.at(index).name == before)
         m_pack.rename(index, name.toStdString());
 }
 
 void PackPanel::playFrom(std::size_t index) {
-    constexpr std::chrono::milliseconds kPause(1500);
-    if (index >= m_pack.size()) {
-        emit m_desk.workspace().announced("That was the pack's last level.");
+    if (!waitUntilFinished(this, &m_pack) || index >= m_pack.size())
         return;
-    }
-    m_list->setCurrentRow(static_cast<int>(index));
-    // A tab that is only opened to be played gives way to the next.
-    std::set<const Document*> open;
-    for (const std::unique_ptr<Document>& document : m_desk.workspace().documents())
-        open.insert(document.get());
-    if (Document& document = m_pack.show(index); !open.contains(&document))
-        document.disposable = true;
-    actionWithId(*window(), "level.play")->trigger();
-    auto* tool = dynamic_cast<SlingshotTool*>(&m_canvas->tool());
-    connect(tool, &SlingshotTool::ended, this, [=, this](bool won) {
-        // In two steps, since the next level ends this tool.
-        QTimer::singleShot(kPause, tool,
-                           [=, this] { QTimer::singleShot(0, this, [=, this] { playFrom(index + (won ? 1 : 0)); }); });
-    });
+    const Pack levels = m_pack.levels();
+    new PlayScreen(m_canvas->window(),
+                   {levels, index, m_log, [this, levels](std::size_t level, const std::vector<Shot>& shots) {
+                        return m_pack.keepSolution(levels[level].level, shots);
+                    }});
+}
+
+void PackPanel::chooseLog(QAction* logs) {
+    m_log = {};
+    if (logs->isChecked())
+        m_log.file =
+            toPath(QFileDialog::getSaveFileName(this, Tr::tr("Add each attempt to"), lastFolder() + "/attempts.csv",
+                                                Tr::tr("Table (*.csv)"), nullptr, QFileDialog::DontConfirmOverwrite));
+    if (!m_log.file.empty())
+        m_log.player =
+            QInputDialog::getText(this, Tr::tr("Log attempts"), Tr::tr("The player's name or number, if any"))
+                .toStdString();
+    logs->setChecked(!m_log.file.empty());
 }
 
 void PackPanel::dragEnterEvent(QDragEnterEvent* event) {
@@ -220,7 +230,7 @@ void PackPanel::dragEnterEvent(QDragEnterEvent* event) {
 
 void PackPanel::dropEvent(QDropEvent* event) {
     if (const auto* level = ContentDrag::in<Level>(event->mimeData()))
-        add(Pack{{"From the gallery", *level}});
+        add(Pack{{Tr::tr("From the gallery").toStdString(), *level}});
 }
 
 void PackPanel::showLevels() {
@@ -238,14 +248,14 @@ void PackPanel::showLevels() {
             item->setIcon(QPixmap::fromImage(renderLevel(entry.level, {kRowPicture * devicePixelRatioF(), true})));
         const QString verdict = m_pack.verdictAt(i);
         item->setText(QString("%1. ").arg(i + 1) + toQt(entry.name) + "\n" +
-                      (verdict.isEmpty() ? "Checking…" : verdict) + "\n" + playTextOf(entry));
+                      (verdict.isEmpty() ? Tr::tr("Checking…") : verdict) + "\n" + playTextOf(entry));
         item->setToolTip(plainTip(item->text()));
         if (entry.rating)
             curve.points.append({static_cast<double>(i + 1), *entry.rating});
     }
     m_advice->setVisible(count == 0);
     m_curve->setVisible(curve.points.size() > 1);
-    m_curve->showLines({curve}, {}, "Difficulty");
+    m_curve->showLines({curve}, {}, Tr::tr("Difficulty"));
     if (curve.points.size() > 1) {
         m_curve->fixRange(Qt::Horizontal, 1, static_cast<double>(count), 2);
         m_curve->fixRange(Qt::Vertical, 0, 1, 2);

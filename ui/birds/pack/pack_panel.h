@@ -2,8 +2,10 @@
 
 #include "birds/canvas/level_canvas.h"
 #include "birds/pack/pack_commands.h"
+#include "birds/play/play_record.h"
 #include "gallery/gallery_panel.h"
 #include "widgets/plot.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 
@@ -29,8 +31,10 @@ private:
     void moveSelected(int by);
     void rename(std::size_t index);
     void followFocus(const QWidget* focused);
-    /// The next level follows a win, and the same one a loss, until the user stops.
+
     void playFrom(std::size_t index);
+    /// Asks for the file to log attempts in, or stops logging.
+    void chooseLog(QAction* logs);
     void showLevels();
 
     LevelDesk& m_desk;
@@ -38,11 +42,12 @@ private:
     const GalleryPanel* m_gallery;
     OpenPack m_pack;
     PackCommands m_commands;
+    PlayLog m_log;
     QLabel* m_title = makeElidedLabel("pack title");
     QListWidget* m_list = new QListWidget;
     Plot* m_curve = new Plot("pack curve");
     QLabel* m_advice = makeLabel(
-        "A pack is a campaign. Add levels from tabs, drag them here from the gallery, or let Cairn make one.");
+        Tr::tr("A pack is a campaign. Add levels from tabs, drag them here from the gallery, or let Cairn make one."));
     /// The level that each row's picture shows.
     std::vector<Level> m_pictured;
 };

@@ -2,18 +2,23 @@
 
 #include "birds/decode/repaint.h"
 #include "birds/drawing/strokes.h"
+#include "birds/level/xml.h"
 #include "birds/paint/brush.h"
+#include "widgets/tr.h"
+#include <QFile>
 
 namespace cairn::ui {
 
-GameProject exampleProject() {
-    constexpr double kCell = 3 * kPixelSize;
+namespace {
+
+GameProject paintedGate() {
+    constexpr double kExampleCell = 3 * kPixelSize;
     GameProject project;
     // In cells from the middle of its foot, and mirrored.
     const auto paint = [&](Ink ink, const QPolygonF& shape) {
-        for (const double side : {-kCell, kCell}) {
+        for (const double side : {-kExampleCell, kExampleCell}) {
             QPainterPath area;
-            area.addPolygon(QTransform(side, 0, 0, kCell, kLatticeOrigin.x, kGroundY).map(shape));
+            area.addPolygon(QTransform(side, 0, 0, kExampleCell, kLatticeOrigin.x, kGroundY).map(shape));
             overlay(project.birds().strokes, marksOf(area, ink));
         }
     };
@@ -27,8 +32,24 @@ GameProject exampleProject() {
     paint(PigInk, QRectF(0, 9, 1.1, 2.2));
     project.birds().level =
         levelOf(repaint({}, project.birds().strokes, {extentOf(project.birds().strokes)}, {}, Effort::Quick).pieces);
-    project.provenance.label = "Example";
+    project.provenance.label = Tr::tr("A painted gate").toStdString();
     return project;
+}
+
+} // namespace
+
+std::vector<GameProject> exampleProjects() {
+    std::vector<GameProject> projects{paintedGate()};
+    for (const auto& [name, label] : {std::pair{"weak-leg", Tr::tr("A weak leg")},
+                                      {"tnt-chain", Tr::tr("A chain of TNT")},
+                                      {"dash", Tr::tr("A boarded tunnel")}}) {
+        QFile file(QString(":/examples/%1.xml").arg(name));
+        if (!file.open(QIODevice::ReadOnly))
+            throw std::logic_error("an example is missing");
+        projects.push_back(GameProject::of(parseLevel(file.readAll().toStdString(), name)));
+        projects.back().provenance.label = label.toStdString();
+    }
+    return projects;
 }
 
 } // namespace cairn::ui

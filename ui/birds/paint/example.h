@@ -4,7 +4,7 @@
 
 namespace cairn::ui {
 
-/// A painted gate, with its strokes.
-[[nodiscard]] GameProject exampleProject();
+/// A painted gate with its strokes, and some whole levels that `cairn generate` made.
+[[nodiscard]] std::vector<GameProject> exampleProjects();
 
 } // namespace cairn::ui

@@ -3,6 +3,7 @@
 #include "birds/canvas/marks.h"
 #include "birds/level/terrain.h"
 #include "birds/render/art.h"
+#include "widgets/tr.h"
 
 #include <QPainter>
 
@@ -31,7 +32,7 @@ void PaintTool::press(const Pointer& pointer) {
         return;
     const Drawing first = marks();
     if (m_brush.shape == Brush::Shape::Fill && first.inks.values.empty())
-        emit m_desk.workspace().announced("A fill needs a closed shape: that place is open to the sky.");
+        emit m_desk.workspace().announced(Tr::tr("A fill needs a closed shape: that place is open to the sky."));
     m_desk.current().previewStroke(first, m_erasing);
 }
 
@@ -64,7 +65,7 @@ void PaintTool::release(const Pointer& /*pointer*/) {
     } else {
         if (const QString remark = document.state().remark; document.previewing() && !remark.isEmpty())
             emit m_desk.workspace().announced(remark);
-        document.commit(m_erasing ? "Erase" : "Paint");
+        document.commit(m_erasing ? Tr::tr("Erase") : Tr::tr("Paint"));
     }
     m_gesture.clear();
 }

@@ -118,12 +118,12 @@ void PictureTool::offerBuildings(const std::vector<LostPart>& lost) {
     Drawing drawing = placed();
     drawing.guests = occupantsIn(drawing);
     Offer offer = designOffer(m_desk.current().level(), drawing, lost);
-    offer.alternativeText = "Paint its lines instead";
+    offer.alternativeText = Tr::tr("Paint its lines instead");
     offer.alternative = [&desk = m_desk, canvas = m_canvas, drawing, lost] {
         canvas->returnToEditing();
         desk.current().previewStroke(asThickAsPlanks(drawing), false);
         desk.current().noteLost(lost);
-        desk.current().commit("Add picture");
+        desk.current().commit(Tr::tr("Add picture"));
     };
     // Queued, since the offer's tool replaces this one.
     QMetaObject::invokeMethod(&m_offers, [&offers = m_offers, offer] { offers.begin(offer); }, Qt::QueuedConnection);
@@ -145,18 +145,19 @@ void PictureTool::press(const Pointer& pointer) {
     if (std::vector<Piece> pieces = m_content->pieces; !pieces.empty()) {
         document.noteLost(lost);
         translate(pieces, landing().left - boundsOf(pieces).left, landing().bottom - boundsOf(pieces).bottom);
-        document.addPieces("Add picture", std::move(pieces));
+        document.addPieces(Tr::tr("Add picture"), std::move(pieces));
     } else {
         document.previewStroke(placed(), false);
         document.noteLost(lost);
-        document.commit("Add picture");
+        document.commit(Tr::tr("Add picture"));
     }
     QMetaObject::invokeMethod(m_canvas, &LevelCanvas::returnToEditing, Qt::QueuedConnection);
 }
 
 void PictureTool::paintOver(QPainter& painter) const {
     if (!m_content || landing().empty()) {
-        paintLabel(painter, m_pointer.at, m_content ? "Nothing is drawn in it" : "Reading the picture…", kChosenColour);
+        paintLabel(painter, m_pointer.at, m_content ? Tr::tr("Nothing is drawn in it") : Tr::tr("Reading the picture…"),
+                   kChosenColour);
         return;
     }
     const Box box = landing();
@@ -169,8 +170,8 @@ void PictureTool::paintOver(QPainter& painter) const {
         paintInks(painter, placed(), m_picture, 0.6);
     }
     const bool sizable = m_content->pieces.empty() && QGuiApplication::mouseButtons() == Qt::NoButton;
-    paintLabel(painter, {box.centre().x, box.top + 0.1}, sizeLabelOf(box) + (sizable ? "; the wheel changes that" : ""),
-               kChosenColour);
+    paintLabel(painter, {box.centre().x, box.top + 0.1},
+               sizeLabelOf(box) + (sizable ? Tr::tr("; the wheel changes that") : ""), kChosenColour);
 }
 
 } // namespace cairn::ui

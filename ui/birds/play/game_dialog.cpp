@@ -9,40 +9,54 @@
 #include "common/outputs.h"
 #include "common/text.h"
 #include "games/companions.h"
+#include "widgets/preferences.h"
+#include "widgets/tr.h"
 #include "widgets/waiting.h"
 
 namespace cairn::ui {
 
 GameDialog::GameDialog(LevelDesk& desk, GalleryPanel* gallery, OpenPack& pack, QWidget* parent)
     : QDialog(parent), m_desk(desk), m_gallery(gallery), m_pack(pack), m_port(makeSpin("port", 1, 65535, kGamePort)) {
-    setWindowTitle("Science Birds");
+    setWindowTitle(Tr::tr("Science Birds"));
     resize(640, 560);
     m_game->setObjectName("game");
-    m_game->setText(QSettings().value("game").toString());
-    connect(m_game, &QLineEdit::textChanged, this, [](const QString& text) { QSettings().setValue("game", text); });
-    m_which->addItems({"The current level", "Every open level", "The gallery's selection", "The pack"});
+    m_game->setText(Preferences::read().game);
+    connect(m_game, &QLineEdit::textChanged, this, [](const QString& text) {
+        Preferences preferences = Preferences::read();
+        preferences.game = text;
+        preferences.write();
+    });
+    m_which->addItems({Tr::tr("The current level"), Tr::tr("Every open level"), Tr::tr("The gallery's selection")});
+    m_which->addItem(Tr::tr("The pack"), "pack");
     m_which->setObjectName("levels to send");
-    m_first->setSpecialValueText("The next free one");
+    m_first->setSpecialValueText(Tr::tr("The next free one"));
     m_log->setReadOnly(true);
     auto* form = new QFormLayout;
-    form->addRow("The game's program",
-                 row({m_game, makeButton("Browse…", [this] {
-                          if (const QString file = QFileDialog::getOpenFileName(this, "The game's program");
+    form->addRow(Tr::tr("The game's program"),
+                 row({m_game, makeButton("browse", Tr::tr("Browse…"), [this] {
+                          if (const QString file = QFileDialog::getOpenFileName(this, Tr::tr("The game's program"));
                               !file.isEmpty())
                               m_game->setText(file);
                       })}));
-    form->addRow("Levels", m_which);
-    form->addRow("First number", m_first);
-    form->addRow("Port", m_port);
+    form->addRow(Tr::tr("Levels"), m_which);
+    form->addRow(Tr::tr("First number"), m_first);
+    form->addRow(Tr::tr("Port"), m_port);
     form->addRow("", m_keepForeign);
     setLayout(column(
-        {form, makeLabel("Export works with any Science Birds. A test needs the fork with remote control, running."),
-         row({makeButton("Export", [this] { attempt(this, [&] { exportLevels(); }); }),
-              makeButton("Start the game",
+        {form,
+         makeLabel(Tr::tr("Export works with any Science Birds. A test needs the fork with remote control, running.")),
+         row({makeButton("export", Tr::tr("Export"), [this] { attempt(this, [&] { exportLevels(); }); }),
+              makeButton("start the game", Tr::tr("Start the game"),
                          [this] { attempt(this, [&] { startGame(toPath(m_game->text()), m_port->value()); }); }),
-              makeButton("Test in the game", [this] { attempt(this, [&] { askGame(); }); }), 1}),
+              makeButton("test in the game", Tr::tr("Test in the game"), [this] { attempt(this, [&] { askGame(); }); }),
+              1}),
          makeTaskBar(m_task), m_log, m_screenshot}));
     connect(this, &QDialog::finished, &m_task, &Task::cancel);
+}
+
+void GameDialog::showEvent(QShowEvent* event) {
+    m_game->setText(Preferences::read().game);
+    QDialog::showEvent(event);
 }
 
 Path GameDialog::levelFolder() {
@@ -54,7 +68,7 @@ Path GameDialog::levelFolder() {
 
 std::vector<Level> GameDialog::chosenLevels() {
     const DocumentHandle current = &m_desk.current();
-    if (!waitUntil(this, "Building the blocks…",
+    if (!waitUntil(this, Tr::tr("Building the blocks…"),
                    [this] { return std::ranges::none_of(m_desk.workspace().documents(), &Document::unfinished); }))
         throw Error("Nothing was sent, since the blocks are still being built.");
     std::vector<Level> levels;
@@ -69,7 +83,7 @@ std::vector<Level> GameDialog::chosenLevels() {
             levels.push_back(document->project().birds().level);
     }
     if (levels.empty())
-        throw Error(m_which->currentText().toStdString() + " is empty.");
+        throw Error(Tr::tr("%1 is empty.").arg(m_which->currentText()).toStdString());
     return levels;
 }
 
@@ -79,13 +93,13 @@ void GameDialog::exportLevels() {
     const int first = m_first->value() < kFirstCustomLevel ? nextFreeNumber(folder) : m_first->value();
     const std::vector<Path> taken = filesInTheWay(folder, first, levels.size());
     if (!taken.empty() && showMessage(this, QMessageBox::Question,
-                                      QString("Replace %1 of the game's levels, from %2 on?")
+                                      Tr::tr("Replace %1 of the game's levels, from %2 on?")
                                           .arg(taken.size())
                                           .arg(toQt(utf8Of(taken.front().filename()))),
                                       QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes)
         return;
     m_desk.workspace().jobs().start(
-        "Exporting to the game",
+        Tr::tr("Exporting to the game"),
         [given = levels, folder, first, keepForeign = m_keepForeign->isChecked()](const Progress& progress) {
             QStringList lines;
             std::vector<Level> sent = given;
@@ -93,21 +107,22 @@ void GameDialog::exportLevels() {
                 if (!isPhyQLevelFolder(folder) || level.rules == &phyQRules())
                     continue;
                 Refitted result = refit(level, phyQRules(), progress.silent());
-                result.notes.insert(result.notes.begin(), "set down again for the smaller blocks of this Phy-Q build");
-                lines << QString("Level %1: ").arg(&level - sent.data() + 1) + toQt(joined(result.notes, "; "));
+                result.notes.insert(result.notes.begin(),
+                                    Tr::tr("set down again for the smaller blocks of this Phy-Q build").toStdString());
+                lines << Tr::tr("Level %1: ").arg(&level - sent.data() + 1) + toQt(joined(result.notes, "; "));
                 level = std::move(result.level);
             }
             const Outputs outputs({.within = folder, .outdatedBy = companionsOutdatedBy});
             const std::vector<Path> files = (keepForeign ? writeForkPack : writeLevelPack)(folder, sent, first, true);
             for (std::size_t i = 0; i < sent.size(); ++i) {
-                lines << "Wrote " + toQt(utf8Of(files[i]));
+                lines << Tr::tr("Wrote %1").arg(toQt(utf8Of(files[i])));
                 for (const auto& notes : {keepForeign ? std::vector<std::string>() : leftOutOf(sent[i]),
                                           birdsGame().warningsFor(sent[i], progress.silent())})
                     for (const std::string& note : notes)
-                        lines << toQt("Warning: " + utf8Of(files[i].filename()) + ": " + note);
+                        lines << Tr::tr("Warning: %1: %2").arg(toQt(utf8Of(files[i].filename())), toQt(note));
             }
             for (const std::string& note : finishExport(files))
-                lines << toQt("Warning: " + note);
+                lines << Tr::tr("Warning: %1").arg(toQt(note));
             if (!outputs.remark().empty())
                 lines << sentenceOf(outputs.remark());
             return lines;
@@ -125,7 +140,7 @@ void GameDialog::askGame() {
             link.reloadLevels();
             std::pair<QStringList, QImage> answer;
             for (const Path& file : files) {
-                answer.first << QString("Level %1: %2")
+                answer.first << Tr::tr("Level %1: %2")
                                     .arg(answer.first.size() + 1)
                                     .arg(toQt(jsonLine(link.showLevel(gameIndexOf(file)))));
                 progress.advance(static_cast<std::size_t>(answer.first.size()), files.size());

@@ -12,6 +12,9 @@ class GameDialog : public QDialog {
 public:
     GameDialog(LevelDesk& desk, GalleryPanel* gallery, OpenPack& pack, QWidget* parent);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     [[nodiscard]] std::vector<Level> chosenLevels();
     /// Of the game that is named, with what a killed test left there undone.
@@ -26,7 +29,7 @@ private:
     QComboBox* m_which = new QComboBox;
     QSpinBox* m_first = makeSpin("first number", 3, 9999, 3);
     QSpinBox* m_port;
-    QCheckBox* m_keepForeign = new QCheckBox("Keep what only another version of the game can load");
+    QCheckBox* m_keepForeign = new QCheckBox(Tr::tr("Keep what only another version of the game can load"));
     QPlainTextEdit* m_log = new QPlainTextEdit;
     QLabel* m_screenshot = new QLabel;
     Task m_task;

@@ -3,8 +3,12 @@
 #include "birds/canvas/select_tool.h"
 #include "birds/model/level_words.h"
 #include "birds/offers/building_offers.h"
-#include "birds/play/slingshot_tool.h"
+#include "birds/pack/open_pack.h"
+#include "birds/play/play_screen.h"
+#include "birds/play/shot_tool.h"
+#include "common/outputs.h"
 #include "document/saving.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 namespace {
@@ -16,15 +20,16 @@ QString summaryOf(const std::vector<Change>& changes) {
          {std::pair{Moved, "purple"}, {Swapped, "purple"}, {Added, "green"}, {Removed, "dotted red"}})
         if (const auto count = std::ranges::count(changes, kind, &Change::kind); count > 0)
             counts << QString("%1 %2 (%3)").arg(count).arg(toQt(nameOf(kind)), colour);
-    return "Repair: " + counts.join(", ");
+    return Tr::tr("Repair: %1").arg(counts.join(", "));
 }
 
 /// After and before, for a repair that would make another level of it.
 Offer offerOf(const Repaired& repaired, const Level& before) {
-    const std::vector<Way> ways{{repaired.level, "After: it stands, but " + toQt(remarkOn(repaired)) + ". Accept it?"},
-                                {before, "Before: your level as it is."}};
+    const std::vector<Way> ways{
+        {repaired.level, Tr::tr("After: it stands, but %1. Accept it?").arg(toQt(remarkOn(repaired)))},
+        {before, Tr::tr("Before: your level as it is.")}};
     return {
-        .name = "Make it stand",
+        .name = Tr::tr("Make it stand"),
         .make = [ways](const WayOrder& order, const Progress&) { return std::optional(ways.at(order.earlier.size())); },
         .count = ways.size(),
         .takesWishes = false};
@@ -37,7 +42,7 @@ LevelPane::LevelPane(LevelDesk& desk, const GalleryPanel* gallery)
       m_offers(new OfferPanel(desk, m_canvas)) {
     const auto designThis = [this] {
         offer([this](const LevelDocument& document) { return designThisOffer(document, placeOfInterest()); },
-              "Paint something first, or sketch a building with the Design tool (D).");
+              Tr::tr("Paint something first, or sketch a building with the Design tool (D)."));
     };
     const auto finish = [this, gallery] {
         offer([&](const LevelDocument& document) {
@@ -53,15 +58,16 @@ LevelPane::LevelPane(LevelDesk& desk, const GalleryPanel* gallery)
                 return region.empty() ? std::nullopt
                                       : std::optional(rerollOffer(document, region, gallery->model().sampler));
             },
-            "Drag a band around the part to roll again first.");
+            Tr::tr("Drag a band around the part to roll again first."));
     };
-    QAction* redo = makeAction(this, "level.redo-part", "&Roll this part again", "dice",
+    QAction* redo = makeAction(this, "level.redo-part", Tr::tr("&Roll this part again"), "dice",
                                Qt::CTRL | Qt::SHIFT | Qt::Key_F, rollAgain);
-    m_actions << makeAction(this, "level.design", "&Design this", "design", Qt::CTRL | Qt::Key_B, designThis);
-    m_actions << makeAction(this, "level.finish", "&Finish this", "finish", Qt::CTRL | Qt::Key_F, finish) << redo
-              << makeAction(this, "level.repair", "Make it &stand", "repair", Qt::CTRL | Qt::Key_R,
+    m_actions << makeAction(this, "level.design", Tr::tr("&Design this"), "design", Qt::CTRL | Qt::Key_B, designThis);
+    m_actions << makeAction(this, "level.finish", Tr::tr("&Finish this"), "finish", Qt::CTRL | Qt::Key_F, finish)
+              << redo
+              << makeAction(this, "level.repair", Tr::tr("Make it &stand"), "repair", Qt::CTRL | Qt::Key_R,
                             [this] { makeItStand(); })
-              << makeAction(this, "level.play", "&Play", "slingshot", Qt::Key_P, [this] { play(); });
+              << makeAction(this, "level.play", Tr::tr("&Play"), "slingshot", Qt::Key_P, [this] { play(); });
     m_bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_bar->addActions(m_actions);
     m_bar->removeAction(redo);
@@ -110,19 +116,43 @@ void LevelPane::makeItStand() {
                        }
                        m_desk.current().applyRepair(std::move(repaired));
                        if (!stands)
-                           emit m_repair.failed("This level cannot be made to stand.");
+                           emit m_repair.failed(Tr::tr("This level cannot be made to stand."));
                    });
 }
 
-SlingshotTool& LevelPane::game() {
-    if (dynamic_cast<SlingshotTool*>(&m_canvas->tool()) == nullptr)
-        play();
-    return dynamic_cast<SlingshotTool&>(m_canvas->tool());
+void LevelPane::play() {
+    const DocumentHandle document = &m_desk.current();
+    if (!waitUntilFinished(this, document.data()) || document != &m_desk.current())
+        return;
+    const auto* pack = dynamic_cast<const OpenPack*>(document->home());
+    const std::optional<std::size_t> place = pack != nullptr ? pack->placeOf(*document) : std::nullopt;
+    const PackLevel entry =
+        place ? pack->at(*place) : PackLevel{document->title().toStdString(), m_desk.current().level()};
+    new PlayScreen(window(),
+                   {.levels = {entry}, .keep = [this, document, entry](std::size_t, const std::vector<Shot>& shots) {
+                        return keepSolution(document, entry.level, shots);
+                    }});
 }
 
-void LevelPane::play() {
-    auto tool = std::make_unique<SlingshotTool>(m_canvas, m_desk.current().level());
-    connect(tool.get(), &SlingshotTool::statusChanged, this, [this](const QString& status) {
+QString LevelPane::keepSolution(const DocumentHandle& document, const Level& level, const std::vector<Shot>& shots) {
+    if (!document || document->project().birds().level != level)
+        throw Error(Tr::tr("The level has been changed since it was played.").toStdString());
+    if (auto* pack = dynamic_cast<OpenPack*>(document->home()))
+        return pack->keepSolution(level, shots);
+    // A solution lies beside its level's file, so that must hold the level as it is.
+    if ((document->file().empty() || document->modified()) && !save(this, document.data()))
+        throw Error(Tr::tr("A solution is kept beside its level, so the level must be saved.").toStdString());
+    const Outputs outputs({.within = document->file().parent_path()});
+    writeSolution(solutionFileOf(document->file()), shots);
+    return Tr::tr("Kept as %1.").arg(toQt(utf8Of(solutionFileOf(document->file()).filename()))) + ' ' +
+           sentenceOf(outputs.remark());
+}
+
+ShotTool& LevelPane::game() {
+    if (auto* playing = dynamic_cast<ShotTool*>(&m_canvas->tool()))
+        return *playing;
+    auto tool = std::make_unique<ShotTool>(m_canvas, m_desk.current().level());
+    connect(tool.get(), &ShotTool::statusChanged, this, [this](const QString& status) {
         m_gameStatus = status;
         showVerdict();
     });
@@ -131,8 +161,8 @@ void LevelPane::play() {
         &m_desk.current().history(), &QUndoStack::indexChanged, tool.get(), [this] { m_canvas->returnToEditing(); },
         Qt::QueuedConnection);
     m_canvas->setTool(std::move(tool));
-    m_canvas->fit();
     m_canvas->setFocus();
+    return dynamic_cast<ShotTool&>(m_canvas->tool());
 }
 
 void LevelPane::showVerdict() {
@@ -150,20 +180,26 @@ void LevelPane::showVerdict() {
     else if (!document.problem().isEmpty())
         show(document.problem(), "#e02030");
     else if (outcome)
-        show(outcome->poses.empty() ? "Paint anywhere, or drag something in from the gallery" : toQt(explain(*outcome)),
+        show(outcome->poses.empty()
+                 ? m_canvas->tool().id() == "paint.design"
+                       ? Tr::tr("Sketch a building with the mouse: a house, a tower, a castle")
+                   : m_canvas->tool().id().startsWith("paint.")
+                       ? Tr::tr("Paint anywhere, or drag something in from the gallery")
+                       : Tr::tr("Press D to sketch a building, or drag something in from the gallery")
+                 : toQt(explain(*outcome)),
              outcome->poses.empty()                    ? "gray"
              : outcome->sound()                        ? "#2ca048"
              : outcome->stands() || outcome->settles() ? "#e89000"
                                                        : "#e02030");
     else
-        show(document.state().pending ? "Building…" : "Checking…", "gray");
+        show(document.state().pending ? Tr::tr("Building…") : Tr::tr("Checking…"), "gray");
     QStringList notes;
     if (!document.state().repairs.empty())
         notes << summaryOf(document.state().repairs);
     if (!document.state().remark.isEmpty())
         notes << document.state().remark;
     for (const Pitfall& pitfall : document.pitfalls())
-        notes << "In the game, " + toQt(pitfall.message);
+        notes << Tr::tr("In the game, %1").arg(toQt(pitfall.message));
     m_changes->setText(notes.join('\n'));
     m_changes->setVisible(!notes.empty() && m_gameStatus.isEmpty() && m_offers->isHidden());
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "birds/offers/offer_panel.h"
-#include "birds/play/slingshot_tool.h"
+#include "birds/play/shot_tool.h"
 #include "birds/play/timeline.h"
 #include "gallery/gallery_panel.h"
 
@@ -15,8 +15,8 @@ public:
     [[nodiscard]] LevelCanvas* canvas() const { return m_canvas; }
     [[nodiscard]] Timeline* timeline() const { return m_timeline; }
     [[nodiscard]] OfferPanel& offers() const { return *m_offers; }
-    /// Starts a game, unless one is under way.
-    SlingshotTool& game();
+    /// Starts to play shots from the map, unless that is under way.
+    ShotTool& game();
     /// Beside Play.
     void addToBar(QAction* action) { m_bar->addAction(action); }
     /// For the Level menu.
@@ -29,6 +29,8 @@ private:
     [[nodiscard]] Point placeOfInterest() const;
     void makeItStand();
     void play();
+    [[nodiscard]] QString keepSolution(const DocumentHandle& document, const Level& level,
+                                       const std::vector<Shot>& shots);
     void showVerdict();
 
     LevelDesk& m_desk;

@@ -1,4 +1,5 @@
 #include "birds/play/timeline.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 namespace {
@@ -9,10 +10,10 @@ constexpr int kLastStep = 100;
 
 Timeline::Timeline(LevelDesk& desk, LevelCanvas* canvas)
     : m_desk(desk), m_canvas(canvas),
-      m_play(makeAction(this, "level.simulate", "Simulate", "play", Qt::Key_Space, [this] { playOrPause(); })) {
+      m_play(makeAction(this, "level.simulate", Tr::tr("Simulate"), "play", Qt::Key_Space, [this] { playOrPause(); })) {
     setIconSize({18, 18});
     addAction(m_play);
-    addAction(makeAction(this, "level.stop", "Back to editing", "stop", Qt::Key_Escape,
+    addAction(makeAction(this, "level.stop", Tr::tr("Back to editing"), "stop", Qt::Key_Escape,
                          [canvas] { canvas->returnToEditing(); }));
     m_slider->setObjectName("timeline");
     m_slider->setFocusPolicy(Qt::TabFocus);

@@ -50,7 +50,7 @@ void LevelStudy::follow() {
             },
             [this](FanHandle fan) { takeFan(std::move(fan)); });
     }
-    report(m_active ? "Trying shots…" : "");
+    report(m_active ? Tr::tr("Trying shots…") : "");
     emit mapChanged();
 }
 
@@ -63,7 +63,7 @@ void LevelStudy::takeFan(FanHandle fan) {
                      [this](FanHandle next) { takeFan(std::move(next)); });
         return;
     }
-    report("Looking for wins…");
+    report(Tr::tr("Looking for wins…"));
     m_work.start(
         [fan = m_fan](const Progress& progress) {
             return analyse(fan->map(), {.seed = kStudySeed, .progress = progress});
@@ -85,7 +85,7 @@ void LevelStudy::rate() {
             record(step.estimate);
             return;
         }
-    report("Rating…");
+    report(Tr::tr("Rating…"));
     m_work.start([level](const Progress& progress) { return estimateOf(level, kStudySeed, progress); },
                  [this](Estimate estimate) { record(std::move(estimate)); });
 }
@@ -99,9 +99,9 @@ void LevelStudy::record(Estimate estimate) {
     if (steps.empty() || steps.back().level != document.level()) {
         const int index = document.history().index();
         const int edits = steps.empty() ? 0 : index - steps.back().index;
-        const QString name = steps.empty() ? "At first"
-                             : edits < 0   ? "Undo"
-                             : edits > 1   ? QString("%1 edits").arg(edits)
+        const QString name = steps.empty() ? Tr::tr("At first")
+                             : edits < 0   ? Tr::tr("Undo")
+                             : edits > 1   ? Tr::tr("%1 edits").arg(edits)
                                            : document.history().undoText();
         steps.push_back({name, document.level(), std::move(estimate), index});
     }

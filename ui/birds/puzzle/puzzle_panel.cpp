@@ -2,6 +2,7 @@
 
 #include "birds/offers/balance_offers.h"
 #include "document/saving.h"
+#include "widgets/tr.h"
 
 #include <QDockWidget>
 #include <QGridLayout>
@@ -31,8 +32,9 @@ QWidget* makeFanLegend() {
         ++place;
     }
     QWidget* legend = widgetOf(grid);
-    legend->setToolTip("The map at the slingshot has every angle and pull of the next bird.\nPoint at a shot to see "
-                       "it, and click to play it.");
+    legend->setToolTip(
+        Tr::tr("The map at the slingshot has every angle and pull of the next bird.\nPoint at a shot to see "
+               "it, and click to play it."));
     return legend;
 }
 
@@ -48,28 +50,30 @@ QToolButton* buttonFor(QAction* action) {
 
 PuzzlePanel::PuzzlePanel(LevelDesk& desk, LevelPane& pane)
     : m_desk(desk), m_pane(pane), m_study(desk), m_overlay(m_study, desk, pane), m_legend(makeFanLegend()),
-      m_replay(makeButton("Replay", [this] { replay(); })) {
-    QAction* analyse = makeAction(&pane, "level.analyse", "&Analyse", "fan", Qt::Key_A, [] {});
+      m_replay(makeButton("replay", Tr::tr("Replay"), [this] { replay(); })) {
+    QAction* analyse = makeAction(&pane, "level.analyse", Tr::tr("&Analyse"), "fan", Qt::Key_A, [] {});
     analyse->setCheckable(true);
     connect(analyse, &QAction::toggled, this, &PuzzlePanel::activate);
     pane.addToBar(analyse);
-    m_actions << analyse << makeAction(&pane, "level.easier", "&Easier", {}, Qt::CTRL | Qt::Key_BracketLeft, [this] {
-        offerEdits(Direction::Easier);
-    }) << makeAction(&pane, "level.harder", "&Harder", {}, Qt::CTRL | Qt::Key_BracketRight, [this] {
-        offerEdits(Direction::Harder);
-    }) << makeAction(&pane, "level.choose-birds", "&Choose birds", {}, {}, [this] {
-        if (isReadyToBalance())
-            m_pane.offers().begin(birdsOffer(m_desk.current().level()));
-    });
+    m_actions << analyse
+              << makeAction(&pane, "level.easier", Tr::tr("&Easier"), {}, Qt::CTRL | Qt::Key_BracketLeft,
+                            [this] { offerEdits(Direction::Easier); })
+              << makeAction(&pane, "level.harder", Tr::tr("&Harder"), {}, Qt::CTRL | Qt::Key_BracketRight,
+                            [this] { offerEdits(Direction::Harder); })
+              << makeAction(&pane, "level.choose-birds", Tr::tr("&Choose birds"), {}, {}, [this] {
+                     if (isReadyToBalance())
+                         m_pane.offers().begin(birdsOffer(m_desk.current().level()));
+                 });
 
-    auto* showsMap = new QCheckBox("Shot map");
+    auto* showsMap = new QCheckBox(Tr::tr("Shot map"));
     showsMap->setChecked(true);
     connect(showsMap, &QCheckBox::toggled, &m_overlay, &StudyOverlay::showMap);
     m_changesPinned->setObjectName("change pinned");
-    m_changesPinned->setToolTip("Whatever you opened, placed or moved is pinned. Otherwise Easier and Harder only add "
-                                "pieces to it, and change birds.");
+    m_changesPinned->setToolTip(
+        Tr::tr("Whatever you opened, placed or moved is pinned. Otherwise Easier and Harder only add "
+               "pieces to it, and change birds."));
     m_findings->setObjectName("findings");
-    m_findings->setAccessibleName("Findings");
+    m_findings->setAccessibleName(Tr::tr("Findings"));
     m_findings->setWordWrap(true);
     m_findings->setTextElideMode(Qt::ElideNone);
     m_findings->setSpacing(2);
@@ -105,9 +109,9 @@ bool PuzzlePanel::isReadyToBalance() {
         return false;
     const LevelDocument& document = m_desk.current();
     const Outcome outcome = document.outcome().value_or(Outcome());
-    const QString fault = countOf(document.level().pieces, PieceKind::Pig) == 0 ? "Give the level a pig first."
-                          : outcome.falls() || outcome.isShaky()                ? "Make the level stand first (Ctrl+R)."
-                                                                                : "";
+    const QString fault = countOf(document.level().pieces, PieceKind::Pig) == 0 ? Tr::tr("Give the level a pig first.")
+                          : outcome.falls() || outcome.isShaky() ? Tr::tr("Make the level stand first (Ctrl+R).")
+                                                                 : "";
     if (!fault.isEmpty())
         emit m_desk.workspace().announced(fault);
     return fault.isEmpty();
@@ -151,12 +155,12 @@ void PuzzlePanel::showFindings() {
     }
     showChosen();
     const Estimate estimate = m_study.estimate();
-    m_rating->setText(!m_study.active() ? "Analyse shows every shot of the next bird, says why the level is easy or "
-                                          "hard, and follows each edit."
-                      : !m_study.status().isEmpty() ? m_study.status()
-                      : estimate.plans.empty()
-                          ? ""
-                          : "Rating " + toQt(describe(estimate)) + ": the share of plays that lose.");
+    m_rating->setText(
+        !m_study.active() ? Tr::tr("Analyse shows every shot of the next bird, says why the level is easy or "
+                                   "hard, and follows each edit.")
+        : !m_study.status().isEmpty() ? m_study.status()
+        : estimate.plans.empty()      ? ""
+                                 : Tr::tr("Rating %1: the share of plays that lose.").arg(toQt(describe(estimate))));
     m_history->showSteps(m_study.active() ? m_study.history() : std::vector<RatedStep>());
 }
 

@@ -3,6 +3,7 @@
 #include "birds/analysis/edits.h"
 #include "birds/puzzle/rating_history.h"
 #include "birds/puzzle/study_overlay.h"
+#include "widgets/tr.h"
 
 #include <QCheckBox>
 #include <QListWidget>
@@ -38,7 +39,7 @@ private:
     QListWidget* m_findings = new QListWidget;
     QPushButton* m_replay;
     RatingHistory* m_history = new RatingHistory;
-    QCheckBox* m_changesPinned = new QCheckBox("Pinned pieces may change too");
+    QCheckBox* m_changesPinned = new QCheckBox(Tr::tr("Pinned pieces may change too"));
 };
 
 } // namespace cairn::ui

@@ -8,9 +8,10 @@ namespace cairn::ui {
 
 RatingHistory::RatingHistory() {
     setObjectName("rating history");
-    setAccessibleName("What each edit did to the rating");
-    setToolTip("The share of plays that are lost, from 0 on the left to 1 on the right.\nA bar is as long as its "
-               "rating is uncertain, and a change within that is called noise.");
+    setAccessibleName(Tr::tr("What each edit did to the rating"));
+    setToolTip(
+        Tr::tr("The share of plays that are lost, from 0 on the left to 1 on the right.\nA bar is as long as its "
+               "rating is uncertain, and a change within that is called noise."));
     showSteps({});
 }
 

@@ -12,16 +12,17 @@ namespace cairn::ui {
 namespace {
 
 QString captionFor(const Effect& effect) {
-    std::vector<std::string> results;
+    QStringList results;
     if (effect.wins())
-        results.emplace_back("wins");
+        results << Tr::tr("wins");
     else if (effect.kills() > 0)
-        results.push_back((effect.clears() ? "may kill " : "kills ") + counted(effect.kills(), "pig"));
+        results
+            << (effect.clears() ? Tr::tr("may kill %1") : Tr::tr("kills %1")).arg(toQt(counted(effect.kills(), "pig")));
     else if (!effect.pigs.empty())
-        results.emplace_back("hurts a pig");
+        results << Tr::tr("hurts a pig");
     if (!effect.felled.empty())
-        results.push_back("brings down " + counted(effect.felled.size(), "piece"));
-    return toQt(describe(effect.shot) + ": " + (results.empty() ? "nothing" : joined(results, ", ")));
+        results << Tr::tr("brings down %1").arg(toQt(counted(effect.felled.size(), "piece")));
+    return toQt(describe(effect.shot)) + ": " + (results.empty() ? Tr::tr("nothing") : results.join(", "));
 }
 
 } // namespace
@@ -34,7 +35,7 @@ StudyOverlay::StudyOverlay(LevelStudy& study, LevelDesk& desk, LevelPane& pane)
     connect(canvas, &LevelCanvas::toolChanged, this, [this] {
         m_study.endGame();
         if (playing())
-            connect(&m_pane.game(), &SlingshotTool::awaitsShot, &m_study, &LevelStudy::followGame);
+            connect(&m_pane.game(), &ShotTool::awaitsShot, &m_study, &LevelStudy::followGame);
     });
 }
 
@@ -49,7 +50,7 @@ void StudyOverlay::showFinding(std::optional<LevelFinding> finding) {
 }
 
 bool StudyOverlay::playing() const {
-    return dynamic_cast<const SlingshotTool*>(&m_pane.canvas()->tool()) != nullptr;
+    return dynamic_cast<const ShotTool*>(&m_pane.canvas()->tool()) != nullptr;
 }
 
 const Fan* StudyOverlay::shownFan() const {

@@ -3,6 +3,7 @@
 #include "birds/model/level_words.h"
 #include "common/text.h"
 #include "widgets/table.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 namespace {
@@ -26,7 +27,7 @@ ComparePage::ComparePage()
     choose(m_up, "density");
     m_folders[0]->setObjectName("set A");
     m_folders[1]->setObjectName("set B");
-    m_folders[1]->setPlaceholderText("Optional");
+    m_folders[1]->setPlaceholderText(Tr::tr("Optional"));
     auto* grid = new QGridLayout;
     grid->addWidget(m_range, 0, 0);
     grid->addWidget(m_histogram, 0, 1);
@@ -36,9 +37,10 @@ ComparePage::ComparePage()
         grid->setRowStretch(line, 1);
         grid->setColumnStretch(line, 1);
     }
-    setLayout(column({row({new QLabel("Set A"), folderField(m_folders[0]), new QLabel("Set B"),
-                           folderField(m_folders[1]), makeButton("Measure", [this] { measure(); })}),
-                      makeTaskBar(m_task), row({new QLabel("Plot"), m_up, new QLabel("against"), m_across, 1}), grid}));
+    setLayout(column({row({new QLabel(Tr::tr("Set A")), folderField(m_folders[0]), new QLabel(Tr::tr("Set B")),
+                           folderField(m_folders[1]), makeButton("measure", Tr::tr("Measure"), [this] { measure(); })}),
+                      makeTaskBar(m_task), row({new QLabel(Tr::tr("Plot")), m_up, new QLabel("against"), m_across, 1}),
+                      grid}));
     for (const QComboBox* box : {m_across, m_up})
         connect(box, &QComboBox::currentIndexChanged, this, &ComparePage::draw);
 }
@@ -55,7 +57,7 @@ void ComparePage::measure() {
             for (const Path& folder : folders) {
                 const LevelSet set = readLevels(listFiles(folder, {".xml"}), progress);
                 if (set.levels.empty())
-                    throw FileError(folder, "has no levels that can be read");
+                    throw FileError(folder, Tr::tr("has no levels that can be read").toStdString());
                 result.first.push_back(statisticsOf(set.levels, Measure::Cost::Simulation, progress));
                 result.second.insert(result.second.end(), set.errors.begin(), set.errors.end());
             }
@@ -66,8 +68,8 @@ void ComparePage::measure() {
             showTable();
             draw();
             if (!result.second.empty())
-                emit m_task.failed(
-                    toQt(counted(result.second.size(), "file") + " left out, such as " + result.second.front()));
+                emit m_task.failed(Tr::tr("%1 left out, such as %2")
+                                       .arg(toQt(counted(result.second.size(), "file")), toQt(result.second.front())));
         });
 }
 
@@ -77,8 +79,8 @@ void ComparePage::showTable() {
         for (std::size_t i = 0; i < rows.size(); ++i) {
             const Spread spread = Spread::of(m_sets[set].measures[i].values);
             rows[i]["measure"] = m_sets[set].measures[i].name;
-            rows[i]["mean of " + letterOf(set)] = std::round(spread.mean * 100) / 100;
-            rows[i]["sd of " + letterOf(set)] = std::round(spread.deviation * 100) / 100;
+            rows[i][Tr::tr("mean of %1").arg(toQt(letterOf(set))).toStdString()] = std::round(spread.mean * 100) / 100;
+            rows[i][Tr::tr("sd of %1").arg(toQt(letterOf(set))).toStdString()] = std::round(spread.deviation * 100) / 100;
         }
     }
     fillTable(m_table, rows);
@@ -99,7 +101,7 @@ void ComparePage::draw() {
     std::vector<Series> bins;
     std::vector<Series> shapes;
     for (const Statistics& set : m_sets) {
-        const QString name = QString("%1 (%2 levels)").arg(toQt(letterOf(clouds.size()))).arg(set.levels);
+        const QString name = Tr::tr("%1 (%2 levels)").arg(toQt(letterOf(clouds.size()))).arg(set.levels);
         clouds.push_back({name});
         bins.push_back({name, QList<QPointF>(kBins)});
         shapes.push_back({name});
@@ -118,10 +120,10 @@ void ComparePage::draw() {
     QStringList names;
     for (const BlockShape& shape : blockShapes())
         names << plainNameOf(shape.type) + (shape.upright ? " ↑" : "");
-    names << "Other";
+    names << Tr::tr("Other");
     m_range->showPoints(clouds, m_across->currentText(), m_up->currentText());
     m_histogram->showBars(bins, edges, m_across->currentText() + ", from", "% of levels");
-    m_shapes->showBars(shapes, names, {}, "Blocks a level");
+    m_shapes->showBars(shapes, names, {}, Tr::tr("Blocks a level"));
 }
 
 } // namespace cairn::ui

@@ -6,6 +6,7 @@
 #include "common/parallel.h"
 #include "common/text.h"
 #include "widgets/table.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 namespace {
@@ -41,7 +42,7 @@ QString prepare(const Preparation& job, const Progress& progress) {
     if (job.balance)
         levels = balancedByHeight(std::move(levels));
     writeLevels(job.out, levels, progress);
-    report.prepend(QString("Wrote %1 of %2 levels.").arg(levels.size()).arg(before));
+    report.prepend(Tr::tr("Wrote %1 of %2 levels.").arg(levels.size()).arg(before));
     return report.mid(0, 8).join('\n');
 }
 
@@ -49,15 +50,15 @@ class PreparePage : public QWidget {
 public:
     explicit PreparePage(GalleryPanel* gallery) {
         auto* form = new QFormLayout;
-        form->addRow("Levels", folderField(m_first));
-        form->addRow("Merge with", folderField(m_second));
-        form->addRow("Add structures built by rule", row({m_made, new QLabel("Seed"), m_seed, 1}));
+        form->addRow(Tr::tr("Levels"), folderField(m_first));
+        form->addRow(Tr::tr("Merge with"), folderField(m_second));
+        form->addRow(Tr::tr("Add structures built by rule"), row({m_made, new QLabel(Tr::tr("Seed")), m_seed, 1}));
         for (QCheckBox* step : {m_split, m_wood, m_standing, m_metadata, m_shape, m_balance})
             form->addRow({}, step);
-        form->addRow("Write to", folderField(m_out));
+        form->addRow(Tr::tr("Write to"), folderField(m_out));
         m_first->setObjectName("prepare levels");
         m_out->setObjectName("prepare out");
-        setLayout(column({form, row({makeButton("Prepare", [this, gallery] { start(gallery); }), 1}),
+        setLayout(column({form, row({makeButton("prepare", Tr::tr("Prepare"), [this, gallery] { start(gallery); }), 1}),
                           makeTaskBar(m_task), m_result, 1}));
     }
 
@@ -85,12 +86,12 @@ private:
     QLineEdit* m_out = new QLineEdit;
     QSpinBox* m_made = makeSpin("made", 0, 1000000, 0);
     QSpinBox* m_seed = makeSpin("made seed", 0, 999999, 1);
-    QCheckBox* m_split = new QCheckBox("Split levels into their structures");
-    QCheckBox* m_wood = new QCheckBox("Turn every block into wood");
-    QCheckBox* m_standing = new QCheckBox("Keep only what stands");
-    QCheckBox* m_metadata = new QCheckBox("Drop twins in block counts and size");
-    QCheckBox* m_shape = new QCheckBox("Drop twins in silhouette");
-    QCheckBox* m_balance = new QCheckBox("Balance by height");
+    QCheckBox* m_split = new QCheckBox(Tr::tr("Split levels into their structures"));
+    QCheckBox* m_wood = new QCheckBox(Tr::tr("Turn every block into wood"));
+    QCheckBox* m_standing = new QCheckBox(Tr::tr("Keep only what stands"));
+    QCheckBox* m_metadata = new QCheckBox(Tr::tr("Drop twins in block counts and size"));
+    QCheckBox* m_shape = new QCheckBox(Tr::tr("Drop twins in silhouette"));
+    QCheckBox* m_balance = new QCheckBox(Tr::tr("Balance by height"));
     QLabel* m_result = makeLabel({}, "prepared");
     Task m_task;
 };
@@ -99,8 +100,8 @@ class RoundTripPage : public QWidget {
 public:
     RoundTripPage() {
         m_folder->setObjectName("round trip levels");
-        setLayout(column({row({new QLabel("Levels"), folderField(m_folder), new QLabel("At most"), m_count,
-                               makeButton("Run", [this] { start(); })}),
+        setLayout(column({row({new QLabel(Tr::tr("Levels")), folderField(m_folder), new QLabel(Tr::tr("At most")),
+                               m_count, makeButton("run", Tr::tr("Run"), [this] { start(); })}),
                           makeTaskBar(m_task), m_table}));
     }
 
@@ -120,8 +121,8 @@ private:
             [this](const std::pair<std::vector<Json>, std::vector<std::string>>& result) {
                 fillTable(m_table, result.first);
                 if (!result.second.empty())
-                    emit m_task.failed(
-                        toQt(counted(result.second.size(), "file") + " left out, such as " + result.second.front()));
+                    emit m_task.failed(Tr::tr("%1 left out, such as %2")
+                                           .arg(toQt(counted(result.second.size(), "file")), toQt(result.second.front())));
             });
     }
 
@@ -135,12 +136,12 @@ private:
 
 QDialog* makeDatasetDialog(GalleryPanel* gallery, QWidget* parent) {
     auto* dialog = new QDialog(parent);
-    dialog->setWindowTitle("Datasets");
+    dialog->setWindowTitle(Tr::tr("Datasets"));
     dialog->resize(1040, 660);
     auto* pages = new QTabWidget;
-    pages->addTab(new ComparePage, "Compare");
-    pages->addTab(new PreparePage(gallery), "Prepare");
-    pages->addTab(new RoundTripPage, "Round trip");
+    pages->addTab(new ComparePage, Tr::tr("Compare"));
+    pages->addTab(new PreparePage(gallery), Tr::tr("Prepare"));
+    pages->addTab(new RoundTripPage, Tr::tr("Round trip"));
     dialog->setLayout(column({pages}));
     return dialog;
 }

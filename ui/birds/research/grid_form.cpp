@@ -1,6 +1,7 @@
 #include "birds/research/grid_form.h"
 
 #include "common/text.h"
+#include "widgets/tr.h"
 
 #include <set>
 
@@ -29,12 +30,13 @@ void GridForm::addAxis(const Parameter& parameter) {
     axis.varied->setToolTip(plainTip(toQt(parameter.help)));
     QBoxLayout* line = row({axis.varied, 1});
     if (parameter.type == Parameter::Type::Switch) {
-        line->addWidget(new QLabel("on and off"));
+        line->addWidget(new QLabel(Tr::tr("on and off")));
     } else {
         const int decimals = parameter.type == Parameter::Type::Whole ? 0 : 2;
         const double usual = parameter.get({});
         const double reach = std::max(std::abs(usual) / 2, decimals == 0 ? 1 : 0.25);
-        for (const auto& [field, word, side] : {std::tuple{&axis.from, "from ", -1}, {&axis.to, "to ", 1}}) {
+        for (const auto& [field, word, side] :
+             {std::tuple{&axis.from, Tr::tr("from "), -1}, {&axis.to, Tr::tr("to "), 1}}) {
             *field = makeRealSpin(word + name, parameter.low, parameter.high, decimals == 0 ? 1 : 0.05, decimals);
             (*field)->setPrefix(word);
             (*field)->setValue(usual + side * reach);
@@ -43,7 +45,7 @@ void GridForm::addAxis(const Parameter& parameter) {
             line->addWidget(*field);
         }
         axis.count = makeSpin("count " + name, 1, 20, 3);
-        axis.count->setSuffix(" values");
+        axis.count->setSuffix(Tr::tr(" values"));
         connect(axis.count, &QSpinBox::valueChanged, this, &GridForm::showAxes);
         line->addWidget(axis.count);
     }
@@ -71,7 +73,7 @@ void GridForm::showAxes() {
     std::size_t sets = 1;
     for (const GridAxis& axis : grid())
         sets *= axis.values.size();
-    m_size->setText(grid().empty() ? "Tick what to vary" : toQt(counted(sets, "set")) + " to try");
+    m_size->setText(grid().empty() ? Tr::tr("Tick what to vary") : toQt(counted(sets, "set")) + " to try");
 }
 
 SearchGrid GridForm::grid() const {

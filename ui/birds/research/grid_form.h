@@ -28,7 +28,7 @@ private:
     void showAxes();
 
     QComboBox* m_decoder = makeChoice("tuning decoder", decoderTable());
-    QCheckBox* m_thesis = new QCheckBox("The thesis's sets");
+    QCheckBox* m_thesis = new QCheckBox(Tr::tr("The thesis's sets"));
     QLabel* m_size = makeLabel({}, "tuning size");
     QGridLayout* m_lines = new QGridLayout;
     std::vector<Axis> m_axes;

@@ -5,30 +5,33 @@
 #include "common/table.h"
 #include "document/game_kit.h"
 #include "widgets/table.h"
+#include "widgets/tr.h"
 
 namespace cairn::ui {
 
 TuningDialog::TuningDialog(GalleryPanel* gallery, QWidget* parent)
     : QDialog(parent), m_gallery(gallery), m_table(makeTable("tuning results")) {
-    setWindowTitle("Tune a decoder");
+    setWindowTitle(Tr::tr("Tune a decoder"));
     resize(1080, 690);
     m_images->setObjectName("tuning images");
-    m_images->setPlaceholderText("Empty for the gallery's model");
+    m_images->setPlaceholderText(Tr::tr("Empty for the gallery's model"));
     m_out->setObjectName("tuning out");
     for (const std::string& name : tuningColumns())
         m_measure->addItem(kitOf(birdsGame()).captionOfMeasure(name), toQt(name));
     choose(m_measure, "stands");
     auto* form = new QFormLayout;
-    form->addRow("Images", row({folderField(m_images), new QLabel("At most"), m_count}));
-    form->addRow("Decoder", m_grid);
-    form->addRow("Results", row({folderField(m_out), makeButton("Start or resume", [this] { start(); }),
-                                 makeButton("Show results", [this] { load(); })}));
-    QPushButton* keep = makeButton("Keep the row as a preset…", [this] {
+    form->addRow(Tr::tr("Images"), row({folderField(m_images), new QLabel(Tr::tr("At most")), m_count}));
+    form->addRow(Tr::tr("Decoder"), m_grid);
+    form->addRow(Tr::tr("Results"),
+                 row({folderField(m_out), makeButton("start or resume", Tr::tr("Start or resume"), [this] { start(); }),
+                      makeButton("show results", Tr::tr("Show results"), [this] { load(); })}));
+    QPushButton* keep = makeButton("keep the row as a preset", Tr::tr("Keep the row as a preset…"), [this] {
         if (const std::optional<std::size_t> line = selectedRowOf(m_table))
             keepAsPreset(this, m_tuning.optionsAt(m_tuning.rows[*line].point));
     });
     keep->setEnabled(false);
-    QPushButton* contrast = makeButton("Show where it matters most", [this] { showContrast(); });
+    QPushButton* contrast =
+        makeButton("show where it matters most", Tr::tr("Show where it matters most"), [this] { showContrast(); });
     contrast->setObjectName("tuning contrast");
     QBoxLayout* results =
         row({m_table, column({row({m_measure, new QLabel("by"), m_axis}), m_effect, contrast, keep})});
@@ -61,7 +64,7 @@ void TuningDialog::start() {
                 if (wanted.source.files.size() < wanted.source.count)
                     wanted.source.files.push_back(utf8Of(file));
             if (!images.empty() && wanted.source.files.empty())
-                throw FileError(images, "has no images");
+                throw FileError(images, Tr::tr("has no images").toStdString());
             return tune(wanted, out, progress);
         },
         [this](Tuning done) { showResults(std::move(done)); });
@@ -118,7 +121,8 @@ void TuningDialog::drawEffect() {
                                         std::max(1.0, static_cast<double>(results.size()))});
         values << QString::number(value);
     }
-    m_effect->showBars({means}, values, m_axis->currentText(), "Mean of " + m_measure->currentText().toLower());
+    m_effect->showBars({means}, values, m_axis->currentText(),
+                       Tr::tr("Mean of %1").arg(m_measure->currentText().toLower()));
 }
 
 void TuningDialog::showLevels() {
@@ -131,7 +135,7 @@ void TuningDialog::showLevels() {
                                              std::size_t i, const Progress& progress) {
                            Decoded decoded = decode((*images)[i].image, *(*images)[i].encoding, options, progress);
                            return GalleryItem::of({decoded.level, decoded.judge(progress).verdict(), decoded.outcome},
-                                                  {"Image " + std::to_string(i + 1)});
+                                                  {Tr::tr("Image %1").arg(i + 1).toStdString()});
                        }});
 }
 
@@ -147,8 +151,9 @@ void TuningDialog::showContrast() {
                 contrastsOf(source.load(progress.silent()), base, axis, measure, 1, progress).front();
             std::vector<GalleryItem> items;
             for (const Contrast::Side& side : found.sides)
-                items.push_back(GalleryItem::of(birdsGame().judge(side.level, progress),
-                                                {"Image " + std::to_string(found.image + 1) + ", " + side.caption}));
+                items.push_back(GalleryItem::of(
+                    birdsGame().judge(side.level, progress),
+                    {Tr::tr("Image %1, %2").arg(QString::number(found.image + 1), toQt(side.caption)).toStdString()}));
             return items;
         },
         [this](std::vector<GalleryItem> items) { m_levels->setFeed(feedOfItems(std::move(items))); });

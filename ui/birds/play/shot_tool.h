@@ -7,22 +7,23 @@
 
 namespace cairn::ui {
 
-/// Plays a copy of the level: drag back to aim, let go to shoot, and click for the bird's ability.
-class SlingshotTool : public QObject, public Tool {
+/// Plays shots that are picked from the shot map, one bird after the other, on a copy of the level.
+class ShotTool : public QObject, public Tool {
     Q_OBJECT
+
 public:
-    SlingshotTool(LevelCanvas* canvas, const Level& level);
-    /// As if the player had aimed so. It waits until the level has settled, and does nothing while a bird flies.
+    ShotTool(LevelCanvas* canvas, const Level& level);
+
+    /// It waits until the level has settled, and does nothing while a bird flies.
     void shoot(const Shot& shot);
 
-    void press(const Pointer& pointer) override;
-    void move(const Pointer& pointer) override;
-    void release(const Pointer& pointer) override;
+    void press(const Pointer& /*pointer*/) override {}
+    void move(const Pointer& /*pointer*/) override {}
+    void release(const Pointer& /*pointer*/) override {}
     void paintOver(QPainter& painter) const override;
 
 signals:
     void statusChanged(const QString& status);
-    void ended(bool won);
     /// The position from which the next bird is shot; null while one flies.
     void awaitsShot(const cairn::Position* position);
 
@@ -33,9 +34,7 @@ private:
     LevelCanvas* m_canvas;
     std::optional<Position> m_position;
     std::unique_ptr<Turn> m_turn;
-    std::optional<Shot> m_aim;
     std::optional<Shot> m_firstShot;
-    Point m_grip;
     Frame m_frame;
     QTimer m_clock;
     Task m_settling;
