@@ -61,7 +61,7 @@ class Bench:
         subprocess.run([ROOT / "models" / f"{model}.sh", "examples"], cwd=self.work / model, check=True)
         return f"{model}/examples"
 
-        def sample(self, name: str, count: int, pattern: str = "*.xml") -> str:
+    def sample(self, name: str, count: int, pattern: str = "*.xml") -> str:
         """A folder with that many of a set's levels, evenly spread."""
         self.data(name)
         files = sorted((self.data_folder / name).glob(pattern))

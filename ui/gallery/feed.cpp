@@ -54,7 +54,7 @@ Feed feedOfSeed(const LoadedModel& model, std::uint64_t seed, const std::vector<
     return {
         std::nullopt, [=](std::size_t index, const Progress& progress) {
             const Provenance from{
-                Tr::tr("Level %1 of seed %2").arg(toQt(std::to_string(index)), seed).toStdString(), {}, seed, index};
+                Tr::tr("Level %1 of seed %2").arg(index).arg(seed).toStdString(), {}, seed, index};
             GalleryItem item = wishes.empty()
                                    ? generated(model, model.sampler->latentOf(seed, index), from, progress)
                                    : itemOf(model, model.sampler->makeWished(seed, index, wishes, progress), from);
@@ -93,7 +93,7 @@ Feed feedBetween(const LoadedModel& model, const Latent& from, const Latent& to)
     return {kSteps + 1, [=](std::size_t index, const Progress& progress) {
                 return generated(
                     model, blend(from, to, static_cast<double>(index) / kSteps),
-                    {Tr::tr("Blend %1%2").arg(toQt(std::to_string(100 * index / kSteps)), "%").toStdString()},
+                    {Tr::tr("Blend %1%").arg(100 * index / kSteps).toStdString()},
                     progress);
             }};
 }

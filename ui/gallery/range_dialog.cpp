@@ -15,7 +15,7 @@ RangeDialog::RangeDialog(Workspace& workspace, GalleryPanel* gallery, QWidget* p
     setWindowTitle(Tr::tr("Map the %1 model").arg(toQt(m_game.about.title)));
     resize(1000, 680);
     for (int side = 0; QComboBox * box : m_measures) {
-        box->setObjectName(side == 0 ? "range x" : "range y");
+        nameControl(box, side == 0 ? "range x" : "range y");
         for (const Scale& scale : m_game.scales())
             if (scale.steers)
                 box->addItem(kitOf(m_game).captionOfMeasure(scale.name), toQt(scale.name));

@@ -109,7 +109,7 @@ void SteeringDialog::start() {
                 for (const Candidate& candidate : state.best)
                     items.push_back(GalleryItem::of(
                         candidate.level,
-                        {.label = Tr::tr("Evolved %1").arg(toQt(std::to_string(items.size() + 1))).toStdString(),
+                        {.label = Tr::tr("Evolved %1").arg(items.size() + 1).toStdString(),
                          .model = name,
                          .weights = steered.weights},
                         steered.sampler));

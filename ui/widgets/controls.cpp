@@ -61,6 +61,11 @@ QString nameFrom(QString text) {
 
 } // namespace
 
+void nameControl(QWidget* control, const QString& name) {
+    control->setObjectName(name);
+    control->setAccessibleName(captionOf(name.toStdString()));
+}
+
 QIcon iconNamed(const QString& name) {
     QFile file(":/icons/" + name + ".svg");
     return file.open(QIODevice::ReadOnly) ? QIcon(new PaletteIcon(file.readAll())) : QIcon();
@@ -142,7 +147,7 @@ QLabel* makeElidedLabel(const QString& name) {
 
 QSpinBox* makeSpin(const QString& name, int low, int high, int value) {
     auto* spin = new QSpinBox;
-    spin->setObjectName(name);
+    nameControl(spin, name);
     spin->setRange(low, high);
     spin->setValue(value);
     spin->setKeyboardTracking(false);
@@ -151,7 +156,7 @@ QSpinBox* makeSpin(const QString& name, int low, int high, int value) {
 
 QDoubleSpinBox* makeRealSpin(const QString& name, double low, double high, double step, int decimals) {
     auto* spin = new QDoubleSpinBox;
-    spin->setObjectName(name);
+    nameControl(spin, name);
     spin->setDecimals(decimals);
     spin->setRange(low, high);
     spin->setSingleStep(step);

@@ -10,6 +10,9 @@
 /// Short ways to make the usual controls. `name` is the object name, by which tests and saved layouts know one.
 namespace cairn::ui {
 
+/// Gives the control its object name, which a screen reader says too.
+void nameControl(QWidget* control, const QString& name);
+
 /// One of resources/icons, in the palette's text colour.
 [[nodiscard]] QIcon iconNamed(const QString& name);
 /// `id`, such as "edit.rotate", is how the tool bar and tests find it. Its tooltip shows its shortcut.
@@ -38,7 +41,7 @@ QAction* makeDialogAction(QWidget* owner, const QString& id, const QString& text
 template <class Table>
 [[nodiscard]] QComboBox* makeChoice(const QString& name, const Table& table) {
     auto* box = new QComboBox;
-    box->setObjectName(name);
+    nameControl(box, name);
     for (const auto& row : table) {
         box->addItem(captionOf(row.name), toQt(row.name));
         if constexpr (requires { row.summary; })

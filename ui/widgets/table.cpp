@@ -6,7 +6,7 @@ namespace cairn::ui {
 
 QTableWidget* makeTable(const QString& name) {
     auto* table = new QTableWidget;
-    table->setObjectName(name);
+    nameControl(table, name);
     table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table->setSelectionBehavior(QAbstractItemView::SelectRows);
     table->setSelectionMode(QAbstractItemView::SingleSelection);

@@ -163,19 +163,20 @@ private:
              start = std::max(first, std::min(end - kPlay, last - kShortest))) {
             end = std::min(last, start + kShortest);
             double thickness = kThinnestSlab;
-            const auto isFreeAt = [&](double until, double depth) {
-                return isFree(at(start + kPlay, depth), at(until - kPlay, depth));
-            };
+
             while (end < last) {
                 const double further = std::min(last, end + kPlay);
                 const double needed = std::max(kThinnestSlab, (further - start) / kLongest);
-                if (!isFreeAt(further, needed) || !isFree(at(further - kPlay, kPlay), at(further - kPlay, needed)))
+                if (!isFree(at(start + kPlay, needed), at(further - kPlay, needed)) ||
+                    !isFree(at(further - kPlay, kPlay), at(further - kPlay, needed)))
                     break;
                 end = further;
                 thickness = needed;
             }
+            // Its far corners get no play: one would be a bump in the top, under a structure.
+            constexpr double kHair = 0.002;
             while (thickness + kPlay < std::min(kThickestSlab, kLongest * (end - start)) &&
-                   isFreeAt(end, thickness + kPlay))
+                   isFree(at(start + kHair, thickness + kPlay), at(end - kHair, thickness + kPlay)))
                 thickness += kPlay;
             const Point centre = at((start + end) / 2, thickness / 2);
             if (std::abs(std::remainder(degrees, 90)) <= 0.01)

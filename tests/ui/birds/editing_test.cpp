@@ -23,6 +23,7 @@ private slots:
         Designer& designer = *running;
         QVERIFY(designer.settled() && designer.find<QLabel>("verdict")->text().startsWith("Firm"));
         designer.press(Qt::Key_N, Qt::ControlModifier);
+        designer.press(Qt::Key_B);
         designer.press(Qt::Key_2);
         designer.press(Qt::Key_M);
         designer.dragInLevel({1.05, -3.4}, {1.05, -1.92});
@@ -63,8 +64,11 @@ private slots:
         Designer designer({saved(gate())});
         QVERIFY(designer.opened());
         designer.click(ui::toQt(infoOf(PieceType::Tnt).name));
-        designer.dragInLevel({2.04, 0}, {2.04, 0});
-        QVERIFY(designer.document().level().pieces.back() == standing(PieceType::Tnt, 2, 1.07));
+        designer.dragInLevel({2.02, 0}, {2.02, 0});
+        const Piece placed = designer.document().level().pieces.back();
+        QCOMPARE(placed.type, PieceType::Tnt);
+        VERIFY_NEAR(placed.x, 2.0, 1e-6);
+        VERIFY_NEAR(placed.y, standing(PieceType::Tnt, 2, 1.07).y, 1e-6);
     }
 
     void whatMovesIsMarkedSimulatedAndRepairedInOneStep() {

@@ -119,7 +119,7 @@ private slots:
         Designer designer;
         filled(designer, 1);
         auto* source = designer.find<QComboBox>("gallery source");
-        source->setCurrentText("builder");
+        source->setCurrentIndex(source->findData("builder"));
         emit source->activated(source->currentIndex());
         const auto pigs = [&] { return designer.find("dock.gallery")->findChild<QDoubleSpinBox*>("wish pigs"); };
         QVERIFY(Designer::until([&] { return pigs() != nullptr; }));
@@ -206,7 +206,9 @@ private slots:
             designer.click("pause");
             QVERIFY(designer.find<QLabel>("training quality")->text().contains("of 16 samples stand"));
             designer.click("use model");
-            QCOMPARE(pick(filled(designer, 1), 0).provenance.model, (m_folder / "run/model.cairn-model").string());
+            QVERIFY(designer.says("hint", "keeps it in its list"));
+            QCOMPARE(contentsOf(pick(filled(designer, 1), 0).provenance.model),
+                     contentsOf(m_folder / "run/model.cairn-model"));
         }
         const TrainingRecord record = readModelHeader(m_folder / "run/checkpoint.cairn-model").training;
         QVERIFY(record.step >= 5 && record.step < 50);

@@ -108,7 +108,7 @@ private slots:
     void doomThingsAreMovedAddedAndRemoved() {
         Designer designer;
         designer.trigger("file.new-doom");
-        QVERIFY(designer.says("map verdict", "Playable"));
+        QVERIFY(designer.says("map verdict", "The exit is"));
         auto* plan = dynamic_cast<ui::PlanView*>(designer.find("map"));
         const auto things = [&] { return std::get<SharedMap>(designer.tab().project().work)->things; };
         const doom::Thing start = things().front();
@@ -120,11 +120,11 @@ private slots:
         QCOMPARE(things().front().y, start.y + 16);
 
         QTest::keyClick(plan, Qt::Key_Delete);
-        QVERIFY(Designer::until([&] { return !designer.find<QLabel>("map verdict")->text().contains("Playable"); }));
+        QVERIFY(Designer::until([&] { return !designer.find<QLabel>("map verdict")->text().contains("The exit is"); }));
         designer.find<QComboBox>("thing to add")->setCurrentIndex(1);
         QTest::keyClick(plan, Qt::Key_PageDown);
         QTest::keyClick(plan, Qt::Key_Insert);
-        QVERIFY(things().back().type == doom::kPlayerStart && designer.says("map verdict", "Playable"));
+        QVERIFY(things().back().type == doom::kPlayerStart && designer.says("map verdict", "The exit is"));
         for (const int type : {2, 3, 4})
             QCOMPARE(std::ranges::count(things(), type, &doom::Thing::type), 1);
         QVERIFY(std::ranges::count(things(), doom::kDeathmatchStart, &doom::Thing::type) >= 4);
@@ -173,7 +173,8 @@ private slots:
                                                       [&](const QLabel* label) { return label->buddy() == widget; });
             if (isControl && !isPart && !labelled && widget->accessibleName().isEmpty() &&
                 (!widget->inherits("QAbstractButton") || widget->property("text").toString().isEmpty()))
-                faults << widget->metaObject()->className() + (" " + widget->objectName());
+                faults << widget->metaObject()->className() +
+                              (" " + widget->objectName() + " in " + widget->window()->windowTitle());
         }
         for (const QAction* action : designer.window.findChildren<QAction*>()) {
             const bool reached = !action->shortcut().isEmpty() ||

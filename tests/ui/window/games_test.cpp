@@ -61,7 +61,7 @@ private slots:
             Designer::until([&] { return designer.find<QComboBox>("gallery source")->currentText() == "Evolved"; }));
         VERIFY_NEAR(pick(filled(designer, 1), 0).measures[scaleNamed(zeldaGame(), "path")], 45.0, 10.0);
         designer.trigger("file.new-doom");
-        QCOMPARE(designer.find<QComboBox>("gallery source")->currentText(), "doom-gan");
+        QCOMPARE(designer.find<QComboBox>("gallery source")->currentText(), "DOOM maps");
     }
 
     void aFolderShowsProjectsBesideLevelsAndOpensThemAsSaved() {

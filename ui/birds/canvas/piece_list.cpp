@@ -2,6 +2,7 @@
 
 #include "birds/canvas/piece_icon.h"
 #include "birds/model/level_words.h"
+#include "widgets/controls.h"
 #include "widgets/tr.h"
 
 #include <QHeaderView>
@@ -74,7 +75,7 @@ private:
 };
 
 PieceList::PieceList(LevelDesk& desk, LevelCanvas* canvas) : m_desk(desk), m_rows(new Rows(desk, this)) {
-    setObjectName("piece list");
+    nameControl(this, "piece list");
     QTreeView::setModel(m_rows);
     setRootIsDecorated(false);
     setUniformRowHeights(true);

@@ -29,7 +29,7 @@ LayersPanel::LayersPanel(LevelDesk& desk) : m_desk(desk), m_colourBar(makeColour
     m_source->setCurrentIndex(0);
     m_source->setToolTip(
         Tr::tr("The strokes or the image that the blocks came from, or the blocks in one of the encodings"));
-    m_layer->setObjectName("layer");
+    nameControl(m_layer, "layer");
     for (QComboBox* box : {m_source, m_layer}) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMinimumContentsLength(7);
@@ -37,7 +37,7 @@ LayersPanel::LayersPanel(LevelDesk& desk) : m_desk(desk), m_colourBar(makeColour
     }
     m_pixelSize->setValue(kPixelSize);
     m_pixelSize->setToolTip(Tr::tr("Game units a pixel"));
-    m_threshold->setObjectName("layer threshold");
+    nameControl(m_threshold, "layer threshold");
     m_threshold->setRange(-100, 100);
     m_threshold->setValue(-100);
     m_threshold->setToolTip(Tr::tr("Values up to this are shown as off"));

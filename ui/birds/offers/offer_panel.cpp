@@ -82,7 +82,8 @@ OfferPanel::OfferPanel(LevelDesk& desk, LevelCanvas* canvas)
                             askForMore();
                             showWay();
                         })),
-      m_alternative(makeButton("offer alternative", {}, [this] { std::function(m_offer.alternative)(); })) {
+      m_alternative(
+          makeButton("offer alternative", Tr::tr("Another way"), [this] { std::function(m_offer.alternative)(); })) {
     setObjectName("offer panel");
     setFrameShape(QFrame::StyledPanel);
     setAutoFillBackground(true);

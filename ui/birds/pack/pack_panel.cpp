@@ -49,7 +49,7 @@ PackPanel::PackPanel(LevelDesk& desk, LevelCanvas* canvas, const GalleryPanel* g
     : m_desk(desk), m_canvas(canvas), m_gallery(gallery), m_pack(desk.workspace()),
       m_commands(m_pack, desk.workspace(), this) {
     setAcceptDrops(true);
-    m_list->setObjectName("pack");
+    nameControl(m_list, "pack");
     m_list->setIconSize(kRowPicture);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setDragDropMode(QAbstractItemView::InternalMove);

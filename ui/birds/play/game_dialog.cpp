@@ -19,7 +19,7 @@ GameDialog::GameDialog(LevelDesk& desk, GalleryPanel* gallery, OpenPack& pack, Q
     : QDialog(parent), m_desk(desk), m_gallery(gallery), m_pack(pack), m_port(makeSpin("port", 1, 65535, kGamePort)) {
     setWindowTitle(Tr::tr("Science Birds"));
     resize(640, 560);
-    m_game->setObjectName("game");
+    nameControl(m_game, "game");
     m_game->setText(Preferences::read().game);
     connect(m_game, &QLineEdit::textChanged, this, [](const QString& text) {
         Preferences preferences = Preferences::read();
@@ -30,6 +30,7 @@ GameDialog::GameDialog(LevelDesk& desk, GalleryPanel* gallery, OpenPack& pack, Q
     m_which->addItem(Tr::tr("The pack"), "pack");
     m_which->setObjectName("levels to send");
     m_first->setSpecialValueText(Tr::tr("The next free one"));
+    nameControl(m_log, "game log");
     m_log->setReadOnly(true);
     auto* form = new QFormLayout;
     form->addRow(Tr::tr("The game's program"),

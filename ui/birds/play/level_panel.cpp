@@ -9,7 +9,7 @@
 namespace cairn::ui {
 
 LevelPanel::LevelPanel(LevelDesk& desk) : m_desk(desk) {
-    m_birds->setObjectName("birds");
+    nameControl(m_birds, "birds");
     m_birds->setFlow(QListView::LeftToRight);
     m_birds->setIconSize({24, 24});
     m_birds->setFixedHeight(48);

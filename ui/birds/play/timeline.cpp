@@ -15,7 +15,7 @@ Timeline::Timeline(LevelDesk& desk, LevelCanvas* canvas)
     addAction(m_play);
     addAction(makeAction(this, "level.stop", Tr::tr("Back to editing"), "stop", Qt::Key_Escape,
                          [canvas] { canvas->returnToEditing(); }));
-    m_slider->setObjectName("timeline");
+    nameControl(m_slider, "timeline");
     m_slider->setFocusPolicy(Qt::TabFocus);
     m_slider->setMaximum(kLastStep);
     m_slider->setFixedWidth(110);

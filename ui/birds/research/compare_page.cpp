@@ -25,8 +25,8 @@ ComparePage::ComparePage()
       m_table(makeTable("statistics")) {
     choose(m_across, "height");
     choose(m_up, "density");
-    m_folders[0]->setObjectName("set A");
-    m_folders[1]->setObjectName("set B");
+    nameControl(m_folders[0], "set A");
+    nameControl(m_folders[1], "set B");
     m_folders[1]->setPlaceholderText(Tr::tr("Optional"));
     auto* grid = new QGridLayout;
     grid->addWidget(m_range, 0, 0);

@@ -56,8 +56,9 @@ public:
         for (QCheckBox* step : {m_split, m_wood, m_standing, m_metadata, m_shape, m_balance})
             form->addRow({}, step);
         form->addRow(Tr::tr("Write to"), folderField(m_out));
-        m_first->setObjectName("prepare levels");
-        m_out->setObjectName("prepare out");
+        nameControl(m_first, "prepare levels");
+        nameControl(m_second, "levels to merge with");
+        nameControl(m_out, "prepare out");
         setLayout(column({form, row({makeButton("prepare", Tr::tr("Prepare"), [this, gallery] { start(gallery); }), 1}),
                           makeTaskBar(m_task), m_result, 1}));
     }
@@ -99,7 +100,7 @@ private:
 class RoundTripPage : public QWidget {
 public:
     RoundTripPage() {
-        m_folder->setObjectName("round trip levels");
+        nameControl(m_folder, "round trip levels");
         setLayout(column({row({new QLabel(Tr::tr("Levels")), folderField(m_folder), new QLabel(Tr::tr("At most")),
                                m_count, makeButton("run", Tr::tr("Run"), [this] { start(); })}),
                           makeTaskBar(m_task), m_table}));
@@ -121,8 +122,9 @@ private:
             [this](const std::pair<std::vector<Json>, std::vector<std::string>>& result) {
                 fillTable(m_table, result.first);
                 if (!result.second.empty())
-                    emit m_task.failed(Tr::tr("%1 left out, such as %2")
-                                           .arg(toQt(counted(result.second.size(), "file")), toQt(result.second.front())));
+                    emit m_task.failed(
+                        Tr::tr("%1 left out, such as %2")
+                            .arg(toQt(counted(result.second.size(), "file")), toQt(result.second.front())));
             });
     }
 

@@ -13,9 +13,11 @@ TuningDialog::TuningDialog(GalleryPanel* gallery, QWidget* parent)
     : QDialog(parent), m_gallery(gallery), m_table(makeTable("tuning results")) {
     setWindowTitle(Tr::tr("Tune a decoder"));
     resize(1080, 690);
-    m_images->setObjectName("tuning images");
+    nameControl(m_images, "tuning images");
     m_images->setPlaceholderText(Tr::tr("Empty for the gallery's model"));
-    m_out->setObjectName("tuning out");
+    nameControl(m_out, "tuning out");
+    nameControl(m_axis, "parameter to plot");
+    nameControl(m_measure, "measure to plot");
     for (const std::string& name : tuningColumns())
         m_measure->addItem(kitOf(birdsGame()).captionOfMeasure(name), toQt(name));
     choose(m_measure, "stands");
@@ -34,7 +36,7 @@ TuningDialog::TuningDialog(GalleryPanel* gallery, QWidget* parent)
         makeButton("show where it matters most", Tr::tr("Show where it matters most"), [this] { showContrast(); });
     contrast->setObjectName("tuning contrast");
     QBoxLayout* results =
-        row({m_table, column({row({m_measure, new QLabel("by"), m_axis}), m_effect, contrast, keep})});
+        row({m_table, column({row({m_measure, new QLabel(Tr::tr("by")), m_axis}), m_effect, contrast, keep})});
     results->setStretch(0, 2);
     results->setStretch(1, 1);
     m_levels->setFixedHeight(m_levels->sizeHint().height());
