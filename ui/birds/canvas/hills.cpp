@@ -60,6 +60,10 @@ std::vector<Polygon> outlinesAround(const std::vector<Piece>& platforms) {
         std::ranges::rotate(line, std::ranges::min_element(line, {}, [](Point point) { return point.x + point.y; }));
         line.push_back(line.front());
         line = tidied(line, {.tolerance = 0.11, .levelDegrees = 0.5});
+        // Where two platforms meet on a straight edge, that may have kept a point that is no corner.
+        for (std::size_t i = line.size() - 1; i-- > 1;)
+            if (distanceToLine(line[i], line[i - 1], line[i + 1]) < 0.04)
+                line.erase(line.begin() + static_cast<long>(i));
         line.pop_back();
         if (line.size() > 2 && std::abs(areaOf(line)) > kSmallest)
             outlines.push_back(std::move(line));
