@@ -3,6 +3,7 @@ project(Cairn VERSION 0.2.0 DESCRIPTION "Level designer for Science Birds, Zelda
 
 option(CAIRN_WINDOW "Build the designer; off for a cluster, where only the command line is wanted" ON)
 option(CAIRN_TESTS "Build the tests and benchmarks" ON)
+option(CAIRN_PYTHON "Build the Python package into build/python; needs pybind11" OFF)
 option(CAIRN_FUZZ "Build the fuzzer; needs Clang" OFF)
 option(CAIRN_WERROR "Treat warnings as errors" OFF)
 set(CAIRN_LIBTORCH "" CACHE PATH "Folder of another LibTorch, such as a CUDA build; empty to let Cairn choose")
@@ -12,6 +13,9 @@ include(cmake/Settings.cmake)
 include(cmake/Dependencies.cmake)
 
 add_subdirectory(core)
+if(CAIRN_PYTHON)
+    add_subdirectory(core/python)
+endif()
 if(CAIRN_WINDOW)
     add_subdirectory(ui)
 endif()

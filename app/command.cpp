@@ -54,6 +54,23 @@ void addModelOptions(CLI::App& app, std::string& model, std::string& device) {
     app.add_option("--device", device, "auto, cpu, cuda or cuda:N; auto samples on the CPU")->capture_default_str();
 }
 
+void ScriptArguments::declare(CLI::App& app) {
+    const std::string group = "A generator saved as TorchScript";
+    CLI::Option* flag =
+        app.add_flag("--run-code", runs, "Run the model file, which can do anything that you can")->group(group);
+    app.add_option("--encoding", encoding, "Of its images")
+        ->check(CLI::IsMember(namesOf(encodingTable())))
+        ->capture_default_str()
+        ->needs(flag)
+        ->group(group);
+    app.add_option("--latent-size", latentSize)->capture_default_str()->needs(flag)->group(group);
+}
+
+void ScriptArguments::allow(const std::string& model) const {
+    if (runs)
+        allowScriptedGenerator(model, encoding, latentSize);
+}
+
 Path numberedFile(const std::string& out, std::uint64_t index, const Game& game) {
     return Path(out) / ("level-" + zeroPadded(index, 5) + game.about.extension);
 }

@@ -32,6 +32,17 @@ void addSeedOption(CLI::App& app, std::uint64_t& seed);
 void addRangeOptions(CLI::App& app, std::size_t& count, std::uint64_t& first);
 /// --model and --device.
 void addModelOptions(CLI::App& app, std::string& model, std::string& device);
+/// --run-code, and what a TorchScript generator does not say of itself.
+struct ScriptArguments {
+    bool runs = false;
+    std::string encoding{defaultEncoding().name};
+    int latentSize = 128;
+
+    void declare(CLI::App& app);
+    /// Call it before the model is loaded.
+    void allow(const std::string& model) const;
+};
+
 /// Such as `out`/level-00007.xml.
 [[nodiscard]] Path numberedFile(const std::string& out, std::uint64_t index, const Game& game);
 CLI::Option* addBirdsOption(CLI::App& app, std::vector<BirdType>& birds);

@@ -18,6 +18,8 @@ struct EvolveCommand {
     std::optional<double> width;
     EvolutionOptions options{.progress = progressBar()};
     bool json = false;
+    ScriptArguments script;
+    std::string history;
 
     void addGoal(CLI::App& app, const std::string& flag, const std::string& help,
                  const std::function<Goal(const std::string&)>& parse) {
@@ -32,6 +34,8 @@ struct EvolveCommand {
         addJsonFlag(app, json);
         app.footer(
             "With --form distribution it also writes evolved.cairn-model, which generate and the gallery draw from.");
+        addOutputOption(app, "--history", history,
+                        "A folder for each generation's cost, as history.csv and history.svg");
         addSeedOption(app, options.search.seed);
         addModelOptions(app, model, device);
         app.add_option("--count,-n", options.count, "How many distinct levels to write")
@@ -57,10 +61,14 @@ struct EvolveCommand {
         app.add_option("--width", width, "The width of that picture's drawing")
             ->check(CLI::Range(kNarrowestSketch, kWidestSketch))
             ->needs("--like");
+        script.declare(app);
         addDecoderOptions(app, options.decoding);
     }
 
     void run() {
+        if (script.runs && options.search.form == "distribution")
+            throw UsageError("a distribution is saved with its model, which TorchScript cannot be; use --form latent");
+        script.allow(model);
         const std::shared_ptr<const Sampler> sampler = loadSampler(model, device);
         const Game& own = gameOf(sampler->network().model());
         if (game != &birdsGame() && game != &own)
@@ -89,6 +97,8 @@ struct EvolveCommand {
                 row[i < options.goals.size() ? options.goals[i].measure : "likeness"] = tidy(candidate.values[i]);
         }
         printRows(rows, json);
+        if (!history.empty())
+            writeHistory(history, state.history);
         if (state.distribution)
             writeEvolvedModel(Path(out) / (std::string("evolved") + kModelExtension), model, *state.distribution);
         else if (options.search.form == "distribution")

@@ -17,6 +17,8 @@ namespace {
 struct GenerateCommand {
     GenerateArguments job{kDefaultModel};
     std::string imageFolder;
+    bool ownImages = false;
+    ScriptArguments script;
     std::string parameters;
     GenerateOptions options{.progress = cancellable()};
     WholeLevelOptions whole{.structures = 1, .progress = cancellable()};
@@ -30,8 +32,12 @@ struct GenerateCommand {
         modelOption->description(modelOption->get_description() + "; for whole levels, builder");
         addJsonFlag(app, json);
         addRulesOption(app, RulesUse::Refit);
-        CLI::Option* images =
-            addOutputOption(app, "--save-images", imageFolder, "A folder for each level's image, as .npy");
+        CLI::Option* images = addOutputOption(
+            app, "--save-images", imageFolder,
+            "A folder for each level's image, as 128 x 128 x 5 .npy, without triangles, circles or TNT");
+        app.add_flag("--own-images", ownImages, "Save the network's own images there, which decode to the same levels")
+            ->needs(images);
+        script.declare(app);
         CLI::Option* targets = addTargetOption(app, options.wishes);
         wholeOptions = {
             app.add_option("--structures", whole.structures, "Structures in each level")
@@ -69,7 +75,10 @@ struct GenerateCommand {
             job.model = kDefaultBuilder;
         const std::vector<Order> orders =
             parameters.empty() ? std::vector<Order>() : parseOrders(readFile(parameters, kMegabyte), parameters);
+        script.allow(job.model);
         const auto generator = job.load<Generator>(birdsGame());
+        if (ownImages && generator.model().network.kind() != NetworkKind::Images)
+            throw UsageError("this model places pieces, and has no images of its own");
         if (!orders.empty()) {
             fill(orders, generator);
             return;
@@ -138,7 +147,8 @@ struct GenerateCommand {
     void save(const Path& file, const Generator& generator, const Sample& sample, Report& report) const {
         report.warnOf(file, options.wishes.missedBy(sample.level.pieces));
         if (!imageFolder.empty())
-            writeNpy(Path(imageFolder) / file.stem().concat(".npy"), generator.exported(sample.image));
+            writeNpy(Path(imageFolder) / file.stem().concat(".npy"),
+                     ownImages ? sample.image : generator.exported(sample.image));
         const Level level = refitted(sample.level, file, report);
         writeLevel(file, level);
         if (json)

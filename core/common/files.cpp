@@ -158,9 +158,24 @@ std::vector<std::string> distinctStems(const std::vector<Path>& files) {
     return stems;
 }
 
+namespace {
+
+Path& givenPrefix() {
+    static Path folder;
+    return folder;
+}
+
+} // namespace
+
+void setInstallPrefix(const Path& folder) {
+    givenPrefix() = folder;
+}
+
 Path installPrefix() {
     if (const char* chosen = std::getenv("CAIRN_PREFIX"))
         return chosen;
+    if (!givenPrefix().empty())
+        return givenPrefix();
     Path own = system::runningProgram().parent_path().parent_path();
     for (const Path& prefix : {own, Path("/usr/local"), Path("/usr")})
         if (std::error_code ignored; fs::is_directory(prefix / "share" / "cairn", ignored))

@@ -56,5 +56,7 @@ struct Listing {
 /// Where the models and the LibTorch module are: $CAIRN_PREFIX, or the folder above the running program's bin/, or for
 /// a program that only links Cairn, /usr/local or /usr.
 [[nodiscard]] Path installPrefix();
+/// For a library that brings its own files. Call it before any other thread runs; $CAIRN_PREFIX still comes first.
+void setInstallPrefix(const Path& folder);
 
 } // namespace cairn

@@ -13,6 +13,7 @@
 #include "birds/render/level_picture.h"
 #include "common/table.h"
 #include "common/text.h"
+#include "learn/script.h"
 
 namespace cairn {
 namespace {
@@ -183,6 +184,14 @@ public:
 };
 
 } // namespace
+
+void allowScriptedGenerator(const Path& file, std::string_view encodingName, int latentSize) {
+    const Encoding& encoding = encodingNamed(encodingName);
+    allowScript(file, {kBirdsGame, std::string(encoding.name), kPixelSize, latentSize});
+    if (const int layers = readScript(file).network.layers; layers != encoding.layerCount())
+        throw FileError(file, "draws " + counted(static_cast<std::size_t>(layers), "layer") + ", and the encoding " +
+                                  std::string(encoding.name) + " has " + std::to_string(encoding.layerCount()));
+}
 
 const Game& birdsGame() {
     static const BirdsGame game;

@@ -1,7 +1,9 @@
 #include "games/evolution.h"
 
 #include "birds/raster/likeness.h"
+#include "common/files.h"
 #include "common/parallel.h"
+#include "common/plot.h"
 #include "common/text.h"
 
 namespace cairn {
@@ -14,7 +16,7 @@ constexpr double kTargetTolerance = 0.03;
 constexpr double kUnsoundCost = 100;
 
 Candidate judged(Judged level, const EvolutionOptions& options, const std::vector<std::size_t>& rows) {
-    Candidate candidate{std::move(level), {}, 0, !options.sketch};
+    Candidate candidate{std::move(level), {}, 0, !options.sketch && !options.score};
     if (!candidate.level.playable()) {
         candidate.cost = kUnsoundCost;
         return candidate;
@@ -70,7 +72,7 @@ Goal Goal::parseTarget(std::string_view text) {
 }
 
 EvolutionState evolve(const Sampler& sampler, const EvolutionOptions& options) {
-    if (options.goals.empty() && !options.sketch)
+    if (options.goals.empty() && !options.sketch && !options.score)
         throw UsageError("name a measure to maximize, minimize or aim at, or a sketch to be like");
     if (options.sketch && std::ranges::all_of(options.sketch->values, [](std::uint8_t ink) { return ink == AirInk; }))
         throw Error("the sketch is empty");
@@ -88,15 +90,29 @@ EvolutionState evolve(const Sampler& sampler, const EvolutionOptions& options) {
                 generation[i] = judged(sampler.make(latents[i], options.decoding, quiet), options, rows);
             },
             quiet);
+        for (Candidate& candidate : generation) {
+            if (options.score && candidate.level.playable())
+                candidate.cost -= options.score(candidate.level);
+            if (!std::isfinite(candidate.cost))
+                throw UsageError("the goal gave a score that is not a finite number");
+        }
+        // A caller's scores can be of any size, and no sound level may rank behind an unsound one.
+        const double worst = std::ranges::max(generation, {}, &Candidate::cost).cost;
+        for (Candidate& candidate : generation)
+            if (!candidate.level.playable() && worst > kUnsoundCost)
+                candidate.cost = 2 * worst;
         std::vector<double> costs;
         std::ranges::transform(generation, std::back_inserter(costs), &Candidate::cost);
         std::erase_if(generation, [](const Candidate& candidate) { return !candidate.level.playable(); });
         state.meanCost = 0;
         for (const Candidate& candidate : generation)
             state.meanCost += candidate.cost / static_cast<double>(generation.size());
+        const bool anySound = !generation.empty();
         generation.insert(generation.begin(), state.best.begin(), state.best.end());
         state.best = distinctBest(std::move(generation), options.count);
         state.evaluations += latents.size();
+        if (anySound)
+            state.history.push_back({state.evaluations, state.best.front().cost, state.meanCost});
         options.progress.advance(state.evaluations, options.search.evaluations);
         if (options.onGeneration)
             options.onGeneration(state);
@@ -135,6 +151,19 @@ std::vector<std::string> unmetGoals(const EvolutionState& state, const Evolution
                             (stuck ? "; this model seems to make none" : ""));
     }
     return unmet;
+}
+
+void writeHistory(const Path& folder, const std::vector<Generation>& history) {
+    std::string csv = csvLine({"evaluations", "best_cost", "mean_cost"});
+    Curve best{"best"};
+    Curve mean{"mean of the generation", {}, true};
+    for (const auto& [evaluations, bestCost, meanCost] : history) {
+        csv += csvLine({std::to_string(evaluations), formatNumber(tidy(bestCost)), formatNumber(tidy(meanCost))});
+        best.points.emplace_back(evaluations, bestCost);
+        mean.points.emplace_back(evaluations, meanCost);
+    }
+    writeFile(folder / "history.csv", csv);
+    writeFile(folder / "history.svg", toSvg({{"Cost", {best, mean}}}, "levels tried"));
 }
 
 void writeEvolvedModel(const Path& file, const std::string& model, const Prior& distribution) {

@@ -27,6 +27,13 @@ struct Candidate {
     bool onTarget = false;
 };
 
+/// Where a search stood after a generation that had a sound level.
+struct Generation {
+    std::size_t evaluations = 0;
+    double bestCost = 0;
+    double meanCost = 0;
+};
+
 struct EvolutionState {
     /// Sound or playable, unlike each other, and the best first.
     std::vector<Candidate> best;
@@ -35,6 +42,7 @@ struct EvolutionState {
     double meanCost = 0;
     /// In the distribution form, the best one so far.
     std::optional<Prior> distribution;
+    std::vector<Generation> history;
 };
 
 struct EvolutionOptions {
@@ -47,6 +55,8 @@ struct EvolutionOptions {
     DecodeOptions decoding;
     std::function<void(const EvolutionState&)> onGeneration;
     Progress progress;
+    /// A goal of the caller's own, which is taken off the cost. It sees each sound level, on the calling thread.
+    std::function<double(const Judged&)> score;
 };
 
 /// Steers any model towards the goals. If it is cancelled, it returns the best so far.
@@ -54,6 +64,9 @@ struct EvolutionOptions {
 
 /// A sentence for each target that the best level misses.
 [[nodiscard]] std::vector<std::string> unmetGoals(const EvolutionState& state, const EvolutionOptions& options);
+
+/// history.csv and history.svg.
+void writeHistory(const Path& folder, const std::vector<Generation>& history);
 
 /// Writes a copy of the model, which is a name or a file, that is sampled from `distribution`.
 void writeEvolvedModel(const Path& file, const std::string& model, const Prior& distribution);

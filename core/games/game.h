@@ -210,6 +210,9 @@ public:
 /// All that are not slow.
 [[nodiscard]] std::vector<double> quickMeasuresOf(const Judged& level);
 
+/// Lets this process run a TorchScript file as a Science Birds generator. Only call it at the user's word.
+void allowScriptedGenerator(const Path& file, std::string_view encoding, int latentSize);
+
 /// A name or a file, as findModel() takes it.
 [[nodiscard]] std::shared_ptr<const Sampler> loadSampler(const std::string& model, const std::string& device = "cpu");
 

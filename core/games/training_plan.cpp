@@ -2,6 +2,7 @@
 
 #include "common/table.h"
 #include "games/example_measures.h"
+#include "learn/script.h"
 
 namespace cairn {
 namespace {
@@ -61,6 +62,7 @@ Model modelToTrain(const TrainingPlan& plan, const Path& folder) {
     if (!plan.resume && plan.base.empty())
         return newModelOf(plan);
     Model model = readModelFor(plan.game->about.name, plan.resume ? checkpointFileOf(folder) : findModel(plan.base));
+    requireOwnModel(model, "be trained");
     // These do not change the weights' shape. A polisher may join a model that has none, since it learns by itself.
     model.network.polishPasses = plan.network.value("polish_passes", model.network.polishPasses);
     model.network.polishStrength = plan.network.value("polish_strength", model.network.polishStrength);

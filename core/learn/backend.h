@@ -101,6 +101,9 @@ public:
 
     /// Such as "CUDA finds 0 GPUs", with what to do about it.
     [[nodiscard]] virtual std::string whyNoOtherGpu() const { return {}; }
+
+    /// Runs the model's script, and returns its network with the size and the layers of its images.
+    [[nodiscard]] virtual NetworkSpec shapeOfScript(const Model& model) const { return model.network; }
 };
 
 /// FNV-1a, for Examples::fingerprint.

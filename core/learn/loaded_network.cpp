@@ -12,6 +12,7 @@ LoadedNetwork::LoadedNetwork(Model model, const std::string& device) : m_model(s
     if (m_model.network.kind() == NetworkKind::Placements)
         m_placer = std::make_shared<Placer>(m_model, m_network.get());
     m_model.weights.clear();
+    m_model.script.reset();
 }
 
 Latent LoadedNetwork::noiseOf(std::uint64_t seed, std::uint64_t index, std::uint64_t attempt) const {

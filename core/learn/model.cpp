@@ -2,6 +2,7 @@
 
 #include "common/json_fields.h"
 #include "common/table.h"
+#include "learn/script.h"
 
 #include <Eigen/Core>
 
@@ -70,6 +71,7 @@ std::vector<float> valuesOf(std::string_view data) {
 }
 
 void write(const Path& file, const Model& model, bool exact) {
+    requireOwnModel(model, "be saved as a Cairn model");
     Json header = {{kMetadata, {{"cairn", jsonLine(describeModel(model, exact))}}}};
     std::string data;
     for (const auto& [name, weights] : model.weights) {
@@ -170,10 +172,12 @@ Model withWeights(const Header& header, std::string_view bytes, const Path& file
 } // namespace
 
 Model readModelHeader(const Path& file) {
-    return kModelFormat.read(readHeader(file).description, file, modelFrom);
+    return isScript(file) ? readScript(file) : kModelFormat.read(readHeader(file).description, file, modelFrom);
 }
 
 Model readModel(const Path& file) {
+    if (isScript(file))
+        return readScript(file);
     // The header comes first, so that a large file of another kind is refused before it is read.
     const Header header = readHeader(file);
     return withWeights(header, readFile(file, 2048 * kMegabyte), file);

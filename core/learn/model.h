@@ -41,6 +41,9 @@ struct Model {
     WeightMap weights;
     /// Whatever else the game keeps, such as a vocabulary. The key "training" is only needed to resume.
     Json details = Json::object();
+    /// The bytes of a TorchScript generator that the user has allowed, which then stand in for the weights. No model
+    /// file can set this.
+    std::shared_ptr<const std::string> script;
 
     bool operator==(const Model&) const = default;
 };

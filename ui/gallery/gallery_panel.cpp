@@ -2,6 +2,8 @@
 
 #include "gallery/filter_bar.h"
 #include "gallery/library.h"
+#include "gallery/script_dialog.h"
+#include "learn/script.h"
 #include "learn/shipped.h"
 #include "widgets/tr.h"
 
@@ -149,18 +151,31 @@ void GalleryPanel::chooseSource() {
     QString value = m_source->currentData().toString();
     m_source->setCurrentIndex(m_shownSource);
     if (kind == "ask model")
-        value = QFileDialog::getOpenFileName(this, Tr::tr("Load a model"), {},
-                                             Tr::tr("Cairn model (*%1)").arg(kModelExtension));
+        value = QFileDialog::getOpenFileName(
+            this, Tr::tr("Load a model"), {},
+            Tr::tr("Cairn model (*%1);;TorchScript generator (*.pt *.pth *.ts)").arg(kModelExtension));
     else if (kind == "ask folder")
         value = QFileDialog::getExistingDirectory(this, Tr::tr("Open a folder of levels"));
     if (value.isEmpty())
         return;
     if (kind == "whole")
         showWholeLevels(value.section(':', 1));
+    else if (kind.endsWith("model") && isScript(toPath(value)))
+        showScript(toPath(value));
     else if (kind.endsWith("model"))
         showModel(value.toStdString());
     else
         showFolder(toPath(value));
+}
+
+void GalleryPanel::showScript(const Path& file) {
+    if (const std::optional<ScriptChoice> choice = askToRunScript(this, file))
+        m_loading.start(
+            [file, how = *choice](const Progress&) {
+                allowScriptedGenerator(file, how.encoding, how.latentSize);
+                return file;
+            },
+            [this](const Path& allowed) { showModel(utf8Of(allowed)); });
 }
 
 void GalleryPanel::nameSource(const Source& source) {

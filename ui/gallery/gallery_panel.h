@@ -56,6 +56,7 @@ private:
     void forgetSelected();
     void exportSelected();
     void explore(bool between);
+    void showScript(const Path& file);
 
     Workspace& m_workspace;
     QLabel* m_blendShare = new QLabel;

@@ -42,15 +42,18 @@ const std::vector<std::string>& imageExtensions() {
     return extensions;
 }
 
+EncodedImage encodedAs(Image image, const Encoding* encoding, std::string_view decoder) {
+    encoding = encoding != nullptr ? encoding : &likeliestEncoding(image, decoder);
+    requireLayers(image, *encoding);
+    return {std::move(image), encoding};
+}
+
 EncodedImage readImage(const Path& file, const Encoding* encoding, const SketchOptions& sketch,
                        std::string_view decoder) {
     return namingFile(file, [&]() -> EncodedImage {
         if (extensionOf(file) != ".npy")
             return {toImage(sketchFrom(readPicture(file), sketch), defaultEncoding())};
-        Image image = readNpy(file);
-        encoding = encoding != nullptr ? encoding : &likeliestEncoding(image, decoder);
-        requireLayers(image, *encoding);
-        return {std::move(image), encoding};
+        return encodedAs(readNpy(file), encoding, decoder);
     });
 }
 

@@ -14,6 +14,9 @@ struct EncodedImage {
 
 [[nodiscard]] const std::vector<std::string>& imageExtensions();
 
+/// The image in `encoding`, or if that is null in the one that suits its layers and `decoder`.
+[[nodiscard]] EncodedImage encodedAs(Image image, const Encoding* encoding, std::string_view decoder = {});
+
 /// A .npy file in `encoding`, or if that is null in the one that suits its layers and `decoder`; or any picture, as a
 /// sketch.
 [[nodiscard]] EncodedImage readImage(const Path& file, const Encoding* encoding = nullptr,

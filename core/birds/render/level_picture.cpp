@@ -33,7 +33,7 @@ void paintStage(QPainter& painter, const QRect& area, const Box& frame) {
 
 QImage renderLevel(const Level& level, const PictureOptions& options) {
     QImage image(options.size, QImage::Format_RGB32);
-    Box frame = frameOf(level, options.wholeLevel, options.leastHeight);
+    Box frame = options.frame.value_or(frameOf(level, options.wholeLevel, options.leastHeight));
     if (options.asInGame && options.wholeLevel)
         frame.include(openingViewOf(level).grown(0.2));
     QPainter painter(&image);

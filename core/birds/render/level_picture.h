@@ -14,6 +14,8 @@ struct PictureOptions {
     double leastHeight = 7.4;
     /// Whether platforms are stretched cobbles and not one smooth ground, and the opening view is framed.
     bool asInGame = false;
+    /// The part of the world to show, for pictures that must all show the same.
+    std::optional<Box> frame;
 };
 
 /// The part of the world that shows the level well, before it is fitted to a picture's shape.

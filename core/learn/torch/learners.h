@@ -38,6 +38,8 @@ public:
 [[nodiscard]] std::unique_ptr<Network> loadPlacerTrunk(const Model& model, torch::Device device);
 
 [[nodiscard]] std::unique_ptr<Network> loadGan(const Model& model, torch::Device device);
+[[nodiscard]] std::unique_ptr<Network> loadScript(const Model& model, torch::Device device);
+[[nodiscard]] NetworkSpec shapeOfScript(const Model& model);
 
 struct KindOfNetwork {
     std::unique_ptr<Part> (*makeLearner)(const Model& model, torch::Device device);

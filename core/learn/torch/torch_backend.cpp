@@ -179,7 +179,11 @@ public:
 #endif
     }
 
+    [[nodiscard]] NetworkSpec shapeOfScript(const Model& model) const override { return nets::shapeOfScript(model); }
+
     [[nodiscard]] std::unique_ptr<Network> load(const Model& model, const std::string& device) const override {
+        if (model.script)
+            return loadScript(model, torch::Device(resolveDevice(device)));
         const std::scoped_lock lock(randomStateMutex());
         return plainErrors([&] {
             return kKindsOfNetwork.at(static_cast<std::size_t>(model.network.kind()))
