@@ -27,7 +27,7 @@ int runCommandLine(int argc, char** argv) {
     addExplore(app, cairn::birdsGame());
     for (const auto add :
          {addComplete, addPack, addEncode, addDecode, addRepair, addConvert, addSimulate, addPlay, addAnalyse,
-          addBalance, addFind, addMeasure, addDataset, addMatrix, addRoundTrip, addTune, addContrast})
+          addBalance, addFind, addMeasure, addDataset, addMatrix, addRoundTrip, addTune, addContrast, addFigure})
         add(app);
     addRender(app, cairn::birdsGame());
     addTrain(app, cairn::birdsGame());

@@ -64,6 +64,7 @@ void addExplore(CLI::App& app, const Game& game);
 void addContrast(CLI::App& app);
 void addEncode(CLI::App& app);
 void addEvolve(CLI::App& app, const Game& game);
+void addFigure(CLI::App& app);
 void addFind(CLI::App& app);
 void addGame(CLI::App& app);
 void addGenerate(CLI::App& app);

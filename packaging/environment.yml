@@ -16,9 +16,12 @@ dependencies:
   - libgl-devel
   - libopencv=4
   - libtorch >=2.1 cpu*
+  - librsvg
   - libzip
   - nlohmann_json
+  - numpy
   - pugixml
+  - pybind11
   - qt6-charts
   - qt6-main >=6.4
   - qt6-multimedia

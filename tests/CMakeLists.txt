@@ -33,6 +33,15 @@ if(TARGET LibTorch::torch)
     add_test(NAME core/losses COMMAND cairn-losses-test)
 endif()
 
+if(CAIRN_PYTHON)
+    foreach(name levels env models)
+        add_test(NAME python/${name} COMMAND ${CAIRN_PYTHON_PROGRAM} -B -m unittest test_${name}
+                 WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/python)
+        set_tests_properties(python/${name} PROPERTIES ENVIRONMENT_MODIFICATION
+            "PYTHONPATH=set:${PROJECT_BINARY_DIR}/python;PATH=path_list_prepend:${PROJECT_BINARY_DIR}/bin")
+    endforeach()
+endif()
+
 add_test(NAME build/configuration COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/build/configuration)
 
 if(CAIRN_WINDOW)

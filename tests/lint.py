@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""Runs clang-format, clang-tidy and the check of layers on all of Cairn's C++. Needs a build in build/ with its tests."""
+"""Runs clang-format, clang-tidy and the check of layers on all of Cairn's C++, and flake8 and mypy on its Python.
+
+Needs a build in build/ with its tests.
+"""
 
 import json
 import os
@@ -52,6 +55,12 @@ def tidy(folder: Path, flags: list[str]) -> str:
     return "" if passed else f"{folder}:\n{result.stdout}{result.stderr}"
 
 
+def python_passes() -> bool:
+    typed = ["core/python/cairn", "resources/python", "tests/benchmarks", "tests/figures", "tests/layers.py", "tests/lint.py"]
+    commands = (["flake8", "core", "resources", "tests"], ["mypy", *typed])
+    return all([subprocess.run(command, cwd=ROOT, check=False).returncode == 0 for command in commands])
+
+
 def main() -> int:
     files = sources("*.cpp") + sources("*.h")
     misformatted = subprocess.run([CLANG_FORMAT, "--dry-run", "--Werror", *files], check=False).returncode != 0
@@ -62,7 +71,7 @@ def main() -> int:
     print(*findings, f"clang-tidy: {len(findings)} of {len(folders)} folders have findings", sep="\n")
     misplaced = layers.faults(ROOT)
     print(*misplaced, f"layers: {len(misplaced)} faults", sep="\n")
-    return 1 if misformatted or findings or misplaced else 0
+    return 1 if not python_passes() or misformatted or findings or misplaced else 0
 
 
 if __name__ == "__main__":

@@ -41,10 +41,12 @@ struct SplitCommand {
     std::vector<std::string> inputs;
     std::string out;
     double gap = kStructureGap;
+    std::size_t leastBlocks = 0;
 
     void declare(CLI::App& app) {
         addLevelsArgument(app, inputs);
         addOutFolderOption(app, out);
+        app.add_option("--least-blocks", leastBlocks, "Leave out structures with fewer");
         app.add_option("--gap", gap, "Pieces this near belong together")
             ->check(CLI::Range(0.0, 10.0))
             ->capture_default_str();
@@ -56,10 +58,14 @@ struct SplitCommand {
             if (!foreignNotesOn(level).empty())
                 report.warnOf(file, {"its structures are written without what Cairn does not know"});
             std::size_t number = 0;
-            for (const Level& structure : splitIntoStructures(level, gap))
+            std::vector<Level> structures = splitIntoStructures(level, gap);
+            const std::size_t small = std::erase_if(
+                structures, [&](const Level& one) { return countOf(one.pieces, PieceKind::Block) < leastBlocks; });
+            for (const Level& structure : structures)
                 writeLevel(Path(out) / (stem + "_" + std::to_string(++number) + ".xml"), structure);
             report.lines.push_back(utf8Of(file) + ": " + counted(number, "structure") + ", without " +
-                                   counted(countOf(level.pieces, PieceKind::Platform), "platform"));
+                                   counted(countOf(level.pieces, PieceKind::Platform), "platform") +
+                                   (small > 0 ? " and " + counted(small, "smaller one") : ""));
         });
     }
 };

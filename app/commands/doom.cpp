@@ -3,9 +3,11 @@
 
 #include "common/table.h"
 #include "doom/balance.h"
+#include "doom/builder.h"
 #include "doom/commission.h"
 #include "doom/demo.h"
 #include "doom/generator.h"
+#include "doom/layer_files.h"
 #include "doom/pictures.h"
 #include "doom/specials.h"
 #include "doom/training.h"
@@ -13,6 +15,7 @@
 #include "doom/walk.h"
 #include "doom_maps.h"
 #include "games/evolution.h"
+#include "image/picture_file.h"
 
 #include <deque>
 
@@ -30,6 +33,7 @@ struct DoomGenerateCommand {
     std::vector<std::string> factors;
     std::vector<std::string> values;
     std::string sketch;
+    std::string imageFolder;
     doom::Commission commission;
     int pack = 0;
     bool demos = false;
@@ -53,6 +57,10 @@ struct DoomGenerateCommand {
         app.add_option("--pack", pack, "Maps in each WAD, from MAP01 and rising in difficulty")
             ->check(CLI::Range(1, 30))
             ->excludes(difficulty);
+        addOutputOption(app, "--save-images", imageFolder,
+                        "A folder for the layers that the network drew, as doom build reads them")
+            ->excludes("--pack")
+            ->excludes("--sketch");
         app.add_flag("--demos", demos,
                      "Write NAME.lmp, a demo that finishes the map; NAME-02.lmp and so on for a pack");
     }
@@ -126,9 +134,15 @@ struct DoomGenerateCommand {
         forEachIndex(job.count, [&](std::size_t offset, Report& report) {
             const std::uint64_t index = job.first + offset;
             const Path file = job.fileOf(offset, doomGame());
-            const std::vector<doom::Map> maps =
-                pack > 0 ? doom::packFor(generator, job.seed, index, pack, commission, cancellable())
-                         : std::vector{doom::mapFor(generator, job.seed, index, commission)};
+            std::vector<doom::Map> maps;
+            if (pack > 0) {
+                maps = doom::packFor(generator, job.seed, index, pack, commission, cancellable());
+            } else {
+                doom::DrawnMap drawn = doom::drawnMapFor(generator, job.seed, index, commission);
+                if (!imageFolder.empty())
+                    doom::writeLayerFiles(Path(imageFolder) / file.stem(), drawn.layers);
+                maps.push_back(std::move(drawn.map));
+            }
             doom::writePack(file, maps);
             for (const doom::Map& map : maps) {
                 describe(file, map,
@@ -139,6 +153,48 @@ struct DoomGenerateCommand {
                     writeFile(doom::demoFileOf(file, static_cast<int>(&map - maps.data()) + 1),
                               namingFile(file, [&] { return doom::demoOf(map); }));
             }
+        });
+    }
+};
+
+struct DoomBuildCommand {
+    std::vector<std::string> inputs;
+    std::string out;
+    doom::BuildOptions options;
+    bool json = false;
+
+    void declare(CLI::App& app) {
+        app.add_option("images", inputs,
+                       "NAME-floor.png, with NAME-wall, -height and -things beside it; or folders of them")
+            ->required();
+        addOutOption(app, out);
+        addJsonFlag(app, json);
+        app.add_option("--difficulty", options.difficulty, "From 0 to 1")
+            ->check(CLI::Range(0.0, 1.0))
+            ->capture_default_str();
+    }
+
+    void run() const {
+        std::vector<Path> files = filesOf(inputs, pictureExtensions());
+        const auto isFloor = [](const Path& file) { return !doom::stemOfFloorMap(file).empty(); };
+        // The other layers are read with their floor map. Without any, each picture is one.
+        if (std::ranges::any_of(files, isFloor))
+            std::erase_if(files, std::not_fn(isFloor));
+        forEachFile(files, [&](const Path& file, const std::string& stem, Report& report) {
+            const doom::LayerFiles layers = doom::readLayerFiles(file);
+            report.warnOf(file, layers.notes);
+            const doom::Map map = doom::buildMap(layers.maps, options);
+            if (map.lines.empty())
+                throw Error("has no floor that is wide enough to walk on; the floor is what is white");
+            const Path wad = destinationOf(
+                out,
+                (isFloor(file) ? stem.substr(0, stem.rfind("-floor")) + stem.substr(stem.rfind("-floor") + 6) : stem) +
+                    ".wad",
+                files.size());
+            doom::writePack(wad, {map});
+            const doom::Walk walk = doom::walkThrough(map);
+            report.lines.push_back(json ? jsonLine({{"file", utf8Of(wad)}, {"playable", walk.playable()}})
+                                        : utf8Of(wad) + ": " + walk.explain());
         });
     }
 };
@@ -190,6 +246,7 @@ struct DoomCheckCommand {
 void addDoom(CLI::App& app) {
     CLI::App& group = *app.add_subcommand("doom", "Maps for DOOM II and Freedoom")->require_subcommand(1);
     addCommand<DoomGenerateCommand>(group, "generate", "Make WADs that play");
+    addCommand<DoomBuildCommand>(group, "build", "Make a WAD from your own layer images");
     addCommand<DoomExtractCommand>(group, "extract", "Write each map's layers, text form, room graph and features");
     addCommand<DoomCheckCommand>(group, "check", "Say whether each map's exit can be reached");
     addTrain(group, doomGame());

@@ -33,6 +33,7 @@ struct TrainCommand {
         addSetting<double>(plan.network, "polish_strength", "More redraws more, and follows the generator less");
         addSetting<double>(plan.network, "polish_growth", "More keeps more of what the generator is unsure of");
         addSetting<std::string>(plan.settings, "loss", "")->check(CLI::IsMember(namesOf(lossTable())));
+        addSetting<std::string>(plan.settings, "optimiser", "")->check(CLI::IsMember(namesOf(optimiserTable())));
         addSetting<std::string>(plan.settings, "parts", "Which networks learn")
             ->check(CLI::IsMember(namesOf(partTable())));
         addSetting<std::int64_t>(plan.settings, "steps", "Generator updates in the whole run");
@@ -123,7 +124,8 @@ struct TrainCommand {
         std::ranges::for_each(data.warnings, warn);
         std::ranges::for_each(data.skipped, fail);
         if (data.altered > 0)
-            warn("the encoding cannot hold every piece of " + counted(data.altered, "structure") +
+            warn("the encoding cannot hold every piece of " + counted(data.altered, "structure") + ": " +
+                 data.lossOfPieces() +
                  (model.network.kind() == NetworkKind::Images ? "; cairn encode names them" : ""));
         const std::int64_t planned = model.training.settings.steps;
         model = train(std::move(model), data.examples, options,

@@ -98,23 +98,60 @@ std::string drawn(const Chart& chart, const std::string& xLabel) {
     return svg;
 }
 
+constexpr double kBarRow = 20;
+constexpr double kFirstBar = 32;
+
+std::string drawn(const BarChart& chart) {
+    constexpr double kLabels = 120;
+    constexpr double kLongestBar = 130;
+    double most = 1e-9;
+    for (const auto& [label, value] : chart.bars)
+        most = std::max(most, value);
+    std::string svg = text(12, 18, chart.title, "font-weight=\"bold\"");
+    double y = kFirstBar + kBarRow / 2;
+    for (const auto& [label, value] : chart.bars) {
+        const double end = kLabels + kLongestBar * value / most;
+        svg += text(kLabels - 6, y + 4, label, "text-anchor=\"end\"") +
+               line({{kLabels, y}, {end, y}}, kColours[0], "stroke-width=\"14\"") +
+               text(end + 5, y + 4, formatFixed(value, most < 2 ? 3 : 1));
+        y += kBarRow;
+    }
+    return svg;
+}
+
+std::string sheetOf(const std::vector<std::string>& parts, double height, std::size_t columns) {
+    const auto times = [](std::size_t count, double length) {
+        return formatNumber(static_cast<double>(count) * length);
+    };
+    std::string svg = "<svg xmlns=\"http://www.w3.org/2000/svg\" font-family=\"sans-serif\" font-size=\"11\" width=\"" +
+                      times(std::min(columns, parts.size()), kChartWidth) + "\" height=\"" +
+                      times((parts.size() + columns - 1) / columns, height) +
+                      "\">\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n";
+    for (std::size_t i = 0; i < parts.size(); ++i)
+        svg += "<g transform=\"translate(" + times(i % columns, kChartWidth) + " " + times(i / columns, height) +
+               ")\">\n" + parts[i] + "</g>\n";
+    return svg + "</svg>\n";
+}
+
 } // namespace
+
+std::string barsToSvg(const std::vector<BarChart>& charts, std::size_t columns) {
+    std::vector<std::string> parts;
+    std::size_t rows = 0;
+    for (const BarChart& chart : charts) {
+        parts.push_back(drawn(chart));
+        rows = std::max(rows, chart.bars.size());
+    }
+    return sheetOf(parts, kFirstBar + kBarRow * static_cast<double>(rows + 1), columns);
+}
 
 std::string toSvg(std::vector<Chart> charts, const std::string& xLabel, std::size_t columns) {
     std::erase_if(charts, [](const Chart& chart) {
         return std::ranges::all_of(chart.curves, [](const Curve& curve) { return curve.points.empty(); });
     });
-    const auto times = [](std::size_t count, double length) {
-        return formatNumber(static_cast<double>(count) * length);
-    };
-    std::string svg = "<svg xmlns=\"http://www.w3.org/2000/svg\" font-family=\"sans-serif\" font-size=\"11\" width=\"" +
-                      times(std::min(columns, charts.size()), kChartWidth) + "\" height=\"" +
-                      times((charts.size() + columns - 1) / columns, kChartHeight) +
-                      "\">\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n";
-    for (std::size_t i = 0; i < charts.size(); ++i)
-        svg += "<g transform=\"translate(" + times(i % columns, kChartWidth) + " " + times(i / columns, kChartHeight) +
-               ")\">\n" + drawn(charts[i], xLabel) + "</g>\n";
-    return svg + "</svg>\n";
+    std::vector<std::string> parts;
+    std::ranges::transform(charts, std::back_inserter(parts), [&](const Chart& chart) { return drawn(chart, xLabel); });
+    return sheetOf(parts, kChartHeight, columns);
 }
 
 } // namespace cairn

@@ -135,6 +135,8 @@ std::vector<std::vector<double>> readNumberRows(const Path& file) {
         for (std::string field; std::getline(fields, field, ',');)
             if (const std::optional<double> number = parseNumber(field))
                 cells.push_back(*number);
+            else if (field.empty() && !cells.empty())
+                cells.push_back(std::numeric_limits<double>::quiet_NaN());
     }
     return rows;
 }

@@ -35,7 +35,8 @@ namespace cairn {
 /// One CSV line with its line end. Text that a spreadsheet would run as a formula gets a leading apostrophe.
 [[nodiscard]] std::string csvLine(const std::vector<std::string>& fields);
 
-/// The numbers in each line of a CSV log of ours. Nothing if there is no such file.
+/// The numbers in each line of a CSV log of ours, with NaN for an empty field between two. Nothing if there is no such
+/// file.
 [[nodiscard]] std::vector<std::vector<double>> readNumberRows(const Path& file);
 
 } // namespace cairn

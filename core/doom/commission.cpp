@@ -68,6 +68,11 @@ double missOf(const Map& map, const Wishes& wishes, const FeatureSpace& space) {
 } // namespace
 
 Map mapFor(const Generator& generator, std::uint64_t seed, std::uint64_t index, const Commission& commission) {
+    return drawnMapFor(generator, seed, index, commission).map;
+}
+
+DrawnMap drawnMapFor(const Generator& generator, std::uint64_t seed, std::uint64_t index,
+                     const Commission& commission) {
     requireRange(commission.difficulty, 0, 1, "the difficulty");
     requireRange(commission.samples, 1, 100, "the number of samples");
     const bool drawn = !commission.outline.values.empty();
@@ -76,7 +81,7 @@ Map mapFor(const Generator& generator, std::uint64_t seed, std::uint64_t index, 
         asked[i] = commission.wishes[i] ? commission.wishes[i] : asked[i];
     const Conditions conditions = generator.conditionsFor(seed, index, asked);
     int left = commission.retry && (drawn || commission.wishes != Wishes()) ? commission.samples : 1;
-    std::optional<std::pair<double, Map>> best;
+    std::optional<std::pair<double, DrawnMap>> best;
     retryUntilGood(
         index,
         [&](std::uint64_t attempt) {
@@ -90,7 +95,7 @@ Map mapFor(const Generator& generator, std::uint64_t seed, std::uint64_t index, 
                                                   : missOf(map, commission.wishes, generator.space()) -
                                                         (drawn ? overlapOf(map, commission.outline) : 0);
             if ((!best || miss < best->first) && (!commission.retry || walkThrough(map).playable()))
-                best = {miss, std::move(map)};
+                best = {miss, {std::move(map), maps}};
             return --left;
         },
         [&](int samplesLeft) { return best && samplesLeft <= 0; });

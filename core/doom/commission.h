@@ -21,6 +21,14 @@ struct Commission {
 [[nodiscard]] Map mapFor(const Generator& generator, std::uint64_t seed, std::uint64_t index,
                          const Commission& commission);
 
+/// The same, with what the network drew for it.
+struct DrawnMap {
+    Map map;
+    FeatureMaps layers;
+};
+[[nodiscard]] DrawnMap drawnMapFor(const Generator& generator, std::uint64_t seed, std::uint64_t index,
+                                   const Commission& commission);
+
 /// MAP01 onward, up to 30 of them, each with more monster health than the last. They grow in size too, unless that is
 /// asked for.
 [[nodiscard]] std::vector<Map> packFor(const Generator& generator, std::uint64_t seed, std::uint64_t index, int count,

@@ -83,8 +83,17 @@ std::vector<std::size_t> heldOutOf(const Examples& examples, const TrainingSetti
     Random random{0};
     random.shuffle(groups);
     std::vector<bool> isHeldOut(groups.size());
-    for (std::size_t i = 0; static_cast<double>(i + 1) <= settings.heldOutShare * static_cast<double>(groups.size());
-         ++i)
+    const auto wanted = static_cast<std::size_t>(settings.heldOutShare * static_cast<double>(groups.size()));
+    if (settings.twinsTogether) {
+        // A long chain of twins can be most of the examples, and the run would be left with little to learn from.
+        std::vector<double> sizes(groups.size());
+        for (std::size_t i = 0; i < examples.count; ++i)
+            ++sizes[groupOf(i)];
+        std::ranges::stable_partition(groups, [&](std::size_t group) {
+            return sizes[group] <= settings.heldOutShare * static_cast<double>(examples.count);
+        });
+    }
+    for (std::size_t i = 0; i < wanted; ++i)
         isHeldOut[groups[i]] = true;
     std::vector<std::size_t> indices;
     for (std::size_t i = 0; i < examples.count; ++i)
@@ -139,6 +148,11 @@ Checkup Examiner::examine(const Model& model, std::optional<double> heldOutLoss)
         const std::vector<Outline> outlines = outlinesOf(samples);
         checkup.good =
             static_cast<double>(std::ranges::count_if(samples, &Specimen::good)) / static_cast<double>(count);
+        double drawn = 0;
+        for (std::size_t i = 0; i < count; ++i)
+            if (samples[i].good && outlines[i].nearestIn(std::span(outlines).first(i), kNearCopy) <= kNearCopy)
+                drawn += samples[i].fidelity;
+        checkup.asDrawn = tidy(drawn / static_cast<double>(count));
         checkup.twin = nearestTwinOf(outlines);
         checkup.copies = copyShareOf(outlines, m_known);
         checkup.distance = distanceBetween(samples, m_references);
@@ -152,11 +166,12 @@ Checkup Examiner::examine(const Model& model, std::optional<double> heldOutLoss)
 }
 
 std::optional<std::size_t> bestOf(const std::vector<Checkup>& checkups, const Model& model) {
+    const bool allDrawn = std::ranges::all_of(checkups, [](const Checkup& one) { return one.asDrawn.has_value(); });
     const auto merit = [&](const Checkup& one) {
         // A placer's loss is the likelihood of what it samples. No other's says as much as its samples do.
         if (model.network.kind() == NetworkKind::Placements && one.heldOutLoss)
             return -*one.heldOutLoss;
-        return one.good - one.distance - std::max(0.0, one.twin - one.examplesTwin) -
+        return (allDrawn ? *one.asDrawn : one.good) - one.distance - std::max(0.0, one.twin - one.examplesTwin) -
                std::max(0.0, one.copies - one.examplesCopies);
     };
     std::optional<std::size_t> best;
@@ -172,6 +187,7 @@ Json toJson(const Checkup& checkup) {
     for (const auto& [name, figure] : kFigures)
         json[name] = checkup.*figure;
     json["held_out_loss"] = checkup.heldOutLoss ? Json(*checkup.heldOutLoss) : Json();
+    json["as_drawn"] = checkup.asDrawn ? Json(*checkup.asDrawn) : Json();
     return json;
 }
 
@@ -197,12 +213,13 @@ void writeCheckups(const Path& folder, const std::vector<Checkup>& checkups) {
                                   {"examples", curves["examples_" + name].points, true}};
     };
     writeFile(folder / "checks.csv", csv);
-    writeFile(folder / "checks.svg", toSvg({{"Held-out loss", {curves["held_out_loss"]}},
-                                            {"Good before repair", {curves["good"]}},
-                                            {"Distance to the examples", {curves["distance"]}},
-                                            {"Nearest twin", compared("nearest_twin")},
-                                            {"Near copies", compared("near_copies")}},
-                                           "step"));
+    writeFile(folder / "checks.svg",
+              toSvg({{"Held-out loss", {curves["held_out_loss"]}},
+                     {"Good before repair", {{"good", curves["good"].points}, {"as drawn", curves["as_drawn"].points}}},
+                     {"Distance to the examples", {curves["distance"]}},
+                     {"Nearest twin", compared("nearest_twin")},
+                     {"Near copies", compared("near_copies")}},
+                    "step"));
 }
 
 std::vector<Checkup> readCheckups(const Path& folder) {
@@ -210,11 +227,14 @@ std::vector<Checkup> readCheckups(const Path& folder) {
     for (const std::vector<double>& row : readNumberRows(folder / "checks.csv")) {
         if (row.size() <= kFigures.size())
             continue;
+        const auto optional = [&](std::size_t column) {
+            return column < row.size() && !std::isnan(row[column]) ? std::optional(row[column]) : std::nullopt;
+        };
         Checkup& checkup = checkups.emplace_back(Checkup{std::llround(row[0])});
         for (std::size_t i = 0; i < kFigures.size(); ++i)
             checkup.*kFigures[i].second = row[i + 1];
-        if (row.size() > kFigures.size() + 1)
-            checkup.heldOutLoss = row[kFigures.size() + 1];
+        checkup.heldOutLoss = optional(kFigures.size() + 1);
+        checkup.asDrawn = optional(kFigures.size() + 2);
     }
     return checkups;
 }

@@ -18,6 +18,9 @@ struct Checkup {
     /// The mean Kolmogorov-Smirnov distance between their measures and the examples'.
     double distance = 0;
     std::optional<double> heldOutLoss;
+    /// The mean of how much of each sample is the network's own work. One that falls, or is a near copy of an earlier
+    /// sample, counts as 0. Nothing in the logs of earlier releases.
+    std::optional<double> asDrawn;
 
     /// Of collapse, and of copying.
     [[nodiscard]] std::vector<std::string> warnings() const;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/parallel.h"
+#include "common/text.h"
 #include "learn/backend.h"
 
 /// What each game hands to the trainer.
@@ -24,6 +25,18 @@ struct TrainingData {
     std::size_t altered = 0;
     /// Whatever else the user should know of the examples.
     std::vector<std::string> warnings;
+    /// The pieces of the levels in use, and those of them that are left out or changed.
+    std::size_t pieces = 0;
+    std::size_t alteredPieces = 0;
+
+    void countPieces(std::size_t all, std::size_t changed) {
+        pieces += all;
+        alteredPieces += changed;
+        altered += changed > 0 ? 1 : 0;
+    }
+    [[nodiscard]] std::string lossOfPieces() const {
+        return "it drops or changes " + std::to_string(alteredPieces) + " of the examples' " + counted(pieces, "piece");
+    }
 };
 
 /// Calls `use(read(file))` for each file in order, reading on all cores. An Error leaves a message in `skipped`.

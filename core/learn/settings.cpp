@@ -66,6 +66,8 @@ constexpr auto kTrainingFields = [](auto& settings, auto&& field) {
     field("embedding_learns", settings.embeddingLearns);
     field("most_words", settings.mostWords);
     field("critic_noise", settings.criticNoise);
+    field("optimiser", settings.optimiser);
+    field("twins_together", settings.twinsTogether);
 };
 
 } // namespace
@@ -120,6 +122,11 @@ const std::vector<Choice>& lossTable() {
         {"original", "Goodfellow's cross-entropy, in its non-saturating form"},
         {"wgan-gp", "Wasserstein distance with a gradient penalty"},
         {"hinge", "The hinge loss of Lim and Ye, with an optional R1 penalty"}};
+    return table;
+}
+
+const std::vector<Choice>& optimiserTable() {
+    static const std::vector<Choice> table = {{"adam", "Adam"}, {"sgd", "Plain stochastic gradient descent"}};
     return table;
 }
 
@@ -198,6 +205,7 @@ void TrainingSettings::validate() const {
     requireRange(klFull, 0, 1, "the end of the KL loss's rise");
     requireRange(mostWords, 0, 200000, "the number of words");
     requireRange(criticNoise, 0, 10, "the critic's noise");
+    requireChoice(optimiserTable(), optimiser, "optimiser");
 }
 
 double TrainingSettings::klWeightAt(std::int64_t step) const {
@@ -225,7 +233,10 @@ NetworkSpec networkSpecFrom(const Json& json) {
 }
 
 TrainingSettings trainingSettingsFrom(const Json& json) {
-    return readFields<TrainingSettings>(json, kTrainingFields);
+    auto settings = readFields<TrainingSettings>(json, kTrainingFields);
+    // A run from before this setting must go on with the examples that it held out.
+    settings.twinsTogether = settings.twinsTogether && json.contains("twins_together");
+    return settings;
 }
 
 } // namespace cairn

@@ -18,6 +18,7 @@ struct Choice {
 [[nodiscard]] const std::vector<Choice>& outputTable();
 [[nodiscard]] const std::vector<Choice>& lossTable();
 [[nodiscard]] const std::vector<Choice>& partTable();
+[[nodiscard]] const std::vector<Choice>& optimiserTable();
 
 /// What a network makes, which decides how it learns and is sampled.
 enum class NetworkKind : std::uint8_t { Images, Sentences, Placements };
@@ -166,6 +167,10 @@ struct TrainingSettings {
     /// The deviation of the noise on all that the critic sees. It then judges the plan, and not how crisp the pixels
     /// are.
     double criticNoise = 0;
+    /// A name from optimiserTable(), for all but a polisher and a word embedding.
+    std::string optimiser = "adam";
+    /// Whether examples that are near copies of each other are held out together or not at all.
+    bool twinsTogether = true;
 
     [[nodiscard]] double rateAt(std::int64_t step) const;
     [[nodiscard]] double klWeightAt(std::int64_t step) const;

@@ -5,6 +5,9 @@
 
 #include <algorithm>
 #include <bit>
+#include <map>
+#include <mutex>
+#include <numeric>
 
 namespace cairn {
 namespace {
@@ -61,6 +64,38 @@ double Outline::nearestIn(std::span<const Outline> others, double least) const {
 
 double nearestTwinOf(std::span<const Outline> outlines) {
     return meanOver(outlines, [&](const Outline& outline) { return outline.nearestIn(outlines); });
+}
+
+std::vector<std::size_t> twinGroupsOf(std::span<const Outline> outlines, const Progress& progress) {
+    std::vector<std::size_t> parents(outlines.size());
+    std::iota(parents.begin(), parents.end(), 0);
+    const auto rootOf = [&](std::size_t i) {
+        while (parents[i] != i)
+            i = parents[i] = parents[parents[i]];
+        return i;
+    };
+    // Near copies have nearly the same area, so each is only compared with its neighbours in this order.
+    std::vector<std::size_t> order = parents;
+    std::ranges::sort(order, {}, [&](std::size_t i) { return outlines[i].area(); });
+    std::mutex mutex;
+    const auto joinTwins = [&](std::size_t place) {
+        const Outline& own = outlines[order[place]];
+        for (const std::size_t other : std::span(order).subspan(place + 1)) {
+            if (kNearCopy * static_cast<double>(outlines[other].area()) >= static_cast<double>(own.area()))
+                break;
+            if (own.overlap(outlines[other]) > kNearCopy) {
+                const std::scoped_lock lock(mutex);
+                parents[rootOf(other)] = rootOf(order[place]);
+            }
+        }
+    };
+    parallelFor(order.size(), joinTwins, progress);
+    std::map<std::size_t, std::size_t> numbers;
+    std::vector<std::size_t> groups;
+    groups.reserve(outlines.size());
+    for (std::size_t i = 0; i < outlines.size(); ++i)
+        groups.push_back(numbers.emplace(rootOf(i), numbers.size()).first->second);
+    return groups;
 }
 
 double copyShareOf(std::span<const Outline> outlines, std::span<const Outline> sources) {

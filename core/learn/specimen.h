@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/progress.h"
 #include <cstdint>
 #include <functional>
 #include <span>
@@ -22,6 +23,8 @@ public:
     /// The highest overlap with any of `others` but this one itself, if it is above `least`.
     [[nodiscard]] double nearestIn(std::span<const Outline> others, double least = 0) const;
 
+    [[nodiscard]] std::size_t area() const { return m_area; }
+
 private:
     /// On each side of the middle.
     std::size_t m_halfWords = 0;
@@ -36,10 +39,15 @@ struct Specimen {
     std::vector<double> measures;
     /// Whether it stands, or can be played, as the network made it.
     bool good = true;
+    /// How much of it is the network's own work, from 0 to 1, where a decoder has a hand in it.
+    double fidelity = 1;
 };
 
 /// Each one's overlap with its nearest other, averaged. Lower is more varied.
 [[nodiscard]] double nearestTwinOf(std::span<const Outline> outlines);
+/// A number from 0 for each outline, which near copies share, as do the near copies of those.
+[[nodiscard]] std::vector<std::size_t> twinGroupsOf(std::span<const Outline> outlines, const Progress& progress = {});
+
 /// The share of `outlines` that are near copies of one of `sources`.
 [[nodiscard]] double copyShareOf(std::span<const Outline> outlines, std::span<const Outline> sources);
 

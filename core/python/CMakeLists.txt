@@ -11,7 +11,7 @@ set(package ${PROJECT_BINARY_DIR}/python/cairn)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 pybind11_add_module(cairn_python NO_EXTRAS ${sources})
 target_link_libraries(cairn_python PRIVATE Cairn::games Cairn::pack)
-target_compile_definitions(cairn_python PRIVATE CAIRN_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(cairn_python PRIVATE QT_NO_KEYWORDS CAIRN_VERSION="${PROJECT_VERSION}")
 set_target_properties(cairn_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${package} UNITY_BUILD ON
                                               INSTALL_RPATH_USE_LINK_PATH ON)
 add_dependencies(cairn_python cairn_torch)

@@ -52,7 +52,7 @@ std::vector<Level> generatePuzzles(const PythonModel& model, std::size_t count, 
                                    const std::string& difficulty, const std::string& idea,
                                    const std::string& landscape) {
     std::vector<Level> levels;
-    for (WholeLevel& whole : inParallel(count, [&](std::size_t i, const Progress& progress) {
+    for (WholeLevel& whole : inParallel(count, [&](std::size_t i, const Progress&progress) {
              return generateWholeLevel(model.generator(), seed, first + i,
                                        {.structures = 1,
                                         .solvable = true,
@@ -71,7 +71,7 @@ std::vector<Level> completeAll(const PythonModel& model, const Level& level, std
                                const std::vector<std::string>& targets) {
     const Wishes wishes = wishesFrom(targets);
     std::vector<Level> levels;
-    for (Completion& way : inParallel(count, [&](std::size_t i, const Progress& progress) {
+    for (Completion& way : inParallel(count, [&](std::size_t i, const Progress&progress) {
              return complete(model.generator(), level, seed, i, {.wishes = wishes, .progress = progress});
          })) {
         warnOf(way.warnings);
@@ -112,34 +112,33 @@ py::tuple evolveFor(const PythonModel& model, const py::object& goal, const std:
 void bindModels(py::module_& module) {
     module.def("find_model", findModel, "name"_a, "The file of a shipped model or a training run.");
     module.def("allow_script", allowScriptedGenerator);
-});
-py::class_<PythonModel>(module, "Model")
-    .def(py::init<const std::string&, const std::string&>())
-    .def_property_readonly("latent_size",
-                           [](const PythonModel& own) { return own.generator().model().network.inputSize(); })
-    .def_property_readonly("encoding", [](const PythonModel& own) { return own.generator().encoding().name; })
-    .def("latents",
-         [](const PythonModel& own, std::size_t count, std::uint64_t seed, std::uint64_t first) {
-             return inParallel(
-                 count, [&](std::size_t i, const Progress&) { return own.generator().latentOf(seed, first + i); });
-         })
-    .def("images",
-         [](const PythonModel& own, const std::vector<Latent>& latents) {
-             own.require(latents);
-             return eachOf(latents,
-                           [&](const Latent& latent, const Progress&) { return own.generator().imageOf(latent); });
-         })
-    .def("levels",
-         [](const PythonModel& own, const std::vector<Latent>& latents) {
-             own.require(latents);
-             return eachOf(latents, [&](const Latent& latent, const Progress& progress) {
-                 return own.generator().sampleOf(latent, {}, progress).level;
-             });
-         })
-    .def("generate", generateAll)
-    .def("puzzles", generatePuzzles)
-    .def("complete", completeAll)
-    .def("evolve", evolveFor);
+    py::class_<PythonModel>(module, "Model")
+        .def(py::init<const std::string&, const std::string&>())
+        .def_property_readonly("latent_size",
+                               [](const PythonModel& own) { return own.generator().model().network.inputSize(); })
+        .def_property_readonly("encoding", [](const PythonModel& own) { return own.generator().encoding().name; })
+        .def("latents",
+             [](const PythonModel& own, std::size_t count, std::uint64_t seed, std::uint64_t first) {
+                 return inParallel(
+                     count, [&](std::size_t i, const Progress&) { return own.generator().latentOf(seed, first + i); });
+             })
+        .def("images",
+             [](const PythonModel& own, const std::vector<Latent>& latents) {
+                 own.require(latents);
+                 return eachOf(latents,
+                               [&](const Latent& latent, const Progress&) { return own.generator().imageOf(latent); });
+             })
+        .def("levels",
+             [](const PythonModel& own, const std::vector<Latent>& latents) {
+                 own.require(latents);
+                 return eachOf(latents, [&](const Latent& latent, const Progress& progress) {
+                     return own.generator().sampleOf(latent, {}, progress).level;
+                 });
+             })
+        .def("generate", generateAll)
+        .def("puzzles", generatePuzzles)
+        .def("complete", completeAll)
+        .def("evolve", evolveFor);
 }
 
 } // namespace cairn::python

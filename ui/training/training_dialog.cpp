@@ -38,7 +38,8 @@ TrainingDialog::TrainingDialog(Workspace& workspace, GalleryPanel* gallery, Form
     m_checks->setToolTip(
         Tr::tr("Good: the share of samples that are playable.\nTwin: how like each sample is to its nearest "
                "other. Near 1, it makes one level over and over.\nCopies: the share that repeat an "
-               "example.\nDistance: how unlike the examples the samples are."));
+               "example.\nDistance: how unlike the examples the samples are.\nAs drawn: how much is good, new and the "
+               "network's own work."));
     QBoxLayout* right = column({m_progress, m_quality, m_samples, curves});
     m_checks->hide();
     right->setStretchFactor(m_samples, 1);
@@ -182,6 +183,10 @@ void TrainingDialog::drawCheckups() {
         for (const Checkup& checkup : m_checkups)
             lines.back().points.append({static_cast<double>(checkup.step), checkup.*figure});
     }
+    lines.push_back({Tr::tr("As drawn")});
+    for (const Checkup& checkup : m_checkups)
+        if (checkup.asDrawn)
+            lines.back().points.append({static_cast<double>(checkup.step), *checkup.asDrawn});
     m_checks->showLines(lines, Tr::tr("Step"), Tr::tr("Of its samples"));
     m_checks->fixRange(Qt::Vertical, 0, 1, 5);
     QStringList remarks;

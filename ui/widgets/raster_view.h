@@ -41,8 +41,4 @@ private:
     QPointF m_lastPosition;
 };
 
-/// From dark blue at 0 to yellow at 1.
-[[nodiscard]] QColor heatColour(double share);
-[[nodiscard]] QImage heatMap(const Grid<float>& values, float low, float high);
-
 } // namespace cairn::ui

@@ -27,7 +27,8 @@ struct Example {
     std::array<std::vector<Move>, 2> moves;
     Conditions conditions;
     std::string family;
-    bool altered = false;
+    std::size_t pieces = 0;
+    std::size_t altered = 0;
 };
 
 Site builtFrom(const std::vector<Move>& moves) {
@@ -44,7 +45,9 @@ std::vector<Example> examplesOf(const Level& level) {
     std::vector<Example> examples;
     for (const Level& part : several ? splitIntoStructures(level) : std::vector{level}) {
         Retraced retraced = retrace(part.pieces);
-        const bool altered = retraced.leftOut > 0 || retraced.moves.size() >= kMostSteps;
+        std::size_t altered = retraced.leftOut;
+        for (std::size_t i = kMostSteps - 1; i < retraced.moves.size(); ++i)
+            altered += formOf(retraced.moves[i].form).solids.size();
         retraced.moves.resize(std::min<std::size_t>(retraced.moves.size(), kMostSteps - 1));
         const Site site = builtFrom(retraced.moves);
         std::vector<Piece> flipped;
@@ -57,6 +60,7 @@ std::vector<Example> examplesOf(const Level& level) {
             examples.push_back({{retraced.moves, mirror.leftOut == 0 ? mirror.moves : retraced.moves},
                                 conditions,
                                 named == level.extra.end() ? "" : named->second,
+                                part.pieces.size(),
                                 altered});
     }
     if (examples.empty())
@@ -166,7 +170,7 @@ TrainingData loadExamples(const std::vector<Path>& levels, Model& model, const P
                     data.examples.fingerprint = fingerprintOf(
                         std::array{static_cast<int>(move.form), move.place, static_cast<int>(move.material)},
                         data.examples.fingerprint + 1);
-                data.altered += example.altered ? 1 : 0;
+                data.countPieces(example.pieces, example.altered);
             }
         },
         data, progress);

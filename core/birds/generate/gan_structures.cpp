@@ -14,6 +14,7 @@ namespace {
 struct Drawn {
     Rasterized image;
     Specimen specimen;
+    std::size_t pieces = 0;
 };
 
 /// The level as one image, or if it is too large, each of its structures that fits.
@@ -28,7 +29,8 @@ std::vector<Drawn> imagesOf(const Level& level, const Encoding& encoding, const 
     for (const Level& part : parts) {
         try {
             if (countOf(part.pieces, PieceKind::Block) > 0)
-                images.push_back({rasterize(part.pieces, encoding, raster), specimenOf(part.pieces)});
+                images.push_back(
+                    {rasterize(part.pieces, encoding, raster), specimenOf(part.pieces), part.pieces.size()});
         } catch (const Error& error) {
             cause = error.what();
         }
@@ -48,11 +50,11 @@ TrainingData loadImages(const std::vector<Path>& levels, Model& model, const Pro
     readExamples(
         levels, [&](const Path& file) { return imagesOf(readLevel(file), encoding, raster); },
         [&](const std::vector<Drawn>& images) {
-            for (const auto& [drawn, specimen] : images) {
+            for (const auto& [drawn, specimen, pieces] : images) {
                 specimens->push_back(specimen);
                 all->push_back(drawn.labels);
                 fingerprint = fingerprintOf(drawn.labels.values, fingerprint);
-                data.altered += drawn.losses.empty() ? 0 : 1;
+                data.countPieces(pieces, drawn.alteredPieces);
             }
         },
         data, progress);

@@ -52,15 +52,17 @@ TrainingData loadSentences(const std::vector<Path>& levels, Model& model, const 
             throw Error("has rows that this sequence VAE has no words for; train a new one");
         if (matrix.size() > (isNew || !isSpelt(matrix) ? kMostRows : static_cast<std::size_t>(model.network.size) - 1))
             throw Error("has more rows than the model can write");
-        return std::pair(matrix, matrixAlters(pieces));
+        const auto altered = std::ranges::count_if(pieces, [](const Piece& piece) { return matrixAlters({piece}); });
+        return std::tuple(matrix, pieces.size(), static_cast<std::size_t>(altered));
     };
     TrainingData data;
     const auto all = std::make_shared<std::vector<LevelMatrix>>();
     readExamples(
         levels, read,
-        [&](const std::pair<LevelMatrix, bool>& found) {
-            all->push_back(found.first);
-            data.altered += found.second ? 1 : 0;
+        [&](const auto& found) {
+            const auto& [matrix, pieces, altered] = found;
+            all->push_back(matrix);
+            data.countPieces(pieces, altered);
         },
         data, progress);
     if (isNew) {

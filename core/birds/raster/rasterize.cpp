@@ -42,8 +42,10 @@ public:
                 throw tooLarge();
             draw(pieces);
         }
-        for (const auto& [loss, count] : m_losses)
+        for (const auto& [loss, count] : m_losses) {
             m_result.losses.push_back(counted(count, "piece") + " " + loss);
+            m_result.alteredPieces += count;
+        }
         return std::move(m_result);
     }
 

@@ -23,6 +23,8 @@ struct Rasterized {
     Point origin;
     /// What the encoding could not hold as it is, one sentence for each kind of loss.
     std::vector<std::string> losses;
+    /// The pieces that those count.
+    std::size_t alteredPieces = 0;
 };
 
 /// Draws the structure, centred and on the ground. Throws an Error if it does not fit.

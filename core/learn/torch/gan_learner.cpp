@@ -17,8 +17,8 @@ public:
         : m_spec(model.network), m_settings(model.training.settings), m_device(device),
           m_generator(placed(makeGenerator(m_spec), device)), m_average(placed(makeGenerator(m_spec), device)),
           m_critic(placed(makeCritic(m_spec), device)),
-          m_generatorOptimiser(*m_generator, m_settings.beta1, m_settings.beta2),
-          m_criticOptimiser(*m_critic, m_settings.beta1, m_settings.beta2) {
+          m_generatorOptimiser(*m_generator, m_settings),
+          m_criticOptimiser(*m_critic, m_settings) {
         const std::int64_t step = hasWeights(model.weights, "training.generator-") ? model.training.step : 0;
         if (!hasWeights(model.weights, "generator.")) {
             updateAverage(*m_average, *m_generator, 0, 0);

@@ -33,6 +33,12 @@ Optimiser::Optimiser(const torch::nn::Module& net, double beta1, double beta2)
     : m_parameters(net.named_parameters()),
       m_adam(net.parameters(), torch::optim::AdamOptions().betas({beta1, beta2})) {}
 
+Optimiser::Optimiser(const torch::nn::Module& net, const TrainingSettings& settings)
+    : Optimiser(net, settings.beta1, settings.beta2) {
+    if (settings.optimiser == "sgd")
+        m_sgd = std::make_unique<torch::optim::SGD>(net.parameters(), settings.learningRate);
+}
+
 void Optimiser::descend(const torch::Tensor& loss, double rate, double longest, Optimiser* partner) {
     std::vector<torch::Tensor> parameters = m_parameters.values();
     if (partner != nullptr)
@@ -44,8 +50,10 @@ void Optimiser::descend(const torch::Tensor& loss, double rate, double longest, 
         clipGradient(parameters, longest);
     for (Optimiser* each : {this, partner}) {
         if (each != nullptr) {
-            each->m_adam.param_groups().front().options().set_lr(rate);
-            each->m_adam.step();
+            torch::optim::Optimizer& own =
+                each->m_sgd ? static_cast<torch::optim::Optimizer&>(*each->m_sgd) : each->m_adam;
+            own.param_groups().front().options().set_lr(rate);
+            own.step();
         }
     }
 }
@@ -63,6 +71,8 @@ void Optimiser::store(WeightMap& into, const std::string& prefix) {
 }
 
 void Optimiser::restore(const WeightMap& from, const std::string& prefix, std::int64_t updates) {
+    if (m_sgd)
+        return;
     if (const auto stored = from.find(prefix + "updates"); stored != from.end())
         updates = std::llround(std::clamp(stored->second.values.front(), 0.0F, 1e12F));
     for (const auto& parameter : m_parameters) {

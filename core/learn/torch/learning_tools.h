@@ -9,10 +9,12 @@
 /// What the learners share.
 namespace cairn::nets {
 
-/// Adam, with state that can be stored as plain weights.
+/// Adam or SGD, with state that can be stored as plain weights.
 class Optimiser {
 public:
+    /// Adam.
     Optimiser(const torch::nn::Module& net, double beta1, double beta2);
+    Optimiser(const torch::nn::Module& net, const TrainingSettings& settings);
 
     /// A gradient longer than `longest` is shortened to that; 0 for no limit. `partner` takes the same step with
     /// its own network.
@@ -25,6 +27,8 @@ public:
 private:
     torch::OrderedDict<std::string, torch::Tensor> m_parameters;
     torch::optim::Adam m_adam;
+    /// If set, it takes the steps instead. It has no state.
+    std::unique_ptr<torch::optim::SGD> m_sgd;
 };
 
 /// The mean of `lossOf(first, count)` over batches of up to 1,024 examples, without gradients and with fixed noise.

@@ -156,7 +156,7 @@ class PlacerLearner : public Part {
 public:
     PlacerLearner(const Model& model, torch::Device device)
         : m_settings(model.training.settings), m_device(device), m_net(model.network),
-          m_optimiser(m_net, m_settings.beta1, m_settings.beta2) {
+          m_optimiser(m_net, m_settings) {
         if (!model.weights.empty())
             restore(m_net, model.weights, "generator.");
         m_net.to(device);

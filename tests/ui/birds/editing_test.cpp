@@ -1,5 +1,6 @@
 #include "birds/level/xml.h"
 #include "birds/play/agents.h"
+#include "image/heat_map.h"
 #include "support/designer_driver.h"
 #include "support/suite.h"
 

@@ -4,6 +4,7 @@
 #include "birds/raster/ink_picture.h"
 #include "birds/raster/rasterize.h"
 #include "common/text.h"
+#include "image/heat_map.h"
 #include "widgets/tr.h"
 
 namespace cairn::ui {
@@ -107,10 +108,7 @@ void LayersPanel::draw() {
         m_view->setImage(toQImage(inks));
         return;
     }
-    Grid<float> values(image.width, image.height);
-    for (std::size_t i = 0; i < values.values.size(); ++i)
-        values.values[i] = image.values[i * static_cast<std::size_t>(image.layers) + static_cast<std::size_t>(layer)];
-    m_view->setImage(heatMap(values, -1, 1));
+    m_view->setImage(heatMap(layerOf(image, layer), -1, 1));
 }
 
 void LayersPanel::showValues(QPoint pixel) {

@@ -4,6 +4,7 @@
 #include "birds/raster/ink_picture.h"
 #include "birds/raster/rasterize.h"
 #include "birds/raster/stamps.h"
+#include "image/heat_map.h"
 #include "widgets/tr.h"
 
 namespace cairn::ui {
@@ -34,7 +35,7 @@ StepDialog::StepDialog(const GameProject& project, QWidget* parent)
                      addView(Tr::tr("Blocks chosen so far"))->setImage(toQImage(m_trace.inks));
                      if (!m_trace.confidence.steps.empty())
                          for (const QString& caption : {Tr::tr("Hit probability"), Tr::tr("Size ranking"),
-                                                     Tr::tr("Selection ranking, less the places taken")})
+                                                        Tr::tr("Selection ranking, less the places taken")})
                              addView(caption);
                      if (!m_trace.rectangles.regions.empty())
                          addTree();

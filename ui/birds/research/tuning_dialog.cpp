@@ -2,6 +2,7 @@
 
 #include "birds/decoding/decoder_panel.h"
 #include "birds/study/contrast.h"
+#include "birds/study/figures.h"
 #include "common/table.h"
 #include "document/game_kit.h"
 #include "widgets/table.h"
@@ -114,13 +115,9 @@ void TuningDialog::drawEffect() {
     const auto axis = static_cast<std::size_t>(m_axis->currentIndex());
     Series means;
     QStringList values;
-    for (const double value : m_tuning.grid[axis].values) {
-        std::vector<double> results;
-        for (const TuningRow& result : m_tuning.rows)
-            if (result.point[axis] == value)
-                results.push_back(result.means[static_cast<std::size_t>(m_measure->currentIndex())]);
-        means.points.append({value, std::accumulate(results.begin(), results.end(), 0.0) /
-                                        std::max(1.0, static_cast<double>(results.size()))});
+    for (const double mean : effectOf(m_tuning, axis, static_cast<std::size_t>(m_measure->currentIndex()))) {
+        const double value = m_tuning.grid[axis].values[static_cast<std::size_t>(values.size())];
+        means.points.append({value, mean});
         values << QString::number(value);
     }
     m_effect->showBars({means}, values, m_axis->currentText(),
