@@ -1,6 +1,8 @@
 #include "batch.h"
 
+#include "birds/decode/image_file.h"
 #include "birds/level/drop_text.h"
+#include "birds/level/level_files.h"
 #include "birds/level/xml.h"
 #include "birds/play/pitfalls.h"
 #include "birds/repair/refit.h"
@@ -8,6 +10,7 @@
 #include "common/parallel.h"
 #include "common/table.h"
 #include "common/text.h"
+#include "image/array_file.h"
 
 namespace cairn::cli {
 
@@ -55,7 +58,28 @@ std::vector<Path> filesBy(const std::vector<std::string>& inputs, const std::str
     return files;
 }
 
+/// `open` gives the members of a file, and notes on it.
+std::vector<Path> membersOfAll(const std::vector<Path>& files,
+                               const std::function<std::vector<Path>(const Path&, std::vector<std::string>&)>& open) {
+    std::vector<Path> members;
+    for (const Path& file : files) {
+        try {
+            std::vector<std::string> notes;
+            std::ranges::move(open(file, notes), std::back_inserter(members));
+            for (const std::string& note : notes)
+                warn(utf8Of(file) + ": " + note);
+        } catch (const Error& error) {
+            fail(error.what());
+        }
+    }
+    return members;
+}
+
 } // namespace
+
+std::vector<Path> imageFilesOf(const std::vector<std::string>& inputs) {
+    return membersOfAll(filesOf(inputs, imageExtensions()), imagesIn);
+}
 
 std::vector<Path> filesOf(const std::vector<std::string>& inputs, const std::vector<std::string>& extensions) {
     return filesBy(inputs, joined(extensions, " or "),
@@ -63,13 +87,22 @@ std::vector<Path> filesOf(const std::vector<std::string>& inputs, const std::vec
 }
 
 std::vector<Path> filesOf(const std::vector<std::string>& inputs, const Game& game) {
-    return filesBy(inputs, game.about.extension, [&](const Path& folder) { return levelsIn(folder, game); });
+    const std::vector<Path> files = filesBy(inputs, game.about.extension, [&](const Path& folder) {
+        Listing found = levelsIn(folder, game);
+        // Beside level files, projects and packs mostly hold the same levels again.
+        const Listing kept = found.files.empty() ? listFolder(folder, {kProjectExtension, kPackExtension}) : Listing();
+        return kept.files.empty() ? found : kept;
+    });
+    return membersOfAll(files, [](const Path& file, std::vector<std::string>&) { return levelsInFile(file); });
 }
 
 void addRulesOption(CLI::App& app, RulesUse use) {
     rulesChoice() = {};
     app.add_option_function<std::string>(
-           "--rules", [use](const std::string& name) { rulesChoice() = {&rowNamed(rulesTable(), name, "rules"), use}; },
+           "--rules",
+           [use](const std::string& name) {
+               rulesChoice() = {&rowNamed(rulesTable(), name, "rules"), use};
+           },
            use == RulesUse::Judge
                ? "The fork whose physics and block sizes count; by default the one that the level names"
                : "The fork for whose block sizes the levels are set down")

@@ -13,6 +13,9 @@ namespace cairn::cli {
 /// The same for a game's levels.
 [[nodiscard]] std::vector<Path> filesOf(const std::vector<std::string>& inputs, const Game& game = birdsGame());
 
+/// The same for pictures and arrays, with a path for each image of a batch.
+[[nodiscard]] std::vector<Path> imageFilesOf(const std::vector<std::string>& inputs);
+
 /// Every level that can be read. The others are failures.
 [[nodiscard]] std::vector<NamedLevel> levelsOf(const std::vector<std::string>& inputs);
 

@@ -66,7 +66,7 @@ int main(int argc, char** argv) {
         fail("there is not enough memory for that");
         return kBadFile;
     } catch (const std::exception& error) {
-        fail(error.what());
+        fail(cairn::causeOf(error));
         return kBadFile;
     }
 }

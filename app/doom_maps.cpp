@@ -10,9 +10,10 @@ std::vector<NamedMap> mapsOf(const std::vector<std::string>& inputs) {
     std::vector<Path> names;
     for (const Path& file : filesOf(inputs, doomGame())) {
         try {
-            doom::Wad wad = doom::readWad(file);
+            Game::Contents wad = doomGame().read(file);
             std::ranges::for_each(wad.problems, fail);
-            for (doom::Map& map : wad.maps) {
+            for (Content& content : wad.levels) {
+                auto& map = std::get<doom::Map>(content);
                 names.emplace_back(utf8Of(file.stem()) + "-" + map.name + ".wad");
                 maps.push_back({file, {}, std::move(map)});
             }

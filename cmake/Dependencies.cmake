@@ -10,6 +10,7 @@ find_package(TBB REQUIRED)
 
 find_package(box2d REQUIRED)
 include(${CMAKE_CURRENT_LIST_DIR}/Zip.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/Rsvg.cmake)
 if(NOT box2d_VERSION MATCHES "^2\\.4(\\.|$)")
     set(found "${box2d_DIR}")
     unset(box2d_DIR CACHE)

@@ -26,5 +26,6 @@ include(CMakePackageConfigHelpers)
 write_basic_package_version_file(CairnConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 include(${CMAKE_CURRENT_LIST_DIR}/Headers.cmake)
 install(EXPORT CairnTargets NAMESPACE Cairn:: DESTINATION lib/cmake/Cairn COMPONENT dev)
-install(FILES cmake/CairnConfig.cmake cmake/OpenCV.cmake cmake/Zip.cmake ${PROJECT_BINARY_DIR}/CairnConfigVersion.cmake
+install(FILES cmake/CairnConfig.cmake cmake/OpenCV.cmake cmake/Rsvg.cmake cmake/Zip.cmake
+        ${PROJECT_BINARY_DIR}/CairnConfigVersion.cmake
         DESTINATION lib/cmake/Cairn COMPONENT dev)

@@ -15,7 +15,7 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SUGGESTS "chocolate-doom, freedoom, parallel")
 
 set(CPACK_DEBIAN_DEV_PACKAGE_NAME libcairn-dev)
 set(CPACK_DEBIAN_DEV_PACKAGE_DEPENDS "libbox2d-dev, libeigen3-dev, libgl-dev, libopencv-core-dev, libopencv-imgproc-dev, \
-libpugixml-dev, libtbb-dev, nlohmann-json3-dev, qt6-base-dev, qt6-svg-dev, qt6-websockets-dev")
+libpugixml-dev, librsvg2-dev, libtbb-dev, libzip-dev, pkgconf, nlohmann-json3-dev, qt6-base-dev, qt6-svg-dev, qt6-websockets-dev")
 include(CPack)
 cpack_add_component(programs)
 cpack_add_component(dev DEPENDS programs)

@@ -1,6 +1,8 @@
 # Each library may link only those above it, and no game another. tests/lint.py holds the includes to these links.
 cairn_library(common PUBLIC nlohmann_json::nlohmann_json PRIVATE TBB::tbb Qt6::Core)
-cairn_library(image PUBLIC Cairn::common Qt6::Gui OpenCV::imgproc PRIVATE Eigen3::Eigen Qt6::Svg)
+cairn_library(image PUBLIC Cairn::common Qt6::Gui OpenCV::imgproc PRIVATE Eigen3::Eigen PkgConfig::CairnRsvg Zip::zip)
+# GLib has members called signals.
+target_compile_definitions(cairn_image PRIVATE QT_NO_KEYWORDS)
 cairn_library(learn PUBLIC Cairn::common PRIVATE Eigen3::Eigen)
 target_compile_definitions(cairn_learn PRIVATE CAIRN_TORCH_MODULE="cairn-torch${CMAKE_SHARED_MODULE_SUFFIX}")
 cairn_library(search PUBLIC Cairn::common PRIVATE Eigen3::Eigen)
@@ -43,7 +45,7 @@ endforeach()
 
 # In 0.1.0 these two brought Cairn::raster along, and installed they still do.
 cairn_library(zelda PUBLIC Cairn::image Cairn::learn $<INSTALL_INTERFACE:Cairn::raster>)
-cairn_library(doom PUBLIC Cairn::image Cairn::learn $<INSTALL_INTERFACE:Cairn::raster> PRIVATE Zip::zip)
+cairn_library(doom PUBLIC Cairn::image Cairn::learn $<INSTALL_INTERFACE:Cairn::raster>)
 cairn_library(games PUBLIC Cairn::birds Cairn::zelda Cairn::doom Cairn::render)
 
 if(NOT TARGET LibTorch::torch)

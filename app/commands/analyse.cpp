@@ -29,8 +29,7 @@ struct AnalyseCommand {
 
     static std::vector<Shot> knownSolutionOf(const Path& file, Report& report) {
         try {
-            return std::filesystem::exists(solutionFileOf(file)) ? readSolution(solutionFileOf(file))
-                                                                 : std::vector<Shot>();
+            return hasSolution(file) ? readSolution(solutionFileOf(file)) : std::vector<Shot>();
         } catch (const Error& error) {
             report.warnings.emplace_back(error.what());
             return {};

@@ -46,7 +46,7 @@ struct ContrastCommand {
         const GridAxis varied = parseAxis(axis);
         if (varied.values.size() != 2)
             throw UsageError("give " + varied.name + " two values to compare");
-        for (const Path& file : filesOf(inputs, imageExtensions()))
+        for (const Path& file : imageFilesOf(inputs))
             source.files.push_back(utf8Of(file));
         if (!inputs.empty() && source.files.empty())
             return;

@@ -7,6 +7,7 @@
 #include "birds/level/xml.h"
 #include "birds/physics/report.h"
 #include "common/table.h"
+#include "image/array_file.h"
 
 namespace cairn::cli {
 namespace {
@@ -22,7 +23,7 @@ struct DecodeCommand {
     bool json = false;
 
     void declare(CLI::App& app) {
-        app.add_option("images", inputs, ".npy files or pictures, or folders of them")->required();
+        app.add_option("images", inputs, ".npy or .npz files, pictures, or folders of them")->required();
         addOutOption(app, out);
         addJsonFlag(app, json);
         addDecoderOptions(app, options);
@@ -63,7 +64,7 @@ struct DecodeCommand {
             picture.wishes.parse(wish);
         if (!picture.wishes.family.empty())
             throw UsageError("a drawing takes no family, since it gives the shape itself");
-        const std::vector<Path> files = filesOf(inputs, imageExtensions());
+        const std::vector<Path> files = imageFilesOf(inputs);
         forEachFile(files, [&](const Path& file, const std::string& stem, Report& report) {
             std::vector<DecodedFile> ways = decodeWays(file, options, picture, encoding, cancellable());
             for (std::size_t way = 0; way < ways.size(); ++way) {
@@ -92,7 +93,9 @@ struct DecodeCommand {
                     ? *decoded.fidelity
                     : fidelityOf(drawingOf(inksOf(result.source.image, *result.source.encoding, options), options),
                                  decoded.level.pieces)));
-            line.update({{"style", result.style ? Json(nameOf(*result.style)) : Json()}, {"way", way}});
+            line.update({{"style", result.style ? Json(nameOf(*result.style)) : Json()},
+                         {"way", way},
+                         {"encoding", isArrayPath(file) ? Json(result.source.encoding->name) : Json()}});
             report.lines.push_back(jsonLine(line));
         } else if (const std::optional<Fidelity>& fidelity = decoded.fidelity) {
             report.lines.push_back(name + ": " + (result.style ? std::string(nameOf(*result.style)) + ", " : "") +

@@ -31,7 +31,7 @@ struct ImageFigureCommand {
     void run() const {
         constexpr QSize kPanel(256, 256);
         const Fonts fonts;
-        const std::vector<Path> files = filesOf(inputs, imageExtensions());
+        const std::vector<Path> files = imageFilesOf(inputs);
         const Encoding* named = encoding.empty() ? nullptr : &encodingNamed(encoding);
         forEachFile(files, [&](const Path& file, const std::string& stem, Report&) {
             QImage sheet;

@@ -1,6 +1,7 @@
 #include "batch.h"
 #include "command.h"
 
+#include "birds/level/level_files.h"
 #include "birds/level/xml.h"
 #include "birds/physics/report.h"
 #include "birds/play/agents.h"
@@ -51,9 +52,10 @@ struct PlayCommand {
     [[nodiscard]] Playthrough play(const Path& file, const Level& level) const {
         if (solution.empty())
             return rowNamed(agentTable(), agent, "agent").play(level, options);
-        const Path shots = std::filesystem::is_directory(solution) ? solution / solutionFileOf(file.filename())
-                           : extensionOf(solution) == ".xml"       ? solutionFileOf(solution)
-                                                                   : Path(solution);
+        const Path shots = std::filesystem::is_directory(solution) || extensionOf(solution) == kPackExtension
+                               ? solution / solutionFileOf(file.filename())
+                           : extensionOf(solution) == ".xml" ? solutionFileOf(solution)
+                                                             : Path(solution);
         return replay(level, readSolution(shots), options.progress);
     }
 

@@ -5,6 +5,8 @@
 #include "birds/level/xml.h"
 #include "birds/play/agents.h"
 #include "birds/render/level_picture.h"
+#include "birds/study/figures.h"
+#include "image/array_file.h"
 #include "image/contact_sheet.h"
 #include "image/picture_file.h"
 
@@ -46,9 +48,28 @@ struct RenderCommand {
         return {across, wholeLevel ? across / 2 : game == &zeldaGame() ? across * 3 / 4 : across};
     }
 
+    /// Levels, and the images of NumPy arrays: those that are named, and those of a folder without levels.
+    [[nodiscard]] std::vector<Path> files() const {
+        std::vector<Path> all;
+        for (const std::string& input : inputs) {
+            const bool arrays = game == &birdsGame() &&
+                                (std::filesystem::is_directory(input) ? !listFiles(input, {".npy", ".npz"}).empty() &&
+                                                                            levelsIn(input, *game).files.empty()
+                                                                      : isArrayPath(input));
+            std::ranges::move(arrays ? imageFilesOf({input}) : filesOf({input}, *game), std::back_inserter(all));
+            if (arrays)
+                std::erase_if(all, [](const Path& file) {
+                    return std::ranges::count(pictureExtensions(), extensionOf(file)) > 0;
+                });
+        }
+        return all;
+    }
+
     /// With `stem` as the caption, and the map's name too where a WAD has several.
     [[nodiscard]] std::vector<SheetEntry> entriesOf(const Path& file, const std::string& stem,
                                                     const QSize& size) const {
+        if (isArrayPath(file))
+            return {{[source = readImage(file), &size] { return pictureOf(source, size); }, stem}};
         std::vector<SheetEntry> entries;
         auto [all, problems] = game->read(file);
         if (chosenRules() != nullptr)
@@ -76,7 +97,7 @@ struct RenderCommand {
         const Fonts fonts;
         std::vector<SheetEntry> entries;
         QSize size;
-        for (const Path& file : filesOf(inputs, *game)) {
+        for (const Path& file : files()) {
             try {
                 std::ranges::move(entriesOf(file, utf8Of(file.stem()), size), std::back_inserter(entries));
             } catch (const Error& error) {
@@ -90,7 +111,7 @@ struct RenderCommand {
 
     /// The saved solution, or else one that the planner finds.
     static std::vector<Shot> solutionOf(const Path& file, const Level& level, Report& report) {
-        const bool saved = std::filesystem::exists(solutionFileOf(file));
+        const bool saved = hasSolution(file);
         const Playthrough game = saved ? replay(level, readSolution(solutionFileOf(file)), cancellable())
                                        : playPlanned(level, {.progress = cancellable()});
         if (!game.end.won())
@@ -101,14 +122,14 @@ struct RenderCommand {
 
     void renderStrips() const {
         const Fonts fonts;
-        const std::vector<Path> files = filesOf(inputs);
-        forEachFile(files, [&](const Path& file, const std::string& stem, Report& report) {
+        const std::vector<Path> levels = filesOf(inputs);
+        forEachFile(levels, [&](const Path& file, const std::string& stem, Report& report) {
             const Level level = levelIn(file, report);
             const std::vector<Shot> shots = strip == "solution" ? solutionOf(file, level, report) : std::vector<Shot>();
             if (strip == "collapse" && simulate(level).stands())
                 report.warnOf(file, {"it stands, so all frames are alike"});
             writePng(
-                destinationOf(out, stem + ".png", files.size()),
+                destinationOf(out, stem + ".png", levels.size()),
                 renderStrip(level, shots, {frames, width > 0 ? width : StripOptions().width, columns, cancellable()}));
         });
     }
@@ -125,7 +146,7 @@ struct RenderCommand {
             return;
         }
         const QSize size = sizeOf(720);
-        forEachFile(filesOf(inputs, *game), [&](const Path& file, const std::string& stem, Report&) {
+        forEachFile(files(), [&](const Path& file, const std::string& stem, Report&) {
             for (const SheetEntry& entry : entriesOf(file, stem, size))
                 writePng(Path(out) / (entry.caption + ".png"), entry.draw());
         });

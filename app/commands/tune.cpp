@@ -42,7 +42,7 @@ struct TuneCommand {
     }
 
     void run() {
-        for (const Path& file : filesOf(inputs, imageExtensions()))
+        for (const Path& file : imageFilesOf(inputs))
             search.source.files.push_back(utf8Of(std::filesystem::absolute(file).lexically_normal()));
         if (!inputs.empty() && search.source.files.empty())
             return;

@@ -58,7 +58,7 @@ struct ZeldaCheckCommand {
         for (const Path& file : filesOf(inputs, zeldaGame())) {
             cancellable().throwIfCancelled();
             try {
-                const zelda::Dungeon level = zelda::readDungeon(file);
+                const zelda::Dungeon level = std::get<zelda::Dungeon>(zeldaGame().read(file).levels.front());
                 if (summary)
                     all.push_back(level);
                 else

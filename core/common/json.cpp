@@ -1,12 +1,21 @@
 #include "common/json.h"
 
 #include "common/text.h"
+#include <cmath>
 
 namespace cairn {
 
+std::string causeOf(const std::exception& error) {
+    const std::string text = error.what();
+    return text.starts_with("[json.exception") ? text.substr(text.find("] ") + 2) : text;
+}
+
 Json parseJson(std::string_view text, const Path& file) {
     constexpr int kMaxDepth = 64;
-    const auto limitDepth = [&](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+    const auto limitDepth = [&](int depth, Json::parse_event_t /*event*/, Json& value) {
+        if (const double real = value.is_number_float() ? value.get<double>() : 0.5;
+            real == std::floor(real) && std::abs(real) < 0x1p53)
+            value = real < 0 ? Json(static_cast<std::int64_t>(real)) : Json(static_cast<std::uint64_t>(real));
         if (depth > kMaxDepth)
             throw FileError(file, "nests deeper than the limit of " + std::to_string(kMaxDepth));
         return true;
@@ -14,7 +23,7 @@ Json parseJson(std::string_view text, const Path& file) {
     try {
         return Json::parse(text, limitDepth);
     } catch (const Json::exception& error) {
-        throw FileError(file, std::string("is not valid JSON: ") + error.what());
+        throw FileError(file, "is not valid JSON: " + causeOf(error));
     }
 }
 

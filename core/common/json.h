@@ -12,7 +12,10 @@ namespace cairn {
 
 using Json = nlohmann::ordered_json;
 
-/// Throws a FileError for text that is not JSON, or that nests more than 64 deep.
+/// Its message, without the code that the JSON library puts before its own.
+[[nodiscard]] std::string causeOf(const std::exception& error);
+
+/// 1.0 is read as a whole number. Throws a FileError for text that is not JSON, or that nests more than 64 deep.
 [[nodiscard]] Json parseJson(std::string_view text, const Path& file);
 [[nodiscard]] Json readJson(const Path& file);
 /// One line. Bytes that are not UTF-8, as a file name may have, are replaced.
@@ -36,7 +39,7 @@ struct Format {
         try {
             return convert(content);
         } catch (const Json::exception& error) {
-            throw FileError(file, std::string("is damaged: ") + error.what());
+            throw FileError(file, "is damaged: " + causeOf(error));
         } catch (const UsageError& error) {
             throw FileError(file, error.what());
         }

@@ -20,7 +20,7 @@ FeatureSpace FeatureSpace::of(const Model& model) {
         if (!space.dataset.empty() && std::ranges::min(space.deviations) > 0)
             return space;
     } catch (const Json::exception& error) {
-        throw Error(std::string("is damaged: ") + error.what());
+        throw Error("is damaged: " + causeOf(error));
     }
     throw Error("is damaged: it has no features of its training data");
 }

@@ -18,6 +18,7 @@ namespace {
 constexpr double kLatticeRadius = 13;
 constexpr int kBossBrain = 88;
 constexpr int kEndingSector = 11;
+constexpr const char* kHeretic = "the rules of Heretic, for which the map seems to be made";
 
 /// What the death of all monsters of one type does on one map.
 struct BossRule {
@@ -51,8 +52,22 @@ std::vector<BossRule> bossRulesOf(const Map& map) {
     return rules;
 }
 
+/// Heretic's maps have DOOM's format and the names of its episodes, and give other meanings to its numbers.
+bool seemsHeretics(const Map& map) {
+    const auto has = [&](std::initializer_list<int> types) {
+        return std::ranges::any_of(map.things,
+                                   [&](const Thing& thing) { return std::ranges::count(types, thing.type) > 0; });
+    };
+    // Its usual monsters are things that the first DOOM lacks. Its bosses are a key and the shotgun guy there.
+    return map.name.size() == 4 && map.name.starts_with('E') &&
+           (has({64, 65, 66, 68, 69, 70, 90, 92}) ||
+            (map.name.ends_with("M8") && has({6, 9}) && bossRulesOf(map).empty()));
+}
+
 /// Empty if the map has nothing that the walk cannot follow.
 std::string doubtOf(const Map& map) {
+    if (seemsHeretics(map))
+        return kHeretic;
     const auto has = [&](auto test) {
         return std::ranges::any_of(map.lines, [&](const Line& line) { return test(line.special); });
     };
@@ -281,7 +296,7 @@ Walk walkThrough(const Map& map) {
         walker.assumeTheBest();
         walker.walk();
         // A script can end a map by itself.
-        walk.doubt = walker.stepsToExit() || doubt.starts_with("scripts") ? doubt : "";
+        walk.doubt = walker.stepsToExit() || doubt.starts_with("scripts") || doubt == kHeretic ? doubt : "";
     }
     return walk;
 }

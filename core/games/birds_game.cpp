@@ -4,6 +4,7 @@
 #include "birds/builder/conditions.h"
 #include "birds/dataset/measures.h"
 #include "birds/generate/training.h"
+#include "birds/level/chrome.h"
 #include "birds/level/drop_text.h"
 #include "birds/level/xml.h"
 #include "birds/play/pitfalls.h"
@@ -119,6 +120,7 @@ public:
     [[nodiscard]] bool isLevelFile(const Path& file) const override {
         return extensionOf(file) == ".xml" || holdsDrops(file);
     }
+    [[nodiscard]] bool recognises(const Path& file) const override { return holdsChromeLevel(file); }
     [[nodiscard]] std::vector<std::string> notesOn(const Content& content) const override {
         return foreignNotesOn(std::get<Level>(content));
     }

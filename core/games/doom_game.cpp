@@ -8,6 +8,7 @@
 #include "doom/wad.h"
 #include "doom/walk.h"
 #include "games/direct_sampler.h"
+#include "games/game_project.h"
 
 #include <ranges>
 
@@ -30,6 +31,8 @@ public:
     DoomGame() : Game({doom::kGame, "DOOM", doom::kDefaultModel, ".wad", "playable", /*readsPartly=*/true}) {}
 
     [[nodiscard]] Contents read(const Path& file) const override {
+        if (extensionOf(file) == kProjectExtension)
+            return readProjectFor(*this, file);
         const doom::Wad wad = doom::readWad(file);
         return {{wad.maps.begin(), wad.maps.end()}, wad.problems};
     }

@@ -12,7 +12,7 @@ ExampleMeasures ExampleMeasures::of(const Model& model) {
                       [&](const std::vector<double>& row) { return row.size() != measures.names.size(); });
         return measures;
     } catch (const Json::exception& error) {
-        throw Error(std::string("is damaged: ") + error.what());
+        throw Error("is damaged: " + causeOf(error));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "games/game.h"
 
 #include "birds/level/drop_text.h"
+#include "common/qt_services.h"
 #include "common/table.h"
 
 namespace cairn {
@@ -40,7 +41,7 @@ const Game& gameOfFile(const Path& file) {
         if (game->about.extension == extensionOf(file) && (game != &zeldaGame() || !holdsDrops(file)))
             return *game;
     for (const Game* game : gameTable())
-        if (std::ranges::count(game->extensions(), extensionOf(file)) > 0)
+        if (std::ranges::count(game->extensions(), extensionOf(file)) > 0 || game->recognises(file))
             return *game;
     return birdsGame();
 }
@@ -49,8 +50,16 @@ Listing levelsIn(const Path& folder, const Game& game) {
     Listing listing = listFolder(folder, game.extensions());
     const auto others =
         std::ranges::stable_partition(listing.files, [&](const Path& file) { return game.isLevelFile(file); });
-    listing.passedOver.insert(listing.passedOver.end(), others.begin(), others.end());
+    const std::vector<Path> unfit(others.begin(), others.end());
     listing.files.erase(others.begin(), others.end());
+    const auto found =
+        std::ranges::partition(listing.passedOver, [&](const Path& file) { return !game.recognises(file); });
+    if (!found.empty()) {
+        listing.files.insert(listing.files.end(), found.begin(), found.end());
+        listing.passedOver.erase(found.begin(), found.end());
+        std::ranges::sort(listing.files, comesNaturallyBefore);
+    }
+    listing.passedOver.insert(listing.passedOver.end(), unfit.begin(), unfit.end());
     return listing;
 }
 

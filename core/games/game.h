@@ -173,6 +173,8 @@ public:
     virtual std::vector<std::string> makeStock(Content& /*content*/) const { return {}; }
     /// Whether a file with one of its extensions is a level, and not something that is kept beside levels.
     [[nodiscard]] virtual bool isLevelFile(const Path& /*file*/) const { return true; }
+    /// Whether a file without one of its extensions is one of its levels all the same.
+    [[nodiscard]] virtual bool recognises(const Path& /*file*/) const { return false; }
     /// What a model learns from a file, as levels.
     [[nodiscard]] virtual std::vector<Content> examplesIn(const Path& file, const Model& /*model*/) const {
         return read(file).levels;

@@ -3,6 +3,7 @@
 #include "birds/drawing/strokes.h"
 #include "birds/level/drop_text.h"
 #include "birds/raster/rasterize.h"
+#include "common/members.h"
 #include "common/text.h"
 
 namespace cairn {
@@ -31,6 +32,7 @@ OpenedProject openPicture(const Path& file, const SketchOptions& sketch, const P
         work.lost = decoded.decoded.fidelity->lost;
         opened.contents.problems = warningsOf(*decoded.decoded.fidelity);
     }
+    opened.contents.problems.insert(opened.contents.problems.end(), decoded.warnings.begin(), decoded.warnings.end());
     return opened;
 }
 
@@ -42,8 +44,10 @@ OpenedProject openLevel(const Path& file) {
         project.provenance.label = utf8Of(file.stem()) + " " + game.nameOf(contents.levels.front());
     for (const std::string& note : game.notesOn(contents.levels.front()))
         contents.problems.push_back(utf8Of(file) + ": " + note);
-    // A chat answer is no file to save a level over.
-    const bool startsOnly = game.about.readsPartly || (&game == &birdsGame() && holdsDrops(file));
+    // A chat answer or JSON is no file to save a level over.
+    const bool startsOnly =
+        game.about.readsPartly ||
+        (&game == &birdsGame() && (holdsDrops(file) || extensionOf(file) == ".json" || memberNumberOf(file)));
     return {std::move(project), startsOnly ? Path() : file, std::move(contents)};
 }
 

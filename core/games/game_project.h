@@ -1,12 +1,11 @@
 #pragma once
 
 #include "birds/decode/level_source.h"
+#include "birds/level/level_files.h"
 #include "games/game.h"
 #include "learn/provenance.h"
 
 namespace cairn {
-
-constexpr const char* kProjectExtension = ".cairn";
 
 /// A Science Birds level, with what it was built from.
 struct BirdsWork : LevelSource {
@@ -50,6 +49,9 @@ struct GameProject {
     [[nodiscard]] bool holdsMoreThanItsLevel() const;
     [[nodiscard]] bool operator==(const GameProject&) const = default;
 };
+
+/// The one level of a project. Throws a FileError if it is another game's.
+[[nodiscard]] Game::Contents readProjectFor(const Game& game, const Path& file);
 
 struct OpenedProject {
     GameProject project;

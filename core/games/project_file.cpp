@@ -13,8 +13,6 @@
 namespace cairn {
 namespace {
 
-constexpr Format kProjectFormat{"cairn-project", 2};
-
 std::string fromBase64(const Json& text) {
     return QByteArray::fromBase64(QByteArray::fromStdString(text.get<std::string>())).toStdString();
 }
@@ -59,6 +57,13 @@ GameProject GameProject::parse(std::string_view bytes, const Path& file) {
 
 GameProject GameProject::read(const Path& file) {
     return parse(readFile(file, 256 * kMegabyte), file);
+}
+
+Game::Contents readProjectFor(const Game& game, const Path& file) {
+    const GameProject project = GameProject::read(file);
+    if (&project.game() != &game)
+        throw FileError(file, "is a project for " + std::string(project.game().about.title));
+    return {{project.content()}};
 }
 
 void GameProject::write(const Path& file) const {

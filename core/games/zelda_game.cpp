@@ -1,6 +1,7 @@
 #include "games/game.h"
 
 #include "games/direct_sampler.h"
+#include "games/game_project.h"
 #include "zelda/generator.h"
 #include "zelda/picture.h"
 #include "zelda/training.h"
@@ -16,7 +17,10 @@ class ZeldaGame : public Game {
 public:
     ZeldaGame() : Game({zelda::kGame, "Zelda", zelda::kDefaultModel, ".txt", "playable"}) {}
 
-    [[nodiscard]] Contents read(const Path& file) const override { return {{zelda::readDungeon(file)}}; }
+    [[nodiscard]] Contents read(const Path& file) const override {
+        return extensionOf(file) == kProjectExtension ? readProjectFor(*this, file)
+                                                      : Contents{{zelda::readDungeon(file)}};
+    }
     void write(const Path& file, const Content& content) const override {
         zelda::writeDungeon(file, std::get<Dungeon>(content));
     }
@@ -36,6 +40,15 @@ public:
     }
 
     [[nodiscard]] bool isLevelFile(const Path& file) const override { return !zelda::isRulesFile(file); }
+    /// The Zelda paper's own levels have no extension.
+    [[nodiscard]] bool recognises(const Path& file) const override {
+        try {
+            return extensionOf(file).empty() && std::filesystem::is_regular_file(file) && isLevelFile(file) &&
+                   zelda::readDungeon(file).height > 2;
+        } catch (const Error&) {
+            return false;
+        }
+    }
     [[nodiscard]] Content blank() const override { return zelda::emptyDungeon(); }
 
     [[nodiscard]] const std::vector<Scale>& scales() const override {

@@ -44,20 +44,36 @@ std::string_view entryOf(std::string_view header, std::string_view key, const ch
     return header.substr(begin + 1, end - begin - 1);
 }
 
-/// Rows, columns and layers.
-std::array<Axis, 3> axesOf(std::string_view header, const Path& file) {
-    const std::string shape(entryOf(header, "shape", "(", ")", file));
+/// Its header, and its data.
+std::pair<std::string_view, std::string_view> partsOf(std::string_view bytes, const Path& file) {
+    constexpr std::size_t kLengthAt = 8;
+    if (!bytes.starts_with(kMagic) || bytes.size() < kLengthAt + 4)
+        throw FileError(file, "is not a .npy file");
+    const bool longHeader = bytes[kMagic.size()] > 1;
+    const std::size_t headerAt = kLengthAt + (longHeader ? 4 : 2);
+    const auto headerLength = static_cast<std::size_t>(
+        (longHeader ? valueAt<std::uint32_t> : valueAt<std::uint16_t>)(bytes.data() + kLengthAt, false));
+    if (headerAt + headerLength > bytes.size())
+        throw FileError(file, "is cut off");
+    return {bytes.substr(headerAt, headerLength), bytes.substr(headerAt + headerLength)};
+}
+
+/// The batch, rows, columns and layers.
+std::array<Axis, 4> axesOf(std::string_view bytes, const Path& file) {
+    const std::string_view header = partsOf(bytes, file).first;
     const auto wrongShape = [&](const std::string& why) {
-        return FileError(file, "has the shape (" + shape + "); " + why);
+        return FileError(file, "has the shape (" + std::string(entryOf(header, "shape", "(", ")", file)) + "); " + why);
     };
+    const std::vector<std::size_t> shape = shapeOfNpy(bytes, file);
+    if (shape.size() < 2 || shape.size() > 4)
+        throw wrongShape("an image is height x width x layers");
     std::vector<Axis> axes;
-    for (std::size_t at = 0; !trimmed(std::string_view(shape).substr(at)).empty();) {
-        const std::size_t end = std::min(shape.find(',', at), shape.size());
-        const double length = parseNumber(shape.substr(at, end - at)).value_or(0);
-        if (length < 1 || length > kMaxImageSide || axes.size() == 4)
+    for (const std::size_t length : shape) {
+        if (shape.size() == 4 && axes.empty() && (length < 1 || length > kMostImagesInAFile))
+            throw wrongShape("a batch has 1 to 100,000 images");
+        if ((shape.size() < 4 || !axes.empty()) && (length < 1 || length > kMaxImageSide))
             throw wrongShape("an image has 1 to " + std::to_string(kMaxImageSide) + " pixels a side");
-        axes.push_back({static_cast<std::size_t>(length)});
-        at = std::min(end + 1, shape.size());
+        axes.push_back({length});
     }
     const bool fortran = trimmed(entryOf(header, "fortran_order", ":", ",}", file)) == "True";
     std::size_t stride = 1;
@@ -66,12 +82,9 @@ std::array<Axis, 3> axesOf(std::string_view header, const Path& file) {
         axis.stride = stride;
         stride *= axis.length;
     }
-    if (axes.size() == 4 && axes.front().length > 1)
-        throw wrongShape("save each image of the batch as a file of its own");
+    const Axis batch = axes.size() == 4 ? axes.front() : Axis();
     if (axes.size() == 4)
         axes.erase(axes.begin());
-    if (axes.size() < 2)
-        throw wrongShape("an image is height x width x layers");
     axes.resize(3);
     const bool layersFirst = axes[0].length <= kMaxImageLayers && axes[0].length < axes[2].length &&
                              (axes[2].length > kMaxImageLayers || axes[1].length == axes[2].length);
@@ -79,7 +92,7 @@ std::array<Axis, 3> axesOf(std::string_view header, const Path& file) {
         std::ranges::rotate(axes, axes.begin() + 1);
     if (axes[2].length > kMaxImageLayers)
         throw wrongShape("an image has at most " + std::to_string(kMaxImageLayers) + " layers");
-    return {axes[0], axes[1], axes[2]};
+    return {batch, axes[0], axes[1], axes[2]};
 }
 
 void scaleToUnitRange(Image& image, bool whole, const Path& file) {
@@ -102,19 +115,30 @@ void scaleToUnitRange(Image& image, bool whole, const Path& file) {
 
 } // namespace
 
-Image parseNpy(std::string_view bytes, const Path& file) {
-    constexpr std::size_t kLengthAt = 8;
-    if (!bytes.starts_with(kMagic) || bytes.size() < kLengthAt + 4)
-        throw FileError(file, "is not a .npy file");
-    const bool longHeader = bytes[kMagic.size()] > 1;
-    const std::size_t headerAt = kLengthAt + (longHeader ? 4 : 2);
-    const auto headerLength = static_cast<std::size_t>(
-        (longHeader ? valueAt<std::uint32_t> : valueAt<std::uint16_t>)(bytes.data() + kLengthAt, false));
-    if (headerAt + headerLength > bytes.size())
-        throw FileError(file, "is cut off");
-    const std::string_view header = bytes.substr(headerAt, headerLength);
-    const std::string_view data = bytes.substr(headerAt + headerLength);
+std::vector<std::size_t> shapeOfNpy(std::string_view bytes, const Path& file) {
+    const std::string_view shape = entryOf(partsOf(bytes, file).first, "shape", "(", ")", file);
+    std::vector<std::size_t> lengths;
+    for (std::size_t at = 0; !trimmed(shape.substr(at)).empty();) {
+        const std::size_t end = std::min(shape.find(',', at), shape.size());
+        lengths.push_back(
+            static_cast<std::size_t>(std::clamp(parseNumber(shape.substr(at, end - at)).value_or(0), 0.0, 1e9)));
+        at = std::min(end + 1, shape.size());
+    }
+    return lengths;
+}
 
+std::size_t batchSizeOf(std::string_view bytes, const Path& file) {
+    return axesOf(bytes, file).front().length;
+}
+
+Image parseNpy(std::string_view bytes, const Path& file) {
+    if (const std::size_t count = batchSizeOf(bytes, file); count > 1)
+        throw FileError(file, "holds a batch of " + std::to_string(count) + " images, and one is needed here");
+    return parseNpy(bytes, file, 0);
+}
+
+Image parseNpy(std::string_view bytes, const Path& file, std::size_t index) {
+    const auto [header, data] = partsOf(bytes, file);
     static const std::map<std::string, ValueReader, std::less<>> kReaders = {
         {"f2", valueAt<Eigen::half>},   {"f4", valueAt<float>},         {"f8", valueAt<double>},
         {"u1", valueAt<std::uint8_t>},  {"u2", valueAt<std::uint16_t>}, {"u4", valueAt<std::uint32_t>},
@@ -125,8 +149,8 @@ Image parseNpy(std::string_view bytes, const Path& file) {
     if (reader == kReaders.end())
         throw FileError(file, "holds values of type " + std::string(type) + "; save them as float32");
     const auto itemSize = static_cast<std::size_t>(type[2] - '0');
-    const auto [rows, columns, layers] = axesOf(header, file);
-    if (rows.length * columns.length * layers.length * itemSize > data.size())
+    const auto [batch, rows, columns, layers] = axesOf(bytes, file);
+    if (index >= batch.length || batch.length * rows.length * columns.length * layers.length * itemSize > data.size())
         throw FileError(file, "is cut off");
 
     Image image =
@@ -135,7 +159,8 @@ Image parseNpy(std::string_view bytes, const Path& file) {
     for (std::size_t y = 0; y < rows.length; ++y) {
         for (std::size_t x = 0; x < columns.length; ++x) {
             for (std::size_t layer = 0; layer < layers.length; ++layer) {
-                const std::size_t item = y * rows.stride + x * columns.stride + layer * layers.stride;
+                const std::size_t item =
+                    index * batch.stride + y * rows.stride + x * columns.stride + layer * layers.stride;
                 const double value = reader->second(data.data() + item * itemSize, type[0] == '>');
                 if (!(std::abs(value) < 1e30))
                     throw FileError(file, "has a value that is not a finite number in row " + std::to_string(y));

@@ -14,6 +14,17 @@ namespace {
 constexpr qint64 kMostMegapixels = 150;
 constexpr int kWorkingSide = 2000;
 
+/// Whether it is drawn on nothing: most of its edge is transparent.
+bool isCutOut(const QImage& image) {
+    int balance = 0;
+    for (int x = 0; x < image.width(); ++x)
+        balance += qAlpha(image.pixel(x, 0)) == 0 ? 1 : -1;
+    for (int y = 0; y < image.height(); ++y)
+        for (const int x : {0, image.width() - 1})
+            balance += qAlpha(image.pixel(x, y)) == 0 ? 1 : -1;
+    return balance > 0;
+}
+
 /// White, unless the drawing itself is white on nothing.
 int paperFor(const QImage& image) {
     bool transparent = false;
@@ -70,13 +81,15 @@ Picture readPicture(const Path& file) {
     image.convertTo(QImage::Format_ARGB32);
 
     const int paper = paperFor(image);
+    // White paint must differ from the white paper that is put behind it.
+    const int lightest = paper == 255 && isCutOut(image) ? 246 : 255;
     Picture picture(image.width(), image.height());
     for (int y = 0; y < image.height(); ++y) {
         const auto* line = reinterpret_cast<const QRgb*>(image.constScanLine(y));
         for (int x = 0; x < image.width(); ++x) {
             const int alpha = qAlpha(line[x]);
             const auto onPaper = [&](int value) {
-                return static_cast<std::uint8_t>((value * alpha + paper * (255 - alpha)) / 255);
+                return static_cast<std::uint8_t>((std::min(value, lightest) * alpha + paper * (255 - alpha)) / 255);
             };
             picture.at(x, y) = {onPaper(qRed(line[x])), onPaper(qGreen(line[x])), onPaper(qBlue(line[x]))};
         }

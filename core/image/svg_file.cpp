@@ -3,11 +3,12 @@
 #include "common/error.h"
 #include "common/files.h"
 
-#include <QGuiApplication>
 #include <QHash>
-#include <QPainter>
-#include <QSvgRenderer>
+#include <QImage>
+#include <QRegularExpression>
 #include <QXmlStreamReader>
+#include <librsvg/rsvg.h>
+#include <memory>
 
 namespace cairn {
 namespace {
@@ -34,7 +35,8 @@ public:
                 if (entity.value().contains('&') || entity.value().size() > kSide || !entity.systemId().isEmpty())
                     throw Error("has entities that could expand beyond the limit");
             if (reader.isStartElement())
-                open.emplace_back(reader.attributes().value("id").toString(), weightOf(reader));
+                open.emplace_back(reader.name().endsWith(u"Gradient") ? "" : reader.attributes().value("id").toString(),
+                                  weightOf(reader));
             if (open.size() > kDeepest)
                 throw Error("is nested deeper than the limit of " + std::to_string(kDeepest));
             if (!reader.isEndElement())
@@ -57,13 +59,19 @@ private:
     static Weight weightOf(const QXmlStreamReader& reader) {
         const QXmlStreamAttributes attributes = reader.attributes();
         const QString link = attributes.value(attributes.hasAttribute("href") ? "href" : "xlink:href").toString();
-        if (reader.name() == u"image" && !link.startsWith("data:"))
+        const bool loads = std::ranges::count(std::array{u"image", u"use", u"feImage", u"include"}, reader.name()) > 0;
+        if (loads && !link.isEmpty() && !link.trimmed().startsWith("data:") && !link.startsWith('#'))
             throw Error("links to another file; embed the picture, or open that one");
-        // Qt ends the program if it needs a font and has no window system.
-        if ((reader.name() == u"text" || reader.name() == u"textArea") &&
-            qobject_cast<QGuiApplication*>(QCoreApplication::instance()) == nullptr)
-            throw Error("has text; turn it into paths first");
-        return {1, reader.name() == u"use" ? QStringList{link.mid(1)} : QStringList()};
+        // Each step of a filter works on every pixel.
+        constexpr double kFilterStep = 200;
+        Weight weight{reader.name().startsWith(u"fe") ? kFilterStep : 1};
+        if (link.startsWith('#') && (loads || reader.name() == u"pattern"))
+            weight.uses << link.mid(1);
+        static const QRegularExpression kReference(R"(url\(\s*['"]?#([^'")\s]+))");
+        for (const QXmlStreamAttribute& attribute : attributes)
+            for (const QRegularExpressionMatch& match : kReference.globalMatch(attribute.value().toString()))
+                weight.uses << match.captured(1);
+        return weight;
     }
 
     void count(const Weight& weight, std::size_t depth) {
@@ -71,12 +79,33 @@ private:
         if (m_total > kMostElements || depth > kDeepest)
             throw Error("expands to more elements than the limit of 100,000");
         for (const QString& id : weight.uses)
-            count(m_named.value(id), depth + 1);
+            if (m_named.contains(id))
+                count(m_named.value(id), depth + 1);
     }
 
     QHash<QString, Weight> m_named;
     double m_total = 0;
 };
+
+/// Its own size, or that of its view box, or else as far as its shapes reach.
+QSizeF sizeOf(RsvgHandle* handle) {
+    gboolean hasBox = FALSE;
+    RsvgRectangle box{};
+    rsvg_handle_get_intrinsic_dimensions(handle, nullptr, nullptr, nullptr, nullptr, &hasBox, &box);
+    if (QSizeF own; rsvg_handle_get_intrinsic_size_in_pixels(handle, &own.rwidth(), &own.rheight()) != FALSE)
+        return own;
+    const RsvgRectangle page{0, 0, kSide, kSide};
+    if (hasBox != FALSE)
+        return {box.width, box.height};
+    rsvg_handle_get_geometry_for_layer(handle, nullptr, &page, &box, nullptr, nullptr);
+    return {box.x + box.width, box.y + box.height};
+}
+
+[[noreturn]] void throwCause(GError* error) {
+    const std::string cause = error == nullptr ? "" : std::string(": ") + error->message;
+    g_clear_error(&error);
+    throw Error("is not an SVG picture that can be drawn" + cause);
+}
 
 } // namespace
 
@@ -95,15 +124,30 @@ QImage renderSvg(std::string_view bytes) {
     const QByteArray content =
         QByteArrayView(bytes).toByteArray().mid(static_cast<qsizetype>(bytes.find_first_not_of(" \t\r\n")));
     const Census census(content);
-    QSvgRenderer renderer(content);
-    const QSizeF size = renderer.viewBoxF().size();
-    if (!renderer.isValid() || size.isEmpty())
-        throw Error("is not an SVG picture that can be drawn");
+    // Without a base address, librsvg loads nothing but data: links.
+    GError* error = nullptr;
+    const std::unique_ptr<RsvgHandle, decltype(&g_object_unref)> handle(
+        rsvg_handle_new_from_data(reinterpret_cast<const guint8*>(content.data()), static_cast<gsize>(content.size()),
+                                  &error),
+        g_object_unref);
+    if (!handle)
+        throwCause(error);
+    const QSizeF size = sizeOf(handle.get());
+    if (!(std::min(size.width(), size.height()) > 1e-6 && std::max(size.width(), size.height()) < 1e9))
+        throwCause(nullptr);
     QImage image(size.scaled(kSide, kSide, Qt::KeepAspectRatio).toSize().expandedTo({1, 1}),
                  QImage::Format_ARGB32_Premultiplied);
     image.fill(Qt::transparent);
-    QPainter painter(&image);
-    renderer.render(&painter);
+    const std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)> surface(
+        cairo_image_surface_create_for_data(image.bits(), CAIRO_FORMAT_ARGB32, image.width(), image.height(),
+                                            static_cast<int>(image.bytesPerLine())),
+        cairo_surface_destroy);
+    const std::unique_ptr<cairo_t, decltype(&cairo_destroy)> painter(cairo_create(surface.get()), cairo_destroy);
+    cairo_scale(painter.get(), image.width() / size.width(), image.height() / size.height());
+    if (const RsvgRectangle page{0, 0, size.width(), size.height()};
+        rsvg_handle_render_document(handle.get(), painter.get(), &page, &error) == FALSE)
+        throwCause(error);
+    cairo_surface_flush(surface.get());
     return image;
 }
 

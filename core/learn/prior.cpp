@@ -18,7 +18,7 @@ std::optional<Prior> Prior::of(const Model& model) {
             std::ssize(prior.mean) == model.network.inputSize())
             return prior;
     } catch (const Json::exception& error) {
-        throw Error(std::string("is damaged: ") + error.what());
+        throw Error("is damaged: " + causeOf(error));
     }
     throw Error("is damaged: its evolved distribution does not fit its network");
 }

@@ -19,7 +19,7 @@ def draw(random: numpy.random.Generator, lean: int) -> NDArray[numpy.float32]:
             inks[floor - 12 : floor, post : post + 3] = material
         inks[floor - 15 : floor - 12, left : left + 29] = material
         floor, left = floor - 15, left + int(random.integers(-lean, lean + 1))
-    return numpy.eye(5, dtype=numpy.float32)[inks]
+    return numpy.eye(5, dtype=numpy.float32).take(inks, 0)
 
 
 def main() -> None:

@@ -1,5 +1,6 @@
 #include "document/autosaver.h"
 
+#include "common/json.h"
 #include "widgets/qt_text.h"
 
 #include <QDateTime>
@@ -100,7 +101,7 @@ void Autosaver::write(bool running) {
         } catch (const std::exception& error) {
             // The earlier sessions stay, and the next change writes every copy again.
             m_earlier.clear();
-            QMetaObject::invokeMethod(this, [this, cause = QString::fromUtf8(error.what())] {
+            QMetaObject::invokeMethod(this, [this, cause = toQt(causeOf(error))] {
                 for (Copy& copy : m_copies)
                     copy = {copy.work, copy.file};
                 emit failed(Tr::tr("Autosave failed: %1").arg(cause));

@@ -1,8 +1,10 @@
 #include "training/training_run.h"
 
+#include "common/json.h"
 #include "common/text.h"
 #include "widgets/controls.h"
 
+#include "common/json.h"
 #include <future>
 
 namespace cairn::ui {
@@ -37,7 +39,7 @@ TrainingRun::TrainingRun(TrainingPlan plan, TrainingLevels levels, RunOptions op
                                } catch (const Cancelled&) {
                                    emit finished(Tr::tr("Stopped before the first step."), {}, 0, false);
                                } catch (const std::exception& error) {
-                                   emit finished(QString::fromUtf8(error.what()), {}, 0, false);
+                                   emit finished(toQt(causeOf(error)), {}, 0, false);
                                }
                            });
                        });
@@ -111,7 +113,7 @@ void TrainingRun::sample(const Model& model, const Path& folder) {
             samples.push_back(feed.make(i, {}));
         } catch (const Error& error) {
             // The noise of a young network may not decode, which is no reason to end its training.
-            emit said(QString::fromUtf8(error.what()));
+            emit said(toQt(causeOf(error)));
         }
     }
     emit sampled(model.training.step, samples);

@@ -1,5 +1,6 @@
 #include "widgets/controls.h"
 
+#include "common/json.h"
 #include <QSvgRenderer>
 #include <QToolButton>
 
@@ -250,7 +251,7 @@ bool attempt(QWidget* parent, const std::function<void()>& work) {
         work();
         return true;
     } catch (const std::exception& error) {
-        showMessage(parent, QMessageBox::Warning, QString::fromUtf8(error.what()));
+        showMessage(parent, QMessageBox::Warning, toQt(causeOf(error)));
         return false;
     }
 }

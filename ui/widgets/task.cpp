@@ -1,5 +1,6 @@
 #include "widgets/task.h"
 
+#include "common/json.h"
 #include <QPointer>
 
 namespace cairn::ui {
@@ -43,7 +44,7 @@ void Task::launch(std::function<std::function<void()>(const Progress&)> job) {
             progress.throwIfCancelled();
             finish = job(progress);
         } catch (const std::exception& error) {
-            finish = [this, message = QString::fromUtf8(error.what())] { emit failed(message); };
+            finish = [this, message = toQt(causeOf(error))] { emit failed(message); };
         }
         QMetaObject::invokeMethod(
             this,

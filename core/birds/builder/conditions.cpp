@@ -118,7 +118,7 @@ ConditionPool ConditionPool::from(const Json& details) {
                             static_cast<std::size_t>(number(row.at(9)))});
         return {details.at("families"), std::move(pool)};
     } catch (const Json::exception& error) {
-        throw Error(std::string("is damaged: ") + error.what());
+        throw Error("is damaged: " + causeOf(error));
     }
 }
 

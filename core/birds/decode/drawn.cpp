@@ -169,6 +169,18 @@ void judgeAgainstStrokes(DecodedDrawing& built, const Reading& reading) {
     }
 }
 
+std::vector<DecodedDrawing> withNotesOn(const Reading& reading, std::vector<DecodedDrawing> ways) {
+    for (DecodedDrawing& way : ways) {
+        if (reading.writing)
+            way.warnings.insert(way.warnings.begin(), kWritingWarning);
+        for (const cv::Rect& part : reading.background)
+            if (const Box place = way.drawing.bounds(); way.decoded.fidelity && !place.empty())
+                way.decoded.fidelity->lost.push_back(
+                    {placeOf(part, {{}, reading.inks.size()}, place), LostPart::Reason::Background});
+    }
+    return ways;
+}
+
 } // namespace
 
 DrawingOptions drawingOptionsOf(const DecodeOptions& options, const Progress& progress) {
@@ -244,7 +256,7 @@ std::vector<DecodedDrawing> decodeReading(const Reading& reading, const StyleOpt
                                           const DecodeOptions& options, const Progress& progress) {
     const DrawingStyle style = picture.style ? *picture.style : styleOf(reading, picture.width);
     if (style == DrawingStyle::Building)
-        return decodeBuildings(reading, picture, progress);
+        return withNotesOn(reading, decodeBuildings(reading, picture, progress));
     const DrawingOptions planning = drawingOptionsOf(options, progress);
     const auto blocks = style == DrawingStyle::Blocks ? blocksIn(reading, picture.width) : std::nullopt;
     if (style == DrawingStyle::Blocks && !blocks)
@@ -257,7 +269,7 @@ std::vector<DecodedDrawing> decodeReading(const Reading& reading, const StyleOpt
     if (picture.ways > 1 || picture.wishes != Wishes())
         built.warnings.push_back("the style " + std::string(nameOf(style)) +
                                  " has one way and takes no wishes; the style building does");
-    return {std::move(built)};
+    return withNotesOn(reading, {std::move(built)});
 }
 
 } // namespace cairn

@@ -27,6 +27,8 @@ struct DecodedDrawing {
 };
 
 [[nodiscard]] Decoded decodeDrawing(const Drawing& drawing, const DecodeOptions& options, const Progress& progress);
+constexpr const char* kWritingWarning = "it looks like writing, and not like a drawing of a structure";
+
 /// The style that suits a picture.
 [[nodiscard]] DrawingStyle styleOf(const Reading& reading, std::optional<double> width);
 

@@ -2,32 +2,56 @@
 
 #include "birds/decode/drawn.h"
 #include "common/error.h"
+#include "image/array_file.h"
 #include "image/npy.h"
+#include "image/regions.h"
 
 namespace cairn {
 namespace {
 
-/// Whether most of its marks stand alone, as the centres of pieces do. A picture's marks come in blocks.
-bool isSparse(const Image& image, const Encoding& encoding) {
-    const Labels labels = toLabels(image, encoding, -0.8F);
+/// Whether enough marks lie amid others, as those of a picture's blocks do. Noise and the centres of pieces do not.
+bool showsBlocks(const Labels& labels) {
+    constexpr int kAmid = 8;
+    constexpr double kLeastShare = 0.002;
     int marks = 0;
-    int inBlocks = 0;
-    for (int y = 0; y < labels.height; ++y) {
-        for (int x = 0; x < labels.width; ++x) {
-            marks += labels.at(x, y) != 0 ? 1 : 0;
-            inBlocks +=
-                x > 0 && y > 0 && labels.at(x, y) != 0 && labels.at(x - 1, y) != 0 && labels.at(x, y - 1) != 0 ? 1 : 0;
-        }
-    }
-    return inBlocks * 5 < marks;
+    int inside = 0;
+    forEachPixel(labels, [&](int x, int y) {
+        int around = 0;
+        for (int i = 0; i < 9; ++i)
+            around += valueAt(labels, x + i % 3 - 1, y + i / 3 - 1) != 0 ? 1 : 0;
+        marks += labels.at(x, y) != 0 ? 1 : 0;
+        inside += around >= kAmid ? 1 : 0;
+    });
+    return inside * 10 >= marks || inside > kLeastShare * static_cast<double>(labels.values.size());
+}
+
+double shareOf(const Labels& labels, const std::function<bool(std::uint8_t)>& test) {
+    return static_cast<double>(std::ranges::count_if(labels.values, test)) / static_cast<double>(labels.values.size());
 }
 
 const Encoding& likeliestEncoding(const Image& image, std::string_view decoder) {
+    /// No level has a piece in a larger share of the pixels.
+    constexpr double kMostCentres = 0.03;
     const Encoding& visual = guessEncoding(image);
-    for (const Encoding& other : encodingTable())
-        if (!other.visual() && other.layerCount() == image.layers &&
-            (decoder == "elements" || (visual.placement != Placement::Cells && isSparse(image, other))))
+    if (!visual.visual())
+        return visual;
+    const Labels labels = toLabels(image, visual);
+    if (visual.air && shareOf(labels, [&](std::uint8_t ink) { return ink == image.layers - 1; }) > 0.6)
+        throw Error("seems to have air as its last layer; put it first, or name the encoding with --encoding");
+    for (const Encoding& other : encodingTable()) {
+        if (other.visual() || other.layerCount() != image.layers)
+            continue;
+        if (decoder == "elements")
             return other;
+        const double centres = shareOf(toLabels(image, other), [](std::uint8_t label) { return label != 0; });
+        const bool blank = std::ranges::count(labels.values, 0) == std::ssize(labels.values);
+        if (visual.placement == Placement::Cells || (blank ? centres == 0 : showsBlocks(labels)))
+            break;
+        if (centres > kMostCentres)
+            throw Error("shows neither blocks nor single pieces, so it could be " + std::string(visual.name) + " or " +
+                        std::string(other.name) + "; name its encoding with --encoding");
+        return other;
+    }
     return visual;
 }
 
@@ -36,7 +60,7 @@ const Encoding& likeliestEncoding(const Image& image, std::string_view decoder) 
 const std::vector<std::string>& imageExtensions() {
     static const std::vector<std::string> extensions = [] {
         std::vector<std::string> all = pictureExtensions();
-        all.insert(all.begin(), ".npy");
+        all.insert(all.begin(), {".npy", ".npz"});
         return all;
     }();
     return extensions;
@@ -51,9 +75,9 @@ EncodedImage encodedAs(Image image, const Encoding* encoding, std::string_view d
 EncodedImage readImage(const Path& file, const Encoding* encoding, const SketchOptions& sketch,
                        std::string_view decoder) {
     return namingFile(file, [&]() -> EncodedImage {
-        if (extensionOf(file) != ".npy")
+        if (!isArrayPath(file))
             return {toImage(sketchFrom(readPicture(file), sketch), defaultEncoding())};
-        return encodedAs(readNpy(file), encoding, decoder);
+        return encodedAs(readArray(file), encoding, decoder);
     });
 }
 
@@ -80,7 +104,7 @@ std::vector<DecodedFile> decodeWays(const Path& file, const DecodeOptions& optio
             return ways;
         };
         const bool restyled = picture.style && picture.style != DrawingStyle::Solid;
-        if (extensionOf(file) != ".npy" && plans)
+        if (!isArrayPath(file) && plans)
             if (const Picture read = readPicture(file); picture.width || restyled || !exactInks(read))
                 return waysOf(readingOf(read, sketch));
         DecodedFile result{{}, readImage(file, encoding, sketch, options.decoder)};

@@ -121,7 +121,7 @@ Fidelity fidelityOf(const Drawing& drawing, const std::vector<Piece>& built, con
 }
 
 std::string_view explain(LostPart::Reason reason) {
-    constexpr std::array<std::string_view, 8> kReasons = {
+    constexpr std::array<std::string_view, 9> kReasons = {
         "it is thinner than any block",
         "another piece is in its way",
         "there is nothing flat under it for a prop to stand on",
@@ -129,7 +129,8 @@ std::string_view explain(LostPart::Reason reason) {
         "no plan that held it up would stand",
         "the pig or TNT has no safe seat there",
         "it is a line or a word that stands apart from the structure",
-        "no part of a building can stand there; the style trace follows every line"};
+        "no part of a building can stand there; the style trace follows every line",
+        "it was taken for background"};
     return kReasons[static_cast<std::size_t>(reason)];
 }
 

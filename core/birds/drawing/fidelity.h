@@ -9,11 +9,23 @@ namespace cairn {
 
 /// A part of a drawing that is not in its level.
 struct LostPart {
-    enum class Reason : std::uint8_t { TooFine, InTheWay, NoFooting, NoProps, Fell, NoSeat, Apart, NoSuchPart };
+    enum class Reason : std::uint8_t {
+        TooFine,
+        InTheWay,
+        NoFooting,
+        NoProps,
+        Fell,
+        NoSeat,
+        Apart,
+        NoSuchPart,
+        Background
+    };
 
     Box box;
     Reason reason = Reason::Fell;
 
+    /// Whether it was left out in reading the picture, before anything was built.
+    [[nodiscard]] bool setAside() const { return reason == Reason::Apart || reason == Reason::Background; }
     bool operator==(const LostPart&) const = default;
 };
 

@@ -63,6 +63,14 @@ std::string plainOf(std::string_view row) {
         plain += wide != '\0' ? wide : rest.front();
         rest.remove_prefix(wide != '\0' ? 3 : 1);
     }
+    // Chat answers escape the underscore, and the competition of 2023 had another name for the call.
+    for (const auto& [from, to] : {std::pair<std::string_view, std::string_view>("\\_", "_"), {"ab_drop", kCall}}) {
+        std::string changed;
+        std::size_t done = 0;
+        for (std::size_t at = plain.find(from); at != std::string::npos; at = plain.find(from, done = at + from.size()))
+            changed.append(plain, done, at - done).append(to);
+        plain = changed.append(plain, done);
+    }
     return plain;
 }
 
@@ -95,8 +103,10 @@ std::vector<DropCall> notesOnEarlier(const std::vector<std::vector<DropCall>>& b
         last.emplace(call.block, call.column);
     std::vector<DropCall> notes;
     for (const std::vector<DropCall>& block : std::span(blocks).first(blocks.size() - 1))
-        if (const auto lost = std::ranges::find_if(
-                block, [&](const DropCall& call) { return !last.contains({call.block, call.column}); });
+        if (const auto lost = std::ranges::find_if(block,
+                                                   [&](const DropCall& call) {
+                                                       return !last.contains({call.block, call.column});
+                                                   });
             lost != block.end())
             notes.push_back({.line = lost->line, .what = "earlier block of code"});
     return notes;

@@ -15,12 +15,13 @@ std::string attributeOf(pugi::xml_node node, std::string_view name) {
 }
 
 /// Each name once, with its count.
-std::string listOf(const Level& level, bool breaking) {
+std::string listOf(const Level& level, bool breaking, bool replaced = false) {
     constexpr std::size_t kMostNamed = 12;
     std::map<std::string, int> counts;
     for (const ForeignElement& element : level.foreign)
-        if (breaksTheStockGame(element) == breaking && describe(element) != "Score")
-            ++counts[describe(element)];
+        if (breaksTheStockGame(element) == breaking && describe(element) != "Score" &&
+            describe(element).starts_with("Replaced ") == replaced)
+            ++counts[describe(element).substr(replaced ? describe(element).find(' ') + 1 : 0)];
     std::vector<std::string> names;
     for (const auto& [name, count] : counts)
         if (names.size() < kMostNamed)
@@ -85,6 +86,8 @@ std::vector<std::string> foreignNotesOn(const Level& level) {
         notes.push_back("neither the stock game nor Cairn's physics knows " + names);
     if (const std::string names = listOf(level, false); !names.empty())
         notes.push_back("kept without acting on it: " + names);
+    if (const std::string names = listOf(level, false, true); !names.empty())
+        notes.push_back("replaced, since it has no counterpart: " + names);
     return notes;
 }
 

@@ -1,5 +1,6 @@
 #include "birds/level/drop_text.h"
 #include "birds/level/labels_2015.h"
+#include "birds/level/level_files.h"
 #include "birds/level/tag_balancer.h"
 #include "birds/level/xml.h"
 #include "common/table.h"
@@ -149,8 +150,7 @@ public:
         m_level.extra = element.rest();
         readChildren(root);
         applyRules(m_level, rules != nullptr ? *rules : stockRules());
-        if (m_level.pieces.size() + m_level.birds.size() + m_level.foreign.size() > kMaxPieces)
-            throw element.error("has more objects than the limit of " + std::to_string(kMaxPieces));
+        requireRoom(element);
         std::ranges::stable_sort(m_level.foreign, {}, &ForeignElement::place);
         for (ForeignElement& kept : m_level.foreign)
             if (kept.before == (kept.place == Place::InBirds ? m_level.birds.size() : m_level.pieces.size()))
@@ -161,6 +161,14 @@ public:
     }
 
 private:
+    void requireRoom(const Element& element) const {
+        for (const auto& [count, what] : {std::pair(m_level.pieces.size(), " pieces"),
+                                          {m_level.birds.size(), " birds"},
+                                          {m_level.foreign.size(), " unknown objects"}})
+            if (count > kMaxPieces)
+                throw element.error("is past the limit of " + std::to_string(kMaxPieces) + what + " in a level");
+    }
+
     void readChildren(pugi::xml_node parent) {
         for (const pugi::xml_node node : parent.children())
             if (node.type() == pugi::node_element)
@@ -169,8 +177,7 @@ private:
 
     void readElement(pugi::xml_node node) {
         Element element(node, m_source);
-        if (m_level.pieces.size() + m_level.birds.size() + m_level.foreign.size() > kMaxPieces)
-            throw element.error("is past the limit of " + std::to_string(kMaxPieces) + " objects in a level");
+        requireRoom(element);
         Place inside = m_place;
         const std::optional<PieceKind> kind = pieceKindOf(node);
         if ((kind || isNamed(node, "Bird")) && isOfAnotherFork(element, kind)) {
@@ -261,8 +268,10 @@ bool declaresLegacyEncoding(std::string_view bytes) {
 }
 
 Level parseAnyForm(std::string_view bytes, const Path& file, const Rules& rulesOfDrops) {
-    if (const std::string text = decodeText(bytes, file, true);
-        !trimmed(text).starts_with('<') || extensionOf(file) == ".txt")
+    const std::string text = decodeText(bytes, file, true);
+    if (trimmed(text).starts_with('{') && extensionOf(file) != ".txt" && extensionOf(file) != ".md")
+        return levelOfJson(parseJson(text, file), file);
+    if (!trimmed(text).starts_with('<') || extensionOf(file) == ".txt")
         if (std::optional<Level> level = parseDrops(text, file, rulesOfDrops))
             return std::move(*level);
     const Source source{file, balanceTags(decodeText(bytes, file, declaresLegacyEncoding(bytes)), file)};
@@ -281,7 +290,12 @@ Level parseAnyForm(std::string_view bytes, const Path& file, const Rules& rulesO
     return LevelReader(source).read(root);
 }
 
-constexpr std::size_t kLargestLevelFile = 16 * kMegabyte;
+std::string bytesOfLevel(const Path& file) {
+    if (const std::optional<Json> entry = packEntryAt(file))
+        return entry->at("level");
+    // A project holds its strokes and its image too.
+    return readFile(file, (extensionOf(file).starts_with(kProjectExtension) ? 256 : 16) * kMegabyte);
+}
 
 } // namespace
 
@@ -296,11 +310,11 @@ Level parseLevel(std::string_view bytes, const Path& file, const Rules& rules) {
 }
 
 Level readLevel(const Path& file) {
-    return parseLevel(readFile(file, kLargestLevelFile), file);
+    return parseLevel(bytesOfLevel(file), file);
 }
 
 Level readLevel(const Path& file, const Rules& rules) {
-    return parseLevel(readFile(file, kLargestLevelFile), file, rules);
+    return parseLevel(bytesOfLevel(file), file, rules);
 }
 
 } // namespace cairn

@@ -11,8 +11,6 @@
 namespace cairn {
 namespace {
 
-constexpr Format kPackFormat{"cairn-pack", 2};
-
 PackLevel packLevelFrom(const Json& json, const Path& file) {
     PackLevel entry{.name = json.at("name"),
                     .level = levelFrom(json, file),

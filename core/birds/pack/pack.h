@@ -1,6 +1,7 @@
 #pragma once
 
 #include "birds/decode/level_source.h"
+#include "birds/level/level_files.h"
 #include "birds/puzzle/whole_level.h"
 #include "learn/provenance.h"
 
@@ -9,7 +10,6 @@
 /// A campaign: levels in the order in which they are played.
 namespace cairn {
 
-constexpr const char* kPackExtension = ".cairn-pack";
 constexpr std::size_t kMostPackLevels = 500;
 
 struct PackLevel {

@@ -67,5 +67,7 @@ void writeSolution(const Path& file, const std::vector<Shot>& shots);
 /// With the keys of `remarks`, such as its tolerance.
 void writeSolution(const Path& file, const std::vector<Shot>& shots, const Json& remarks);
 [[nodiscard]] std::vector<Shot> readSolution(const Path& file);
+/// Whether one is kept beside the level file, or in its pack.
+[[nodiscard]] bool hasSolution(const Path& levelFile);
 
 } // namespace cairn

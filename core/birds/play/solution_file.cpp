@@ -1,5 +1,6 @@
 #include "birds/play/agents.h"
 
+#include "birds/level/level_files.h"
 #include "common/table.h"
 
 namespace cairn {
@@ -43,7 +44,17 @@ void writeSolution(const Path& file, const std::vector<Shot>& shots, const Json&
     writeJson(file, json);
 }
 
+bool hasSolution(const Path& levelFile) {
+    const std::optional<Json> entry = packEntryAt(levelFile);
+    return entry ? !entry->value("solution", Json()).empty() : std::filesystem::exists(solutionFileOf(levelFile));
+}
+
 std::vector<Shot> readSolution(const Path& file) {
+    if (const std::optional<Json> entry = packEntryAt(file)) {
+        Json solution = kSolutionFormat.header();
+        solution["shots"] = entry->value("solution", Json::array());
+        return kSolutionFormat.read(solution, file, [](const Json& json) { return shotsFrom(json.at("shots")); });
+    }
     return kSolutionFormat.read(readJson(file), file, [](const Json& json) { return shotsFrom(json.at("shots")); });
 }
 

@@ -24,6 +24,10 @@ struct Reading {
     bool coloured = false;
     /// Whether its shapes are many, or stand apart, as those of a house with a roof and a door do not.
     bool blockByBlock = false;
+    /// Around each thing that was taken for background, in the pixels of `inks`.
+    std::vector<cv::Rect> background;
+    /// Whether it seems to be a page of writing.
+    bool writing = false;
 };
 
 /// Throws an Error if nothing is drawn.

@@ -5,8 +5,7 @@
 #include "birds/raster/reading.h"
 #include "common/table.h"
 #include "image/npy.h"
-#include "image/page.h"
-#include "image/paper.h"
+#include "image/subject.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -87,6 +86,12 @@ cv::Rect drawnPart(const cv::Mat1b& marks) {
     return cv::boundingRect(marks);
 }
 
+/// Judged at the usual size, so that a bold pen is a pen whatever width is asked for.
+bool isPenDrawing(const cv::Mat1b& marks) {
+    const cv::Rect bounds = drawnPart(marks);
+    return isLineDrawing(marks(bounds).clone(), unitOf(bounds.size(), {}));
+}
+
 cv::Mat1b padded(const cv::Mat1b& marks, int margin) {
     cv::Mat1b wider;
     cv::copyMakeBorder(marks, wider, margin, margin, margin, margin, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED, 0);
@@ -120,7 +125,9 @@ void keepStrokes(Reading& reading, const cv::Mat1b& drawn, cv::Point corner) {
     reading.strokesBounds = drawnPart(strokes) + corner;
 }
 
-Reading penReadingOf(const cv::Mat1b& strokes, const std::optional<PenSketch>& blocks, double unit) {
+/// `background` is in the pixels of `strokes`.
+Reading penReadingOf(const cv::Mat1b& strokes, const std::optional<PenSketch>& blocks,
+                     const std::vector<cv::Rect>& background, double unit) {
     constexpr std::size_t kManyShapes = 8;
     const cv::Mat1b drawn = strokes > 0;
     const int margin = cvCeil(0.3 * unit) + 2;
@@ -133,6 +140,8 @@ Reading penReadingOf(const cv::Mat1b& strokes, const std::optional<PenSketch>& b
     Reading reading{inks(bounds).clone()};
     for (const cv::Rect& stroke : filled.leftOut)
         reading.leftOut.push_back(stroke - bounds.tl());
+    for (const cv::Rect& part : background)
+        reading.background.push_back(part + cv::Point(margin, margin) - bounds.tl());
     keepStrokes(reading, strokes, cv::Point(margin, margin) - bounds.tl());
     if (blocks) {
         std::vector<std::vector<cv::Point>> figures;
@@ -166,24 +175,33 @@ Reading readingOf(const Picture& picture, const SketchOptions& options) {
         requireRange(*options.width, kNarrowestSketch, kWidestSketch, "the width");
     cv::Mat3b whole(picture.height, picture.width);
     std::ranges::transform(picture.values, whole[0], [](const Colour& colour) { return cv::Vec3b(colour.data()); });
-    const cv::Mat3b colours = pageIn(whole);
-    const cv::Mat1b marks = marksOnPaper(colours);
+    auto [colours, marks, pale, background] = subjectOf(whole, isPenDrawing);
     const cv::Rect bounds = drawnPart(marks);
     const double unit = unitOf(bounds.size(), options);
-    // Judged at the usual size too, so that a bold pen is a pen whatever width is asked for.
-    if (!isLineDrawing(marks(bounds).clone(), unitOf(bounds.size(), {})))
-        return {.inks = paintedInks(colours(bounds), marks(bounds), unit),
-                .coloured = isColoured(colours(bounds), marks(bounds))};
+    for (cv::Rect& part : background)
+        part -= bounds.tl();
+    const bool writing = looksLikeWriting(marks(bounds));
     const bool coloured = isColoured(colours(bounds), marks(bounds));
+    if (!isPenDrawing(marks)) {
+        // White is a pen only on dark paper. As a fill it is stone.
+        cv::Mat1b white;
+        cv::inRange(colours, cv::Scalar::all(226), cv::Scalar::all(255), white);
+        colours.setTo(cv::Scalar::all(200), white & pale);
+        return {.inks = paintedInks(colours(bounds), marks(bounds), unit),
+                .coloured = coloured,
+                .background = background,
+                .writing = writing};
+    }
     const cv::Mat1b strokes =
         coloured ? paintedInks(colours(bounds), marks(bounds), unit) : cv::Mat1b(marks(bounds) & WoodInk);
     const std::optional<PenSketch> blocks = penShapesIn(marks(bounds));
-    Reading reading = penReadingOf(strokes, blocks, unit);
+    Reading reading = penReadingOf(strokes, blocks, background, unit);
     // A ground line or a caption made the drawing seem larger than it is.
     const double trueUnit = unitOf(reading.inks.size(), options);
     if (trueUnit < 0.85 * unit)
-        reading = penReadingOf(strokes, blocks, trueUnit);
+        reading = penReadingOf(strokes, blocks, background, trueUnit);
     reading.coloured = coloured;
+    reading.writing = writing;
     return reading;
 }
 

@@ -52,7 +52,7 @@ def decode(images: ArrayLike, encoding: str | None = None, **options: bool | flo
     """
     array = numpy.asarray(images)
     files = []
-    for image in array if array.ndim == 4 else [array]:
+    for image in array if array.ndim == 4 else array[None]:
         file = io.BytesIO()
         numpy.save(file, image, allow_pickle=False)
         files.append(file.getvalue())

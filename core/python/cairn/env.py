@@ -81,8 +81,8 @@ class Env(Base):
             self.levels = [self._under_rules(level) for source in sources for level in _levels_in(source)]
             if not self.levels:
                 raise UsageError("there are no levels to play")
-        self.most_pieces = most_pieces or max((len(level.pieces) for level in self.levels), default=USUAL_ROOM[0])
-        self.most_birds = most_birds or max((len(level.birds) for level in self.levels), default=USUAL_ROOM[1])
+        self.most_pieces: int = most_pieces or int(max((len(level.pieces) for level in self.levels), default=USUAL_ROOM[0]))
+        self.most_birds: int = most_birds or int(max((len(level.birds) for level in self.levels), default=USUAL_ROOM[1]))
         self.np_random = numpy.random.default_rng()
         self._openings: dict[int, Position] = {}
         self._game: tuple[Position, Position] | None = None

@@ -180,9 +180,8 @@ void LevelDocument::previewStroke(const Drawing& marks, bool erase) {
         next.selection.clear();
     } else if (strokes != next.project.birds().strokes) {
         // These have no ink of their own, so any stroke near them takes their place.
-        std::erase_if(next.lost, [&](const LostPart& part) {
-            return part.reason == LostPart::Reason::Apart && part.box.overlaps(extentOf(marks));
-        });
+        std::erase_if(next.lost,
+                      [&](const LostPart& part) { return part.setAside() && part.box.overlaps(extentOf(marks)); });
         if (!next.pending)
             next.project.birds().level.pieces = pending.base;
         next.project.birds().strokes = std::move(strokes);
@@ -279,8 +278,7 @@ void LevelDocument::takeRebuilt(Repainted result, std::uint64_t number, bool qui
         level.birds = levelOf(level.pieces).birds;
     widenToFit(level);
     std::erase_if(now.lost, [&](const LostPart& part) {
-        return (part.box.overlaps(result.region) && part.reason != LostPart::Reason::Apart) ||
-               std::ranges::count(before().lost, part) == 0;
+        return (part.box.overlaps(result.region) && !part.setAside()) || std::ranges::count(before().lost, part) == 0;
     });
     now.lost.insert(now.lost.end(), result.lost.begin(), result.lost.end());
     if (now.pending && now.pending->number == number)

@@ -7,6 +7,7 @@
 #include "birds/drawing/strokes.h"
 #include "birds/offers/building_offers.h"
 #include "birds/render/art.h"
+#include "image/array_file.h"
 #include "widgets/controls.h"
 
 #include <QPainter>
@@ -19,6 +20,22 @@ constexpr double kFirstSize = 6;
 constexpr double kSmallest = 1;
 constexpr double kLargest = 20;
 constexpr Box kUnitBox{0, 0, 1, 1};
+
+/// Where a part of a picture lies, if its part `whole` is the unit box.
+Box shareOf(const cv::Rect& part, const cv::Rect& whole) {
+    return {1.0 * (part.x - whole.x) / whole.width, 1.0 * (whole.br().y - part.br().y) / whole.height,
+            1.0 * (part.br().x - whole.x) / whole.width, 1.0 * (whole.br().y - part.y) / whole.height};
+}
+
+std::vector<LostPart> setAsideIn(const Reading& reading, const cv::Rect& whole, const std::vector<cv::Rect>& strokes) {
+    std::vector<LostPart> parts;
+    parts.reserve(strokes.size() + reading.background.size());
+    for (const cv::Rect& stroke : strokes)
+        parts.push_back({shareOf(stroke, whole), LostPart::Reason::Apart});
+    for (const cv::Rect& part : reading.background)
+        parts.push_back({shareOf(part, whole), LostPart::Reason::Background});
+    return parts;
+}
 
 /// Where `part` comes to lie when `from` is moved and stretched onto `to`.
 Box refitted(const Box& part, const Box& from, const Box& to) {
@@ -38,7 +55,7 @@ PictureTool::PictureTool(LevelDesk& desk, LevelCanvas* canvas, OfferPanel& offer
             showMessage(canvas, QMessageBox::Warning, message);
         },
         Qt::QueuedConnection);
-    startReading(file, extensionOf(file) != ".npy");
+    startReading(file, !isArrayPath(file));
 }
 
 void PictureTool::startReading(const Path& file, bool quickly) {
@@ -60,7 +77,7 @@ void PictureTool::startReading(const Path& file, bool quickly) {
 }
 
 PictureTool::Content PictureTool::read(const Path& file, bool quickly, const Progress& progress) {
-    if (extensionOf(file) == ".npy") {
+    if (isArrayPath(file)) {
         DecodedFile decoded = decodeFile(file, {}, {}, nullptr, progress);
         if (!decoded.drawing)
             return {{}, std::move(decoded.decoded.level.pieces)};
@@ -72,23 +89,24 @@ PictureTool::Content PictureTool::read(const Path& file, bool quickly, const Pro
     if (const cv::Rect& own = reading.strokesBounds; styleOf(reading, {}) == DrawingStyle::Building) {
         Content content{.drawing = strokesOf(reading, kFirstSize * own.width / std::max(own.width, own.height)),
                         .designs = true};
-        const auto upright = [](const cv::Rect& rect) {
-            return Box{1.0 * rect.x, -1.0 * rect.br().y, 1.0 * rect.br().x, -1.0 * rect.y};
-        };
-        for (const cv::Rect& caption : reading.captions)
-            content.lost.push_back({refitted(upright(caption), upright(own), kUnitBox), LostPart::Reason::Apart});
+        content.lost = setAsideIn(reading, own, reading.captions);
+        content.writing = reading.writing;
         return content;
     }
     if (quickly)
-        return {drawingsOf(reading, kFirstSize * reading.inks.cols / std::max(reading.inks.cols, reading.inks.rows))
-                    .front()};
+        return {.drawing =
+                    drawingsOf(reading, kFirstSize * reading.inks.cols / std::max(reading.inks.cols, reading.inks.rows))
+                        .front(),
+                .lost = setAsideIn(reading, {{}, reading.inks.size()}, reading.leftOut),
+                .writing = reading.writing};
     DecodedDrawing built = decodeReading(reading, {}, {}, progress).front();
     Content content =
         built.blockByBlock ? Content{{}, std::move(built.decoded.level.pieces)} : Content{std::move(built.drawing)};
+    content.writing = reading.writing;
     const Box whole = built.blockByBlock ? boundsOf(content.pieces) : extentOf(content.drawing);
     // Painting a drawing finds its other lost parts afresh.
     for (const LostPart& part : built.decoded.fidelity.value_or(Fidelity()).lost)
-        if (built.blockByBlock || part.reason == LostPart::Reason::Apart)
+        if (built.blockByBlock || part.setAside())
             content.lost.push_back({refitted(part.box, whole, kUnitBox), part.reason});
     return content;
 }
@@ -126,7 +144,8 @@ void PictureTool::offerBuildings(const std::vector<LostPart>& lost) {
         desk.current().commit(Tr::tr("Add picture"));
     };
     // Queued, since the offer's tool replaces this one.
-    QMetaObject::invokeMethod(&m_offers, [&offers = m_offers, offer] { offers.begin(offer); }, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(
+        &m_offers, [&offers = m_offers, offer] { offers.begin(offer); }, Qt::QueuedConnection);
 }
 
 void PictureTool::press(const Pointer& pointer) {
@@ -169,6 +188,17 @@ void PictureTool::paintOver(QPainter& painter) const {
     } else {
         paintInks(painter, placed(), m_picture, 0.6);
     }
+    painter.setPen(QPen(kChosenColour, 0, Qt::DashLine));
+    painter.setBrush(Qt::NoBrush);
+    const auto setAside = std::ranges::count_if(m_content->lost, &LostPart::setAside);
+    for (const LostPart& part : m_content->lost)
+        if (part.setAside())
+            painter.drawRect(toQRect(refitted(part.box, kUnitBox, box)));
+    if (m_content->writing || setAside > 0)
+        paintLabel(painter, {box.centre().x, box.centre().y},
+                   m_content->writing ? Tr::tr("This looks like writing")
+                                      : Tr::tr("What is in dashed boxes is left out"),
+                   kChosenColour);
     const bool sizable = m_content->pieces.empty() && QGuiApplication::mouseButtons() == Qt::NoButton;
     paintLabel(painter, {box.centre().x, box.top + 0.1},
                sizeLabelOf(box) + (sizable ? Tr::tr("; the wheel changes that") : ""), kChosenColour);

@@ -30,6 +30,7 @@ private:
         std::vector<LostPart> lost;
         /// Whether it is a drawing to design for.
         bool designs = false;
+        bool writing = false;
     };
 
     /// With `quickly` at a usual size, and otherwise at the one that suits it best.

@@ -1,4 +1,4 @@
-#include "doom/archive.h"
+#include "image/archive.h"
 
 #include "common/error.h"
 
@@ -6,11 +6,11 @@
 
 #include <memory>
 
-namespace cairn::doom {
+namespace cairn {
 
-void forEachWadIn(std::string_view archive, const std::function<void(const Path&, std::string_view)>& visit) {
-    constexpr std::size_t kMostUnpacked = 256 * kMegabyte;
-    constexpr std::size_t kMostWads = 2000;
+void forEachFileIn(std::string_view archive, const std::string& extension, std::size_t mostFiles,
+                   std::size_t mostMegabytes, const std::function<void(const Path&, std::string_view)>& visit) {
+    const std::size_t mostUnpacked = mostMegabytes * kMegabyte;
     zip_source_t* source = zip_source_buffer_create(archive.data(), archive.size(), 0, nullptr);
     const std::unique_ptr<zip_t, decltype(&zip_discard)> zip(
         source == nullptr ? nullptr : zip_open_from_source(source, ZIP_RDONLY, nullptr), zip_discard);
@@ -18,19 +18,20 @@ void forEachWadIn(std::string_view archive, const std::function<void(const Path&
         zip_source_free(source);
         throw Error("is a ZIP archive that is cut off or damaged");
     }
-    std::vector<zip_stat_t> wads;
+    std::vector<zip_stat_t> wanted;
     std::size_t total = 0;
     for (zip_int64_t i = 0; i < zip_get_num_entries(zip.get(), 0); ++i) {
         zip_stat_t entry;
         if (zip_stat_index(zip.get(), static_cast<zip_uint64_t>(i), 0, &entry) != 0 ||
-            extensionOf(entry.name) != ".wad" || utf8Of(Path(entry.name).filename()).starts_with("._"))
+            extensionOf(entry.name) != extension || utf8Of(Path(entry.name).filename()).starts_with("._"))
             continue;
-        wads.push_back(entry);
-        if (total += std::min<std::size_t>(entry.size, kMostUnpacked + 1);
-            total > kMostUnpacked || wads.size() > kMostWads)
-            throw Error("holds more than 2,000 WADs, or more than 256 MB of them");
+        wanted.push_back(entry);
+        if (total += std::min<std::size_t>(entry.size, mostUnpacked + 1);
+            total > mostUnpacked || wanted.size() > mostFiles)
+            throw Error("holds more than " + std::to_string(mostFiles) + " " + extension + " files, or more than " +
+                        std::to_string(mostMegabytes) + " MB of them");
     }
-    for (const zip_stat_t& entry : wads) {
+    for (const zip_stat_t& entry : wanted) {
         const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(zip_fopen_index(zip.get(), entry.index, 0),
                                                                       zip_fclose);
         if (!file)
@@ -45,4 +46,4 @@ void forEachWadIn(std::string_view archive, const std::function<void(const Path&
     }
 }
 
-} // namespace cairn::doom
+} // namespace cairn
