@@ -99,10 +99,7 @@ std::vector<Path> filesOf(const std::vector<std::string>& inputs, const Game& ga
 void addRulesOption(CLI::App& app, RulesUse use) {
     rulesChoice() = {};
     app.add_option_function<std::string>(
-           "--rules",
-           [use](const std::string& name) {
-               rulesChoice() = {&rowNamed(rulesTable(), name, "rules"), use};
-           },
+           "--rules", [use](const std::string& name) { rulesChoice() = {&rowNamed(rulesTable(), name, "rules"), use}; },
            use == RulesUse::Judge
                ? "The fork whose physics and block sizes count; by default the one that the level names"
                : "The fork for whose block sizes the levels are set down")
@@ -168,6 +165,7 @@ std::vector<NamedLevel> levelsOf(const std::vector<std::string>& inputs) {
 }
 
 void forEachIndex(std::size_t count, const std::function<void(std::size_t, Report&)>& work) {
+    setItemsInBatch(count);
     BulkWrites bulk;
     const auto attempt = [&](std::size_t index) -> std::function<void()> {
         const BulkWrites::Part part(bulk);

@@ -97,9 +97,4 @@ void forEachIndex(std::size_t count, const std::function<void(std::size_t, Repor
 void forEachFile(const std::vector<Path>& files,
                  const std::function<void(const Path& file, const std::string& stem, Report&)>& work);
 
-/// For work within one file, which Ctrl-C cancels.
-[[nodiscard]] inline Progress cancellable() {
-    return {{}, interrupted};
-}
-
 } // namespace cairn::cli

@@ -42,6 +42,7 @@ int runCommandLine(int argc, char** argv) {
             return kWrongUsage;
         print(std::string(cairn::trimmed(help.str())));
     }
+    endBar();
     return anythingFailed() ? kBadFile : 0;
 }
 

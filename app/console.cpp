@@ -24,6 +24,39 @@ void wipeBar() {
         std::cerr << "\r\033[K";
 }
 
+struct Bar {
+    std::size_t done = 0;
+    std::size_t total = 1;
+    std::string remark;
+};
+
+Bar bar;
+std::atomic<std::size_t> itemsInBatch = 0;
+const bool kOnTerminal = system::errorsGoToTerminal();
+const auto kStarted = std::chrono::steady_clock::now();
+
+void drawBar() {
+    using namespace std::chrono_literals;
+    constexpr std::size_t kWidth = 24;
+    static auto lastDrawn = kStarted + 200ms;
+    const auto now = std::chrono::steady_clock::now();
+    if (!kOnTerminal || now - lastDrawn < 100ms)
+        return;
+    const std::size_t full = kWidth * bar.done / bar.total;
+    std::cerr << "\r[" << std::string(full, '#') << std::string(kWidth - full, '.') << "] " << bar.done << '/'
+              << bar.total << ", " << (now - kStarted) / 1s << " s " << bar.remark << "\033[K" << std::flush;
+    lastDrawn = now;
+    barShown = true;
+}
+
+/// Long work asks often whether to stop, so the seconds go on even while the bar stands still.
+bool keepBarAlive() {
+    if (kOnTerminal)
+        if (const std::unique_lock lock(terminal, std::try_to_lock); lock)
+            drawBar();
+    return interrupted();
+}
+
 void writeLine(std::ostream& stream, const std::string& line) {
     const std::scoped_lock lock(terminal);
     wipeBar();
@@ -110,25 +143,35 @@ bool interrupted() {
 }
 
 Progress progressBar() {
-    return {[](std::size_t done, std::size_t total) { showBar(done, total); }, interrupted};
+    return {[](std::size_t done, std::size_t total) { showBar(done, total); }, keepBarAlive};
+}
+
+Progress cancellable() {
+    return {[](std::size_t done, std::size_t total) {
+                if (itemsInBatch == 1 && done < total)
+                    showBar(done, total);
+            },
+            keepBarAlive};
+}
+
+void setItemsInBatch(std::size_t count) {
+    itemsInBatch = count;
+    showBar(0, count);
 }
 
 void showBar(std::size_t done, std::size_t total, const std::string& remark) {
-    using namespace std::chrono_literals;
-    constexpr std::size_t kWidth = 24;
-    static const bool onTerminal = system::errorsGoToTerminal();
-    static auto lastDrawn = std::chrono::steady_clock::now();
     const std::scoped_lock lock(terminal);
-    const auto now = std::chrono::steady_clock::now();
+    bar = {done, total, remark};
     if (done >= total) {
+        bar = {};
         wipeBar();
-    } else if (onTerminal && now - lastDrawn > 100ms) {
-        const std::size_t full = kWidth * done / total;
-        std::cerr << "\r[" << std::string(full, '#') << std::string(kWidth - full, '.') << "] " << done << '/' << total
-                  << ' ' << remark << "\033[K" << std::flush;
-        lastDrawn = now;
-        barShown = true;
+    } else {
+        drawBar();
     }
+}
+
+void endBar() {
+    showBar(1, 1);
 }
 
 Fonts::Fonts() {

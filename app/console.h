@@ -32,7 +32,11 @@ void catchInterrupts();
 [[nodiscard]] bool interrupted();
 /// Draws a bar if standard error is a terminal, and cancels on Ctrl-C.
 [[nodiscard]] Progress progressBar();
+/// For work within one item of a batch, which Ctrl-C cancels. It moves the bar only if the batch has no other item.
+[[nodiscard]] Progress cancellable();
+void setItemsInBatch(std::size_t count);
 void showBar(std::size_t done, std::size_t total, const std::string& remark = {});
+void endBar();
 
 /// While it lives, pictures can have captions. It needs no display.
 class Fonts {

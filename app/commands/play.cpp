@@ -6,6 +6,7 @@
 #include "birds/physics/report.h"
 #include "birds/play/agents.h"
 #include "birds/play/rating.h"
+#include "common/parallel.h"
 #include "common/table.h"
 
 namespace cairn::cli {
@@ -18,6 +19,7 @@ struct PlayCommand {
     std::string solutionFolder;
     AgentOptions options{.progress = cancellable()};
     bool json = false;
+    bool thorough = false;
 
     void declare(CLI::App& app) {
         app.add_option("levels", inputs, "Level files, or folders of them");
@@ -32,6 +34,7 @@ struct PlayCommand {
                        "Plays behind the difficulty and the share won with --hand; 0 leaves them out")
             ->check(CLI::Range(0, 10000))
             ->capture_default_str();
+        app.add_flag("--thorough", thorough, "Do not shorten the search and the trials for a level of over 150 pieces");
         app.add_option("--replay", solution, "Play a saved solution, or those in a folder, and fail unless they win");
         app.add_option("--hand", options.hand, "Degrees by which each shot may be off; 0 plans quickly, for a machine")
             ->check(CLI::Range(0.0, 10.0))
@@ -49,9 +52,9 @@ struct PlayCommand {
         return {stem.extension() == ".solution" ? Path(stem).replace_extension(".xml") : Path(stem).concat(".xml")};
     }
 
-    [[nodiscard]] Playthrough play(const Path& file, const Level& level) const {
+    [[nodiscard]] Playthrough play(const Path& file, const Level& level, const AgentOptions& means) const {
         if (solution.empty())
-            return rowNamed(agentTable(), agent, "agent").play(level, options);
+            return rowNamed(agentTable(), agent, "agent").play(level, means);
         const Path shots = std::filesystem::is_directory(solution) || extensionOf(solution) == kPackExtension
                                ? solution / solutionFileOf(file.filename())
                            : extensionOf(solution) == ".xml" ? solutionFileOf(solution)
@@ -59,14 +62,36 @@ struct PlayCommand {
         return replay(level, readSolution(shots), options.progress);
     }
 
+    [[nodiscard]] static Json trialsOf(const Level& level, const std::vector<Shot>& shots, const AgentOptions& means) {
+        return {{"won_unsteadily", shareWonUnsteadily(level, shots, means)},
+                {"difficulty", difficultyOf(level, shots, means)},
+                {"rating", ratingOf(level, shots, means).difficultyWith(level.birds.size())},
+                {"trials", means.trials}};
+    }
+
     void run() const {
         forEachFile(levelFiles(), [&](const Path& file, const std::string& stem, Report& report) {
             const Level level = levelIn(file, report);
-            Playthrough game = play(file, level);
-            const Position& end = game.end;
+            const AgentOptions means = thorough ? options : budgeted(options, level);
             const bool pigless = countOf(level.pieces, PieceKind::Pig) == 0;
-            if (end.won() && options.trials > 0 && (!solution.empty() || agent != agentTable().front().name))
-                game.tolerance = toleranceOf(level, game.shots, options);
+            const bool planned = solution.empty() && agent == agentTable().front().name;
+            Playthrough game = play(file, level, means);
+            const Playthrough found = game;
+            Json trials = Json::object();
+            parallelFor(2, [&](std::size_t job) {
+                // A rough plan counts only as the game's solver plays it.
+                if (job == 0 && planned && means.sketchy)
+                    game = replay(level, found.shots, means.progress);
+                if (job == 1 && means.trials > 0 && !pigless)
+                    trials = trialsOf(level, found.shots, means);
+            });
+            const Position& end = game.end;
+            if (means.sketchy && !pigless && (planned || means.trials > 0))
+                report.warnOf(
+                    file,
+                    {"it is so large that fewer and rougher plays were tried, and no tolerance; --thorough tries all"});
+            else if (end.won() && means.trials > 0 && !planned)
+                game.tolerance = toleranceOf(level, game.shots, means);
             Json row = {{"file", utf8Of(file)},        {"won", end.won()},     {"birds_used", end.birdsUsed},
                         {"birds", level.birds.size()}, {"score", end.score()}, {"destroyed", toJson(end.destroyed)},
                         {"shots", toJson(game.shots)}};
@@ -79,12 +104,9 @@ struct PlayCommand {
                 row["tolerance"] = game.tolerance;
                 line += ", tolerance " + formatNumber(game.tolerance) + " degrees";
             }
-            if (options.trials > 0 && !pigless) {
-                row["won_unsteadily"] = shareWonUnsteadily(level, game.shots, options);
-                row["difficulty"] = difficultyOf(level, game.shots, options);
-                row["rating"] = ratingOf(level, game.shots, options).difficultyWith(level.birds.size());
+            row.update(trials);
+            if (!trials.empty())
                 line += ", difficulty " + formatFixed(row["difficulty"], 2);
-            }
             row["not_simulated"] = unknownObjectsIn(level);
             report.lines.push_back(json ? jsonLine(row) : line + remarkOnUnknown(unknownObjectsIn(level)));
             if (end.won() && !solutionFolder.empty())

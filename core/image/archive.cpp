@@ -1,6 +1,7 @@
 #include "image/archive.h"
 
 #include "common/error.h"
+#include "common/files.h"
 
 #include <zip.h>
 

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "birds/decode/image_file.h"
 #include "birds/decode/preset.h"
+#include "birds/level/chrome.h"
 #include "birds/level/xml.h"
 #include "birds/pack/orders.h"
 #include "birds/pack/pack.h"
@@ -11,6 +13,7 @@
 #include "doom/wad.h"
 #include "doom/walk.h"
 #include "games/game_project.h"
+#include "image/array_file.h"
 #include "image/npy.h"
 #include "image/picture_file.h"
 #include "zelda/rules.h"
@@ -118,6 +121,20 @@ inline const std::vector<Reader>& readerTable() {
          [](Bytes bytes) -> Check {
              return [image = parseNpy(bytes, "f")] {
                  return parseNpy(toNpy(image), "f").values.size() == image.values.size();
+             };
+         }},
+        {"chrome", ".chrome.json",
+         [](Bytes bytes) -> Check {
+             const Level level = parseLevel(bytes, "f.json");
+             return [level, check = checkOf(level), json = jsonLine(toChrome(level).json)] {
+                 return check() && parseLevel(json, "f.json").birds.size() == level.birds.size();
+             };
+         }},
+        {"arrays", ".npz",
+         [](Bytes bytes) -> Check {
+             const ArrayFile arrays(std::string(bytes), "f");
+             return [image = encodedAs(arrays.image(arrays.count() - 1), nullptr)] {
+                 return image.encoding->layerCount() == image.image.layers;
              };
          }},
         {"svg", ".svg", [](Bytes bytes) { return checkOf(readPicture(scratchFile("in", bytes))); }},

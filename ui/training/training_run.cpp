@@ -4,7 +4,6 @@
 #include "common/text.h"
 #include "widgets/controls.h"
 
-#include "common/json.h"
 #include <future>
 
 namespace cairn::ui {

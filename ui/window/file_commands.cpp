@@ -2,6 +2,7 @@
 
 #include "common/text.h"
 #include "document/saving.h"
+#include "image/picture_file.h"
 #include "widgets/tr.h"
 #include "widgets/waiting.h"
 #include "window/exporter.h"
@@ -50,6 +51,12 @@ void FileCommands::addActions(QMenu* menu) {
         std::ranges::transform(
             QFileDialog::getOpenFileNames(m_window, Tr::tr("Open"), lastFolder(), openableFilter(openers)),
             std::back_inserter(files), toPath);
+        // A picture first shows what was read of it, and a click then builds that.
+        if (files.size() == 1 && std::ranges::count(pictureExtensions(), extensionOf(files.front())) > 0) {
+            startBlank(*gameTable().front(), true);
+            if (placePicture(files.front()))
+                return;
+        }
         open(files);
     });
     QMenu* recent = menu->addMenu(Tr::tr("Open &recent"));

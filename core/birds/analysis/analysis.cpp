@@ -45,7 +45,8 @@ public:
             tellOfIdleThings();
         tellOfWays();
         if (const std::size_t shots = m_map.effects().size(); shots < std::size_t{ShotMap::kAngles} * ShotMap::kPulls)
-            add({.text = "The level is so large that its map has only " + counted(shots, "shot") + "."});
+            add({.text = "The level is so large that its map has only " + counted(shots, "shot") +
+                         ", and the search for wins was short."});
         return m_analysis;
     }
 

@@ -1,6 +1,7 @@
 #include "birds/analysis/shot_map.h"
 
 #include "birds/play/aiming.h"
+#include "birds/physics/budget.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,10 +20,8 @@ std::size_t cellIndex(int angle, int pull) {
 }
 
 int finestStrideFor(const Level& level) {
-    constexpr std::size_t kMostForEveryShot = 150;
-    constexpr std::size_t kMostForEveryOther = 400;
-    const std::size_t loose = level.pieces.size() - countOf(level.pieces, PieceKind::Platform);
-    return loose <= kMostForEveryShot ? 1 : loose <= kMostForEveryOther ? 2 : kCoarsestStride;
+    constexpr std::size_t kAll = std::size_t{ShotMap::kAngles} * ShotMap::kPulls;
+    return !isLarge(level) ? 1 : budgetOf(level, kAll, 0) > kAll / 2 ? 2 : kCoarsestStride;
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "birds/analysis/weak_point.h"
 
+#include "birds/physics/budget.h"
 #include "common/parallel.h"
 
 #include <algorithm>
@@ -53,7 +54,7 @@ std::vector<Collapse> collapsesOf(const Position& opening, const Progress& progr
     constexpr std::size_t kMostTried = 64;
     constexpr std::size_t kPigWeight = 3;
     std::vector<std::size_t> bearers = bearersOf(opening.level);
-    bearers.resize(std::min(bearers.size(), kMostTried));
+    bearers.resize(std::min(bearers.size(), budgetOf(opening.level, kMostTried, 8)));
     std::vector<Collapse> collapses(bearers.size());
     parallelFor(
         bearers.size(), [&](std::size_t i) { collapses[i] = collapseWithout(opening, bearers[i], progress); },

@@ -1,6 +1,7 @@
 #include "birds/analysis/wins.h"
 
 #include "birds/play/aiming.h"
+#include "birds/physics/budget.h"
 #include "common/parallel.h"
 
 #include <algorithm>
@@ -75,11 +76,12 @@ public:
         for (std::size_t bird = from.birdsUsed + 1; bird <= from.level.birds.size() && !m_beam.empty(); ++bird) {
             std::vector<Branch> branches;
             for (std::size_t part = 0; part < kParts; ++part) {
-                std::ranges::move(roughBranches(kShotsPerBird / kParts), std::back_inserter(branches));
+                std::ranges::move(roughBranches(budgetOf(from.level, kShotsPerBird / kParts, kReplayedPerBird / 2)),
+                                  std::back_inserter(branches));
                 if (std::ranges::any_of(branches, [](const Branch& branch) { return branch.effect.clears(); }))
                     return bird;
             }
-            advance(std::move(branches), kReplayedPerBird / 2);
+            advance(std::move(branches), budgetOf(from.level, kReplayedPerBird / 2, 2));
             if (!m_wins.empty())
                 return bird;
         }
@@ -90,6 +92,8 @@ public:
         const Position& opening = map.position();
         const std::size_t shots = std::max(2 * kReplayedPerBird, kShotsPerBird * map.effects().size() /
                                                                      (std::size_t{ShotMap::kAngles} * ShotMap::kPulls));
+        const std::size_t replayed =
+            isLarge(opening.level) ? budgetOf(opening.level, kReplayedPerBird / 2, 2) : kReplayedPerBird;
         for (const ShotMap::Band& band : map.winningBands())
             offer({*band.middle});
         std::size_t fruitless = 0;
@@ -101,7 +105,7 @@ public:
             for (const Effect& effect : map.effects())
                 if (bird == opening.birdsUsed && !effect.wins())
                     branches.push_back({m_beam.data(), effect});
-            advance(std::move(branches), kReplayedPerBird);
+            advance(std::move(branches), replayed);
             fruitless = m_found.mostKills > before ? 0 : fruitless + 1;
             m_progress.advance(bird + 1, opening.level.birds.size());
         }

@@ -204,7 +204,7 @@ LevelMatrix matrixFrom(const Json& json) {
             }
         }
     } catch (const std::exception& error) {
-        throw Error(std::string("is damaged: ") + error.what());
+        throw Error("is damaged: " + causeOf(error));
     }
     return matrix;
 }

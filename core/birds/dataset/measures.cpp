@@ -51,18 +51,20 @@ double mirrorLikenessOf(const Subject& subject) {
 }
 
 double difficultyOf(const Subject& subject) {
-    const AgentOptions options{.effort = 1, .progress = subject.progress(), .hand = 0};
+    const AgentOptions options{.effort = 1, .progress = subject.progress().silent(), .hand = 0};
     return difficultyOf(subject.level(), playPlanned(subject.level(), options).shots, options);
 }
 
 double paperDifficultyOf(const Subject& subject) {
-    const Position end = playPlanned(subject.level(), {.effort = 1, .progress = subject.progress(), .hand = 0}).end;
+    const Position end =
+        playPlanned(subject.level(), {.effort = 1, .progress = subject.progress().silent(), .hand = 0}).end;
     const auto birds = static_cast<double>(subject.level().birds.size());
     return 10 * std::max(5 - birds, birds - static_cast<double>(end.birdsUsed)) + numberOf<PieceKind::Block>(subject);
 }
 
 double paperAestheticsOf(const Subject& subject) {
-    const Position end = playPlanned(subject.level(), {.effort = 1, .progress = subject.progress(), .hand = 0}).end;
+    const Position end =
+        playPlanned(subject.level(), {.effort = 1, .progress = subject.progress().silent(), .hand = 0}).end;
     return 10 * std::max(60 - numberOf<PieceKind::Block>(subject), 1.0 * end.destroyed.allBlocks()) -
            numberOf<PieceKind::Pig>(subject);
 }

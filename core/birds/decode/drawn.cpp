@@ -19,6 +19,8 @@ constexpr double kMostStretch = 1.8;
 constexpr double kLong = 2;
 /// A picture is read at this many pixels along its longer side at most.
 constexpr double kFinest = 500;
+/// A page with more figures shows a texture, such as bricks or a grid, and not single blocks.
+constexpr std::size_t kMostFigures = 250;
 /// What reaches under the figures by this share of their height carries them.
 constexpr double kStilts = 0.08;
 /// A block costs this much in the planner for each pixel that it costs in the search from the ground up.
@@ -148,7 +150,7 @@ std::vector<DecodedDrawing> decodeBuildings(const Reading& reading, const StyleO
 
 /// Nothing unless its figures are like pieces, and do not stand on stilts.
 std::optional<std::vector<Piece>> blocksIn(const Reading& reading, std::optional<double> width) {
-    if (!reading.shapes ||
+    if (!reading.shapes || reading.shapes->size() > kMostFigures ||
         cv::boundingRect(reading.rest).br().y - reading.shapesBounds.br().y >= kStilts * reading.shapesBounds.height)
         return std::nullopt;
     return piecesDrawnAs(*reading.shapes, width);
@@ -260,7 +262,7 @@ std::vector<DecodedDrawing> decodeReading(const Reading& reading, const StyleOpt
     const DrawingOptions planning = drawingOptionsOf(options, progress);
     const auto blocks = style == DrawingStyle::Blocks ? blocksIn(reading, picture.width) : std::nullopt;
     if (style == DrawingStyle::Blocks && !blocks)
-        throw Error("is no sketch of single blocks; choose another style");
+        throw Error("is no sketch of up to " + std::to_string(kMostFigures) + " single blocks; choose another style");
     DecodedDrawing built = blocks                         ? decodeBlocks(reading, *blocks, planning)
                            : style == DrawingStyle::Trace ? decodeTrace(reading, picture.width, planning)
                                                           : decodeSolid(reading, picture.width, planning);

@@ -39,6 +39,8 @@ constexpr double kLeastKeptByDiscs = 0.87;
 constexpr std::size_t kThoroughPlans = 3;
 constexpr int kQuickBeam = 2;
 constexpr int kMostEmphases = 2;
+/// In square units. A larger drawing gets no extra time.
+constexpr double kLargeArea = 200;
 /// Added everywhere after each failure, since other joints are probably weak too.
 constexpr double kMarginPerFailure = 0.008;
 /// The smallest gap at which Box2D does not part blocks with a jolt, which brings half of all plans down.
@@ -91,6 +93,8 @@ public:
         std::vector<Candidate> entrants = firstEntrants();
         // A drawing of one size needs no first round, and gets the time of three plans for its own.
         const bool alone = m_drawings.size() == 1;
+        const Box bounds = m_drawings.front().bounds();
+        const int breadth = alone && bounds.width() * bounds.height() < kLargeArea ? 3 : 1;
         if (!alone && entrants.size() > kThoroughPlans) {
             enter(entrants);
             entrants.assign(m_queue.begin(), m_queue.begin() + kThoroughPlans);
@@ -98,7 +102,7 @@ public:
         for (Candidate& entrant : entrants)
             entrant.approach.beamWidth = m_options.effort == Effort::Quick
                                              ? std::min(kQuickBeam, m_options.beamWidth)
-                                             : m_options.beamWidth * (alone && entrant.roofs.empty() ? 3 : 1);
+                                             : m_options.beamWidth * (entrant.roofs.empty() ? breadth : 1);
         enter(entrants);
         const int mostTrials = m_options.effort == Effort::Thorough ? 12 : 4;
         std::vector<Candidate> failed;

@@ -1,6 +1,7 @@
 #include "birds/drawing/trial.h"
 
 #include "birds/level/stage.h"
+#include "birds/physics/budget.h"
 #include "birds/repair/seats.h"
 #include "birds/statics/contact.h"
 #include "birds/statics/workmanship.h"
@@ -129,8 +130,9 @@ std::vector<std::size_t> Trial::culprits(const Level& level) const {
     // A block that is pinched at the edge of its support looks still, and creeps off it in seconds. So a whole run goes
     // beside the short ones.
     std::array<Outcome, 2> runs;
+    const int shakes = std::min(kShakes, static_cast<int>(budgetOf(level, std::size_t{4} * kShakes, kUsualShakes)));
     parallelFor(runs.size(), [&](std::size_t i) {
-        runs[i] = judge(level, {i == 0 ? Watch::UntilStill : Watch::UntilAFall, i == 0 ? kShakes : 0, m_progress});
+        runs[i] = judge(level, {i == 0 ? Watch::UntilStill : Watch::UntilAFall, i == 0 ? shakes : 0, m_progress});
     });
     const Outcome& outcome = runs[runs[0].stands() && runs[0].shaky.empty() ? 1 : 0];
     std::vector<std::size_t> found;
@@ -170,6 +172,7 @@ std::vector<Box> Trial::weakPlaces() const {
 }
 
 void Trial::prune() {
+
     for (Level all = level(); !m_blocks.empty() || !m_occupants.empty(); all = level()) {
         const std::vector<std::size_t> found = culprits(all);
         if (found.empty())
@@ -183,6 +186,10 @@ void Trial::prune() {
         const auto own = std::find_if(found.rbegin(), found.rend(), [&](std::size_t i) { return i < m_blocks.size(); });
         std::vector<bool> gone(m_blocks.size());
         gone[own != found.rend() ? *own : std::ranges::max_element(m_blocks, {}, &Piece::y) - m_blocks.begin()] = true;
+        // A large structure loses more at once, or it would take a run for each block.
+        for (const std::size_t i : std::span(found).last(isLarge(all) ? found.size() / 3 : 0))
+            if (i < m_blocks.size())
+                gone[i] = true;
         gone = withWhatRestsOn(m_blocks, gone);
         std::erase_if(m_blocks, [&](const Piece& piece) { return gone[&piece - m_blocks.data()]; });
         seatOccupants();

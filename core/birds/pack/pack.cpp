@@ -48,7 +48,7 @@ PackLevel packLevelOf(WholeLevel whole) {
 PackLevel rated(PackLevel entry, const Progress& progress) {
     const Level& level = entry.level;
     if (!solutionWins(entry, progress)) {
-        const Playthrough game = playPlanned(level, {.effort = 2, .progress = progress});
+        const Playthrough game = playPlanned(level, {.effort = 2, .progress = progress.silent()});
         entry.solution = game.end.won() ? game.shots : std::vector<Shot>();
     }
     entry.rating = ratingOf(level, entry.solution, {.progress = progress}).difficultyWith(level.birds.size());

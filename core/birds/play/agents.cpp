@@ -1,8 +1,11 @@
 #include "birds/play/agents.h"
 
+#include "birds/physics/budget.h"
 #include "birds/play/aiming.h"
 #include "birds/play/planner.h"
+#include "common/parallel.h"
 
+#include <atomic>
 #include <cmath>
 
 namespace cairn {
@@ -14,6 +17,19 @@ constexpr std::array kTolerances{0.05, 0.1, 0.25, 0.5, 1.0, 2.0};
 void take(Playthrough& game, const Shot& shot, const Progress& progress) {
     game.end = Turn(std::move(game.end), shot).playOut(progress);
     game.shots.push_back(shot);
+}
+
+Turn::Solver solverOf(const AgentOptions& options) {
+    return options.sketchy ? Turn::Solver::Rough : Turn::Solver::Game;
+}
+
+/// The share of the options' trials that pass.
+double shareOfTrials(const AgentOptions& options, const std::function<bool(std::uint64_t trial)>& passes) {
+    std::atomic<int> passed = 0;
+    parallelFor(
+        static_cast<std::size_t>(std::max(0, options.trials)),
+        [&](std::size_t trial) { passed += passes(trial) ? 1 : 0; }, options.progress);
+    return passed / std::max(1.0, static_cast<double>(options.trials));
 }
 
 /// `proven` is a tolerance that the shots are known to have.
@@ -34,6 +50,15 @@ double widestTolerance(const Position& opening, const std::vector<Shot>& shots, 
 
 } // namespace
 
+AgentOptions budgeted(AgentOptions options, const Level& level) {
+    if (isLarge(level)) {
+        options.effort = 1;
+        options.trials = static_cast<int>((budgetOf(level, static_cast<std::size_t>(options.trials), 1) + 1) / 2);
+        options.sketchy = true;
+    }
+    return options;
+}
+
 Playthrough playNaive(const Level& level, const AgentOptions& options) {
     // With one stream for all, a folder's levels would all get the same arcs, and be won or lost together.
     Random random{options.seed, level.pieces.size(), level.birds.size()};
@@ -47,7 +72,7 @@ Playthrough playPlanned(const Level& level, const AgentOptions& options) {
     const Position opening = Position::opening(level, options.progress);
     Plan best = bestPlanFrom(opening, options);
     Playthrough game{std::move(best.shots), std::move(best.end)};
-    if (game.end.won() && options.hand > 0)
+    if (game.end.won() && options.hand > 0 && !options.sketchy)
         game.tolerance = widestTolerance(opening, game.shots, best.repeatable ? options.hand : 0, options);
     return game;
 }
@@ -68,26 +93,23 @@ double toleranceOf(const Level& level, const std::vector<Shot>& shots, const Age
 
 double shareWonUnsteadily(const Level& level, const std::vector<Shot>& shots, const AgentOptions& options) {
     const Position opening = Position::opening(level, options.progress);
-    Random random{options.seed, 0, 3};
-    int won = 0;
-    for (int trial = 0; trial < options.trials; ++trial)
-        won += playUnsteadily(opening, shots, options.hand, random, options.progress).won() ? 1 : 0;
-    return won / std::max(1.0, static_cast<double>(options.trials));
+    return shareOfTrials(options, [&](std::uint64_t trial) {
+        Random random{options.seed, trial, 3};
+        return playUnsteadily(opening, shots, options.hand, random, options.progress, solverOf(options)).won();
+    });
 }
 
 double difficultyOf(const Level& level, const std::vector<Shot>& plan, const AgentOptions& options) {
     const Position opening = Position::opening(level, options.progress);
-    int lost = 0;
-    for (int trial = 0; trial < options.trials; ++trial) {
-        Random random{options.seed, static_cast<std::uint64_t>(trial), 1};
+    return shareOfTrials(options, [&](std::uint64_t trial) {
+        Random random{options.seed, trial, 1};
         Position position = opening;
         for (std::size_t bird = 0; !position.over(); ++bird) {
             const Shot shot = shaken(bird < plan.size() ? plan[bird] : naiveShot(position, random), 1, random);
-            position = Turn(std::move(position), shot).playUntilDecided(options.progress);
+            position = Turn(std::move(position), shot, solverOf(options)).playUntilDecided(options.progress);
         }
-        lost += position.won() ? 0 : 1;
-    }
-    return lost / std::max(1.0, static_cast<double>(options.trials));
+        return !position.won();
+    });
 }
 
 const std::vector<Agent>& agentTable() {

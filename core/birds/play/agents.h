@@ -30,9 +30,12 @@ struct AgentOptions {
     double hand = kSteadyHand;
     /// Shots that the planner must begin with.
     std::vector<Shot> openingShots;
-    /// Whether the planner and a rating use only the rough solver, for a caller who proves the plan itself.
+    /// Whether the planner and all trials use only the rough solver, for a caller who proves the plan itself.
     bool sketchy = false;
 };
+
+/// For a large level: one attempt and few trials, all with the rough solver. Otherwise unchanged.
+[[nodiscard]] AgentOptions budgeted(AgentOptions options, const Level& level);
 
 /// Each bird goes at a random pig, on the low or the high arc.
 [[nodiscard]] Playthrough playNaive(const Level& level, const AgentOptions& options = {});

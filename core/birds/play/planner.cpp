@@ -1,6 +1,8 @@
 #include "birds/play/planner.h"
 
 #include "birds/play/aiming.h"
+#include "birds/physics/budget.h"
+#include "common/parallel.h"
 
 #include <numeric>
 
@@ -15,7 +17,7 @@ namespace {
 constexpr std::size_t kFutures = 6;
 constexpr std::size_t kFirstTries = 16;
 constexpr std::size_t kFinalists = 4;
-constexpr int kRetrials = 3;
+constexpr std::size_t kRetrials = 3;
 /// The planner's hand is this much worse than the one that it plans for.
 constexpr double kHandMargin = 1.2;
 /// In degrees: how far apart, and how far each way, the neighbourhood of a shot is probed.
@@ -44,8 +46,10 @@ class Planner {
 public:
     Planner(const Position& opening, const AgentOptions& options, int attempt)
         : m_opening(opening), m_options(options), m_random{options.seed, static_cast<std::uint64_t>(attempt)},
-          m_tries(kFirstTries << static_cast<unsigned>(attempt)), m_hand(options.hand * kHandMargin),
-          m_plan{{}, opening} {
+          m_tries(kFirstTries << static_cast<unsigned>(attempt)),
+          m_hand(options.sketchy && isLarge(opening.level) ? 0 : options.hand * kHandMargin), m_plan{{}, opening} {
+        if (options.sketchy)
+            m_tries = std::min(m_tries, budgetOf(opening.level, 2 * m_tries, kFinalists));
         if (m_hand > 0)
             m_unsteady.assign(kFutures - 1, opening);
     }
@@ -59,6 +63,7 @@ public:
             if (m_plan.repeatable || m_plan.shots.size() == m_opening.level.birds.size())
                 return m_plan;
             const std::size_t next = m_plan.shots.size();
+            m_options.progress.advance(next, m_opening.level.birds.size());
             take(next < m_options.openingShots.size() ? m_options.openingShots[next] : bestShot());
         }
     }
@@ -99,16 +104,24 @@ private:
 
     Shot bestShot() {
         std::vector<Candidate> candidates;
+        std::vector<const Position*> futures;
         while (candidates.size() < m_tries) {
-            const Position& from = nextFuture();
-            const Shot shot = proposedShot(from, candidates.size() < m_tries / 4, m_random);
-            candidates.push_back({shot, {gainOf(from, shot)}});
+            futures.push_back(&nextFuture());
+            candidates.push_back({proposedShot(*futures.back(), candidates.size() < m_tries / 4, m_random)});
         }
+        parallelFor(m_tries, [&](std::size_t i) { candidates[i].gains = {gainOf(*futures[i], candidates[i].shot)}; });
         std::ranges::stable_sort(candidates, std::greater(), &Candidate::worth);
-        candidates.resize(m_tries / kFirstTries * kFinalists);
-        for (Candidate& candidate : candidates)
-            for (int trial = 0; trial < (m_hand > 0 ? kRetrials : 0); ++trial)
-                candidate.gains.push_back(gainOf(nextFuture(), turnedBy(candidate.shot, m_hand * (trial - 1))));
+        candidates.resize(m_tries * kFinalists / kFirstTries);
+
+        const std::size_t retrials = m_hand > 0 ? kRetrials : 0;
+        futures.resize(candidates.size() * retrials);
+        std::ranges::generate(futures, [&] { return &nextFuture(); });
+        parallelFor(candidates.size(), [&](std::size_t i) {
+            for (std::size_t trial = 0; trial < retrials; ++trial)
+                candidates[i].gains.push_back(
+                    gainOf(*futures[i * retrials + trial],
+                           turnedBy(candidates[i].shot, m_hand * (static_cast<double>(trial) - 1))));
+        });
         const Candidate& best = *std::ranges::max_element(candidates, {}, &Candidate::worth);
         return m_hand > 0 ? centred(best) : best.shot;
     }
@@ -162,11 +175,11 @@ Plan bestPlanFrom(const Position& opening, const AgentOptions& options) {
 }
 
 Position playUnsteadily(Position position, const std::vector<Shot>& shots, double degrees, Random& random,
-                        const Progress& progress) {
+                        const Progress& progress, Turn::Solver solver) {
     for (const Shot& shot : shots)
         if (!position.over())
-            position =
-                Turn(std::move(position), turnedBy(shot, random.uniform(-degrees, degrees))).playUntilDecided(progress);
+            position = Turn(std::move(position), turnedBy(shot, random.uniform(-degrees, degrees)), solver)
+                           .playUntilDecided(progress);
     return position;
 }
 

@@ -23,6 +23,6 @@ struct Plan {
 
 /// Plays the shots with each angle up to `degrees` off, and stops as soon as no pig is left.
 [[nodiscard]] Position playUnsteadily(Position position, const std::vector<Shot>& shots, double degrees, Random& random,
-                                      const Progress& progress);
+                                      const Progress& progress, Turn::Solver solver = Turn::Solver::Game);
 
 } // namespace cairn

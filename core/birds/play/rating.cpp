@@ -1,6 +1,7 @@
 #include "birds/play/rating.h"
 
 #include "birds/play/aiming.h"
+#include "common/parallel.h"
 
 namespace cairn {
 
@@ -25,8 +26,10 @@ Rating ratingOf(const Level& level, const std::vector<Shot>& solution, const Age
         // The best player follows the solution so closely that a rough solver's errors would count as misses.
         const Turn::Solver solver =
             skill + 1 == kSkills.size() && !options.sketchy ? Turn::Solver::Game : Turn::Solver::Rough;
-        for (int trial = 0; trial < options.trials; ++trial) {
-            Random random{options.seed, skill, static_cast<std::uint64_t>(trial), 4};
+        std::vector<std::size_t>& taken = rating.birdsTaken[skill];
+        taken.resize(static_cast<std::size_t>(std::max(0, options.trials)));
+        parallelFor(taken.size(), [&](std::size_t trial) {
+            Random random{options.seed, skill, trial, 4};
             Position position = opening;
             while (!position.over()) {
                 const Shot shot = aim && position.birdsUsed < solution.size()
@@ -34,8 +37,8 @@ Rating ratingOf(const Level& level, const std::vector<Shot>& solution, const Age
                                       : naiveShot(position, random);
                 position = Turn(std::move(position), shot, solver).playUntilDecided(options.progress);
             }
-            rating.birdsTaken[skill].push_back(position.won() ? position.birdsUsed : level.birds.size() + 1);
-        }
+            taken[trial] = position.won() ? position.birdsUsed : level.birds.size() + 1;
+        });
     }
     return rating;
 }

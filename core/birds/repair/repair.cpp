@@ -313,22 +313,25 @@ private:
 
     /// The last resort: takes away the highest falling block until the rest stands, and seats the others again.
     [[nodiscard]] Revision withoutWhatFalls(Revision revision) const {
-        while (true) {
+        for (std::size_t round = 1;; ++round) {
             std::vector<Piece> pieces = revision.pieces();
             const Outcome outcome = judge(pieces, true);
             if (outcome.standsClear())
                 return reseated(revision);
-            std::optional<std::size_t> highest;
+            std::vector<Piece> falling;
             for (const auto* list : {&outcome.moved, &outcome.lost, &outcome.overlapping})
                 for (const std::size_t i : *list)
-                    if (!highest || pieces[i].y > pieces[*highest].y)
-                        highest = i;
-            const Piece& victim = pieces[highest.value_or(0)];
-            if (const auto found = std::ranges::find(revision.kept, std::optional(victim));
-                found != revision.kept.end())
-                found->reset();
-            else
-                std::erase(revision.added, victim);
+                    falling.push_back(pieces[i]);
+            std::ranges::stable_sort(falling, std::greater(), &Piece::y);
+            // A large group loses more in each round, or it would take a run for each piece.
+            const std::size_t most = isLarge() ? round * round * pieces.size() / 50 + 1 : 1;
+            falling.resize(std::clamp<std::size_t>(falling.size(), 1, most), pieces.front());
+            for (const Piece& victim : falling)
+                if (const auto found = std::ranges::find(revision.kept, std::optional(victim));
+                    found != revision.kept.end())
+                    found->reset();
+                else
+                    std::erase(revision.added, victim);
         }
     }
 

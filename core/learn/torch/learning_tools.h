@@ -5,6 +5,7 @@
 #include "learn/torch/tensors.h"
 
 #include <torch/optim/adam.h>
+#include <torch/optim/sgd.h>
 
 /// What the learners share.
 namespace cairn::nets {

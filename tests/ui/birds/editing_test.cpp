@@ -110,7 +110,7 @@ private slots:
         designer.raise("layers");
         auto* view = designer.find<ui::RasterView>("layers");
         designer.find<QComboBox>("layer")->setCurrentText("Wood");
-        QCOMPARE(view->image().pixelColor(64, 127 - 13), ui::heatColour(1));
+        QCOMPARE(view->image().pixelColor(64, 127 - 13), heatColour(1));
         emit view->hovered({64, 127 - 13});
         QVERIFY(designer.find<QLabel>("layer values")->text().contains(QString("wood") + QChar::Nbsp + "1.00"));
         for (const char* decoder : {"confidence", "rectangles"}) {

@@ -141,6 +141,26 @@ private slots:
         QVERIFY(Designer::until([&] { return designer.find("level")->isVisible() && view->height() < 300; }));
     }
 
+    void aScriptIsRunOnlyAtTheUsersWord() {
+        writeFile(m_folder / "theirs.pt", "PK\3\4");
+        Designer designer;
+        auto* source = designer.find<QComboBox>("gallery source");
+        QString warning;
+        QTimer watch;
+        watch.callOnTimeout([&] {
+            if (auto* dialog = designer.window.findChild<QDialog*>("script dialog")) {
+                warning = dialog->findChild<QLabel*>()->text();
+                QTest::keyClick(dialog, Qt::Key_Return);
+            }
+        });
+        watch.start(10);
+        designer.answer(nameOf(m_folder / "theirs.pt"));
+        source->setCurrentText("Load a model…");
+        emit source->activated(source->currentIndex());
+        QVERIFY(warning.contains("it can do anything") && source->currentText() != "Load a model…");
+        VERIFY_ERROR(readModel(m_folder / "theirs.pt"), "can run any code");
+    }
+
     void themesAndSoundsDiffer() {
         ui::applyTheme(ui::Theme::Dark);
         QVERIFY(QApplication::palette().color(QPalette::Window).lightness() < 80);
