@@ -3,7 +3,7 @@ set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
 # The programs look for the module and the models at these places, relative to their own.
 install(TARGETS cairn DESTINATION bin)
 install(DIRECTORY models packaging/slurm DESTINATION share/cairn USE_SOURCE_PERMISSIONS)
-install(DIRECTORY resources/zelda DESTINATION share/cairn/examples)
+install(DIRECTORY resources/python resources/zelda DESTINATION share/cairn/examples PATTERN __pycache__ EXCLUDE)
 if(CAIRN_WINDOW)
     install(TARGETS cairn-designer DESTINATION bin)
     install(FILES packaging/cairn-designer.desktop DESTINATION share/applications)

@@ -7,6 +7,7 @@ import struct
 from array import array
 from pathlib import Path
 
+import awkward_levels
 from bench import Bench, Row, mean, table
 
 SIZE_AND_VARIETY = "blocks height tiny_share has_triangle has_circle has_tilted nearest_twin near_copies"
@@ -85,7 +86,9 @@ def drawings(bench: Bench) -> None:
     rows: dict[str, Row] = {}
     for name in ("people", "doodles", "shapes"):
         lines = bench.run(f"decode {bench.data('drawings/' + name)} --out drawn-{name} --json")
-        rows[name.capitalize()] = bench.measure(f"drawn-{name}") | {key: mean(lines, key) for key in ("kept", "likeness", "props")}
+        rows[name.capitalize()] = bench.measure(f"drawn-{name}") | {
+            key: mean(lines, key) for key in ("kept", "likeness", "props")
+        }
         rows[name.capitalize()]["lowest_kept"] = min(line["kept"] for line in lines)
     # A pen sketch is judged against the structure that it was drawn from.
     drawn = bench.work / "drawn-structures"
@@ -104,6 +107,18 @@ def repair(bench: Bench) -> None:
     table("150 of the paper's levels", "stands firm hovers likeness", rows)
 
 
+def awkward(bench: Bench) -> None:
+    awkward_levels.write("knife", 400, bench.work / "knife")
+    awkward_levels.write("truss", 40, bench.work / "truss")
+    repaired = bench.run("repair truss --out truss-repaired --json")
+    rows = {
+        "Loads at the ends of their supports": bench.measure("knife"),
+        "Jumbled trusses": bench.measure("truss"),
+        "The trusses after `repair`": bench.measure("truss-repaired") | {"in_place": mean(repaired, "in_place")},
+    }
+    table("Awkward levels", "levels stands firm in_place", rows)
+
+
 def completions(bench: Bench) -> None:
     def is_kept(line: str) -> bool:
         piece = re.match(r'\s*<(Block|Pig|TNT|Platform) .*\by="([^"]*)"', line)
@@ -114,7 +129,11 @@ def completions(bench: Bench) -> None:
     for file in (bench.work / bench.sample("published-training", 125)).iterdir():
         (starts / file.name).write_text("\n".join(filter(is_kept, file.read_text().splitlines())))
     bench.run("complete starts --count 4 --out completed")
-    table("Finishing", "levels sound firm blocks height", {"Starts": bench.measure("starts"), "Completions": bench.measure("completed")})
+    table(
+        "Finishing",
+        "levels sound firm blocks height",
+        {"Starts": bench.measure("starts"), "Completions": bench.measure("completed")},
+    )
 
 
 def fine_tuning(bench: Bench) -> None:

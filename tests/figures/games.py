@@ -21,7 +21,11 @@ def exploration(bench: Bench) -> None:
         "zelda explore --x path --y walls",
         "doom explore --x rooms --y solidity",
     )
-    table("Cells filled", "search random", {f"`{line}`": {"search": filled(line), "random": filled(line + " --random")} for line in lines})
+    table(
+        "Cells filled",
+        "search random",
+        {f"`{line}`": {"search": filled(line), "random": filled(line + " --random")} for line in lines},
+    )
 
 
 def zelda(bench: Bench) -> None:
@@ -47,12 +51,17 @@ def doom(bench: Bench) -> None:
         row = rows.get(line.get("feature", ""), {})
         ours = line.get("model") == "doom-gan"
         if "in_map" in line:
-            row |= {key: f"{line[key]:.2f}" for key in ("in_image", "in_map")} if ours else {"unconditional": f"{line['in_image']:.2f}"}
+            row |= (
+                {key: f"{line[key]:.2f}" for key in ("in_image", "in_map")}
+                if ours
+                else {"unconditional": f"{line['in_image']:.2f}"}
+            )
     table("Asked against obtained", "unconditional in_image in_map", rows)
 
     rejected = {"F1": "both", "F2": "the unconditional", "F3": "neither", "F4": "the conditional"}
     groups: dict[str, Row] = {
-        f"{group}: {models}": {"features": str(sum(line.get("group") == group for line in lines))} for group, models in rejected.items()
+        f"{group}: {models}": {"features": str(sum(line.get("group") == group for line in lines))}
+        for group, models in rejected.items()
     }
     table("Models that the test rejects", "features", groups)
 
@@ -69,22 +78,36 @@ def doom_choice(bench: Bench) -> None:
         lines = [
             line
             for step in range(10)
-            for line in bench.run(f"doom generate --count 6 --seed {step} --factor {feature}={step / 9} --samples {samples} --out chosen --json")
+            for line in bench.run(
+                f"doom generate --count 6 --seed {step} --factor {feature}={step / 9} --samples {samples} --out chosen --json"
+            )
         ]
         asked, obtained = ([line[key][feature] for line in lines] for key in ("asked", "obtained"))
         return f"{statistics.correlation(asked, obtained):.2f}"
 
-    rows = {f"`{feature}`": {str(samples): correlation(feature, samples) for samples in (1, 8, 32)} for feature in ("skewness", "kurtosis")}
+    rows = {
+        f"`{feature}`": {str(samples): correlation(feature, samples) for samples in (1, 8, 32)}
+        for feature in ("skewness", "kurtosis")
+    }
     table("`--samples`", "1 8 32", rows)
 
 
 def finishes_in_chocolate_doom(wad: Path) -> bool:
     tally = wad.with_suffix(".tally")
     tally.unlink(missing_ok=True)
-    files: list[str | Path] = ["-iwad", f"{FREEDOOM}/freedoom2.wad", "-file", wad, "-timedemo", wad.with_suffix(".lmp"), "-statdump", tally]
+    files: list[str | Path] = [
+        "-iwad",
+        f"{FREEDOOM}/freedoom2.wad",
+        "-file",
+        wad,
+        "-timedemo",
+        wad.with_suffix(".lmp"),
+        "-statdump",
+        tally,
+    ]
     unseen = os.environ | {"SDL_VIDEODRIVER": "dummy", "SDL_AUDIODRIVER": "dummy"}
     # The engine reports a timed demo as an error, so only its tally tells.
-    subprocess.run([ENGINE, *files, "-nodraw", "-nosound", "-nogui"], env=unseen, capture_output=True, check=False)
+    subprocess.run([ENGINE, *files, "-noblit", "-nosound", "-nogui"], env=unseen, capture_output=True, check=False)
     return tally.exists() and "Time:" in tally.read_text()
 
 

@@ -22,7 +22,9 @@ def analysis(bench: Bench) -> None:
             (bench.work / name).write_text(json.dumps({"format": "cairn-solution", "version": 1, "shots": shots}))
             replays += bench.run(f"play {line['file']} --replay {name} --trials 0 --json")
     row = {
-        "as_few_birds": statistics.fmean((line["fewest_birds"] or 99) <= level["shots"] for line, level in zip(found, made, strict=True)),
+        "as_few_birds": statistics.fmean(
+            (line["fewest_birds"] or 99) <= level["shots"] for line, level in zip(found, made, strict=True)
+        ),
         "wins": str(len(replays)),
         "replayed": mean(replays, "won"),
     }

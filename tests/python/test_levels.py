@@ -57,7 +57,9 @@ class LevelTest(Case):
             cairn.encode(cairn.Level([*gate().pieces, cairn.Piece("TNT", 4, -3.2)]))
 
     def test_analysis_finds_that_two_birds_are_needed(self):
-        self.assertEqual(cairn.analyse(cairn.Level([cairn.Piece("BasicSmall", x, -3.275) for x in (-3, 9)], ["red"] * 3))["fewest_birds"], 2)
+        self.assertEqual(
+            cairn.analyse(cairn.Level([cairn.Piece("BasicSmall", x, -3.275) for x in (-3, 9)], ["red"] * 3))["fewest_birds"], 2
+        )
 
     def test_ctrl_c_ends_a_long_batch_while_other_threads_run(self):
         timer = threading.Timer(0.2, signal.raise_signal, [signal.SIGINT])

@@ -59,7 +59,9 @@ class ModelTest(Case):
             cairn.Model(file)
         allowed = ["--model", file, "--run-code", "--encoding", "rich-cells"]
         self.assertTrue(self.report("generate", *allowed, "--count", 1, "--out", "a")["sound"])
-        self.assertGreater(self.report("evolve", *allowed, "--maximize", "height", "--evaluations", 24, "--out", "b")["height"], 4)
+        self.assertGreater(
+            self.report("evolve", *allowed, "--maximize", "height", "--evaluations", 24, "--out", "b")["height"], 4
+        )
         self.assertIn("fails on a latent of 9", self.command("generate", *allowed, "--latent-size", 9, "--out", "c").stderr)
         with self.assertRaisesRegex(cairn.FileError, "draws 8 layers"):
             cairn.Model(file, run_code=True)

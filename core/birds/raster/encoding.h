@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-/// The ways to store a structure as an image. docs/encodings.md describes each.
+/// The ways to store a structure as an image. docs/research.md describes each.
 namespace cairn {
 
 /// How pieces become labels.
