@@ -79,8 +79,8 @@ struct PlayCommand {
             const Playthrough found = game;
             Json trials = Json::object();
             parallelFor(2, [&](std::size_t job) {
-                // A rough plan counts only as the game's solver plays it.
-                if (job == 0 && planned && means.sketchy)
+                // A rough win counts only as the game's solver plays it.
+                if (job == 0 && planned && means.sketchy && found.end.won())
                     game = replay(level, found.shots, means.progress);
                 if (job == 1 && means.trials > 0 && !pigless)
                     trials = trialsOf(level, found.shots, means);

@@ -45,7 +45,7 @@ Json Format::header() const {
 
 void Format::check(const Json& content, const Path& file) const {
     if (!content.is_object() || content.value("format", Json()) != name ||
-        !content.value("version", Json()).is_number_unsigned())
+        !content.value("version", Json()).is_number_integer() || content["version"] < 0)
         throw FileError(file, std::string("is not a ") + name + " file");
     if (content["version"] > version)
         throw FileError(file, "has format version " + content["version"].dump() + ", and this release reads up to " +

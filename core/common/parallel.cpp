@@ -20,6 +20,11 @@ void keepWorkersPastExit() {
     [[maybe_unused]] static const auto* const volatile neverReleased = new tbb::task_scheduler_handle(tbb::attach());
 }
 
+/// By default an exception in an outer loop ends the inner ones too, which then return as if their work were done.
+tbb::task_group_context ownContext() {
+    return {tbb::task_group_context::isolated};
+}
+
 } // namespace
 
 void limitThreads(int threads) {
@@ -33,14 +38,18 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work
     keepWorkersPastExit();
     std::mutex mutex;
     std::size_t done = 0;
+    tbb::task_group_context context = ownContext();
     // Isolated, or a thread that waits here would take up a long task of an outer loop.
     tbb::this_task_arena::isolate([&] {
-        tbb::parallel_for(std::size_t{0}, count, [&](std::size_t index) {
-            progress.throwIfCancelled();
-            work(index);
-            const std::scoped_lock lock(mutex);
-            progress.advance(++done, count);
-        });
+        tbb::parallel_for(
+            std::size_t{0}, count,
+            [&](std::size_t index) {
+                progress.throwIfCancelled();
+                work(index);
+                const std::scoped_lock lock(mutex);
+                progress.advance(++done, count);
+            },
+            context);
     });
 }
 
@@ -66,10 +75,12 @@ void parallelInOrder(std::size_t count, const std::function<std::function<void()
             step();
         progress.advance(index + 1, count);
     };
+    tbb::task_group_context context = ownContext();
     tbb::parallel_pipeline(inFlight,
                            tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, nextIndex) &
                                tbb::make_filter<std::size_t, std::size_t>(tbb::filter_mode::parallel, start) &
-                               tbb::make_filter<std::size_t, void>(tbb::filter_mode::serial_in_order, finish));
+                               tbb::make_filter<std::size_t, void>(tbb::filter_mode::serial_in_order, finish),
+                           context);
 }
 
 } // namespace cairn

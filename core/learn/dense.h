@@ -2,6 +2,7 @@
 
 #include "learn/model.h"
 
+#include <cstdint>
 #include <span>
 
 namespace cairn {
@@ -16,8 +17,11 @@ public:
     [[nodiscard]] std::vector<float> operator()(std::span<const float> input) const;
 
 private:
-    /// A row for each input, so that the many inputs that are 0 cost nothing.
-    std::vector<float> m_rows;
+    /// A row for each input, so that the many inputs that are 0 cost nothing. Reading them takes most of the time, so
+    /// they stay in half precision, as in a model's file.
+    std::vector<std::int16_t> m_rows;
+    /// A power of two, which undoes the scale of the rows.
+    float m_scale = 1;
     std::vector<float> m_bias;
 };
 

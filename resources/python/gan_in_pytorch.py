@@ -48,11 +48,15 @@ class Gan(torch.nn.Module):  # type: ignore[misc]
             begin, end = entry["data_offsets"]
             values = numpy.frombuffer(data[start + begin : start + end], {"F16": "<f2", "F32": "<f4"}[entry["dtype"]])
             self.weights[name] = torch.tensor(values.astype(numpy.float32).reshape(entry["shape"]))
+        self.padding = {
+            name.removesuffix(".weight"): (weight.shape[-1] - 1) // 2
+            for name, weight in self.weights.items()
+            if weight.dim() == 4
+        }
         self.fold = self.spec["size"] // 16
 
     def convolve(self, name: str, x: Tensor, stride: int = 1) -> Tensor:
-        kernel = self.weights[name + ".weight"]
-        return functional.conv2d(x, kernel, self.weights[name + ".bias"], stride, (kernel.shape[-1] - 1) // 2)
+        return functional.conv2d(x, self.weights[name + ".weight"], self.weights[name + ".bias"], stride, self.padding[name])
 
     def norm(self, name: str, x: Tensor) -> Tensor:
         parts = (self.weights[f"{name}.{part}"] for part in ("running_mean", "running_var", "weight", "bias"))

@@ -2,6 +2,7 @@
 
 #include "benchmarks/baseline.h"
 #include "birds/level/xml.h"
+#include "support/brick_wall.h"
 #include "support/suite.h"
 
 #include <fcntl.h>
@@ -37,6 +38,10 @@ void timeCommand(benchmark::State& state, const QString& line, const QString& pr
     const Path before = std::filesystem::current_path();
     std::filesystem::current_path(folder / "");
     writeLevel("gate.xml", gate());
+    for (const int courses : {3, 30}) {
+        writeLevel("wall-" + std::to_string(10 * courses) + ".xml", brickWall(courses));
+        writeLevel("jumble-" + std::to_string(10 * courses) + ".xml", brickWall(courses, 0.06));
+    }
     if (!preparation.isEmpty())
         runProgram(preparation);
     while (state.KeepRunning())
@@ -81,6 +86,10 @@ void addCommandBenchmarks(const AddBenchmark& add) {
     command("whole-levels-20", "cairn generate --structures 1 --solvable --count 20 --out out");
     command("pack-20", "cairn pack make --count 20 --out out");
     command("simulate-1000", "cairn simulate levels", "cairn dataset make --count 1000 --out levels");
+    for (const char* blocks : {"30", "300"}) {
+        command(std::string("repair-") + blocks, QString("cairn repair jumble-%1.xml --out out").arg(blocks));
+        command(std::string("play-") + blocks, QString("cairn play wall-%1.xml").arg(blocks));
+    }
     command("evolve", "cairn evolve --target height=5 --target pigs=4 --count 5 --out out");
     command("zelda-1000", "cairn zelda generate --count 1000 --out out");
     command("doom-50", "cairn doom generate --count 50 --out out");

@@ -1,3 +1,4 @@
+import json
 import unittest
 
 import numpy
@@ -10,7 +11,7 @@ from cairn.env import HAS_GYMNASIUM
 class EnvTest(Case):
     def test_a_replay_equals_the_command_lines(self):
         cairn.write_level(self.folder / "gate.xml", gate())
-        shots = [(30, 0.7, 0), (12.5, 1, 0.5), (28, 1, 0)]
+        shots = [(13, 1, 0), (8, 1, 0.5), (22, 1, 1.5)]
         cairn.write_solution(self.folder / "gate.solution.json", shots)
         for rules in cairn.RULES:
             env = cairn.Env(cairn.read_level(self.folder / "gate.xml", rules))
@@ -18,7 +19,7 @@ class EnvTest(Case):
             for shot in shots:
                 if not env.position.over:
                     info = env.step(shot)[4]
-            report = self.report("play", "gate.xml", "--replay", "--rules", rules)
+            report = json.loads(self.command("play", "--replay", "gate.solution.json", "--rules", rules, "--json").stdout)
             self.assertEqual((info["won"], info["score"]), (report["won"], report["score"]))
             self.assertEqual(env.position.destroyed, report["destroyed"])
             self.assertGreater(info["score"], 0)

@@ -27,7 +27,7 @@ class LevelTest(Case):
         self.assertEqual((standing.stands, standing.firm, dropping.stands, dropping.moved), (True, True, False, [2]))
         self.assertIsNone(cairn.simulate(gate(), shakes=0).firm)
         cairn.write_level(self.folder / "gate.xml", gate(lift=1))
-        self.assertEqual({"file": "gate.xml", **dropping.report()}, self.report("simulate", "gate.xml"))
+        self.assertEqual({"file": "gate.xml", "warnings": [], **dropping.report()}, self.report("simulate", "gate.xml"))
         self.assertTrue(cairn.repair(gate(lift=0.2)).outcome.firm)
         self.assertEqual(cairn.measure(gate())["blocks"], 3)
 
@@ -57,9 +57,9 @@ class LevelTest(Case):
             cairn.encode(cairn.Level([*gate().pieces, cairn.Piece("TNT", 4, -3.2)]))
 
     def test_analysis_finds_that_two_birds_are_needed(self):
-        self.assertEqual(
-            cairn.analyse(cairn.Level([cairn.Piece("BasicSmall", x, -3.275) for x in (-3, 9)], ["red"] * 3))["fewest_birds"], 2
-        )
+        pigs = [cairn.Piece("BasicSmall", x, cairn.GROUND + 0.225) for x in (-3, 9)]
+        wall = [cairn.Piece("Platform", 3, cairn.GROUND + 0.32 + 0.62 * row) for row in range(5)]
+        self.assertEqual(cairn.analyse(cairn.Level(pigs + wall, ["red"] * 3))["fewest_birds"], 2)
 
     def test_ctrl_c_ends_a_long_batch_while_other_threads_run(self):
         timer = threading.Timer(0.2, signal.raise_signal, [signal.SIGINT])

@@ -172,7 +172,6 @@ std::vector<Box> Trial::weakPlaces() const {
 }
 
 void Trial::prune() {
-
     for (Level all = level(); !m_blocks.empty() || !m_occupants.empty(); all = level()) {
         const std::vector<std::size_t> found = culprits(all);
         if (found.empty())

@@ -27,7 +27,7 @@ public:
         std::vector<Piece> pieces = build(network, latent, options);
         // The next try is quicker than a repair, and looks better.
         return sampleOfPieces(std::move(latent), std::move(pieces), options,
-                              options.decoding.stable.repair && !options.retry);
+                              options.decoding.stable.repair && !options.retry, true);
     }
 
 private:

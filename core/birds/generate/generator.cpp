@@ -9,11 +9,15 @@
 
 namespace cairn {
 
-Sample sampleOfPieces(Latent latent, std::vector<Piece> pieces, const GenerateOptions& options, bool repairs) {
+Sample sampleOfPieces(Latent latent, std::vector<Piece> pieces, const GenerateOptions& options, bool repairs,
+                      bool hasMargins) {
     Repaired result{levelOf(std::move(pieces))};
     Image image = toImage(sketchOf(result.level), defaultEncoding());
     const bool reportsFalls = !repairs && !options.retry;
-    result.outcome = (reportsFalls ? judgeFully : judgeQuickly)(result.level, options.progress);
+    result.outcome = judge(result.level, {.watch = reportsFalls ? Watch::ToTheEnd : Watch::UntilCalm,
+                                          .shakes = kUsualShakes,
+                                          .progress = options.progress,
+                                          .hasMargins = hasMargins});
     // A repair may bring in pieces that are not allowed.
     if (repairs && !result.outcome.firmAndClear() && !options.allows)
         result = repair(

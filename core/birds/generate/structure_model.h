@@ -24,7 +24,7 @@ public:
 
 /// For the models that choose pieces themselves: their sample, judged, and with `repairs` made to stand.
 [[nodiscard]] Sample sampleOfPieces(Latent latent, std::vector<Piece> pieces, const GenerateOptions& options,
-                                    bool repairs);
+                                    bool repairs, bool hasMargins = false);
 
 struct KindOfModel {
     /// Gives a new model its encoding and the sizes that follow from that.

@@ -250,7 +250,8 @@ Outcome judge(const Level& level, const JudgeOptions& options) {
     outcome.hovering = hoveringPieces(level.pieces);
     if (options.watch == Watch::ForAMargin)
         outcome.shaky = stirredBeyond(kCalmStir, level, world);
-    if (options.shakes > 0 && outcome.stands() && outcome.shaky.empty())
+
+    if (options.shakes > 0 && outcome.stands() && outcome.shaky.empty() && !(sure && options.hasMargins))
         outcome.shaky = movedByShakes(level, shakesFor(level, world, sure ? 0 : options.shakes), options);
     outcome.rules = level.rules->name;
     if (level.rules->scoresStability && options.watch == Watch::ToTheEnd)

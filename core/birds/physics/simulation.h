@@ -112,6 +112,8 @@ struct JudgeOptions {
     double maxSeconds = 10;
     /// Called before the first step and after each one.
     std::function<void(const World&)> onStep;
+    /// The level was built with margins, so it needs no shake at all if it is calm at once.
+    bool hasMargins = false;
 };
 
 /// Lets the level run, untouched.

@@ -109,7 +109,8 @@ private slots:
                                        values.front() = 1;
                                        std::ranges::copy(row, values.begin() + 1);
                                    }};
-            VERIFY_NEAR(learner->lossOn(oneStep).value(), expected, 0.001);
+            // The plain network holds its weights in half precision.
+            VERIFY_NEAR(learner->lossOn(oneStep).value(), expected, expected / 2000);
         }
     }
 

@@ -1,8 +1,10 @@
 #include "common/json.h"
 #include "common/parallel.h"
+#include "common/random.h"
 #include "common/text.h"
 #include "support/suite.h"
 
+#include <atomic>
 #include <oneapi/tbb/global_control.h>
 
 namespace cairn::test {
@@ -65,6 +67,22 @@ private slots:
         parallelInOrder(200, [&](std::size_t i) { return [&order, i] { order.push_back(i); }; });
         QVERIFY(order.size() == 200 && std::ranges::is_sorted(order));
         QVERIFY_THROWS_EXCEPTION(Cancelled, parallelFor(9, [](std::size_t) {}, {{}, [] { return true; }}));
+    }
+
+    void anInnerLoopIsNotCutShortInSilenceByAnErrorOutside() {
+        std::atomic<int> unfinished = 0;
+        for (int round = 0; round < 20; ++round) {
+            std::atomic<int> steps = 0;
+            const auto outer = [&](std::size_t) {
+                std::atomic<int> done = 0;
+                parallelFor(50, [&](std::size_t) { done += Random{1}.normals(500).empty() ? 0 : 1; });
+                unfinished += done == 50 ? 0 : 1;
+                if (++steps == 5)
+                    throw Cancelled();
+            };
+            QVERIFY_THROWS_EXCEPTION(Cancelled, parallelFor(64, outer));
+        }
+        QCOMPARE(unfinished.load(), 0);
     }
 
     void workersAreNotEndedWhileLibrariesUnload() {
