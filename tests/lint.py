@@ -34,6 +34,8 @@ def compiler_flags() -> list[str]:
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
         flags.update(dict.fromkeys(word for word in words if word.startswith(("-I", "-isystem", "-D"))))
+    # One library has it, and all of the window needs the keywords.
+    flags.pop("-DQT_NO_KEYWORDS")
     return ["-std=c++20", "-fPIC", "-fopenmp", "-w", "-ferror-limit=0", *flags]
 
 
@@ -46,7 +48,8 @@ def tidy(folder: Path, flags: list[str]) -> str:
     unit.write_text("".join(f'#define main main_{file.stem}\n#include "{file}"\n#undef main\n' for file in files))
     ours = f"^{re.escape(str(ROOT))}/({'|'.join(TOPS)})/"
     config = [f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={ours}"]
-    command = [CLANG_TIDY, "--quiet", *config, str(unit), "--", *flags]
+    own = ["-DQT_NO_KEYWORDS"] if folder == ROOT / "core" / "image" else []
+    command = [CLANG_TIDY, "--quiet", *config, str(unit), "--", *flags, *own]
     result = subprocess.run(command, capture_output=True, text=True, check=False)
     errors = [line for line in result.stdout.splitlines() if " error: " in line]
     # Clang rejects parts of LibTorch 1.13's own headers as C++20, and checks our code all the same.

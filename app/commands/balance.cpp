@@ -64,7 +64,7 @@ struct BalanceLevelsCommand {
 
 void addBalance(CLI::App& app) {
     addCommand<BalanceLevelsCommand>(app, "balance",
-                               "Make levels harder or easier, with small edits, until they have a rating");
+                                     "Make levels harder or easier, with small edits, until they have a rating");
 }
 
 } // namespace cairn::cli

@@ -63,16 +63,22 @@ struct PlayCommand {
     }
 
     [[nodiscard]] static Json trialsOf(const Level& level, const std::vector<Shot>& shots, const AgentOptions& means) {
-        return {{"won_unsteadily", shareWonUnsteadily(level, shots, means)},
-                {"difficulty", difficultyOf(level, shots, means)},
-                {"rating", ratingOf(level, shots, means).difficultyWith(level.birds.size())},
-                {"trials", means.trials}};
+        // Side by side, since a large level has too few trials to fill the cores.
+        std::array<double, 3> shares{};
+        parallelFor(shares.size(), [&](std::size_t job) {
+            shares[job] = job == 0   ? ratingOf(level, shots, means).difficultyWith(level.birds.size())
+                          : job == 1 ? difficultyOf(level, shots, means)
+                                     : shareWonUnsteadily(level, shots, means);
+        });
+        return {
+            {"won_unsteadily", shares[2]}, {"difficulty", shares[1]}, {"rating", shares[0]}, {"trials", means.trials}};
     }
 
     void run() const {
         forEachFile(levelFiles(), [&](const Path& file, const std::string& stem, Report& report) {
             const Level level = levelIn(file, report);
-            const AgentOptions means = thorough ? options : budgeted(options, level);
+            AgentOptions means = thorough ? options : budgeted(options, level);
+            means.opening = Position::opening(level, means.progress);
             const bool pigless = countOf(level.pieces, PieceKind::Pig) == 0;
             const bool planned = solution.empty() && agent == agentTable().front().name;
             Playthrough game = play(file, level, means);

@@ -170,29 +170,24 @@ Map mapOf(const std::string& name, const MapLumps& lumps) {
         translateSpecials(map, parts);
         return map;
     }
-    Map map{name,
-            recordsOf(lumps, "VERTEXES", 4,
-                      [](Fields& f) {
-                          return Vertex{f.number(), f.number()};
-                      }),
-            hexen
-                ? std::vector<Line>()
-                : recordsOf(lumps, "LINEDEFS", 14,
-                            [](Fields& f) {
-                                return Line{f.index(), f.index(), f.index(), f.index(), f.index(), f.side(), f.side()};
-                            }),
-            recordsOf(lumps, "SIDEDEFS", 30,
-                      [](Fields& f) { return Side{f.number(), f.number(), f.name(), f.name(), f.name(), f.index()}; }),
-            recordsOf(lumps, "SECTORS", 26,
-                      [](Fields& f) {
-                          return Sector{f.number(), f.number(), f.name(), f.name(), f.number(), f.index(), f.index()};
-                      }),
-            hexen ? std::vector<Thing>()
-                  : recordsOf(lumps, "THINGS", 10,
-                              [](Fields& f) {
-                                  return Thing{f.number(), f.number(), f.number(), f.index(), f.index()};
-                              }),
-            lumps.contains("SSECTORS") ? lumps.at("SSECTORS").size() / 4 : 0};
+    Map map{
+        name,
+        recordsOf(lumps, "VERTEXES", 4, [](Fields& f) { return Vertex{f.number(), f.number()}; }),
+        hexen ? std::vector<Line>()
+              : recordsOf(lumps, "LINEDEFS", 14,
+                          [](Fields& f) {
+                              return Line{f.index(), f.index(), f.index(), f.index(), f.index(), f.side(), f.side()};
+                          }),
+        recordsOf(lumps, "SIDEDEFS", 30,
+                  [](Fields& f) { return Side{f.number(), f.number(), f.name(), f.name(), f.name(), f.index()}; }),
+        recordsOf(lumps, "SECTORS", 26,
+                  [](Fields& f) {
+                      return Sector{f.number(), f.number(), f.name(), f.name(), f.number(), f.index(), f.index()};
+                  }),
+        hexen ? std::vector<Thing>()
+              : recordsOf(lumps, "THINGS", 10,
+                          [](Fields& f) { return Thing{f.number(), f.number(), f.number(), f.index(), f.index()}; }),
+        lumps.contains("SSECTORS") ? lumps.at("SSECTORS").size() / 4 : 0};
     if (hexen)
         readHexenRecords(lumps, map, parts);
     makeConsistent(map);

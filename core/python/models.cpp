@@ -52,7 +52,7 @@ std::vector<Level> generatePuzzles(const PythonModel& model, std::size_t count, 
                                    const std::string& difficulty, const std::string& idea,
                                    const std::string& landscape) {
     std::vector<Level> levels;
-    for (WholeLevel& whole : inParallel(count, [&](std::size_t i, const Progress&progress) {
+    for (WholeLevel& whole : inParallel(count, [&](std::size_t i, const Progress& progress) {
              return generateWholeLevel(model.generator(), seed, first + i,
                                        {.structures = 1,
                                         .solvable = true,
@@ -71,7 +71,7 @@ std::vector<Level> completeAll(const PythonModel& model, const Level& level, std
                                const std::vector<std::string>& targets) {
     const Wishes wishes = wishesFrom(targets);
     std::vector<Level> levels;
-    for (Completion& way : inParallel(count, [&](std::size_t i, const Progress&progress) {
+    for (Completion& way : inParallel(count, [&](std::size_t i, const Progress& progress) {
              return complete(model.generator(), level, seed, i, {.wishes = wishes, .progress = progress});
          })) {
         warnOf(way.warnings);

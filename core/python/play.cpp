@@ -101,8 +101,7 @@ void bindPlay(py::module_& module) {
             return actionOf(aimAt(level.slingshot, {x, y}, high).shot);
         },
         "level"_a, "x"_a, "y"_a, "high"_a = false, "The action that reaches a place, on the low or the high arc.");
-    module.def(
-        "read_solution", [](const Path& file) { return actionsOf(readSolution(file)); }, "file"_a);
+    module.def("read_solution", [](const Path& file) { return actionsOf(readSolution(file)); }, "file"_a);
     module.def(
         "write_solution",
         [](const Path& file, const std::vector<Action>& actions) {

@@ -51,16 +51,15 @@ LoadedModel LoadedModel::named(const std::string& name) {
 }
 
 Feed feedOfSeed(const LoadedModel& model, std::uint64_t seed, const std::vector<std::string>& wishes) {
-    return {
-        std::nullopt, [=](std::size_t index, const Progress& progress) {
-            const Provenance from{
-                Tr::tr("Level %1 of seed %2").arg(index).arg(seed).toStdString(), {}, seed, index};
-            GalleryItem item = wishes.empty()
-                                   ? generated(model, model.sampler->latentOf(seed, index), from, progress)
-                                   : itemOf(model, model.sampler->makeWished(seed, index, wishes, progress), from);
-            item.caption = kitOf(item.game()).describe(item.content);
-            return item;
-        }};
+    return {std::nullopt, [=](std::size_t index, const Progress& progress) {
+                const Provenance from{
+                    Tr::tr("Level %1 of seed %2").arg(index).arg(seed).toStdString(), {}, seed, index};
+                GalleryItem item = wishes.empty()
+                                       ? generated(model, model.sampler->latentOf(seed, index), from, progress)
+                                       : itemOf(model, model.sampler->makeWished(seed, index, wishes, progress), from);
+                item.caption = kitOf(item.game()).describe(item.content);
+                return item;
+            }};
 }
 
 Feed feedOfWholeLevels(const LoadedModel& model, std::uint64_t seed, const std::vector<std::string>& wishes) {
@@ -91,10 +90,8 @@ Feed feedAround(const LoadedModel& model, const Latent& latent, std::uint64_t se
 Feed feedBetween(const LoadedModel& model, const Latent& from, const Latent& to) {
     constexpr std::size_t kSteps = 20;
     return {kSteps + 1, [=](std::size_t index, const Progress& progress) {
-                return generated(
-                    model, blend(from, to, static_cast<double>(index) / kSteps),
-                    {Tr::tr("Blend %1%").arg(100 * index / kSteps).toStdString()},
-                    progress);
+                return generated(model, blend(from, to, static_cast<double>(index) / kSteps),
+                                 {Tr::tr("Blend %1%").arg(100 * index / kSteps).toStdString()}, progress);
             }};
 }
 

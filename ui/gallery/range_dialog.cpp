@@ -36,8 +36,9 @@ RangeDialog::RangeDialog(Workspace& workspace, GalleryPanel* gallery, QWidget* p
 }
 
 GalleryItem RangeDialog::itemOf(const Judged& level) const {
-    return GalleryItem::of(level, {.label = Tr::tr("From the map").toStdString(), .model = m_model.name, .weights = m_model.weights},
-                           m_model.sampler);
+    return GalleryItem::of(
+        level, {.label = Tr::tr("From the map").toStdString(), .model = m_model.name, .weights = m_model.weights},
+        m_model.sampler);
 }
 
 void RangeDialog::start() {

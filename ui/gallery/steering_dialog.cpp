@@ -107,12 +107,11 @@ void SteeringDialog::start() {
             watched.onGeneration = [&](const EvolutionState& state) {
                 std::vector<GalleryItem> items;
                 for (const Candidate& candidate : state.best)
-                    items.push_back(GalleryItem::of(
-                        candidate.level,
-                        {.label = Tr::tr("Evolved %1").arg(items.size() + 1).toStdString(),
-                         .model = name,
-                         .weights = steered.weights},
-                        steered.sampler));
+                    items.push_back(GalleryItem::of(candidate.level,
+                                                    {.label = Tr::tr("Evolved %1").arg(items.size() + 1).toStdString(),
+                                                     .model = name,
+                                                     .weights = steered.weights},
+                                                    steered.sampler));
                 QMetaObject::invokeMethod(this, [this, state, items, cancelled = progress.isCancelled] {
                     if (!cancelled())
                         showGeneration(state, items);

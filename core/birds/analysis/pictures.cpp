@@ -67,7 +67,7 @@ int paintKey(QPainter* painter, const Analysis& analysis, const QFont& font, int
     int x = line;
     int y = line / 2;
     for (const auto& [colour, meaning] : kLegend) {
-        const QString text = QString::fromUtf8(meaning.data(), std::ssize(meaning));
+        const QString text = QString::fromUtf8(meaning);
         if (painter != nullptr) {
             painter->setPen(Qt::gray);
             painter->setBrush(colour);

@@ -1,7 +1,7 @@
 #include "birds/analysis/shot_map.h"
 
-#include "birds/play/aiming.h"
 #include "birds/physics/budget.h"
+#include "birds/play/aiming.h"
 
 #include <algorithm>
 #include <cmath>

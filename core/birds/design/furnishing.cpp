@@ -176,9 +176,12 @@ std::vector<Piece> inMaterials(const Shell& shell, const Wishes& wishes, const s
     // Wishes that no palette meets change it one role at a time.
     for (int round = 0; round < 2; ++round)
         for (std::size_t role = 0; role < kRoleCount && miss(best) > 0.03; ++role)
-            for (const MaterialInfo& row : materialTable())
-                if (Palette other = best; (other[role] = row.material, miss(other) < miss(best)))
+            for (const MaterialInfo& row : materialTable()) {
+                Palette other = best;
+                other[role] = row.material;
+                if (miss(other) < miss(best))
                     best = other;
+            }
     return painted(best);
 }
 

@@ -103,10 +103,8 @@ std::vector<DropCall> notesOnEarlier(const std::vector<std::vector<DropCall>>& b
         last.emplace(call.block, call.column);
     std::vector<DropCall> notes;
     for (const std::vector<DropCall>& block : std::span(blocks).first(blocks.size() - 1))
-        if (const auto lost = std::ranges::find_if(block,
-                                                   [&](const DropCall& call) {
-                                                       return !last.contains({call.block, call.column});
-                                                   });
+        if (const auto lost = std::ranges::find_if(
+                block, [&](const DropCall& call) { return !last.contains({call.block, call.column}); });
             lost != block.end())
             notes.push_back({.line = lost->line, .what = "earlier block of code"});
     return notes;

@@ -38,7 +38,8 @@ bool isReplaced(const std::pair<const std::string, std::optional<int>>& level, i
 
 Path stockLevelFolderOf(const Path& game) {
     std::error_code error;
-    const Path folder = std::filesystem::is_regular_file(game, error) ? std::filesystem::absolute(game).parent_path() : game;
+    const Path folder =
+        std::filesystem::is_regular_file(game, error) ? std::filesystem::absolute(game).parent_path() : game;
     if (!std::filesystem::is_directory(folder, error))
         throw FileError(game, "no such folder");
     if (std::filesystem::canonical(folder).filename() == "Levels")

@@ -62,14 +62,14 @@ AgentOptions budgeted(AgentOptions options, const Level& level) {
 Playthrough playNaive(const Level& level, const AgentOptions& options) {
     // With one stream for all, a folder's levels would all get the same arcs, and be won or lost together.
     Random random{options.seed, level.pieces.size(), level.birds.size()};
-    Playthrough game{{}, Position::opening(level, options.progress)};
+    Playthrough game{{}, options.openingOf(level)};
     while (!game.end.over())
         take(game, naiveShot(game.end, random), options.progress);
     return game;
 }
 
 Playthrough playPlanned(const Level& level, const AgentOptions& options) {
-    const Position opening = Position::opening(level, options.progress);
+    const Position opening = options.openingOf(level);
     Plan best = bestPlanFrom(opening, options);
     Playthrough game{std::move(best.shots), std::move(best.end)};
     if (game.end.won() && options.hand > 0 && !options.sketchy)
@@ -88,11 +88,11 @@ Playthrough replay(const Level& level, const std::vector<Shot>& shots, const Pro
 }
 
 double toleranceOf(const Level& level, const std::vector<Shot>& shots, const AgentOptions& options) {
-    return widestTolerance(Position::opening(level, options.progress), shots, 0, options);
+    return widestTolerance(options.openingOf(level), shots, 0, options);
 }
 
 double shareWonUnsteadily(const Level& level, const std::vector<Shot>& shots, const AgentOptions& options) {
-    const Position opening = Position::opening(level, options.progress);
+    const Position opening = options.openingOf(level);
     return shareOfTrials(options, [&](std::uint64_t trial) {
         Random random{options.seed, trial, 3};
         return playUnsteadily(opening, shots, options.hand, random, options.progress, solverOf(options)).won();
@@ -100,7 +100,7 @@ double shareWonUnsteadily(const Level& level, const std::vector<Shot>& shots, co
 }
 
 double difficultyOf(const Level& level, const std::vector<Shot>& plan, const AgentOptions& options) {
-    const Position opening = Position::opening(level, options.progress);
+    const Position opening = options.openingOf(level);
     return shareOfTrials(options, [&](std::uint64_t trial) {
         Random random{options.seed, trial, 1};
         Position position = opening;

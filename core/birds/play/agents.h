@@ -32,6 +32,12 @@ struct AgentOptions {
     std::vector<Shot> openingShots;
     /// Whether the planner and all trials use only the rough solver, for a caller who proves the plan itself.
     bool sketchy = false;
+    /// The level once it has settled, if the caller has that. Settling a large level takes seconds.
+    std::optional<Position> opening;
+
+    [[nodiscard]] Position openingOf(const Level& level) const {
+        return opening ? *opening : Position::opening(level, progress);
+    }
 };
 
 /// For a large level: one attempt and few trials, all with the rough solver. Otherwise unchanged.

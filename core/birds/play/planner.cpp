@@ -1,7 +1,7 @@
 #include "birds/play/planner.h"
 
-#include "birds/play/aiming.h"
 #include "birds/physics/budget.h"
+#include "birds/play/aiming.h"
 #include "common/parallel.h"
 
 #include <numeric>

@@ -19,7 +19,7 @@ double Rating::difficultyWith(std::size_t birds) const {
 }
 
 Rating ratingOf(const Level& level, const std::vector<Shot>& solution, const AgentOptions& options) {
-    const Position opening = Position::opening(level, options.progress);
+    const Position opening = options.openingOf(level);
     Rating rating;
     for (std::size_t skill = 0; skill < kSkills.size(); ++skill) {
         const std::optional<double> aim = kSkills[skill].aim;

@@ -16,8 +16,7 @@ public:
     GanLearner(const Model& model, torch::Device device)
         : m_spec(model.network), m_settings(model.training.settings), m_device(device),
           m_generator(placed(makeGenerator(m_spec), device)), m_average(placed(makeGenerator(m_spec), device)),
-          m_critic(placed(makeCritic(m_spec), device)),
-          m_generatorOptimiser(*m_generator, m_settings),
+          m_critic(placed(makeCritic(m_spec), device)), m_generatorOptimiser(*m_generator, m_settings),
           m_criticOptimiser(*m_critic, m_settings) {
         const std::int64_t step = hasWeights(model.weights, "training.generator-") ? model.training.step : 0;
         if (!hasWeights(model.weights, "generator.")) {

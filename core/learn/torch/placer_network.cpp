@@ -155,8 +155,7 @@ struct PlacerNet : nn::Module {
 class PlacerLearner : public Part {
 public:
     PlacerLearner(const Model& model, torch::Device device)
-        : m_settings(model.training.settings), m_device(device), m_net(model.network),
-          m_optimiser(m_net, m_settings) {
+        : m_settings(model.training.settings), m_device(device), m_net(model.network), m_optimiser(m_net, m_settings) {
         if (!model.weights.empty())
             restore(m_net, model.weights, "generator.");
         m_net.to(device);

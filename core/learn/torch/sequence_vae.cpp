@@ -30,8 +30,7 @@ public:
     SequenceLearner(const Model& model, torch::Device device)
         : m_spec(model.network), m_settings(model.training.settings), m_device(device),
           m_nets(model, device, !model.weights.empty()), m_embeddingOptimiser(m_nets.embedding, 0.9, 0.999),
-          m_vectorOptimiser(*m_nets.embedding.vectors, m_settings),
-          m_optimiser(*m_nets.autoencoder, m_settings) {
+          m_vectorOptimiser(*m_nets.embedding.vectors, m_settings), m_optimiser(*m_nets.autoencoder, m_settings) {
         if (model.training.step > 0 && hasWeights(model.weights, "training.embedding-"))
             m_embeddingOptimiser.restore(model.weights, "training.embedding-", 0);
         if (model.training.step > 0 && hasWeights(model.weights, "training.generator-"))

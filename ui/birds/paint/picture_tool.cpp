@@ -144,8 +144,7 @@ void PictureTool::offerBuildings(const std::vector<LostPart>& lost) {
         desk.current().commit(Tr::tr("Add picture"));
     };
     // Queued, since the offer's tool replaces this one.
-    QMetaObject::invokeMethod(
-        &m_offers, [&offers = m_offers, offer] { offers.begin(offer); }, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(&m_offers, [&offers = m_offers, offer] { offers.begin(offer); }, Qt::QueuedConnection);
 }
 
 void PictureTool::press(const Pointer& pointer) {

@@ -80,7 +80,8 @@ void ComparePage::showTable() {
             const Spread spread = Spread::of(m_sets[set].measures[i].values);
             rows[i]["measure"] = m_sets[set].measures[i].name;
             rows[i][Tr::tr("mean of %1").arg(toQt(letterOf(set))).toStdString()] = std::round(spread.mean * 100) / 100;
-            rows[i][Tr::tr("sd of %1").arg(toQt(letterOf(set))).toStdString()] = std::round(spread.deviation * 100) / 100;
+            rows[i][Tr::tr("sd of %1").arg(toQt(letterOf(set))).toStdString()] =
+                std::round(spread.deviation * 100) / 100;
         }
     }
     fillTable(m_table, rows);
