@@ -103,7 +103,9 @@ struct DecodeCommand {
         }
         if (decoded.level.pieces.empty())
             report.warnings.push_back(name + ": there is nothing to build in it, so its level is empty");
-        else if (options.decoder == "stable" && !decoded.judge().standsClear())
+        else if (options.decoder == "stable" &&
+                 !(decoded.outcome ? *decoded.outcome : judge(decoded.level, {.progress = cancellable()}))
+                      .standsClear())
             throw Error("cannot be made to stand");
     }
 };

@@ -62,7 +62,10 @@ public:
     [[nodiscard]] QStringList mimeTypes() const override { return {ContentDrag::kMimeType}; }
 
     [[nodiscard]] QMimeData* mimeData(const QModelIndexList& indexes) const override {
-        return new ContentDrag(at(indexes.front().row()).content);
+        const GalleryItem& item = at(indexes.front().row());
+        auto* drag = new ContentDrag(item.content);
+        drag->setObjectName(item.caption);
+        return drag;
     }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {

@@ -58,6 +58,20 @@ public:
             drawCross(*option, *painter);
         else if (element != PE_FrameTabBarBase && element != PE_IndicatorToolBarHandle)
             QProxyStyle::drawPrimitive(element, option, painter, widget);
+        // Fusion's own edge is lost on a dark window.
+        if (element == PE_IndicatorCheckBox) {
+            painter->save();
+            painter->setPen(option->palette.color(QPalette::PlaceholderText));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* result) const override {
+        // Fusion's icons are black, also on a dark window.
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, result);
     }
 
     void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,

@@ -68,7 +68,9 @@ MainWindow::MainWindow(const std::vector<Path>& files, bool greets) {
 }
 
 void MainWindow::showStartPage() {
-    new StartPage(this, m_workspace, [this](const Path& file) { m_files.open({file}); });
+    const auto* page = new StartPage(this, m_workspace, [this](const Path& file) { m_files.open({file}); });
+    connect(page, &Cover::closed, this, &MainWindow::showDocuments, Qt::QueuedConnection);
+    showDocuments();
 }
 
 void MainWindow::showJob(Task& task, const QString& name) {
@@ -188,7 +190,8 @@ void MainWindow::addViewActions(QMenu* view) {
     connect(&m_workspace, &Workspace::switched, enlarge, [enlarge] { enlarge->setChecked(false); });
     connect(
         gallery->toggleViewAction(), &QAction::toggled, enlarge,
-        [enlarge](bool shown) { enlarge->setChecked(enlarge->isChecked() && shown); }, Qt::QueuedConnection);
+        [enlarge, gallery] { enlarge->setChecked(enlarge->isChecked() && !gallery->isHidden()); },
+        Qt::QueuedConnection);
     const auto turnTab = [this](int by) {
         m_workspace.setCurrent((m_workspace.currentIndex() + m_tabs->count() + by) % m_tabs->count());
     };
@@ -251,6 +254,8 @@ void MainWindow::showDocuments() {
     setWindowTitle(
         Tr::tr("%1[*] – Cairn")
             .arg(QString(current.title() + (home != nullptr ? " – " + home->title() : "")).replace("[*]", "[*][*]")));
+    if (const auto* page = findChild<QWidget*>("start page"); page != nullptr && !page->isHidden())
+        setWindowTitle("Cairn[*]");
     setWindowModified(home != nullptr ? home->modified() : current.modified());
 }
 

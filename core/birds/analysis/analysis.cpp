@@ -99,20 +99,23 @@ private:
             return;
         const std::vector<ShotMap::Band> bands = m_map.winningBands();
         add({LevelFinding::Kind::OneShot,
-             bands.empty() ? "One shot wins, but it is narrower than the map's step of " +
-                                 formatFixed(m_map.angleStep(), 1) + "°."
-                           : "One shot wins: " + percentOf(m_analysis.firstShotWins) +
-                                 " of all first shots do. The widest is " + formatFixed(bands.front().degrees, 0) +
-                                 "° wide, around " + describe(bands.front().middle->shot) + ".",
+             bands.empty()
+                 ? "One shot wins, but it is narrower than the map's step of " + formatFixed(m_map.angleStep(), 1) +
+                       "°."
+                 : "One shot wins: " + percentOf(m_analysis.firstShotWins) +
+                       " of all first shots do. The aim has most room, " + formatFixed(bands.front().degrees, 0) +
+                       "°, around " + describe(bands.front().middle->shot) + ".",
              struckIn(best), best.front().felled, best});
     }
 
     void tellOfPigs() {
-        for (const Piece& pig : m_level.pieces) {
-            if (pig.kind() != PieceKind::Pig)
-                continue;
+        std::vector<Piece> pigs = m_level.pieces;
+        std::erase_if(pigs, [](const Piece& piece) { return piece.kind() != PieceKind::Pig; });
+        std::ranges::stable_sort(pigs, {}, &Piece::x);
+        for (const Piece& pig : pigs) {
             const std::size_t number = numberOf(pig);
-            const std::string name = "The pig that is piece " + std::to_string(number);
+            const std::string name =
+                pigs.size() == 1 ? "The pig" : "Pig " + std::to_string(&pig - pigs.data() + 1) + " from the left";
             std::vector<Injury> deaths = injuriesOf(number);
             const bool hurt = !deaths.empty();
             std::erase_if(deaths, [](const Injury& injury) { return !injury.fatal; });

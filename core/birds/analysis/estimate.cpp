@@ -81,6 +81,10 @@ bool differsClearly(const Estimate& a, const Estimate& b) {
     return std::abs(a.rating() - b.rating()) > std::hypot(a.uncertainty(), b.uncertainty());
 }
 
+std::string wordForRating(double rating) {
+    return rating < 0.35 ? "easy" : rating < 0.55 ? "medium" : "hard";
+}
+
 std::string describe(const Estimate& estimate) {
     return formatFixed(estimate.rating(), 2) + " ± " + formatFixed(estimate.uncertainty(), 2);
 }

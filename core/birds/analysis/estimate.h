@@ -46,4 +46,7 @@ void sharpen(Estimate& estimate, const Level& level, std::size_t count, Effort e
 /// "0.42 ± 0.10".
 [[nodiscard]] std::string describe(const Estimate& estimate);
 
+/// Easy, medium or hard.
+[[nodiscard]] std::string wordForRating(double rating);
+
 } // namespace cairn

@@ -207,6 +207,10 @@ void paintReach(QPainter& painter, const Slingshot& slingshot) {
     }
     painter.setPen(screenPen(QColor(0x28, 0x48, 0x78, 90), 1, Qt::DashLine));
     painter.drawPolyline(line);
+    const QRectF inView = painter.transform().inverted().mapRect(QRectF(painter.window())).adjusted(2, 0, -1.5, -1.2);
+    if (const auto first = std::ranges::find_if(line, [&](QPointF at) { return inView.contains(at); });
+        first != line.end())
+        paintLabel(painter, {first->x(), first->y()}, "The birds' reach", QColor(0x28, 0x48, 0x78, 110));
 }
 
 } // namespace cairn

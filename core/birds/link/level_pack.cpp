@@ -51,7 +51,7 @@ Path stockLevelFolderOf(const Path& game) {
     for (const Path& data : candidates)
         if (std::filesystem::is_directory(data / "StreamingAssets", error))
             return data / "StreamingAssets" / "Levels";
-    throw FileError(game, "is not a Science Birds folder: it has no StreamingAssets");
+    throw FileError(game, "is neither the folder nor the program of Science Birds, since no StreamingAssets is there");
 }
 
 } // namespace

@@ -7,6 +7,7 @@
 #include "common/random.h"
 #include "common/text.h"
 
+#include "birds/physics/budget.h"
 #include "birds/physics/margin.h"
 #include <cmath>
 #include <numeric>
@@ -125,6 +126,10 @@ std::vector<Shake> shakesFor(const Level& level, const World& world, int random)
             shake.push_back((number % 2 == 0 ? 1 : -1) *
                             Random{static_cast<std::uint64_t>(number / 2), i, 2}.uniform(-kShake, kShake));
     }
+    // A run of a thousand pieces takes seconds.
+    constexpr std::size_t kAmpleShakes = 64;
+    if (isLarge(level))
+        shakes.resize(std::min(shakes.size(), budgetOf(level, kAmpleShakes, 2)));
     return shakes;
 }
 

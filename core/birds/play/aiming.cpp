@@ -1,10 +1,30 @@
 #include "birds/play/aiming.h"
+#include "birds/level/stage.h"
+#include "birds/play/bird_bodies.h"
 
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 
 namespace cairn {
+
+Shot clearOfThePost(const Position& position, Shot shot) {
+    constexpr double kPullStep = 0.02;
+    constexpr double kClearance = 0.02;
+    const Level& level = position.level;
+    double radius = 0;
+    for (const Point corner : birdBody(*level.rules, level.birds.at(position.birdsUsed).type, {}, {}).outline)
+        radius = std::max(radius, std::hypot(corner.x, corner.y) + kClearance);
+    const Point centre = postCentreOf(level.slingshot);
+    const Point perch = perchOf(level.slingshot);
+    const auto touches = [&](Point corner) {
+        return distanceToLine({centre.x + corner.x, centre.y + corner.y}, flightPosition(level.slingshot, shot, 0),
+                              perch) < radius;
+    };
+    while (shot.pull >= kPullStep && std::ranges::any_of(postOutline(), touches))
+        shot.pull -= kPullStep;
+    return shot;
+}
 
 Aim lobAt(const Slingshot& slingshot, Point target, double angle) {
     constexpr int kHalvings = 20;

@@ -9,6 +9,8 @@ namespace cairn {
 /// At a steeper angle a fully pulled bird starts against the slingshot's post.
 constexpr double kSteepestShot = 68;
 
+/// The shot with its pull shortened as far as the next bird needs to miss the post.
+[[nodiscard]] Shot clearOfThePost(const Position& position, Shot shot);
 /// The pull that reaches `target` at that angle; the high arc of a full pull if none does.
 [[nodiscard]] Aim lobAt(const Slingshot& slingshot, Point target, double angle);
 /// Whether the flight meets no platform in its first `seconds`.

@@ -1,4 +1,5 @@
 #include "birds/play/agents.h"
+#include "birds/play/aiming.h"
 #include "birds/play/pitfalls.h"
 #include "common/text.h"
 #include "support/suite.h"
@@ -38,6 +39,18 @@ private slots:
         VERIFY_NEAR(turn.world().pose(0).y, -1.7 - 0.4 + 4 - 9.81 * 0.48 / 2 * 1.02, 0.001);
         const Aim aim = aimAt({}, {4, -1}, true);
         VERIFY_NEAR(flightPosition({}, aim.shot, aim.seconds).y, -1.0, 0.01);
+    }
+
+    void aSteepPullStopsAtThePost() {
+        for (const BirdType bird : {BirdType::Red, BirdType::Black})
+            for (const double angle : {70.0, 77.0, 85.0}) {
+                const Shot shot = clearOfThePost(alone(bird), {angle, 1});
+                Turn turn(alone(bird), shot);
+                fly(turn, 25);
+                VERIFY_NEAR(turn.world().pose(turn.flyers()[0].body).x,
+                            flightPosition(alone(bird).level.slingshot, shot, 0.5).x, 0.001);
+            }
+        QCOMPARE(clearOfThePost(alone(BirdType::Red), {60, 1}).pull, 1.0);
     }
 
     void redDoesNothingAndYellowSpeedsUp() {

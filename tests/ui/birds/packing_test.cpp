@@ -42,7 +42,7 @@ private slots:
             QVERIFY(designer.opened());
             designer.trigger("pack.add-tabs");
             QListWidget* list = listOf(designer, 2);
-            QVERIFY(Designer::until([&] { return list->item(1)->text().contains("with 1 pig\nDifficulty 0.0"); }));
+            QVERIFY(Designer::until([&] { return list->item(1)->text().contains("with 1 pig\nRating 0.0"); }));
             designer.trigger("pack.earlier");
             designer.trigger("pack.remove");
             designer.trigger("pack.undo");
@@ -107,7 +107,7 @@ private slots:
         Designer designer({savedPack("edits.cairn-pack")});
         QListWidget* list = listOf(designer, 2);
         QVERIFY(designer.says("pack title", "edits.cairn-pack – saved"));
-        QVERIFY(Designer::until([&] { return list->item(1)->text().contains("Difficulty"); }));
+        QVERIFY(Designer::until([&] { return list->item(1)->text().contains("Rating"); }));
         edit(designer, 1);
         const ui::DocumentHandle tab = &designer.tab();
         edit(designer, 0);

@@ -27,13 +27,13 @@ private slots:
         QVERIFY(designer.opened());
         designer.press(Qt::Key_A);
         auto* findings = designer.find<QListWidget>("findings");
-        QVERIFY(designer.says("rating", "share of plays"));
+        QVERIFY(designer.says("rating", "of plays lose"));
         QCOMPARE(findings->item(0)->text(), "1 bird wins it, and 1 is spare.");
         designer.trigger("birds.add-red");
         QCOMPARE(findings->count(), 0);
-        QVERIFY(designer.says("rating", "share of plays"));
+        QVERIFY(designer.says("rating", "of plays lose"));
         QCOMPARE(findings->item(0)->text(), "1 bird wins it, and 2 are spare.");
-        QVERIFY(designer.find("rating history")->accessibleDescription().endsWith("Add bird: noise"));
+        QVERIFY(designer.find("rating history")->accessibleDescription().contains("Add bird: ≈ 0."));
 
         designer.click("replay");
         const auto* canvas = designer.find<ui::LevelCanvas>("level");
@@ -45,7 +45,7 @@ private slots:
         QVERIFY(designer.opened());
         designer.press(Qt::Key_V);
         designer.press(Qt::Key_A);
-        QVERIFY(designer.says("rating", "share of plays"));
+        QVERIFY(designer.says("rating", "of plays lose"));
         const Point out = rotated({3.58, 0}, aimAt({}, {1.6, -3.1}, false).shot.angle);
         const QPointF place(perchOf({}).x + out.x, perchOf({}).y + out.y);
         designer.dragInLevel(place, place);

@@ -42,6 +42,17 @@ private slots:
         QCOMPARE(window.workspace().current().title(), "Untitled 2");
     }
 
+    void theLargeGalleryStaysUntilItIsLeft() {
+        ui::MainWindow window({}, true);
+        window.show();
+        QVERIFY(Designer::until([&] { return window.findChild<QWidget*>("start page") != nullptr; }));
+        window.findChild<QAbstractButton*>("start dice")->click();
+        QTest::qWait(50);
+        QVERIFY(window.centralWidget()->isHidden());
+        ui::actionWithId(window, "file.new")->trigger();
+        QVERIFY(window.centralWidget()->isVisible());
+    }
+
     void aHillIsShapedByItsPointsAndCarriesItsLoad() {
         writeLevel(m_folder / "hill.xml", gateOnAHill());
         Designer designer({m_folder / "hill.xml"});

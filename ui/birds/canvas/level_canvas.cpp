@@ -172,7 +172,8 @@ void LevelCanvas::paintEvent(QPaintEvent* /*event*/) {
             paintInks(painter, strokes, m_inkPicture, document.previewing() && document.state().pending ? 0.55 : 0.28);
         paintMarks(painter, document);
         // Under the brush, they show what a stroke will leave alone.
-        if (constexpr double kAroundTheBrush = 0.6; painting && m_pointer && !m_pinsShown)
+        if (constexpr double kAroundTheBrush = 0.6;
+            painting && m_pointer && !m_pinsShown && tool().id() != "paint.design")
             for (const Piece& piece : level.pieces)
                 if (piece.hold == Hold::Pinned && piece.kind() != PieceKind::Platform &&
                     std::hypot(piece.x - m_pointer->at.x, piece.y - m_pointer->at.y) <

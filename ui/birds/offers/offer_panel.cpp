@@ -64,8 +64,9 @@ QImage thumbnailOf(const Level& level, const Level& start, double ratio) {
     const bool onlyBirds = level.pieces == start.pieces && level.birds != start.birds;
     if (onlyBirds)
         part.pieces.clear();
-    std::erase_if(part.pieces,
-                  [&](const Piece& piece) { return !changed.empty() && boundsOf(piece).overlapX(changed) < -1; });
+    // Only a level that is too wide for a thumbnail is cut.
+    const bool cuts = !changed.empty() && structureBounds(level.pieces).width() > 10;
+    std::erase_if(part.pieces, [&](const Piece& piece) { return cuts && boundsOf(piece).overlapX(changed) < -1; });
     QImage picture = renderLevel(part, {kWayThumbnail * ratio, onlyBirds, 2});
     picture.setDevicePixelRatio(ratio);
     return picture;
@@ -229,7 +230,8 @@ void OfferPanel::showWay() {
         return;
     const Way* way = shown();
     m_accept->setEnabled(way != nullptr);
-    m_count->setText(way == nullptr ? "" : Tr::tr("%1 of %2").arg(m_thumbnails->currentRow() + 1).arg(m_wanted));
+    const QString count = ways().size() < m_wanted ? Tr::tr("%1 of %2 so far…") : Tr::tr("%1 of %2");
+    m_count->setText(way == nullptr ? "" : count.arg(m_thumbnails->currentRow() + 1).arg(ways().size()));
     m_caption->setText(way != nullptr ? way->caption : m_making.busy() ? Tr::tr("Working on it…") : m_offer.otherwise);
     // Other birds are shown as ghosts too, so the level's own are hidden as if they were used.
     m_canvas->showFrame(

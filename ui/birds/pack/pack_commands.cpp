@@ -143,7 +143,8 @@ void PackCommands::exportAll() {
         },
         [this, folder](const std::pair<std::string, QStringList>& result) {
             emit m_workspace.announced(
-                Tr::tr("Exported the pack to %1. %2").arg(toQt(utf8Of(folder)), sentenceOf(result.first)));
+                Tr::tr("Exported the pack to %1. Its numbers begin at 4, after the game's own three levels. %2")
+                    .arg(toQt(utf8Of(folder)), sentenceOf(result.first)));
             if (!result.second.empty())
                 showMessage(m_panel, QMessageBox::Warning, result.second.mid(0, 20).join('\n'));
         });

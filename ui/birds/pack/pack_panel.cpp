@@ -1,5 +1,6 @@
 #include "birds/pack/pack_panel.h"
 
+#include "birds/analysis/estimate.h"
 #include "birds/play/play_screen.h"
 #include "birds/render/level_picture.h"
 #include "common/text.h"
@@ -17,7 +18,9 @@ QString playTextOf(const PackLevel& entry) {
     if (!entry.rating)
         return {};
     const QString text =
-        entry.solution.empty() ? Tr::tr("No win found") : Tr::tr("Difficulty %1").arg(*entry.rating, 0, 'f', 2);
+        entry.solution.empty()
+            ? Tr::tr("No win found")
+            : Tr::tr("Rating %1, %2").arg(*entry.rating, 0, 'f', 2).arg(toQt(wordForRating(*entry.rating)));
     return entry.outdated ? Tr::tr("%1 (out of date)").arg(text) : text;
 }
 
@@ -103,9 +106,9 @@ QToolBar* PackPanel::makeEditBar() {
         m_canvas->setFocus();
     });
     onSelected("pack.rename", Tr::tr("Rename…"), {}, Qt::Key_F2, [this](std::size_t index) { rename(index); });
-    onSelected("pack.earlier", Tr::tr("Earlier"), "back", Qt::CTRL | Qt::Key_Up,
+    onSelected("pack.earlier", Tr::tr("Move up"), "up", Qt::CTRL | Qt::Key_Up,
                [this](std::size_t) { moveSelected(-1); });
-    onSelected("pack.later", Tr::tr("Later"), "forward", Qt::CTRL | Qt::Key_Down,
+    onSelected("pack.later", Tr::tr("Move down"), "down", Qt::CTRL | Qt::Key_Down,
                [this](std::size_t) { moveSelected(1); });
     onSelected("pack.remove", Tr::tr("Remove from the pack"), "delete", QKeySequence::Delete,
                [this](std::size_t index) { m_pack.remove(index); });
@@ -134,7 +137,7 @@ QMenu* PackPanel::makeAddMenu() {
         Pack added;
         for (const GalleryItem& item : m_gallery->selectedItems())
             if (const auto* level = std::get_if<Level>(&item.content))
-                added.push_back({.name = item.provenance.label, .level = *level, .provenance = item.provenance});
+                added.push_back({.name = item.caption.toStdString(), .level = *level, .provenance = item.provenance});
         add(added);
     }));
     return menu;
@@ -153,7 +156,7 @@ QMenu* PackPanel::makeFileMenu() {
             !file.isEmpty())
             open(toPath(file));
     });
-    add("pack.sort", Tr::tr("Sort by difficulty"), [this] { m_pack.sortByRating(); });
+    add("pack.sort", Tr::tr("Sort by rating"), [this] { m_pack.sortByRating(); });
     add("pack.smooth", Tr::tr("Smooth the curve…"), [this] { m_commands.smooth(); });
     menu->addSeparator();
     add("pack.play-all", Tr::tr("Play from the first level"), [this] { playFrom(0); });
@@ -230,7 +233,7 @@ void PackPanel::dragEnterEvent(QDragEnterEvent* event) {
 
 void PackPanel::dropEvent(QDropEvent* event) {
     if (const auto* level = ContentDrag::in<Level>(event->mimeData()))
-        add(Pack{{Tr::tr("From the gallery").toStdString(), *level}});
+        add(Pack{{event->mimeData()->objectName().toStdString(), *level}});
 }
 
 void PackPanel::showLevels() {
@@ -255,7 +258,7 @@ void PackPanel::showLevels() {
     }
     m_advice->setVisible(count == 0);
     m_curve->setVisible(curve.points.size() > 1);
-    m_curve->showLines({curve}, {}, Tr::tr("Difficulty"));
+    m_curve->showLines({curve}, {}, Tr::tr("Rating"));
     if (curve.points.size() > 1) {
         m_curve->fixRange(Qt::Horizontal, 1, static_cast<double>(count), 2);
         m_curve->fixRange(Qt::Vertical, 0, 1, 2);

@@ -104,6 +104,8 @@ void PaintBox::addInks() {
         action->setIcon(pieceIcon(piece, infoOf(piece.type).bounds.width() * 1.12));
         action->setCheckable(true);
         action->setChecked(ink == m_brush.ink);
+        if (ink == WoodInk)
+            action->setToolTip(Tr::tr("Wood (1). In a sketch for Design, it leaves the materials to Cairn"));
     }
     m_actions << group->actions();
 }

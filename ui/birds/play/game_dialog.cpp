@@ -33,7 +33,7 @@ GameDialog::GameDialog(LevelDesk& desk, GalleryPanel* gallery, OpenPack& pack, Q
     nameControl(m_log, "game log");
     m_log->setReadOnly(true);
     auto* form = new QFormLayout;
-    form->addRow(Tr::tr("The game's program"),
+    form->addRow(Tr::tr("The game's folder or program"),
                  row({m_game, makeButton("browse", Tr::tr("Browse…"), [this] {
                           if (const QString file = QFileDialog::getOpenFileName(this, Tr::tr("The game's program"));
                               !file.isEmpty())
@@ -45,12 +45,13 @@ GameDialog::GameDialog(LevelDesk& desk, GalleryPanel* gallery, OpenPack& pack, Q
     form->addRow("", m_keepForeign);
     setLayout(column(
         {form,
-         makeLabel(Tr::tr("Export works with any Science Birds. A test needs the fork with remote control, running.")),
+         makeLabel(Tr::tr("Export works with any Science Birds. A test needs Frederic Abraham's version of it, which "
+                          "listens on the port. Start that first.")),
          row({makeButton("export", Tr::tr("Export"), [this] { attempt(this, [&] { exportLevels(); }); }),
               makeButton("start the game", Tr::tr("Start the game"),
                          [this] { attempt(this, [&] { startGame(toPath(m_game->text()), m_port->value()); }); }),
               makeButton("test in the game", Tr::tr("Test in the game"), [this] { attempt(this, [&] { askGame(); }); }),
-              1}),
+              1, makeButton("close the game dialog", Tr::tr("Close"), [this] { reject(); })}),
          makeTaskBar(m_task), m_log, m_screenshot}));
     connect(this, &QDialog::finished, &m_task, &Task::cancel);
 }

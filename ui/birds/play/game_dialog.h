@@ -29,7 +29,7 @@ private:
     QComboBox* m_which = new QComboBox;
     QSpinBox* m_first = makeSpin("first number", 3, 9999, 3);
     QSpinBox* m_port;
-    QCheckBox* m_keepForeign = new QCheckBox(Tr::tr("Keep what only another version of the game can load"));
+    QCheckBox* m_keepForeign = new QCheckBox(Tr::tr("Keep objects of other forks, which the usual game cannot load"));
     QPlainTextEdit* m_log = new QPlainTextEdit;
     QLabel* m_screenshot = new QLabel;
     Task m_task;

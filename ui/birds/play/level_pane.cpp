@@ -181,11 +181,9 @@ void LevelPane::showVerdict() {
         show(document.problem(), "#e02030");
     else if (outcome)
         show(outcome->poses.empty()
-                 ? m_canvas->tool().id() == "paint.design"
-                       ? Tr::tr("Sketch a building with the mouse: a house, a tower, a castle")
-                   : m_canvas->tool().id().startsWith("paint.")
-                       ? Tr::tr("Paint anywhere, or drag something in from the gallery")
-                       : Tr::tr("Press D to sketch a building, or drag something in from the gallery")
+                 ? m_canvas->tool().id() == "paint.design"      ? Tr::tr("Sketch a building with the mouse")
+                   : m_canvas->tool().id().startsWith("paint.") ? Tr::tr("Paint, or drag from the gallery")
+                                                                : Tr::tr("Press D to sketch a building")
                  : toQt(explain(*outcome)),
              outcome->poses.empty()                    ? "gray"
              : outcome->sound()                        ? "#2ca048"

@@ -1,5 +1,6 @@
 #include "birds/play/play_field.h"
 
+#include "birds/play/aiming.h"
 #include "birds/render/art.h"
 #include "birds/render/level_picture.h"
 #include "widgets/tr.h"
@@ -49,7 +50,7 @@ Box PlayField::wantedView() const {
     if (!action)
         return m_whole;
     const double half = kCloser * m_whole.width() / 2;
-    const double x = std::clamp(action->x + 1, m_whole.left + half, m_whole.right + 3 - half);
+    const double x = std::clamp(action->x + 4, m_whole.left + half, m_whole.right + 3 - half);
     return {x - half, m_whole.bottom, x + half, std::max(m_whole.top - 0.6, action->y + kHeadroom)};
 }
 
@@ -95,7 +96,7 @@ void PlayField::paintSling(QPainter& painter) const {
     constexpr int kLongLine = 80;
     const Position& position = m_attempt->position();
     const Slingshot& slingshot = position.level.slingshot;
-    const Shot shot = m_aim.value_or(Shot{0, 0});
+    const Shot shot = clearOfThePost(position, m_aim.value_or(Shot{0, 0}));
     const Point bird = flightPosition(slingshot, shot, 0);
     const Point perch = perchOf(slingshot);
     painter.setPen(QPen(QColor(0x40, 0x28, 0x18), 0.06));
@@ -142,7 +143,7 @@ void PlayField::mouseReleaseEvent(QMouseEvent* /*event*/) {
 
 void PlayField::release() {
     if (const std::optional<Shot> shot = std::exchange(m_aim, std::nullopt); shot && shot->pull >= kLeastPlayedPull)
-        m_attempt->shoot(m_lastAim = *shot);
+        m_attempt->shoot(clearOfThePost(m_attempt->position(), m_lastAim = *shot));
 }
 
 void PlayField::keyPressEvent(QKeyEvent* event) {

@@ -129,6 +129,7 @@ void PlayScreen::record() {
 void PlayScreen::showCard(const QString& heading, const QString& text) {
     m_heading->setText(heading);
     m_text->setText(text);
+    m_hint->clear();
     m_card->show();
 }
 

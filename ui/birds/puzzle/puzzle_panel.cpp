@@ -6,6 +6,7 @@
 
 #include <QDockWidget>
 #include <QGridLayout>
+#include <QPainter>
 #include <QToolButton>
 
 namespace cairn::ui {
@@ -13,7 +14,9 @@ namespace {
 
 QPixmap swatchOf(const QColor& colour, QSize size) {
     QPixmap swatch(size);
-    swatch.fill(colour);
+    // As on the sky of the map, whatever the window's look.
+    swatch.fill(Qt::white);
+    QPainter(&swatch).fillRect(swatch.rect(), colour);
     return swatch;
 }
 
@@ -160,7 +163,9 @@ void PuzzlePanel::showFindings() {
                                    "hard, and follows each edit.")
         : !m_study.status().isEmpty() ? m_study.status()
         : estimate.plans.empty()      ? ""
-                                 : Tr::tr("Rating %1: the share of plays that lose.").arg(toQt(describe(estimate))));
+                                      : Tr::tr("Rating %1, %2: %3% of plays lose.")
+                                       .arg(toQt(describe(estimate)), toQt(wordForRating(estimate.rating())))
+                                       .arg(qRound(100 * estimate.rating())));
     m_history->showSteps(m_study.active() ? m_study.history() : std::vector<RatedStep>());
 }
 

@@ -10,17 +10,15 @@ RatingHistory::RatingHistory() {
     setObjectName("rating history");
     setAccessibleName(Tr::tr("What each edit did to the rating"));
     setToolTip(
-        Tr::tr("The share of plays that are lost, from 0 on the left to 1 on the right.\nA bar is as long as its "
-               "rating is uncertain, and a change within that is called noise."));
+        Tr::tr("The share of plays that are lost, from 0 on the left to 1 on the right.\nThe thin line shows how "
+               "uncertain it is, and ≈ marks a change within that."));
     showSteps({});
 }
 
 QString RatingHistory::effectOf(std::size_t step) const {
     const Estimate& now = m_steps[step].estimate;
-    if (step == 0)
-        return QString::number(now.rating(), 'f', 2);
-    const Estimate& before = m_steps[step - 1].estimate;
-    return differsClearly(before, now) ? QString::asprintf("%+.2f", now.rating() - before.rating()) : "noise";
+    const bool same = step > 0 && !differsClearly(m_steps[step - 1].estimate, now);
+    return (same ? "≈ " : "") + QString::number(now.rating(), 'f', 2);
 }
 
 void RatingHistory::showSteps(std::vector<RatedStep> steps) {
@@ -37,7 +35,7 @@ void RatingHistory::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const int names = width() * 2 / 5;
-    const int scale = width() - names - fontMetrics().horizontalAdvance("  +0.00 ");
+    const int scale = width() - names - fontMetrics().horizontalAdvance("  ≈ 0.00 ");
     const auto xOf = [&](double rating) { return names + scale * std::clamp(rating, 0.0, 1.0); };
     for (std::size_t step = 0; step < m_steps.size(); ++step) {
         const QRect line(0, rowHeight() * static_cast<int>(step), width(), rowHeight());
@@ -47,13 +45,13 @@ void RatingHistory::paintEvent(QPaintEvent* /*event*/) {
         painter.drawText(line, Qt::AlignVCenter,
                          fontMetrics().elidedText(m_steps[step].name, Qt::ElideRight, names - 6));
         painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, effectOf(step));
-        painter.setPen(QPen(palette().color(QPalette::Mid), 1));
-        painter.drawLine(QLineF(xOf(0), y, xOf(1), y));
-        painter.setPen(QPen(palette().color(QPalette::Highlight), 5, Qt::SolidLine, Qt::RoundCap));
+        const auto bar = [&](double from, double to) {
+            return QRectF(QPointF(xOf(from), y - 4), QPointF(xOf(to), y + 4));
+        };
+        painter.fillRect(bar(0, 1), palette().button());
+        painter.fillRect(bar(0, estimate.rating()), palette().highlight());
         painter.drawLine(QLineF(xOf(estimate.rating() - estimate.uncertainty()), y,
                                 xOf(estimate.rating() + estimate.uncertainty()), y));
-        painter.setPen(QPen(palette().color(QPalette::WindowText), 2));
-        painter.drawLine(QLineF(xOf(estimate.rating()), y - 4, xOf(estimate.rating()), y + 4));
     }
 }
 
