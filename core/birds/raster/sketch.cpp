@@ -31,15 +31,30 @@ std::uint8_t inkOfColour(const cv::Vec3b& colour) {
     return blue > red ? IceInk : WoodInk;
 }
 
+/// A green silhouette, a green wall or a lawn is something to build, and no herd.
+void unmakeFalsePigs(cv::Mat1b& inks) {
+    constexpr double kLongestPig = 0.45;
+    const cv::Mat1b green = inks == PigInk;
+    const cv::Rect all = cv::boundingRect(inks);
+    const bool mostlyGreen = cv::countNonZero(green) > 0.6 * cv::countNonZero(inks);
+    std::vector<std::vector<cv::Point>> patches;
+    cv::findContours(green, patches, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
+    std::erase_if(patches, [&](const std::vector<cv::Point>& patch) {
+        const cv::Rect own = cv::boundingRect(patch);
+        return !mostlyGreen && std::max(own.width, own.height) < kLongestPig * std::max(all.width, all.height);
+    });
+    cv::Mat1b large = cv::Mat1b::zeros(inks.size());
+    cv::drawContours(large, patches, -1, 255, cv::FILLED);
+    inks.setTo(WoodInk, large & green);
+}
+
 cv::Mat1b paintedInks(const cv::Mat3b& picture, const cv::Mat1b& marks, double unit) {
     cv::Mat1b inks = cv::Mat1b::zeros(marks.size());
     for (int y = 0; y < inks.rows; ++y)
         for (int x = 0; x < inks.cols; ++x)
             if (marks(y, x) != 0)
                 inks(y, x) = inkOfColour(picture(y, x));
-    // A green silhouette is a building, not a herd.
-    if (cv::countNonZero(inks == PigInk) > 0.6 * cv::countNonZero(marks))
-        inks.setTo(WoodInk, inks == PigInk);
+    unmakeFalsePigs(inks);
     const cv::Mat1b pen = inks == kPenInk;
     inks.setTo(AirInk, pen);
     if (cv::countNonZero(pen) < cv::countNonZero(inks)) {

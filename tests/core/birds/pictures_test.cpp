@@ -85,6 +85,13 @@ private slots:
                     .background.empty());
     }
 
+    void aLawnIsNoRowOfPigs() {
+        const Reading reading = read("<path d='M20 10H80V85H20Z' fill='gray'/><path d='M10 85H90V95H10Z' fill='green'/>"
+                                     "<circle cx='50' cy='50' r='7' fill='green'/>");
+        QCOMPARE(inkAt(reading, 0.5, 0.95), WoodInk);
+        QCOMPARE(inkAt(reading, 0.5, 0.47), PigInk);
+    }
+
     void writingIsWarnedOf() {
         const Path page = svg("<g font-family='DejaVu Sans' font-size='8'><text x='5' y='20'>Buy milk and eggs</text>"
                               "<text x='5' y='35'>before the shop shuts</text></g>");
