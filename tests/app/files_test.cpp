@@ -30,6 +30,12 @@ private slots:
         writeLevel(at("gate.xml"), gate());
     }
 
+    void theOrderOfChromesKeysDoesNotMatter() {
+        writeFile(at("a.json"), R"({"world": {"bird_10": {"id": "BIRD_BLUE", "x": 1, "y": 0, "angle": 0},
+                                          "bird_2": {"id": "BIRD_RED", "x": 1, "y": 0, "angle": 0}}})");
+        QCOMPARE(readLevel(at("a.json")).birds.at(0).type, BirdType::Red);
+    }
+
     void chromeLevelsAreReadAndWritten() {
         copyFormat("king.chrome.json");
         const Result result = cairn("convert king.chrome.json --out king.xml");

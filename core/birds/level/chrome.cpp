@@ -203,8 +203,14 @@ Level levelOfChrome(const Json& json, const Path& file) {
         throw FileError(file, "needs a world of named objects, up to the limit of " + std::to_string(kMaxPieces));
     return namingFile(file, [&] {
         ChromeReader reader;
+        // The numbers in the names give the order, since JSON's keys have none.
+        std::vector<std::pair<std::string, const Json*>> objects;
         for (const auto& [name, object] : world.items())
-            reader.add(lowerCase(name), object);
+            objects.emplace_back(lowerCase(name), &object);
+        std::ranges::stable_sort(objects, {},
+                                 [](const auto& entry) { return std::pair(entry.first.size(), entry.first); });
+        for (const auto& [name, object] : objects)
+            reader.add(name, *object);
         return reader.finish();
     });
 }

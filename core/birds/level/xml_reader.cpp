@@ -274,6 +274,8 @@ Level parseAnyForm(std::string_view bytes, const Path& file, const Rules& rulesO
     if (!trimmed(text).starts_with('<') || extensionOf(file) == ".txt")
         if (std::optional<Level> level = parseDrops(text, file, rulesOfDrops))
             return std::move(*level);
+    if (extensionOf(file) == ".json" && !trimmed(text).starts_with('<'))
+        return levelOfJson(parseJson(text, file), file);
     const Source source{file, balanceTags(decodeText(bytes, file, declaresLegacyEncoding(bytes)), file)};
     pugi::xml_document document;
     const pugi::xml_parse_result parsed =
