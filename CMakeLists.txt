@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Cairn VERSION 0.2.0 DESCRIPTION "Level designer for Science Birds, Zelda and DOOM" LANGUAGES CXX)
+project(Cairn VERSION 0.3.0 DESCRIPTION "Level designer for Science Birds, Zelda and DOOM" LANGUAGES CXX)
 
 option(CAIRN_WINDOW "Build the designer; off for a cluster, where only the command line is wanted" ON)
 option(CAIRN_TESTS "Build the tests and benchmarks" ON)
