@@ -104,6 +104,8 @@ public:
         const WholeLevel whole = generateWholeLevel(generator, seed, index, options);
         Judged level = birdsGame().judge(whole.level, progress);
         level.misses = whole.warnings;
+        if (std::ranges::none_of(wishes, [](const std::string& wish) { return wish.starts_with("difficulty="); }))
+            std::erase_if(level.misses, [](const std::string& miss) { return miss.starts_with(kMissedDifficulty); });
         return {std::move(level), titleOf(whole) + "; rating " + formatFixed(whole.rating.value_or(1), 2)};
     }
 };

@@ -188,11 +188,15 @@ void GalleryView::fitRows() {
     const int rows = std::max(1, qRound(1.0 * viewport()->height() / (wanted + caption)));
     const int side = std::max(16, viewport()->height() / rows - caption);
     const QSize size(std::max(kThumbnail.width(), side * kThumbnail.width() / kThumbnail.height()), side);
-    if (size == iconSize())
-        return;
-    m_items->forgetThumbnails();
-    setIconSize(size);
-    setGridSize(size + QSize(8, caption));
+    if (size != iconSize()) {
+        m_items->forgetThumbnails();
+        setIconSize(size);
+    }
+    // The spare width goes between the columns.
+    const int room = contentsRect().width() - 2 * style()->pixelMetric(QStyle::PM_ScrollBarExtent);
+    const QSize cell(std::max(size.width() + 8, room / std::max(1, room / (size.width() + 8))), side + caption);
+    if (cell != gridSize())
+        setGridSize(cell);
 }
 
 void GalleryView::setFeed(Feed feed) {

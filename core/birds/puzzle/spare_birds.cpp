@@ -77,7 +77,7 @@ double addSpareBirds(WholeLevel& whole, const WholeLevelOptions& options, std::s
         return std::max(0.0, missOf(rating, birds.size(), challenge) - kNearChallenge);
     const double miss = std::max({0.0, difficulty.leastNoviceWins - novice, novice - difficulty.mostNoviceWins});
     if (miss > kChanceInARating)
-        whole.warnings.push_back("it is not quite " + options.difficulty + ": a novice wins " +
+        whole.warnings.push_back(kMissedDifficulty + options.difficulty + ": a novice wins " +
                                  formatFixed(100 * novice, 0) + "% of plays");
     return miss;
 }

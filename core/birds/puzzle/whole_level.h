@@ -8,6 +8,9 @@ namespace cairn {
 constexpr int kMostStructures = 6;
 constexpr std::size_t kMostPigsInALevel = 30;
 
+/// How the warning begins that a level is easier or harder than was asked.
+constexpr const char* kMissedDifficulty = "it is not quite ";
+
 struct Difficulty {
     std::string_view name;
     /// Birds beyond those that the solution needs.

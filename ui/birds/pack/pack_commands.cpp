@@ -47,6 +47,8 @@ void PackCommands::open(const Path& given) {
             m_pack.reset(read.second);
             m_pack.setFile(file, read.first);
             rememberFile(file);
+            if (m_pack.size() > 0 && m_workspace.current().untouched())
+                m_pack.show(0);
         });
 }
 
