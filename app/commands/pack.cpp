@@ -36,7 +36,7 @@ void exportAndReport(const Pack& pack, const Path& folder, bool json, bool keepF
             warn(utf8Of(file) + ": its solution no longer wins, and is not written; --replan looks for a new one");
         print(json ? jsonLine(line)
                    : utf8Of(file) + ": " + entry.name + ", " + counted(entry.level.birds.size(), "bird") +
-                         (entry.rating ? ", difficulty " + formatFixed(*entry.rating, 2) : ""));
+                         (entry.rating ? ", rating " + formatFixed(*entry.rating, 2) : ""));
     }
     if (constexpr std::size_t kShown = kLevelsInMenu + 1 - kFirstCustomLevel; pack.size() > kShown)
         warn(utf8Of(folder) + ": the game's menu shows " + std::to_string(kLevelsInMenu) +

@@ -1,4 +1,5 @@
 #include "widgets/theme.h"
+#include "widgets/controls.h"
 
 #include <QApplication>
 #include <QPainter>
@@ -133,6 +134,7 @@ void applyTheme(Theme theme) {
     const bool dark = systemIsDark() ? theme != Theme::Light : theme == Theme::Dark;
     if (dynamic_cast<FlatStyle*>(QApplication::style()) == nullptr) {
         QApplication::setStyle(new FlatStyle);
+        QApplication::setWindowIcon(iconNamed("cairn"));
 #if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
         QObject::connect(QApplication::styleHints(), &QStyleHints::colorSchemeChanged, qApp,
                          [] { applyTheme(Preferences::read().theme); });

@@ -14,7 +14,7 @@ namespace cairn::ui {
 
 MainWindow::MainWindow(const std::vector<Path>& files, bool greets) {
     applyTheme(Preferences::read().theme);
-    setWindowIcon(iconNamed("cairn"));
+
     setAcceptDrops(true);
     keepManners(this);
     addCentre();

@@ -99,12 +99,11 @@ private:
             return;
         const std::vector<ShotMap::Band> bands = m_map.winningBands();
         add({LevelFinding::Kind::OneShot,
-             bands.empty()
-                 ? "One shot wins, but it is narrower than the map's step of " + formatFixed(m_map.angleStep(), 1) +
-                       "°."
-                 : "One shot wins: " + percentOf(m_analysis.firstShotWins) +
-                       " of all first shots do. The aim has most room, " + formatFixed(bands.front().degrees, 0) +
-                       "°, around " + describe(bands.front().middle->shot) + ".",
+             bands.empty() ? "One shot wins, but it is narrower than the map's step of " +
+                                 formatFixed(m_map.angleStep(), 1) + "°."
+                           : "One shot wins: " + percentOf(m_analysis.firstShotWins) +
+                                 " of all first shots do. The easiest is " + describe(bands.front().middle->shot) +
+                                 ", which may be " + formatFixed(bands.front().degrees / 2, 1) + "° off.",
              struckIn(best), best.front().felled, best});
     }
 

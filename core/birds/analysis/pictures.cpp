@@ -139,7 +139,7 @@ QColor colourOf(LevelFinding::Kind kind) {
     using enum LevelFinding::Kind;
     return kind == OutOfReach             ? QColor(0xE0, 0x20, 0x30)
            : kind == Pig                  ? QColor(0x1E, 0x88, 0x3C)
-           : kind == WeakPoint            ? QColor(0xD8, 0x68, 0x00)
+           : kind == WeakPoint            ? QColor(0xD0, 0x10, 0x90)
            : kind == Idle || kind == Note ? QColor(0x6C, 0x70, 0x80)
                                           : QColor(0x5A, 0x3C, 0xC8);
 }

@@ -99,7 +99,7 @@ std::vector<Suggestion> chooseBirds(const Level& level, std::uint64_t seed, cons
                                       {.seed = seed, .trials = kPlaysOfAPlan, .progress = progress.silent()});
         choice.estimate.plans.push_back({flock.shots, true, true, plays, plays.difficultyWith(flock.birds.size())});
     };
-    add(best, "the fewest with which a sure win was found.");
+    add(best, "the fewest that were found to win with an unsteady hand.");
     Flock spare = best;
     spare.birds.push_back(spare.birds.back());
     add(spare, "the fewest, and one to spare.");

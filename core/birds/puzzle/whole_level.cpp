@@ -130,8 +130,13 @@ WholeLevel generateWholeLevel(const Generator& generator, std::uint64_t seed, st
 }
 
 std::string titleOf(const WholeLevel& whole) {
-    return whole.idea + (whole.secondIdea.empty() ? "" : " and " + whole.secondIdea) +
-           (whole.misleads ? " with a lure, " : ", ") + whole.landscape;
+    std::string title = whole.idea + (whole.secondIdea.empty() ? "" : " and " + whole.secondIdea) +
+                        (whole.misleads ? " with a lure, " : ", ") + whole.landscape;
+    std::ranges::replace(title, '-', ' ');
+    if (const std::size_t at = title.find("tnt"); at != std::string::npos)
+        title.replace(at, 3, "TNT");
+    title.front() = static_cast<char>(std::toupper(title.front()));
+    return title;
 }
 
 Json reportOf(const Path& file, const WholeLevel& whole) {

@@ -40,6 +40,13 @@ private slots:
         QVERIFY(Designer::until([&] { return canvas->frame() && canvas->frame()->arcs.size() == 1; }));
     }
 
+    void analysingPutsTheBrushDown() {
+        ui::MainWindow window({}, false);
+        ui::actionWithId(window, "paint.design")->trigger();
+        ui::actionWithId(window, "level.analyse")->trigger();
+        QCOMPARE(window.findChild<ui::LevelCanvas*>("level")->tool().id(), "tool.select");
+    }
+
     void aClickOnTheMapPlaysThatShot() {
         Designer designer({twoPigsByTnt()});
         QVERIFY(designer.opened());

@@ -61,7 +61,7 @@ public:
 QImage thumbnailOf(const Level& level, const Level& start, double ratio) {
     const Box changed = structureBounds(piecesAmong(level.pieces, start.pieces, false));
     Level part = level;
-    const bool onlyBirds = level.pieces == start.pieces && level.birds != start.birds;
+    const bool onlyBirds = level.pieces == start.pieces;
     if (onlyBirds)
         part.pieces.clear();
     // Only a level that is too wide for a thumbnail is cut.

@@ -100,6 +100,9 @@ PuzzlePanel::PuzzlePanel(LevelDesk& desk, LevelPane& pane)
 
 void PuzzlePanel::activate(bool active) {
     m_study.setActive(active);
+    // Under a brush, the map could not be pointed at.
+    if (active && m_pane.canvas()->tool().id().startsWith("paint."))
+        actionWithId(*m_pane.canvas(), "tool.select")->trigger();
     if (auto* dock = window()->findChild<QDockWidget*>("dock.puzzle"); active && dock != nullptr) {
         dock->show();
         dock->raise();
