@@ -34,7 +34,7 @@ def compiler_flags() -> list[str]:
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
         flags.update(dict.fromkeys(word for word in words if word.startswith(("-I", "-isystem", "-D"))))
-    # One library has it, and all of the window needs the keywords.
+    # The window needs Qt's keywords. Only two folders are built without them.
     flags.pop("-DQT_NO_KEYWORDS")
     return ["-std=c++20", "-fPIC", "-fopenmp", "-w", "-ferror-limit=0", *flags]
 
@@ -48,7 +48,7 @@ def tidy(folder: Path, flags: list[str]) -> str:
     unit.write_text("".join(f'#define main main_{file.stem}\n#include "{file}"\n#undef main\n' for file in files))
     ours = f"^{re.escape(str(ROOT))}/({'|'.join(TOPS)})/"
     config = [f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={ours}"]
-    own = ["-DQT_NO_KEYWORDS"] if folder == ROOT / "core" / "image" else []
+    own = ["-DQT_NO_KEYWORDS"] if folder in (ROOT / "core/image", ROOT / "core/python") else []
     command = [CLANG_TIDY, "--quiet", *config, str(unit), "--", *flags, *own]
     result = subprocess.run(command, capture_output=True, text=True, check=False)
     errors = [line for line in result.stdout.splitlines() if " error: " in line]

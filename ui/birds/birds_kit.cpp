@@ -57,7 +57,10 @@ GameKit::Words birdsWords() {
                      {"paper-difficulty", Tr::tr("Wins with few birds")},
                      {"paper-aesthetics", Tr::tr("Few blocks left when won")}},
         .firstNumber = kFirstCustomLevel,
-        .icon = "slingshot"};
+        .icon = "slingshot",
+        .models = {{"structure-gan", Tr::tr("Structures")},
+                   {"builder", Tr::tr("Structures to order")},
+                   {"sequence-vae", Tr::tr("Structures in rows")}}};
 }
 
 QList<QAction*> viewActions(LevelDesk& desk, LevelCanvas* canvas) {

@@ -68,6 +68,8 @@ public:
         int firstNumber = 1;
         /// Of its tabs.
         QString icon;
+        /// What a designer would call the game's shipped models, by the names that commands take.
+        std::map<std::string, QString> models;
     };
 
     GameKit(const Game& ownGame, Words ownWords) : game(ownGame), words(std::move(ownWords)) {}
@@ -82,7 +84,7 @@ public:
 
     /// For a new user. The first is open at the first start.
     [[nodiscard]] virtual std::vector<GameProject> examples() const { return {}; }
-    /// A few words on what a level is, such as "Stone tower, 3 pigs".
+    /// A few words on what a level is, for its name in a list.
     [[nodiscard]] virtual QString describe(const Content& content) const = 0;
     [[nodiscard]] virtual Labels shapeToFollow(const GameProject& project) const { return project.sketch; }
     /// Lets a model's output, as it is opened, keep something of the project that asked for it.
@@ -99,7 +101,7 @@ public:
     const Words words;
 };
 
-/// In the order of gameTable().
+/// In the order of gameTable(). The first is the one that the start page and the preferences are about.
 [[nodiscard]] const std::vector<const GameKit*>& gameKits();
 [[nodiscard]] const GameKit& kitOf(const Game& game);
 

@@ -24,7 +24,8 @@ public:
                                 {"solidity", Tr::tr("Compactness")},
                                 {"skewness", Tr::tr("A few great halls")},
                                 {"kurtosis", Tr::tr("Mixed room sizes")}},
-                   .icon = "plan"}) {}
+                   .icon = "plan",
+                   .models = {{"doom-gan", Tr::tr("DOOM maps")}}}) {}
 
     [[nodiscard]] Editor makeEditor(const Shell& shell) const override {
         auto* pane = new DoomPane(shell.workspace, &shell.gallery);

@@ -1,5 +1,6 @@
 #include "gallery/gallery_panel.h"
 
+#include "document/game_kit.h"
 #include "gallery/filter_bar.h"
 #include "gallery/library.h"
 #include "gallery/script_dialog.h"
@@ -19,12 +20,10 @@ constexpr const char* kWholePrefix = "whole:";
 
 /// In a designer's words. Its tooltip has the name that commands take.
 QString titleOfShipped(const std::string& name) {
-    const std::map<std::string, QString> titles{{"structure-gan", Tr::tr("Structures")},
-                                                {"builder", Tr::tr("Structures to order")},
-                                                {"sequence-vae", Tr::tr("Structures in rows")},
-                                                {"zelda-gan", Tr::tr("Zelda dungeons")},
-                                                {"doom-gan", Tr::tr("DOOM maps")}};
-    return titles.contains(name) ? titles.at(name) : toQt(name);
+    for (const GameKit* kit : gameKits())
+        if (kit->words.models.contains(name))
+            return kit->words.models.at(name);
+    return toQt(name);
 }
 
 QString titleOfModel(const Path& file) {

@@ -14,7 +14,7 @@ struct Preferences {
     bool sound = true;
     /// Whether the aiming line shows the whole flight.
     bool longAim = false;
-    /// Science Birds' program or folder.
+    /// The program or folder of the game that levels are sent to.
     QString game;
 
     [[nodiscard]] static Preferences read();

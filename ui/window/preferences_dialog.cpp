@@ -1,5 +1,6 @@
 #include "window/preferences_dialog.h"
 
+#include "document/game_kit.h"
 #include "widgets/controls.h"
 #include "widgets/theme.h"
 
@@ -24,14 +25,14 @@ void editPreferences(QWidget* parent) {
     auto* longAim = new QCheckBox(Tr::tr("Start with a long aiming line"));
     longAim->setChecked(before.longAim);
     auto* game = new QLineEdit(before.game);
-    game->setAccessibleName(Tr::tr("Science Birds' folder"));
+    game->setAccessibleName(Tr::tr("The game's folder"));
     game->setMinimumWidth(dialog.fontMetrics().averageCharWidth() * 40);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
 
     auto* form = new QFormLayout(&dialog);
     form->addRow(Tr::tr("Look"), theme);
     form->addRow(Tr::tr("Playing"), column({sound, longAim}));
-    form->addRow(Tr::tr("Science Birds"), folderField(game));
+    form->addRow(toQt(gameKits().front()->game.about.title), folderField(game));
     form->addRow(QString(), makeLabel(Tr::tr("The game's folder, or its program. Levels that you send go there.")));
     form->addRow(buttons);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);

@@ -24,10 +24,11 @@ QLabel* headingOf(const QString& text, double scale) {
 StartPage::StartPage(QWidget* window, Workspace& workspace, const std::function<void(const Path&)>& open)
     : Cover(window), m_workspace(workspace) {
     setObjectName("start page");
+    const Game::Names& about = gameKits().front()->game.about;
     QBoxLayout* page = column(
         {1, headingOf("Cairn", 2.6),
-         makeLabel(Tr::tr("Design Science Birds levels that stand, and see why they are easy or hard.")),
-         row({makeChoice("file.new-" + toQt(birdsGame().about.name), "design", Tr::tr("Draw"),
+         makeLabel(Tr::tr("Design %1 levels that stand, and see why they are easy or hard.").arg(toQt(about.title))),
+         row({makeChoice("file.new-" + toQt(about.name), "design", Tr::tr("Draw"),
                          Tr::tr("Sketch a building, and get it in real blocks.")),
               makeChoice("gallery.enlarge", "dice", Tr::tr("Browse"), Tr::tr("Pick from what the generators make.")),
               makeChoice("file.open", "open", Tr::tr("Open"), Tr::tr("A level, a project, a pack or a picture."))}),

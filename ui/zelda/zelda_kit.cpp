@@ -16,7 +16,8 @@ public:
                    .keys = Tr::tr("1 to 8 choose a tile, and U draws rectangles. The right button erases.\nP "
                                   "plays: the arrows turn and move, and Space strikes."),
                    .likeMine = Tr::tr("Like my level"),
-                   .icon = "sword"}) {}
+                   .icon = "sword",
+                   .models = {{"zelda-gan", Tr::tr("Zelda dungeons")}}}) {}
 
     [[nodiscard]] Editor makeEditor(const Shell& shell) const override {
         auto* pane = new ZeldaPane(shell.workspace);
