@@ -65,11 +65,13 @@ void bindPosition(py::module_& module) {
         .def("table", tableOf)
         .def("__deepcopy__", [](const Position& position, const py::dict&) { return position; });
     module.def("openings", [](const std::vector<Level>& levels) { return eachOf(levels, Position::opening); });
-    module.def("shoot", [](const std::vector<Position>& positions, const std::vector<Action>& actions) {
-        if (positions.size() != actions.size())
+    module.def("shoot", [](const std::vector<Position>& positions, const std::vector<Action>& actions,
+                           const std::vector<bool>& rough) {
+        if (positions.size() != actions.size() || positions.size() != rough.size())
             throw UsageError("give one action for each game");
         return inParallel(positions.size(), [&](std::size_t i, const Progress& progress) {
-            return Turn(positions[i], shotOf(actions[i])).playOut(progress);
+            Turn turn(positions[i], shotOf(actions[i]), rough[i] ? Turn::Solver::Rough : Turn::Solver::Game);
+            return rough[i] ? turn.playUntilDecided(progress) : turn.playOut(progress);
         });
     });
 }

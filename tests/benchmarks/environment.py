@@ -1,5 +1,6 @@
 """Steps a second of cairn.Env on one core and on all, and what a call costs. ./run-benchmarks python runs it."""
 
+import itertools
 import os
 import time
 import timeit
@@ -9,10 +10,10 @@ import numpy
 import cairn
 
 
-def steps_a_second(levels: list[cairn.Level], threads: int, aimed: bool) -> float:
+def steps_a_second(levels: list[cairn.Level], threads: int, aimed: bool, solver: str = "game") -> float:
     """Shots at a pig, which are the dearest, or anywhere in the upper right quarter. Resets are timed too."""
     cairn.limit_threads(threads)
-    games = cairn.VectorEnv(cairn.Env(levels), 64)
+    games = cairn.VectorEnv(cairn.Env(levels, solver=solver), 64)
     games.reset(seed=1)
     random = numpy.random.default_rng(1)
     shots, start = 0, time.perf_counter()
@@ -30,10 +31,9 @@ def steps_a_second(levels: list[cairn.Level], threads: int, aimed: bool) -> floa
 def main() -> None:
     levels = cairn.generate(50)
     print(f"{numpy.mean([len(level.pieces) for level in levels]):.0f} pieces a level")
-    for aimed in (False, True):
-        for threads in (1, len(os.sched_getaffinity(0))):
-            rate = steps_a_second(levels, threads, aimed)
-            print(f"{'aimed' if aimed else 'random'} shots on {threads} threads: {rate:.0f} steps a second")
+    for solver, aimed, threads in itertools.product(("game", "rough"), (False, True), (1, len(os.sched_getaffinity(0)))):
+        rate = steps_a_second(levels, threads, aimed, solver)
+        print(f"{solver} solver, {'aimed' if aimed else 'random'} shots, {threads} threads: {rate:.0f} steps a second")
     empty = cairn.Level([])
     print(f"a call: {timeit.timeit(lambda: cairn.simulate(empty), number=1000):.3f} ms")
     env = cairn.Env(levels[0])

@@ -24,6 +24,18 @@ class EnvTest(Case):
             self.assertEqual(env.position.destroyed, report["destroyed"])
             self.assertGreater(info["score"], 0)
 
+    def test_the_rough_solver_plays_the_shot_but_leaves_pieces_elsewhere(self):
+        ends = []
+        for solver in ("game", "rough"):
+            env = cairn.Env(gate(), solver=solver)
+            env.reset()
+            pig = next(piece for piece in env.position.level.pieces if piece.kind == "Pig")
+            ends.append(env.step(cairn.aim(env.position.level, pig.x, pig.y)))
+        self.assertTrue(all(end[4]["score"] > 0 for end in ends))
+        self.assertFalse((ends[0][0]["pieces"] == ends[1][0]["pieces"]).all())
+        with self.assertRaisesRegex(cairn.UsageError, "choose from: game, rough"):
+            cairn.Env(gate(), solver="exact")
+
     def test_a_win_adds_up_to_one_and_a_clone_plays_alone(self):
         env = cairn.Env(gate(), observe="both")
         start, _ = env.reset(seed=1)

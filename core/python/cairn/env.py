@@ -25,6 +25,7 @@ else:
 
 COLUMNS = ("type", "material", "x", "y", "rotation", "width", "height", "life")
 OBSERVATIONS = ("table", "picture", "both")
+SOLVERS = ("game", "rough")
 # The table's rows and the birds' places when the levels are not known beforehand.
 USUAL_ROOM = (256, 16)
 FURTHEST = 1e4
@@ -48,7 +49,8 @@ class Env(Base):
     """Plays levels, files, folders or packs; or what a model, or a function of a seed, makes.
 
     An action is (angle in degrees, pull from 0 to 1, seconds until the tap or 0 for none). The reward is the share of
-    the level's pigs that the shot kills, so a win adds up to 1.
+    the level's pigs that the shot kills, so a win adds up to 1. The "rough" solver is
+    several times quicker than the game's, and less exact.
     """
 
     metadata: dict[str, Any] = {"render_modes": ["rgb_array"], "render_fps": 1}
@@ -60,15 +62,20 @@ class Env(Base):
         *,
         observe: str = "table",
         rules: str | None = None,
+        solver: str = "game",
         size: tuple[int, int] = (256, 128),
         most_pieces: int | None = None,
         most_birds: int | None = None,
         render_mode: str | None = None,
     ) -> None:
-        for what, value, choices in (("observe", observe, OBSERVATIONS), ("rules", rules, (None, *_core.RULES))):
+        for what, value, choices in (
+            ("observe", observe, OBSERVATIONS),
+            ("rules", rules, (None, *_core.RULES)),
+            ("solver", solver, SOLVERS),
+        ):
             if value not in choices:
                 raise UsageError(f"{what} is {value!r}; choose from: {', '.join(filter(None, choices))}")
-        self.observe, self.rules, self.size, self.render_mode = observe, rules, size, render_mode
+        self.observe, self.rules, self.solver, self.size, self.render_mode = observe, rules, solver, size, render_mode
         self.levels: list[Level] = []
         self._make: Callable[[int], Level] | None = None
         if isinstance(levels, Model):
@@ -199,8 +206,9 @@ def step_all(envs: Sequence[Env], actions: Iterable[ArrayLike]) -> list[tuple[Ob
         raise UsageError("an action is three numbers: angle, pull and tap")
     if any(env.position.over and env.position.birds_used > 0 for env in envs):
         raise UsageError("the game is over; call reset()")
+    rough = [env.solver == "rough" for env in envs]
     rewards = []
-    for env, after in zip(envs, _core.shoot([env.position for env in envs], [shot.tolist() for shot in shots])):
+    for env, after in zip(envs, _core.shoot([env.position for env in envs], [shot.tolist() for shot in shots], rough)):
         opening, before = env._started()
         rewards.append((before.pigs_left - after.pigs_left) / max(1, opening.pigs_left))
         env._game = (opening, after)
