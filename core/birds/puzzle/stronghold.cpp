@@ -125,12 +125,11 @@ std::vector<Piece> legsOf(const Box& room, Material material) {
 
 std::vector<Piece> buildStronghold(const SitePlan& layout, double size, Fitter& fitter, Random& random,
                                    const Progress& progress) {
-    using Kind = Section::Kind;
     const Material material = random.pick({Material::Wood, Material::Stone});
     const double blocksPerArea = random.uniform(2, 2.8) + 1.6 * size * size;
     std::vector<Piece> pieces;
     for (auto section = layout.sections.begin(); section != layout.sections.end(); ++section) {
-        if (section->kind == Kind::Court || section->kind == Kind::Yard)
+        if (section->kind == Section::Kind::Court || section->kind == Section::Kind::Yard)
             continue;
         Section built = *section;
         if (section->bays > 0) {
@@ -138,7 +137,7 @@ std::vector<Piece> buildStronghold(const SitePlan& layout, double size, Fitter& 
             built.room.left += 0.4;
             built.room.right -= 0.4;
         }
-        if (section->kind == Kind::Tower) {
+        if (section->kind == Section::Kind::Tower) {
             std::ranges::move(legsOf(built.room, material), std::back_inserter(pieces));
             built.room.bottom = boundsOf(pieces.back()).top;
             // A loft is a bare frame, so that only its load comes down.
@@ -152,11 +151,11 @@ std::vector<Piece> buildStronghold(const SitePlan& layout, double size, Fitter& 
             built.room.right = boundsOf(pieces.back()).right + 0.1;
         }
         std::vector<Piece> own;
-        if (section->kind != Kind::Plot && (fitter.builds() || section->kind != Kind::Wing)) {
+        if (section->kind != Section::Kind::Plot && (fitter.builds() || section->kind != Section::Kind::Wing)) {
             // Wings on one floor are one building.
             std::vector<Polygon> outlines = outlineFor(built, random);
-            for (; section->kind == Kind::Wing && section + 1 != layout.sections.end() &&
-                   section[1].kind == Kind::Wing && section[1].room.bottom == section->room.bottom;
+            for (; section->kind == Section::Kind::Wing && section + 1 != layout.sections.end() &&
+                   section[1].kind == Section::Kind::Wing && section[1].room.bottom == section->room.bottom;
                  ++section) {
                 Section next = section[1];
                 next.room.left = section->room.right;
