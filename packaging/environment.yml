@@ -26,3 +26,8 @@ dependencies:
   - qt6-main >=6.4
   - qt6-multimedia
   - tbb-devel
+  # The headers and pkg-config files of what librsvg links.
+  - expat
+  - glib
+  - libxml2-devel
+  - zlib

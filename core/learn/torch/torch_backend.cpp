@@ -153,7 +153,7 @@ public:
 
     [[nodiscard]] std::vector<std::string> devices() const override {
         std::vector<std::string> names{"cpu"};
-        for (std::size_t gpu = 0; gpu < torch::cuda::device_count(); ++gpu)
+        for (int gpu = 0; gpu < static_cast<int>(torch::cuda::device_count()); ++gpu)
             names.push_back("cuda:" + std::to_string(gpu));
         return names;
     }
