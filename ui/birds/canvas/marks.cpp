@@ -62,7 +62,7 @@ void paintLostParts(QPainter& painter, const std::vector<LostPart>& lost) {
 QImage pictureOfInks(const Labels& inks) {
     QImage picture = QImage(inks.values.data(), inks.width, inks.height, inks.width, QImage::Format_Indexed8).copy();
     picture.setColorTable(kInkTints);
-    return picture.convertToFormat(QImage::Format_ARGB32_Premultiplied).mirrored();
+    return picture.convertToFormat(QImage::Format_ARGB32_Premultiplied).transformed(QTransform::fromScale(1, -1));
 }
 
 void paintInks(QPainter& painter, const Drawing& drawing, const QImage& picture, double opacity) {
