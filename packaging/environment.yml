@@ -5,6 +5,7 @@ channels:
   - conda-forge
   - nodefaults
 dependencies:
+  - binutils
   - cxx-compiler
   - c-compiler
   - cmake >=3.25

@@ -207,8 +207,9 @@ def step_all(envs: Sequence[Env], actions: Iterable[ArrayLike]) -> list[tuple[Ob
     if any(env.position.over and env.position.birds_used > 0 for env in envs):
         raise UsageError("the game is over; call reset()")
     rough = [env.solver == "rough" for env in envs]
+    aims = [list(map(float, shot)) for shot in shots]
     rewards = []
-    for env, after in zip(envs, _core.shoot([env.position for env in envs], [shot.tolist() for shot in shots], rough)):
+    for env, after in zip(envs, _core.shoot([env.position for env in envs], aims, rough)):
         opening, before = env._started()
         rewards.append((before.pigs_left - after.pigs_left) / max(1, opening.pigs_left))
         env._game = (opening, after)

@@ -19,6 +19,10 @@ def _spelled(targets: Targets | None) -> list[str]:
     return [f"{name}={int(value) if isinstance(value, bool) else value}" for name, value in (targets or {}).items()]
 
 
+def _rows(latents: ArrayLike) -> list[list[float]]:
+    return [list(map(float, row)) for row in numpy.atleast_2d(latents)]
+
+
 @dataclass(frozen=True)
 class Evolved:
     """The best come first. Each row of the history has the levels tried, the best score and the generation's mean."""
@@ -56,11 +60,11 @@ class Model:
 
     def images(self, latents: ArrayLike) -> Floats:
         """What the network draws for each row, in its own encoding."""
-        return stacked(self._model.images(numpy.atleast_2d(latents).tolist()), numpy.float32)
+        return stacked(self._model.images(_rows(latents)), numpy.float32)
 
     def levels(self, latents: ArrayLike) -> list[Level]:
         """One level for each row, whether or not it stands."""
-        return self._model.levels(numpy.atleast_2d(latents).tolist())
+        return self._model.levels(_rows(latents))
 
     def generate(self, count: int = 1, *, seed: int = 1, first: int = 0, targets: Targets | None = None) -> list[Level]:
         """Sound structures, as `cairn generate` makes them. The builder takes targets, such as {"height": 4}."""
