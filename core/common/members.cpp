@@ -2,6 +2,8 @@
 
 #include "common/text.h"
 
+#include <algorithm>
+
 namespace cairn {
 
 std::vector<Path> membersOf(const Path& container, std::size_t count) {
