@@ -11,6 +11,7 @@
 namespace cairn {
 
 /// SplitMix64 with its own distributions, because the standard library's differ between implementations.
+/// Draw once in an expression: compilers evaluate arguments in different orders.
 class Random {
 public:
     /// Each list of keys, such as {seed, level, attempt}, gives an independent stream.

@@ -81,8 +81,10 @@ private:
         Random random{m_salt, static_cast<std::uint64_t>(course),
                       static_cast<std::uint64_t>(std::ranges::count(entries, course, courseOf)), question, choice};
         double sum = 0;
-        for (int term = 0; term < kTerms; ++term)
-            sum += m_noise[random.index(m_noise.size())] * (random.chance(0.5) ? m_noiseScale : -m_noiseScale);
+        for (int term = 0; term < kTerms; ++term) {
+            const double noise = m_noise[random.index(m_noise.size())];
+            sum += noise * (random.chance(0.5) ? m_noiseScale : -m_noiseScale);
+        }
         const double uniform = std::erfc(-sum / std::sqrt(2.0 * kTerms)) / 2;
         return -std::log(-std::log(std::clamp(uniform, 1e-9, 1 - 1e-9)));
     }

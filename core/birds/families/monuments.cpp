@@ -31,7 +31,8 @@ void layCastle(Draft& draft) {
         storeys(draft, keep, keepTop);
     if (keep > 10 && draft.headroom() > 10 && draft.chance(0.6)) {
         draft.pair(Cube, keep / 2.0 - 1, Use::Trim);
-        castleTower(draft, draft.pick({8, 10}), draft.height() + draft.between(5, 9), false);
+        const int turretTop = draft.height() + draft.between(5, 9);
+        castleTower(draft, draft.pick({8, 10}), turretTop, false);
     } else {
         draft.chance(0.6) ? battlements(draft, keep) : crown(draft, keep);
     }

@@ -56,8 +56,8 @@ private:
 
     Section wing() {
         const double size = m_needs.size;
-        return sized(Kind::Wing, std::max(m_needs.leastRoom.x, m_random.uniform(2.4, 3.2) + 0.9 * size),
-                     std::max(m_needs.leastRoom.y, m_random.uniform(2.3, 3.3) + 2.6 * size));
+        const double height = std::max(m_needs.leastRoom.y, m_random.uniform(2.3, 3.3) + 2.6 * size);
+        return sized(Kind::Wing, std::max(m_needs.leastRoom.x, m_random.uniform(2.4, 3.2) + 0.9 * size), height);
     }
 
     Section deck(Kind kind) {
@@ -81,9 +81,9 @@ private:
                 sized(Kind::Yard, m_needs.tower ? m_random.uniform(2.2, 3.2) : m_random.uniform(1.7, 2.4), 1));
             yard.bays = yard.room.width() > 2.7 ? 3 : 2;
             yard.depth = m_random.uniform(kPitDepth, m_needs.tower ? 0.9 : 1.3);
-            m_row.push_back(m_needs.tower ? sized(Kind::Tower, m_random.uniform(1.6, 1.9),
-                                                  m_random.uniform(4.4, 5.6) + m_needs.size)
-                                          : sized(Kind::Tower, m_random.uniform(1.7, 2.3), m_random.pick({2.2, 4.1})));
+            const double height = m_needs.tower ? m_random.uniform(4.4, 5.6) + m_needs.size : m_random.pick({2.2, 4.1});
+            const double width = m_needs.tower ? m_random.uniform(1.6, 1.9) : m_random.uniform(1.7, 2.3);
+            m_row.push_back(sized(Kind::Tower, width, height));
             m_row.back().flatRoof = m_needs.loft;
         }
         // Birds must get at the legs, so nothing stands before them.
@@ -122,8 +122,8 @@ private:
     /// Returns how many are left for islands.
     int addPlots() {
         for (int left = m_needs.plots; left > 0; --left) {
-            Section plot = sized(Kind::Plot, std::max(m_needs.leastRoom.x, m_random.uniform(2.3, 3.2)),
-                                 std::max(m_needs.leastRoom.y, m_random.uniform(2.2, 3.6)));
+            const double height = std::max(m_needs.leastRoom.y, m_random.uniform(2.2, 3.6));
+            Section plot = sized(Kind::Plot, std::max(m_needs.leastRoom.x, m_random.uniform(2.3, 3.2)), height);
             if (length() + plot.room.width() + 2 * kPlotGap > kFurthest - kNearest)
                 return left;
             const bool before = m_row.front().depth == 0 && !m_tunnels && m_random.chance(0.35);

@@ -101,7 +101,8 @@ Level disturbed(const Trial& trial, const Level& original, Random& random) {
     constexpr double kAside = 0.12;
     constexpr double kTilt = 6;
     const auto height = [&](std::size_t i) { return original.pieces[i].y; };
-    const std::size_t stray = std::ranges::min(random.pick(trial.strays), random.pick(trial.strays), {}, height);
+    const std::size_t rival = random.pick(trial.strays);
+    const std::size_t stray = std::ranges::min(random.pick(trial.strays), rival, {}, height);
     const Box around = boundsOf(original.pieces[stray]).grown(0.1);
     Level level = trial.level;
     for (std::size_t i = 0; i < level.pieces.size(); ++i) {

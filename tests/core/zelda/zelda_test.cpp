@@ -203,9 +203,8 @@ private slots:
                                         .settings = {{"steps", steps}, {"batch_size", 8}, {"check_every", 0}},
                                         .resume = resume},
                                        folder / "run");
-            return train(model, zeldaGame().loadExamples(exampleFiles(), model, {}).examples,
-                         {folder / "run", "cpu", 1})
-                .training.examples;
+            const auto data = zeldaGame().loadExamples(exampleFiles(), model, {});
+            return train(model, data.examples, {folder / "run", "cpu", 1}).training.examples;
         };
         QCOMPARE(countFor(2, false), 5 + 16);
         QCOMPARE(countFor(4, true), 5 + 16);
