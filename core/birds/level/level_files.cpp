@@ -60,8 +60,8 @@ std::vector<Path> levelsInFile(const Path& file) {
 }
 
 std::optional<Json> packEntryAt(const Path& path) {
-    const auto number = extensionOf(path.parent_path()) == kPackExtension ? memberNumberOf(path) : std::nullopt;
-    if (!number)
+    const auto number = memberNumberOf(path);
+    if (!number || extensionOf(path.parent_path()) != kPackExtension)
         return std::nullopt;
     const auto entries = lastRead(path.parent_path(), readEntries);
     if (*number >= entries->size())
