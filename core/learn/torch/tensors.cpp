@@ -55,8 +55,9 @@ NetPointer placed(NetPointer net, torch::Device device) {
 }
 
 void useThreads(int threads) {
+    // LibTorch sets a thread's count when it first needs it, and must have done so before we set ours.
+    static_cast<void>(at::get_num_threads());
     // at::set_num_threads would change the count for every other thread too.
-    at::internal::lazy_init_num_threads();
     omp_set_num_threads(threads > 0 ? threads : omp_get_num_procs());
 }
 
