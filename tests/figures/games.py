@@ -44,8 +44,14 @@ def zelda(bench: Bench) -> None:
 
 
 def doom(bench: Bench) -> None:
-    plain = bench.train("doom-unconditional", f"doom train {FREEDOOM} --preset unconditional")
-    lines = bench.run(f"doom evaluate {FREEDOOM} --model {plain} --model doom-gan --json")
+    # The same maps as doom-gan has, in the same order, so that both hold out the same ones.
+    wads = [Path(FREEDOOM, f"{name}.wad") for name in ("freedm", "freedoom1", "freedoom2")]
+    for wad in wads:
+        if not wad.exists():
+            raise MissingData(wad)
+    maps = " ".join(map(str, wads))
+    plain = bench.train("doom-unconditional", f"doom train {maps} --preset unconditional")
+    lines = bench.run(f"doom evaluate {maps} --model {plain} --model doom-gan --json")
     rows: dict[str, Row] = {line["feature"]: {} for line in lines if "in_map" in line}
     for line in lines:
         row = rows.get(line.get("feature", ""), {})
