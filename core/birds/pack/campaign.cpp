@@ -24,16 +24,28 @@ std::size_t ideasKnownAt(std::size_t index, std::size_t count, std::size_t ideas
     return std::min({ideas, index + 1, paced});
 }
 
+/// Few drafts of a chain work, so a campaign insists on its last few.
+bool isAmongLastChains(const CampaignOptions& campaign, std::size_t index) {
+    constexpr std::size_t kLastChains = 2;
+    std::size_t later = 0;
+    for (std::size_t i = index + 1; i < campaign.count && later < kLastChains; ++i)
+        later += campaignLevel(campaign.seed, i, campaign.count, campaign.wishes).chained ? 1 : 0;
+    return later < kLastChains;
+}
+
 /// A chain or a lure is given up after a while, and then the landscape, unless that is wished.
 WholeLevel levelOfCampaign(const Generator& generator, const CampaignOptions& campaign, std::size_t index) {
     constexpr std::uint64_t kPatienceWithExtras = 22;
+    constexpr std::uint64_t kPatienceWithALastChain = 100;
     constexpr std::uint64_t kPatienceWithALandscape = 40;
     WholeLevelOptions options = campaignLevel(campaign.seed, index, campaign.count, campaign.wishes);
     options.progress = campaign.progress.silent();
     options.hurried = options.chained || options.misleading;
+    const std::uint64_t firstPatience =
+        options.chained && isAmongLastChains(campaign, index) ? kPatienceWithALastChain : kPatienceWithExtras;
     for (std::size_t attempt = options.chained || options.misleading ? 0 : 1;; ++attempt) {
         constexpr std::size_t kLastAttempt = 3;
-        options.mostDrafts = attempt == 0             ? kPatienceWithExtras
+        options.mostDrafts = attempt == 0             ? firstPatience
                              : attempt < kLastAttempt ? kPatienceWithALandscape
                                                       : WholeLevelOptions().mostDrafts;
         try {
