@@ -6,9 +6,11 @@
 #include "learn/trainer.h"
 
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include <atomic>
 #include <chrono>
+#include <fstream>
 #include <future>
 #include <iomanip>
 #include <iostream>
@@ -150,7 +152,11 @@ std::string messageWithoutMemory(const std::string& device) {
                      {.output = "tanh", .size = 256, .layers = 1, .channels = 128},
                      {{.steps = 1, .batchSize = 4096}}};
     // Otherwise the system would promise the memory, and later kill the program.
-    const rlimit limit{.rlim_cur = 12000 * kMegabyte, .rlim_max = RLIM_INFINITY};
+    // The limit is on top of what is mapped, since the address sanitizer reserves terabytes.
+    rlim_t mappedPages = 0;
+    std::ifstream("/proc/self/statm") >> mappedPages;
+    const rlimit limit{.rlim_cur = (mappedPages * static_cast<rlim_t>(::getpagesize())) + (10000 * kMegabyte),
+                       .rlim_max = RLIM_INFINITY};
     if (device == "cpu")
         ::setrlimit(RLIMIT_AS, &limit);
     try {
