@@ -73,6 +73,11 @@ PackPanel::PackPanel(LevelDesk& desk, LevelCanvas* canvas, const GalleryPanel* g
     showLevels();
 }
 
+PackPanel::~PackPanel() {
+    // The list loses the focus as it is deleted, when the rest of the panel is already gone.
+    qApp->disconnect(this);
+}
+
 void PackPanel::followFocus(const QWidget* focused) {
     // A menu or a dialog acts on whatever had the keyboard before it.
     if (focused != nullptr && !focused->inherits("QMenuBar") && (focused->window() == window() || focused == m_list))

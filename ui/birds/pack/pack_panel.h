@@ -13,6 +13,7 @@ namespace cairn::ui {
 class PackPanel : public QWidget {
 public:
     PackPanel(LevelDesk& desk, LevelCanvas* canvas, const GalleryPanel* gallery);
+    ~PackPanel() override;
 
     [[nodiscard]] OpenPack& pack() { return m_pack; }
     void open(const Path& file) { m_commands.open(file); }
