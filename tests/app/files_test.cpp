@@ -36,6 +36,13 @@ private slots:
         QCOMPARE(readLevel(at("a.json")).birds.at(0).type, BirdType::Red);
     }
 
+    void jsonThatIsNoLevelIsNamed() {
+        for (const char* text : {"1", "[1]", "null", R"("world")", "{}"}) {
+            writeFile(at("other.json"), text);
+            QVERIFY2(cairn("simulate other.json").errors.contains("other.json: is JSON, but no project"), text);
+        }
+    }
+
     void chromeLevelsAreReadAndWritten() {
         copyFormat("king.chrome.json");
         const Result result = cairn("convert king.chrome.json --out king.xml");

@@ -35,7 +35,8 @@ Level levelOfEntry(const Json& entry, const Path& file) {
 Level levelOfJson(const Json& json, const Path& file) {
     if (json.contains("world"))
         return levelOfChrome(json, file);
-    if (json.value("format", Json()) == kPackFormat.name) {
+    const Json format = json.is_object() ? json.value("format", Json()) : Json();
+    if (format == kPackFormat.name) {
         const std::vector<Json> entries = entriesOf(json, file);
         if (entries.size() != 1)
             throw FileError(file, "holds " + counted(entries.size(), "level") +
@@ -43,7 +44,7 @@ Level levelOfJson(const Json& json, const Path& file) {
                                       utf8Of(membersOf(file.filename(), 1).front()));
         return levelOfEntry(entries.front(), file);
     }
-    if (json.value("format", Json()) != kProjectFormat.name)
+    if (format != kProjectFormat.name)
         throw FileError(file, "is JSON, but no project, pack or level of Angry Birds Chrome");
     if (json.contains("zelda") || json.contains("doom"))
         throw FileError(file, "is a project for another game than Science Birds");
